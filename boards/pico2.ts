@@ -1,0 +1,10 @@
+import { pico } from "./pico";
+import type { Board } from "./types";
+
+export const pico2: Board = {
+  ...pico,
+  name: "pico2",
+  title: "Raspberry Pi Pico 2",
+  chip: "rp2350",
+  ids: { kaluma: "pico2", espruino: "RP2350_PICO2" },
+};

@@ -1,0 +1,36 @@
+import { pin } from "./pins";
+import type { Module } from "./types";
+
+export const gfg192065b: Module = {
+  name: "gfg192065b",
+  title: "GFG192065B-FPFE",
+  controller: "uc1604",
+  glass: { kind: "graphic", width: 192, height: 65, levels: 2 },
+  negative: false,
+  tint: "white",
+  dotSize: [0.193, 0.195],
+  dotPitch: [0.213, 0.215],
+  supplyVolts: { min: 2.4, typical: 3.3, max: 3.6 },
+  logicHighVolts: 2.97,
+  driveVolts: { min: 9.7, typical: 10, max: 10.3 },
+  duty: 65,
+  bias: 9,
+  backlight: { colour: "white", volts: 3, milliamps: 30 },
+  pins: [
+    pin(1, "CS0", "select", "Chip select, active low"),
+    pin(2, "/RST", "reset", "Reset, active low"),
+    pin(3, "CD", "register", "Low for an instruction, high for data"),
+    pin(4, "SCK", "clock", "Serial clock"),
+    pin(5, "SDA", "data", "Serial data, in both directions"),
+    pin(6, "VDD", "supply", "Supply"),
+    pin(7, "VSS", "ground", "Ground"),
+    pin(8, "VB0-", "capacitor", "2.2 µF to VB0+"),
+    pin(9, "VB0+", "capacitor", "2.2 µF to VB0-"),
+    pin(10, "VB1-", "capacitor", "2.2 µF to VB1+"),
+    pin(11, "VB1+", "capacitor", "2.2 µF to VB1-"),
+    pin(12, "VLCD", "capacitor", "330 nF, 16 V, to VSS"),
+    pin(13, "K-", "backlight", "Backlight cathode"),
+    pin(14, "A+", "backlight", "Backlight anode"),
+  ],
+  buses: { spi: { signals: { CS0: 1, CD: 0, SCK: 0, SDA: 0 }, tied: { "/RST": 1 } } },
+};
