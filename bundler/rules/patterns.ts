@@ -1,0 +1,48 @@
+/** The features of regular expressions that a runtime lacks. */
+import type { Problem, Runtime, Script } from "../syntax";
+
+type Features = readonly (readonly [found: RegExp, lacks: string])[];
+
+/** Each is looked for in the pattern's skeleton. */
+const FEATURES: Readonly<Record<Runtime, Features>> = {
+  kaluma: [
+    [/\(\?<[=!]/, "lookbehind"],
+    [/\(\?</, "named groups"],
+  ],
+  espruino: [
+    [/\(\?/, "(? groups"],
+    [/\?/, "the ? quantifier"],
+    [/\{\d+,?\d*\}/, "counted repeats"],
+    [/\)[*+]/, "repeated groups"],
+    [/\([^)]*\|/, "| inside a group"],
+    [/\\[bB]/, "word boundaries"],
+    [/\\[1-9]/, "backreferences"],
+  ],
+};
+const MISSING_FLAGS: Readonly<Record<Runtime, RegExp>> = { kaluma: /[dv]/, espruino: /[dsv]/ };
+const CLASS_OR_ESCAPE = /\[(?:\\.|[^\]\\])*\]|\\./g;
+
+/** The pattern with each class and each escaped character replaced by a letter. */
+function skeleton(pattern: string): string {
+  return pattern.replace(CLASS_OR_ESCAPE, (piece) => (/^\\[bB1-9]/.test(piece) ? piece : "a"));
+}
+
+/** Espruino ends the literal at a slash in a class, and matches bytes, not characters. */
+function byteProblem(pattern: string): string | undefined {
+  const classes = (pattern.match(CLASS_OR_ESCAPE) ?? []).filter((piece) => piece.startsWith("[")).join("");
+  if (classes.replace(/\\./g, "").includes("/")) return "an unescaped / in a class";
+  return /[^\0-\x7f]/.test(classes) || /[^\0-\x7f][*+]/.test(pattern) ? "classes and repeats of characters outside ASCII" : undefined;
+}
+
+export function patternProblems(script: Script, runtime: Runtime): Problem[] {
+  return script.nodes.flatMap((node) => {
+    if (node.type !== "Literal" || !node.regex) return [];
+    const { pattern, flags } = node.regex;
+    const flag = MISSING_FLAGS[runtime].exec(flags);
+    const lacks =
+      (flag ? `the ${flag[0]} flag` : undefined) ??
+      FEATURES[runtime].find(([found]) => found.test(skeleton(pattern)))?.[1] ??
+      (runtime === "espruino" ? byteProblem(pattern) : undefined);
+    return lacks ? [{ at: node.start, lacks: `${lacks} in regular expressions`, kind: "syntax" as const }] : [];
+  });
+}

@@ -1,0 +1,81 @@
+/** Parses a script once for every later step: its tree, its scopes and the places that the tree leaves out. */
+import { getLineInfo, parse, type AnyNode, type Comment, type Program } from "acorn";
+import { fullAncestor } from "acorn-walk";
+import { analyze, type ScopeManager } from "eslint-scope";
+
+export const RUNTIMES = ["kaluma", "espruino"] as const;
+export type Runtime = (typeof RUNTIMES)[number];
+export const RUNTIME_TITLES: Readonly<Record<Runtime, string>> = { kaluma: "Kaluma", espruino: "Espruino" };
+
+export interface Script {
+  readonly code: string;
+  readonly tree: Program;
+  /** Every node, children first. */
+  readonly nodes: readonly AnyNode[];
+  readonly parents: ReadonlyMap<AnyNode, AnyNode>;
+  readonly scopes: ScopeManager;
+  /** The identifiers that name nothing which the script declares. */
+  readonly globals: ReadonlySet<AnyNode>;
+  readonly comments: readonly Comment[];
+  /** Where a line end stands for a semicolon. */
+  readonly omittedSemicolons: readonly number[];
+}
+
+export interface Problem {
+  /** The offset in the script. */
+  readonly at: number;
+  /** What the runtime lacks, such as "destructuring". */
+  readonly lacks: string;
+  /** `syntax` cannot run, `order` runs once declarations move up, and `built-in` fails only when it is reached. */
+  readonly kind: "syntax" | "order" | "built-in";
+}
+
+export class ParseError extends Error {
+  constructor(message: string, readonly line: number) {
+    super(message);
+  }
+}
+
+export function parseScript(code: string, runtime: Runtime): Script {
+  const comments: Comment[] = [];
+  const omittedSemicolons: number[] = [];
+  let tree: Program;
+  try {
+    tree = parse(code, {
+      ecmaVersion: "latest",
+      // Kaluma parses the saved program in strict mode.
+      strict: runtime === "kaluma",
+      ranges: true,
+      onComment: comments,
+      onInsertedSemicolon: (at) => omittedSemicolons.push(at),
+    });
+  } catch (error) {
+    const { message, pos } = error as SyntaxError & { pos?: number };
+    throw new ParseError(message.replace(/ \(\d+:\d+\)$/, ""), lineAt(code, pos ?? 0));
+  }
+  const nodes: AnyNode[] = [];
+  const parents = new Map<AnyNode, AnyNode>();
+  fullAncestor(tree, (node, _state, ancestors) => {
+    nodes.push(node as AnyNode);
+    parents.set(node as AnyNode, ancestors.at(-2) as AnyNode);
+  });
+  // As a function body, so that top-level names resolve like any others.
+  const scopes = analyze(tree as never, { ecmaVersion: 2022, sourceType: "commonjs" });
+  const globals = new Set(scopes.globalScope?.through.map(({ identifier }) => identifier as AnyNode));
+  return { code, tree, nodes, parents, scopes, globals, comments, omittedSemicolons };
+}
+
+export function lineAt(code: string, offset: number): number {
+  return getLineInfo(code, offset).line;
+}
+
+/** The nodes around `node`, innermost first. */
+export function ancestorsOf(script: Script, node: AnyNode): AnyNode[] {
+  const ancestors: AnyNode[] = [];
+  for (let parent = script.parents.get(node); parent; parent = script.parents.get(parent)) ancestors.push(parent);
+  return ancestors;
+}
+
+export function isFunction(node: AnyNode): boolean {
+  return node.type === "FunctionDeclaration" || node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression";
+}
