@@ -1,6 +1,7 @@
 /** Finds the package's built files, from the source tree and from `dist/host/` alike. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { InputError } from "../sim/errors";
 import type { ReadBuilt } from "./library";
 import type { Runtime } from "./syntax";
 
@@ -12,4 +13,11 @@ export function builtReader(runtime: Runtime): ReadBuilt {
     const file = join(DIST, runtime, path);
     return existsSync(file) ? readFileSync(file, "utf8") : undefined;
   };
+}
+
+/** The names of the built modules and extras, which are the same for both runtimes. */
+export function builtNames(): string[] {
+  const folder = join(DIST, "kaluma");
+  if (!existsSync(folder)) throw new InputError('the package is not built; run "npm run build"');
+  return readdirSync(folder).flatMap((file) => /^([\w-]+)\.js$/.exec(file)?.[1] ?? []);
 }

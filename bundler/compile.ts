@@ -74,10 +74,9 @@ function adaptForEspruino(script: Script, text: MagicString): void {
   for (const node of script.nodes) {
     if (node.type !== "Literal" && node.type !== "TemplateElement") continue;
     const raw = script.code.slice(node.start, node.end);
-    const escaped = escapeAsUtf8(raw).replace(/\\[^]/g, (escape) => (escape === "\\\n" ? "" : escape));
-    if (escaped === raw) continue;
-    if (node.type === "Literal") replace(text, node, escaped);
-    else text.overwrite(node.start, node.end, escaped);
+    const escaped = escapeAsUtf8(raw);
+    if (node.type === "Literal" && raw.includes("\n")) replace(text, node, escaped.replaceAll("\\\n", ""));
+    else if (escaped !== raw) text.overwrite(node.start, node.end, escaped);
   }
   for (const comment of script.comments) replace(text, comment, " ");
 }

@@ -6,7 +6,7 @@
 export const HELPER_PREFIX = "__lcm_";
 
 const TO_ARRAY =
-  "(v){var a=[];if(typeof Symbol!='undefined')return Array.from(v);" +
+  "(v){var a=[];if(Array.from)return Array.from(v);" +
   "if(v===undefined||v===null||typeof v.length!='number')throw new TypeError(v+' is not iterable');" +
   "for(var i=0;i<v.length;i++)a.push(v[i]);return a}";
 const ASSIGN = "(t){for(var i=1;i<arguments.length;i++){var s=arguments[i];if(s)Object.keys(s).forEach(function(k){t[k]=s[k]})}return t}";
@@ -28,7 +28,9 @@ export const HELPERS: Readonly<Record<string, string>> = {
   taggedTemplateLiteralLoose: "(s,r){s.raw=r||s.slice();return s}",
   readOnlyError: "(n){throw new TypeError(n+' is read-only')}",
   assertThisInitialized: SAME,
-  wrapNativeSuper: "(P){var W=function(){var a=arguments;Object.assign(this,new P(a[0],a[1]))};W.prototype=P.prototype;return W}",
+  wrapNativeSuper:
+    "(P){var W=function(a){var o=arguments.length?new P(a):new P();Object.setPrototypeOf(o,Object.getPrototypeOf(this));return o};" +
+    "W.prototype=P.prototype;return W}",
   inherits:
     "(C,P){C.prototype=Object.create(P.prototype);C.prototype.constructor=C;" +
     "Object.keys(P).forEach(function(k){if(k!='prototype')C[k]=P[k]})}",

@@ -5,7 +5,9 @@ import { loadCall } from "./loader";
 /** Reads a built file by its path under `dist/RUNTIME/`, such as `gfc1602g.js` or `parts/gfc1602g.js`. */
 export type ReadBuilt = (path: string) => string | undefined;
 
-const PACKAGE = /^gifar-lcm\/(?:dist\/(?:kaluma|espruino)\/|kaluma\/|espruino\/)?(.*?)(?:\.js)?$/;
+const PACKAGE = /^gifar-lcm\/(?:dist\/)?(?:kaluma\/|espruino\/)?(.*?)(?:\.js)?$/;
+/** As `lcm serve` offers it. */
+const SERVED = /^http:\/\/(?:localhost|127\.0\.0\.1):\d+\/(?:espruino\/)?([\w-]+)(?:\.min)?\.js$/;
 const EXTRA = /^lcm-[\w-]+$/;
 const LIKE_A_MODULE = /^gf[a-z]\d+[\w-]*$/i;
 const PART_REQUEST = /\brequire\((["'])\.\/([\w.-]+)\.js\1\)/g;
@@ -13,7 +15,7 @@ const PART_REQUEST = /\brequire\((["'])\.\/([\w.-]+)\.js\1\)/g;
 /** The name that a request stands for, if it asks for something of this package, be it misspelt. */
 export function libraryName(specifier: string): string | undefined {
   const name = PACKAGE.exec(specifier)?.[1];
-  const bare = name ?? specifier;
+  const bare = name ?? SERVED.exec(specifier)?.[1] ?? specifier;
   return findModule(bare)?.name ?? (EXTRA.test(bare) || LIKE_A_MODULE.test(bare) ? bare : name);
 }
 

@@ -55,9 +55,14 @@ export function parseScript(code: string, runtime: Runtime): Script {
   }
   const nodes: AnyNode[] = [];
   const parents = new Map<AnyNode, AnyNode>();
+  const add = (node: AnyNode, parent: AnyNode): void => {
+    nodes.push(node);
+    parents.set(node, parent);
+  };
   fullAncestor(tree, (node, _state, ancestors) => {
-    nodes.push(node as AnyNode);
-    parents.set(node as AnyNode, ancestors.at(-2) as AnyNode);
+    // The walk passes over a quoted key.
+    if ("key" in node && !node.computed && node.key.type === "Literal") add(node.key, node);
+    add(node, ancestors.at(-2) as AnyNode);
   });
   // As a function body, so that top-level names resolve like any others.
   const scopes = analyze(tree as never, { ecmaVersion: 2022, sourceType: "commonjs" });

@@ -1,0 +1,15 @@
+/** What `bundle` and `upload` share. */
+import { Option } from "commander";
+import type { Bundle, Runtime } from "../bundler";
+
+export function runtimeOption(): Option {
+  return new Option("--runtime <name>", "the board's firmware")
+    .choices(["kaluma", "espruino"] satisfies Runtime[])
+    .makeOptionMandatory();
+}
+
+export async function bundleAndWarn(path: string, runtime: Runtime): Promise<Bundle> {
+  const bundle = (await import("../bundler/index.js")).bundleFile(path, runtime);
+  for (const warning of bundle.warnings) console.error(`lcm: warning: ${warning}`);
+  return bundle;
+}

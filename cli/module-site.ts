@@ -1,0 +1,42 @@
+/** What `lcm serve` offers. */
+import { join } from "node:path";
+import { builtNames, DIST } from "../bundler/built";
+import type { Resource } from "./static-server";
+
+/** The Web IDE is a public page that fetches from this machine, which a browser allows only with these. */
+export const IDE_HEADERS: Readonly<Record<string, string>> = {
+  "Access-Control-Allow-Origin": "*",
+  "Access-Control-Allow-Methods": "GET, HEAD, OPTIONS",
+  "Access-Control-Allow-Headers": "*",
+  "Access-Control-Allow-Private-Network": "true",
+};
+
+function indexPage(names: string[]): string {
+  const link = (path: string): string => `<td><a href="${path}">${path}</a></td>`;
+  const rows = names.map((name) => `<tr><th>${name}</th>${link(`${name}.min.js`)}${link(`kaluma/paste/${name}.js`)}</tr>`);
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<title>gifar-lcm modules</title>
+<style>body { font-family: sans-serif } th, td { padding: 0.2em 2em 0.2em 0; text-align: left }</style>
+<h1>gifar-lcm modules</h1>
+<table>
+<tr><th>Module</th><th>Espruino: require it</th><th>Kaluma: paste it above the program</th></tr>
+${rows.join("\n")}
+</table>
+`;
+}
+
+export function moduleSite(): Map<string, Resource> {
+  const names = builtNames();
+  const resources = new Map<string, Resource>([["/index.html", { text: indexPage(names), type: "text/html; charset=utf-8" }]]);
+  for (const name of names) {
+    // The IDE asks for `.min.js` first, and does not minify such a file again.
+    for (const path of [`${name}.js`, `${name}.min.js`, `espruino/${name}.js`, `espruino/${name}.min.js`]) {
+      resources.set(`/${path}`, { file: join(DIST, "espruino", `${name}.js`) });
+    }
+    for (const path of [`kaluma/${name}.js`, `kaluma/paste/${name}.js`]) resources.set(`/${path}`, { file: join(DIST, path) });
+  }
+  return resources;
+}
