@@ -35,6 +35,10 @@ export interface Glass {
   readonly height: number;
   /** Row by row: the drive level, or `UNDEFINED_DOT` for RAM that nothing wrote. */
   readonly dots: Uint8Array;
+  /** The levels of the controller's icon line, while it is enabled. */
+  readonly icons?: Uint8Array;
+  /** Set where the panel switches its own backlight. */
+  readonly backlight?: boolean;
 }
 
 export const UNDEFINED_DOT = 255;
@@ -46,7 +50,7 @@ export type Fault =
   | "corrupt"
   /** The supply dips: registers reset and RAM is lost. */
   | "brownout"
-  /** The busy flag stays set. */
+  /** The busy flag reads as set until "plug" or the next power-up. Writes still work. */
   | "stuck-busy"
   /** The panel neither listens nor answers, until "plug". */
   | "unplug"
@@ -58,6 +62,10 @@ export interface PanelOptions {
   readonly supplyVolts?: number;
   /** The I2C address of a backpack. */
   readonly address?: number;
+  /** The levels were recorded on the wires, so they include what the panel and the pull-ups drove. */
+  readonly recorded?: boolean;
+  /** How far an edge may fall short of a setup, hold, pulse or cycle time: a recording's sample period. */
+  readonly toleranceNs?: number;
   readonly onInstruction?: (instruction: Instruction) => void;
 }
 
@@ -65,7 +73,7 @@ export interface Panel {
   readonly module: Module;
   /**
    * Tells the panel what the outside puts on a pin, without the panel's own drive. Times never go back.
-   * Logic pins start as "z". The supply pin starts high at time 0.
+   * Logic pins start as "z". The supply pin starts high at time 0. A released I2C line is "z".
    */
   setPin(symbol: string, level: Level, timeNs: number): void;
   /** Called, during `setPin`, when the panel starts or stops driving a pin: an I2C acknowledge or read data. */
@@ -73,6 +81,7 @@ export interface Panel {
   inject(fault: Fault, timeNs: number, seed: number): void;
   /** The dump format of docs/formats.md. */
   dump(): string;
-  glass(): Glass;
+  /** A blinking cursor shows its phase at `timeNs`, and its block without one. */
+  glass(timeNs?: number): Glass;
   report(): Report;
 }

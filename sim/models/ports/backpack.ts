@@ -1,0 +1,79 @@
+/** A PCF8574 whose eight outputs are wired to an HD44780. */
+import { ST7066_TIMING, type St7066 } from "../chips/st7066";
+import type { Log } from "../log";
+import { HIGH, LOW, Pins } from "../pins";
+import type { I2cTarget, I2cTiming } from "./i2c";
+import { ParallelPort } from "./parallel";
+
+/** I2C standard mode. */
+export const PCF8574_TIMING: I2cTiming = {
+  cycle: 10e3,
+  low: 4700,
+  high: 4000,
+  dataSetup: 250,
+  startSetup: 4700,
+  startHold: 4000,
+  stopSetup: 4000,
+  busFree: 4700,
+};
+
+/** P0 to P7, then the lines that stay open. */
+const LINES = ["RS", "R/W", "E", "backlight", "DB4", "DB5", "DB6", "DB7", "DB0", "DB1", "DB2", "DB3"];
+const ENABLE = LINES.indexOf("E");
+const BACKLIGHT = LINES.indexOf("backlight");
+/** A pulse this long was left open by a program that has since restarted, and the new one cannot know the other lines. */
+const ABANDONED_AFTER_NS = 5e6;
+
+export class Backpack implements I2cTarget {
+  private readonly pins: Pins;
+  private readonly port: ParallelPort;
+
+  constructor(
+    private readonly log: Log,
+    chip: St7066,
+    readonly address: number,
+  ) {
+    // A high output is only a weak pull-up, so contention is checked here and not by the pins.
+    this.pins = new Pins(LINES, log, true);
+    this.port = new ParallelPort(this.pins, log, { strobe: "E", strobeActive: 1, register: "RS", direction: "R/W" }, ST7066_TIMING, chip);
+  }
+
+  get backlight(): boolean {
+    return this.pins.level[BACKLIGHT] === HIGH;
+  }
+
+  powerUp(timeNs: number): void {
+    for (let pin = 0; pin < 8; pin++) this.pins.set(pin, HIGH, timeNs);
+    this.port.restart(timeNs);
+  }
+
+  /** All outputs move at once: the chip sees the old levels as E falls, and the new ones as it rises. */
+  receive(byte: number, timeNs: number): void {
+    const { pins } = this;
+    const enable = (byte >> ENABLE) & 1;
+    const abandoned = pins.level[ENABLE] === HIGH && timeNs - pins.changedNs[ENABLE] > ABANDONED_AFTER_NS;
+    if (!enable) this.output(ENABLE, LOW, timeNs);
+    for (let pin = 0; pin < 8; pin++) {
+      if (pin === ENABLE) continue;
+      if (abandoned) pins.level[pin] = (byte >> pin) & 1;
+      else this.output(pin, (byte >> pin) & 1, timeNs);
+    }
+    this.output(ENABLE, enable, timeNs);
+    for (let pin = 0; pin < 8; pin++) {
+      if (pins.output[pin] === HIGH && pins.level[pin] === LOW) this.log.violation("contention", timeNs, `the controller drives ${LINES[pin]} high against P${pin}`);
+    }
+  }
+
+  send(): number {
+    let byte = 0;
+    for (let pin = 0; pin < 8; pin++) if (this.pins.level[pin] === HIGH && this.pins.output[pin] !== LOW) byte |= 1 << pin;
+    return byte;
+  }
+
+  private output(pin: number, level: number, timeNs: number): void {
+    const previous = this.pins.level[pin];
+    if (previous === level) return;
+    this.pins.set(pin, level, timeNs);
+    this.port.changed(pin, previous, timeNs);
+  }
+}
