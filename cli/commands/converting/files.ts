@@ -1,0 +1,30 @@
+import { statSync } from "node:fs";
+import { InputError } from "../../../sim/errors";
+import { readBytes } from "../../files";
+
+function identity(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads and converts a user's file, and puts its name on whatever is wrong with it. No output may be that file. */
+export async function convertFile<T>(
+  path: string,
+  limitMb: number,
+  outputs: readonly (string | undefined)[],
+  convert: (bytes: Buffer) => Promise<T>,
+): Promise<T> {
+  const bytes = readBytes(path, limitMb);
+  try {
+    if (outputs.some((output) => output !== undefined && identity(output) === identity(path))) {
+      throw new InputError("the output would replace this file; name another");
+    }
+    return await convert(bytes);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,134 @@
+import assert from "node:assert/strict";
+import { Font, Glyph, Path } from "opentype.js";
+import sinon from "sinon";
+import { decodeText } from "../../cli/files";
+import { fontFromBdf } from "../../convert/font/bdf";
+import { buildFont } from "../../convert/font/build";
+import { readTypeface } from "../../convert/font/read";
+import { bdfFont, bdfGlyph, glyphRows, SMALL_BDF } from "./support";
+
+const convert = async (file, options = {}) => buildFont(await readTypeface(Buffer.from(file), decodeText, options), options);
+const square = (code) => bdfGlyph(code, 2, "1 1 0 0", ["80"]);
+
+describe("BDF fonts", () => {
+  afterEach(() => sinon.restore());
+
+  it("places each glyph on the baseline of a full cell, in code point order", async () => {
+    const font = await fontFromBdf(SMALL_BDF);
+    assert.deepEqual({ ...font, data: "" }, { format: 1, height: 5, codes: [0x20, 0x2c, 0x4c, 0x20ac], widths: [3, 2, 4, 4], data: "" });
+    assert.deepEqual([...Buffer.from(font.data, "base64")], [0, 0, 0, 0x18, 0, 0x0f, 0x08, 0x08, 0, 0, 0x07, 0x07, 0x05]);
+  });
+
+  it("stores a tall glyph page by page", async () => {
+    const rows = ["8000", ...Array(7).fill("0000"), "4000", "0080"];
+    const font = await fontFromBdf(bdfFont([bdfGlyph(0x1f600, 9, "9 10 0 0", rows)], ["FONT_ASCENT 10", "FONT_DESCENT 0"]));
+    assert.deepEqual([...Buffer.from(font.data, "base64")], [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 2]);
+  });
+
+  it("keeps only the characters asked for, and lists those that it lacks", async () => {
+    const { font, missing } = await convert(SMALL_BDF, { chars: "L😀€Lq\r\n" });
+    assert.deepEqual([font.codes, missing], [[0x4c, 0x20ac], [0x71, 0x1f600]]);
+  });
+
+  it("gives ASCII and Latin-1 of a large font by default", async () => {
+    const { codes } = await fontFromBdf(bdfFont(Array.from({ length: 300 }, (_, code) => square(code))));
+    assert.deepEqual([codes.length, codes[0], codes.at(-1)], [95 + 96, 0x20, 0xff]);
+  });
+
+  it("trims unused rows", async () => {
+    assert.deepEqual(glyphRows(await fontFromBdf(SMALL_BDF, { chars: "€", trim: true })), { "€": [".###", ".##.", ".###"] });
+  });
+
+  it("loses no ink that overhangs the cell", async () => {
+    const font = await fontFromBdf(bdfFont([bdfGlyph(65, 3, "2 1 -1 4", ["C0"]), bdfGlyph(66, 2, "3 1 1 -2", ["A0"])]));
+    assert.deepEqual(glyphRows(font), { A: ["##.", ...Array(6).fill("...")], B: [...Array(6).fill("..."), "#.#"] });
+  });
+
+  it("maps a legacy character set to Unicode, and drops what it cannot map", async () => {
+    const codesIn = async (registry, encoding) =>
+      (await fontFromBdf(bdfFont([square(0x41), square(0xa3)], [`CHARSET_REGISTRY "${registry}"`, `CHARSET_ENCODING "${encoding}"`]))).codes;
+    assert.deepEqual(String.fromCodePoint(...(await codesIn("ISO8859", "2"))), "AŁ");
+    assert.deepEqual(String.fromCodePoint(...(await codesIn("KOI8", "R"))), "Aё");
+    assert.deepEqual(String.fromCodePoint(...(await codesIn("ISO8859", "1"))), "A£");
+    assert.deepEqual(String.fromCodePoint(...(await codesIn("JISX0201.1976", "0"))), "A");
+  });
+
+  it("quietly reads a font with no properties and with unencoded glyphs", async () => {
+    const warn = sinon.stub(console, "warn");
+    const font = await fontFromBdf(bdfFont([square(-1), square(65), square(-1)], []));
+    assert.deepEqual([glyphRows(font), warn.callCount], [{ A: ["..", "..", "..", "#.", "..", ".."] }, 0]);
+  });
+
+  const spellings = {
+    "a byte-order mark and CRLF": `\ufeff${SMALL_BDF.replaceAll("\n", "\r\n")}`,
+    "UTF-16": Buffer.from(`\ufeff${SMALL_BDF}`, "utf16le"),
+    "lower case": SMALL_BDF.toLowerCase(),
+    "extra blanks and comments": `COMMENT x\n${SMALL_BDF.replaceAll(" ", " \t").replaceAll("\n", "  \n\nCOMMENT\n ")}`,
+  };
+  for (const [name, file] of Object.entries(spellings)) {
+    it(`reads the same font with ${name}`, async () => assert.deepEqual((await convert(file)).font, await fontFromBdf(SMALL_BDF)));
+  }
+
+  const refusals = {
+    "a cut file": [SMALL_BDF.slice(0, -60), {}, /cut short/],
+    "another kind of file": ["hello", {}, /not a BDF/],
+    "a PCF font": ["\x01fcp", {}, /pcf2bdf/],
+    "a missing row": [SMALL_BDF.replace("C0\n", ""), {}, /U\+20AC needs 3 hexadecimal rows/],
+    "a row that is not hexadecimal": [SMALL_BDF.replace("C0", "ZZ"), {}, /U\+20AC needs 3 hexadecimal rows/],
+    "a missing BBX": [SMALL_BDF.replace("BBX 3 3 1 1\n", ""), {}, /U\+20AC has no valid BBX/],
+    "a missing ENCODING": [SMALL_BDF.replace("ENCODING 76\n", ""), {}, /4 STARTCHAR lines and 3 ENCODING/],
+    "a huge glyph": [SMALL_BDF.replace("BBX 3 3", "BBX 99999 99999"), {}, /limit of 255 pixels/],
+    "a huge line": [SMALL_BDF.replace("ASCENT 4", "ASCENT 999999"), {}, /limit of 255 pixels/],
+    "a size": [SMALL_BDF, { size: 12 }, /leave out --size/],
+    "only characters that it lacks": [SMALL_BDF, { chars: "x" }, /none of the characters x \(U\+0078\)/],
+  };
+  for (const [name, [file, options, message]] of Object.entries(refusals)) {
+    it(`refuses ${name}`, () => assert.rejects(convert(file, options), { name: "InputError", message }));
+  }
+});
+
+describe("outline fonts", () => {
+  function glyph(char, advanceWidth, ...contours) {
+    const path = new Path();
+    for (const [start, ...rest] of contours) {
+      path.moveTo(...start);
+      for (const point of rest) path[point.length > 2 ? "curveTo" : "lineTo"](...point);
+      path.close();
+    }
+    return new Glyph({ name: char ?? ".notdef", unicode: char?.codePointAt(0), advanceWidth, path });
+  }
+  const rectangle = (left, bottom, right, top) => [[left, bottom], [right, bottom], [right, top], [left, top]];
+  // Four Bézier arcs, with the usual 0.552 of the radius to each control point.
+  const circle = [[400, 200], [400, 310, 310, 400, 200, 400], [90, 400, 0, 310, 0, 200], [0, 90, 90, 0, 200, 0], [310, 0, 400, 90, 400, 200]];
+  const glyphs = [
+    glyph(undefined, 500, rectangle(0, 0, 400, 400)),
+    glyph("O", 400, rectangle(0, 0, 300, 400), rectangle(100, 100, 200, 300).toReversed()),
+    glyph("T", 400, rectangle(0, 300, 300, 400), rectangle(100, -100, 200, 400)),
+    glyph("l", 300, rectangle(70, 0, 120, 400)),
+    glyph("o", 400, circle),
+  ];
+  const file = Buffer.from(new Font({ familyName: "Test", styleName: "Regular", unitsPerEm: 500, ascender: 400, descender: -100, glyphs }).toArrayBuffer());
+
+  it("fills outlines with their holes and overlaps, keeps thin stems and follows curves", async () => {
+    assert.deepEqual(glyphRows((await convert(file, { size: 5 })).font), {
+      O: ["###.", "#.#.", "#.#.", "###.", "...."],
+      T: ["###.", ".#..", ".#..", ".#..", ".#.."],
+      l: ["#..", "#..", "#..", "#..", "..."],
+      o: [".##.", "####", "####", ".##.", "...."],
+    });
+  });
+
+  it("scales with the size, and does not pass the missing-glyph box off as a character", async () => {
+    const { font, missing } = await convert(file, { size: 20, chars: "OX" });
+    assert.deepEqual([font.height, font.widths, glyphRows(font).O[4], missing], [20, [16], "####....####....", [0x58]]);
+  });
+
+  it("refuses a file that is cut anywhere", async () => {
+    for (const length of [4, 30, file.length >> 1, file.length - 8]) {
+      await assert.rejects(convert(file.subarray(0, length)), { name: "InputError", message: /cut short/ });
+    }
+  });
+
+  it("refuses a file whose tables are damaged", () =>
+    assert.rejects(convert(Buffer.from(file).fill(0, 200)), { name: "InputError", message: /damaged/ }));
+});
