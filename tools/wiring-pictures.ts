@@ -1,0 +1,84 @@
+/** Rewrites the wiring pictures and the generated tables in docs/modules/ from the catalogue: `npx tsx tools/wiring-pictures.ts`. */
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { wiringSvg } from "../convert/wiring-svg";
+import { circuitOf } from "../convert/wiring/circuit";
+import { describeLink, tableLines } from "../convert/wiring/text";
+import { busNames, catalogue, type Module } from "../modules/catalogue";
+import { defaultWiring, moduleNamed, type Wiring } from "../sim/wiring";
+
+export const MODULE_DOCS = join(__dirname, "../docs/modules");
+const PICTURES = "wiring";
+/** A page asks for a section with `<!-- generated: KIND [MODULE] -->` and `<!-- end -->`. */
+const SECTION = /(<!-- generated: (\w+) ?(\S*) -->)[^]*?(<!-- end -->)/g;
+
+function table(heads: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [heads, heads.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+function wiringsOf(module: Module): Wiring[] {
+  return busNames(module).map((bus) => defaultWiring(module, undefined, bus));
+}
+
+function pinTable(module: Module): string {
+  const circuits = wiringsOf(module).map(circuitOf);
+  const { rows } = circuits[0];
+  const lines = tableLines(rows).map(({ number, symbol, index }) => {
+    const [first, ...others] = circuits.map((circuit) => describeLink(circuit.rows[index].link));
+    return [number, `\`${symbol}\``, rows[index].pin.description, first, ...others.map((link) => (link === first ? "" : link))];
+  });
+  const [first, ...others] = busNames(module).map((bus) => `\`${bus}\``);
+  return table(["Pin", "Symbol", "Function", `Pico, ${first}`, ...others.map((bus) => `${bus}, if different`)], lines);
+}
+
+function partTable(module: Module): string {
+  const buses = busNames(module);
+  const lists = wiringsOf(module).map((wiring) => circuitOf(wiring).parts);
+  const lines = [...new Map(lists.flat().map((part) => [part.name, part])).values()].map(({ name, value, purpose, source }) => {
+    const users = buses.filter((_, index) => lists[index].some((part) => part.name === name));
+    return [name, value, users.length < buses.length ? `${purpose} (${users.join(", ")} only)` : purpose, source];
+  });
+  return table(["Part", "Value", "For", "Basis"], lines);
+}
+
+function compatibleTable(): string {
+  const lines = catalogue.filter(({ basedOn }) => basedOn).map((module) => [
+    `\`${module.name}\``,
+    module.title,
+    busNames(module).map((bus) => `\`${bus}\``).join(", "),
+    `[\`${module.basedOn}\`](${module.basedOn}.md)`,
+  ]);
+  return table(["`require` name", "Glass", "Buses", "Figures taken from"], lines);
+}
+
+/** Every generated file by its path in docs/modules/, as it should be. */
+export function moduleDocs(): Map<string, string> {
+  const files = new Map<string, string>();
+  const pictures = (module: Module): string => {
+    const [first, ...others] = wiringsOf(module).map((wiring) => {
+      const path = `${PICTURES}/${module.name}-${wiring.bus}.svg`;
+      files.set(path, wiringSvg(wiring));
+      return { path, bus: wiring.bus };
+    });
+    const links = others.map(({ path, bus }) => `[\`${bus}\`](${path})`).join(", ");
+    return `![${module.title} on a Pico, ${first.bus}](${first.path})${links && `\n\nOther buses: ${links}.`}`;
+  };
+  const sections: Record<string, (name: string) => string> = {
+    pins: (name) => pinTable(moduleNamed(name)),
+    parts: (name) => partTable(moduleNamed(name)),
+    pictures: (name) => pictures(moduleNamed(name)),
+    compatible: compatibleTable,
+  };
+  for (const page of readdirSync(MODULE_DOCS).filter((name) => name.endsWith(".md"))) {
+    const text = readFileSync(join(MODULE_DOCS, page), "utf8");
+    files.set(page, text.replace(SECTION, (_, start: string, kind: string, name: string, end: string) => `${start}\n\n${sections[kind](name)}\n\n${end}`));
+  }
+  return files;
+}
+
+if (require.main === module) {
+  const files = moduleDocs();
+  rmSync(join(MODULE_DOCS, PICTURES), { recursive: true, force: true });
+  mkdirSync(join(MODULE_DOCS, PICTURES));
+  for (const [path, content] of files) writeFileSync(join(MODULE_DOCS, path), content);
+}
