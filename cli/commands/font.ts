@@ -5,7 +5,7 @@ import { DEFAULT_SIZE, MAX_CELL } from "../../convert/font/typeface";
 import { moduleSource } from "../../convert/module-source";
 import { decodeText, readText, writeOutput } from "../files";
 import { parseRanges, wholeNumber } from "./converting/arguments";
-import { convertFile } from "./converting/files";
+import { convertFile, showProgress } from "./converting/files";
 
 const FONT_LIMIT_MB = 64;
 const TEXT_LIMIT_MB = 16;
@@ -31,7 +31,8 @@ function wantedChars({ chars, range, charsFrom }: Flags): string | undefined {
 async function run(path: string, flags: Flags): Promise<void> {
   const { readTypeface } = await import("../../convert/font/read.js");
   const { output } = flags;
-  const options = { chars: wantedChars(flags), trim: flags.trim };
+  const onProgress = (done: number, total: number): void => showProgress(`${done} of ${total} glyphs…`);
+  const options = { chars: wantedChars(flags), trim: flags.trim, onProgress };
   const { font, missing } = await convertFile(path, FONT_LIMIT_MB, [output], async (bytes) =>
     buildFont(await readTypeface(bytes, decodeText, flags), options),
   );

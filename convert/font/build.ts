@@ -16,6 +16,7 @@ export interface FontOptions {
   readonly chars?: string;
   /** Drops the rows above and below that no kept glyph uses. */
   readonly trim?: boolean;
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 export interface BuiltFont {
@@ -26,7 +27,8 @@ export interface BuiltFont {
 
 const SMALL_FONT_GLYPHS = 256;
 const LAST_LATIN1 = 0xff;
-export const MAX_FONT_BYTES = 2 ** 20;
+const MAX_FONT_BYTES = 2 ** 20;
+const PROGRESS_STEP = 50;
 
 /** Ink as offsets from the pen: x to the right, y down from the baseline. */
 type Dot = readonly [x: number, y: number];
@@ -76,7 +78,7 @@ export function describeCodes(codes: readonly number[]): string {
   return names.join(", ") + (codes.length > shown ? ` and ${codes.length - shown} more` : "");
 }
 
-export function buildFont(face: Typeface, { chars, trim }: FontOptions = {}): BuiltFont {
+export function buildFont(face: Typeface, { chars, trim, onProgress }: FontOptions = {}): BuiltFont {
   const wanted = wantedCodes(face, chars).sort((a, b) => a - b);
   const codes = wanted.filter((code) => face.codes.has(code));
   const missing = wanted.filter((code) => !face.codes.has(code));
@@ -85,7 +87,8 @@ export function buildFont(face: Typeface, { chars, trim }: FontOptions = {}): Bu
   }
 
   let leastBytes = 0;
-  const cells = codes.map((code) => {
+  const cells = codes.map((code, index) => {
+    if (index % PROGRESS_STEP === 0) onProgress?.(index, codes.length);
     const glyph = face.glyph(code);
     checkBytes((leastBytes += glyph.dots.length / PAGE_ROWS));
     const cell = toCell(glyph);

@@ -2,11 +2,11 @@
 import sharp from "sharp";
 import { InputError } from "../../sim/errors";
 import { readBmp } from "./bmp";
+import { isWholeGif } from "./gif";
 import { isNetpbm, readNetpbm } from "./netpbm";
 import { checkSize, type Raster } from "./raster";
 
 const SIGNATURE_BYTES = 12;
-const GIF_TRAILER = 0x3b;
 
 async function readWithSharp(bytes: Buffer): Promise<Raster> {
   const picture = sharp(bytes, { autoOrient: true, limitInputPixels: false });
@@ -16,8 +16,7 @@ async function readWithSharp(bytes: Buffer): Promise<Raster> {
 }
 
 function readGif(bytes: Buffer): Promise<Raster> {
-  // sharp fills in what is missing from a GIF. Some writers pad after the trailer.
-  if (bytes.findLast((byte) => byte > 0x20) !== GIF_TRAILER) throw new InputError("the picture is cut short");
+  if (!isWholeGif(bytes)) throw new InputError("the picture is cut short");
   return readWithSharp(bytes);
 }
 

@@ -1,10 +1,11 @@
 /** From a picture file to the drive levels of one module's glass. */
-import { catalogue, type GraphicGlass, type Module } from "../../modules/catalogue";
-import { InputError } from "../../sim/errors";
+import sharp from "sharp";
+import type { Module } from "../../modules/catalogue";
 import { decodePicture } from "./decode";
 import { type ShadeOptions, toShades } from "./dither";
 import type { Levels } from "./encode";
-import { type FitOptions, fitPicture } from "./fit";
+import { type FitOptions, frame, type Framing } from "./framing";
+import { graphicGlass } from "./glass";
 import { ALPHA, FULL, type Raster, RGBA } from "./raster";
 
 export interface ImageOptions extends FitOptions, ShadeOptions {
@@ -21,10 +22,12 @@ export interface ImageOptions extends FitOptions, ShadeOptions {
 const LUMA = { red: 0.2126, green: 0.7152, blue: 0.0722 };
 const LEAST_OPAQUE = 128;
 
-export function graphicGlass({ name, glass }: Module): GraphicGlass {
-  if (glass.kind === "graphic") return glass;
-  const graphic = catalogue.filter((module) => module.glass.kind === "graphic").map((module) => module.name);
-  throw new InputError(`${name} shows characters only; use one of ${graphic.join(", ")}`);
+async function resample({ width, height, data }: Raster, { from, to }: Framing): Promise<Raster> {
+  const picture = sharp(data, { raw: { width, height, channels: RGBA }, limitInputPixels: false }).extract(from);
+  // Whole multiples keep pixel art crisp. Mitchell's filter has next to no ringing for dithering to turn into specks.
+  const kernel = to.width % from.width || to.height % from.height ? "mitchell" : "nearest";
+  if (to.width !== from.width || to.height !== from.height) picture.resize(to.width, to.height, { fit: "fill", kernel });
+  return { width: to.width, height: to.height, data: await picture.raw().toBuffer() };
 }
 
 /** NaN stands for a pixel that the mask hides. */
@@ -43,7 +46,8 @@ export async function convertPicture(bytes: Buffer, module: Module, options: Ima
   const glass = graphicGlass(module);
   const { levels = glass.levels, rotation = 0 } = options;
   const box = rotation % 180 ? { width: glass.height, height: glass.width } : glass;
-  const picture = await fitPicture(await decodePicture(bytes), box, options);
+  const original = await decodePicture(bytes);
+  const picture = await resample(original, frame(original, box, options));
   const { width, height } = picture;
 
   const grays = toGrays(picture, options);

@@ -118,6 +118,12 @@ describe("picture formats", () => {
     });
   }
 
+  it("takes an animation's first frame, and notices a cut at any byte", async () => {
+    const gif = await sharp([plain(), png(each(rgb, BILEVEL))], { join: { animated: true } }).gif().toBuffer();
+    assert.deepEqual(await convert(gif), PICTURE);
+    for (let length = 4; length < gif.length; length++) await assert.rejects(convert(gif.subarray(0, length)), /cut short/);
+  });
+
   it("keeps dark dark in a CMYK JPEG", async () => {
     const jpeg = sharp(png(each(rgb, BILEVEL))).toColourspace("cmyk").jpeg({ quality: 100 }).toBuffer();
     assert.deepEqual(await convert(jpeg, { dither: "none" }), BILEVEL);

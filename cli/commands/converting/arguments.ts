@@ -1,6 +1,6 @@
 /** The values of the converters' flags. */
 import { InvalidArgumentError } from "commander";
-import type { Region } from "../../../convert/image/fit";
+import type { Region } from "../../../convert/image/framing";
 import type { Size } from "../../../convert/image/raster";
 import { LAST_CODE_POINT } from "../../../convert/font/typeface";
 

@@ -2,6 +2,11 @@ import { statSync } from "node:fs";
 import { InputError } from "../../../sim/errors";
 import { readBytes } from "../../files";
 
+/** Rewrites one line of the terminal. Logs and pipes get none of it. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
 function identity(path: string): string | undefined {
   try {
     const { dev, ino } = statSync(path, { bigint: true });
@@ -23,8 +28,11 @@ export async function convertFile<T>(
     if (outputs.some((output) => output !== undefined && identity(output) === identity(path))) {
       throw new InputError("the output would replace this file; name another");
     }
+    showProgress(`Converting ${Math.ceil(bytes.length / 1024)} KB…`);
     return await convert(bytes);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  } finally {
+    showProgress("");
   }
 }

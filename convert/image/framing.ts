@@ -1,7 +1,6 @@
-/** Cropping and scaling. */
-import sharp from "sharp";
+/** Which part of a picture to take, and what size to give it. */
 import { InputError } from "../../sim/errors";
-import { type Raster, RGBA, type Size } from "./raster";
+import type { Size } from "./raster";
 
 export const FITS = ["contain", "cover", "stretch", "none"] as const;
 export type Fit = (typeof FITS)[number];
@@ -20,6 +19,11 @@ export interface FitOptions {
   readonly fit?: Fit;
 }
 
+export interface Framing {
+  readonly from: Region;
+  readonly to: Size;
+}
+
 function scaled({ width, height }: Size, factor: number): Size {
   return { width: Math.max(1, Math.round(width * factor)), height: Math.max(1, Math.round(height * factor)) };
 }
@@ -29,7 +33,11 @@ function centre(region: Region, size: Size): Region {
   return { left: region.left + ((region.width - width) >> 1), top: region.top + ((region.height - height) >> 1), width, height };
 }
 
-function plan(region: Region, glass: Size, { size, fit }: FitOptions): { from: Region; to: Size } {
+export function frame({ width, height }: Size, glass: Size, { crop, size, fit }: FitOptions): Framing {
+  const region = crop ?? { left: 0, top: 0, width, height };
+  if (region.left + region.width > width || region.top + region.height > height) {
+    throw new InputError(`the crop reaches outside the ${width}×${height} picture`);
+  }
   const box = size ?? glass;
   const factors = [box.width / region.width, box.height / region.height];
   switch (fit) {
@@ -42,17 +50,4 @@ function plan(region: Region, glass: Size, { size, fit }: FitOptions): { from: R
     default:
       return { from: region, to: scaled(region, Math.min(...factors, size || fit ? Infinity : 1)) };
   }
-}
-
-export async function fitPicture({ width, height, data }: Raster, glass: Size, options: FitOptions): Promise<Raster> {
-  const region = options.crop ?? { left: 0, top: 0, width, height };
-  if (region.left + region.width > width || region.top + region.height > height) {
-    throw new InputError(`the crop reaches outside the ${width}×${height} picture`);
-  }
-  const { from, to } = plan(region, glass, options);
-  const picture = sharp(data, { raw: { width, height, channels: RGBA }, limitInputPixels: false }).extract(from);
-  // Whole multiples keep pixel art crisp. Mitchell's filter has next to no ringing for dithering to turn into specks.
-  const kernel = to.width % from.width || to.height % from.height ? "mitchell" : "nearest";
-  if (to.width !== from.width || to.height !== from.height) picture.resize(to.width, to.height, { fit: "fill", kernel });
-  return { width: to.width, height: to.height, data: await picture.raw().toBuffer() };
 }
