@@ -183,7 +183,7 @@ export function parseWiring(text: string, origin: string, fallbackBoard?: Board)
   try {
     json = JSON.parse(text.trim());
   } catch (error) {
-    throw new InputError(`${origin}: not valid JSON: ${(error as Error).message}`);
+    throw new InputError(`${origin}: not valid JSON: ${(error as Error).message.replace(/\s+/g, " ")}`);
   }
   return resolveWiring(json, origin, fallbackBoard);
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../../sim/errors";
 import { readBdf } from "./bdf";
-import { isOutlineFont, type OutlineOptions, readOutlineFont } from "./outline";
+import { type OutlineOptions, readOutlineFont } from "./outline";
+import { isOutlineFont } from "./sfnt";
 import { DEFAULT_SIZE, type Typeface } from "./typeface";
 
 /** The first bytes of font files that need another tool first. */

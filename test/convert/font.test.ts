@@ -107,7 +107,9 @@ describe("outline fonts", () => {
     glyph("l", 300, rectangle(70, 0, 120, 400)),
     glyph("o", 400, circle),
   ];
-  const file = Buffer.from(new Font({ familyName: "Test", styleName: "Regular", unitsPerEm: 500, ascender: 400, descender: -100, glyphs }).toArrayBuffer());
+  const metrics = { familyName: "Test", styleName: "Regular", unitsPerEm: 500, ascender: 400, descender: -100 };
+  const fileOf = (list) => Buffer.from(new Font({ ...metrics, glyphs: list }).toArrayBuffer());
+  const file = fileOf(glyphs);
 
   it("fills outlines with their holes and overlaps, keeps thin stems and follows curves", async () => {
     assert.deepEqual(glyphRows((await convert(file, { size: 5 })).font), {
@@ -118,6 +120,19 @@ describe("outline fonts", () => {
     });
   });
 
+  for (const x of [NaN, 30]) {
+    it(`uses the plain outline where hinting moves a point to ${x}`, async () => {
+      const { getPath } = Glyph.prototype;
+      const expected = await convert(file, { hinting: false });
+      sinon.stub(Glyph.prototype, "getPath").callsFake(function (...args) {
+        const path = getPath.apply(this, args);
+        if (args[3].hinting) path.commands[1].x = x;
+        return path;
+      });
+      assert.deepEqual(await convert(file).finally(() => sinon.restore()), expected);
+    });
+  }
+
   it("scales with the size, and does not pass the missing-glyph box off as a character", async () => {
     const { font, missing } = await convert(file, { size: 20, chars: "OX" });
     assert.deepEqual([font.height, font.widths, glyphRows(font).O[4], missing], [20, [16], "####....####....", [0x58]]);
@@ -127,6 +142,13 @@ describe("outline fonts", () => {
     for (const length of [4, 30, file.length >> 1, file.length - 8]) {
       await assert.rejects(convert(file.subarray(0, length)), { name: "InputError", message: /cut short/ });
     }
+  });
+
+  it("reads characters beyond 16 bits, and refuses a map that claims billions", async () => {
+    const wide = fileOf([glyphs[0], glyph("😀", 100, rectangle(0, 0, 100, 100))]);
+    assert.deepEqual((await convert(wide)).font.codes, [0x1f600]);
+    wide[wide.indexOf("0001f6000001f600", 0, "hex") + 4] = 0x7f;
+    await assert.rejects(convert(wide), /character map is damaged/);
   });
 
   it("refuses a file whose tables are damaged", () =>
