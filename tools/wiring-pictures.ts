@@ -71,7 +71,7 @@ export function moduleDocs(): Map<string, string> {
   };
   for (const page of readdirSync(MODULE_DOCS).filter((name) => name.endsWith(".md"))) {
     const text = readFileSync(join(MODULE_DOCS, page), "utf8");
-    files.set(page, text.replace(SECTION, (_, start: string, kind: string, name: string, end: string) => `${start}\n\n${sections[kind](name)}\n\n${end}`));
+    files.set(page, text.replace(SECTION, (_, start, kind, name, end) => [start, sections[kind](name), end].join("\n\n")));
   }
   return files;
 }

@@ -1,7 +1,7 @@
 /** The board from above, USB at the top, with the pins in use lit. */
 import type { Board } from "../../boards";
 import { pinLabel, type Terminal } from "./circuit";
-import { box, dot, FAINT, PAPER, text, WIRE_COLOURS } from "./shapes";
+import { type Attributes, box, dot, FAINT, PAPER, text, WIRE_COLOURS } from "./shapes";
 
 export const BOARD_PICTURE_WIDTH = 250;
 const BODY = { left: 60, width: 104, fill: "#dcefdc", edge: "#3f7d44" };
@@ -20,10 +20,11 @@ export function boardPicture({ header }: Board, used: readonly Terminal[], x: nu
     const padX = onLeft ? left + PAD_RADIUS + 4 : right - PAD_RADIUS - 4;
     const kind = used.find(({ number }) => number === index + 1)?.kind;
     const colour = kind && WIRE_COLOURS[kind];
+    const style: Attributes = colour ? { fill: colour, "font-weight": "bold" } : { fill: FAINT, "font-size": 10 };
     return [
       dot(padX, y, PAD_RADIUS, colour ?? PAPER),
       text(padX, y, index + 1, "middle", { "font-size": 10, fill: colour ? PAPER : FAINT }),
-      text(onLeft ? left - 6 : right + 6, y, pinLabel(pin), onLeft ? "end" : "start", colour ? { fill: colour, "font-weight": "bold" } : { fill: FAINT, "font-size": 10 }),
+      text(onLeft ? left - 6 : right + 6, y, pinLabel(pin), onLeft ? "end" : "start", style),
     ];
   });
   const body = [

@@ -127,7 +127,8 @@ export function circuitOf(wiring: Wiring): Circuit {
       case "capacitor":
         return capacitorLink(pin);
       case "backlight":
-        return /anode/.test(pin.description) ? { kind: "rail", to: rails.high, part: place(backlightResistor(module)) } : { kind: "rail", to: rails.ground };
+        if (pin.description.includes("cathode")) return { kind: "rail", to: rails.ground };
+        return { kind: "rail", to: rails.high, part: place(backlightResistor(module)) };
       default:
         return logicLink(pin);
     }
@@ -140,7 +141,8 @@ export function circuitOf(wiring: Wiring): Circuit {
   const unwired = logicPins(module).filter(({ symbol }) => symbol in module.buses[bus]!.signals && !(symbol in pins));
   const notes = [
     shifter && chips.length > 0 && `${chips.join(" and ")}: ${shifter.power(rails.low.label, rails.high.label)}`,
-    rails.supply.kind === "gpio" && `The supply is on ${rails.supply.label}, which gives ${BOARD_VOLTS} V and a few mA. For more, let it drive a load switch.`,
+    rails.supply.kind === "gpio" &&
+      `The supply is on ${rails.supply.label}, which gives ${BOARD_VOLTS} V and a few mA. For more, let it drive a load switch.`,
     rows.some(({ pin, link }) => pin.role === "direction" && link.kind === "signal" && link.through) &&
       "R/W is wired: to read, the data lines need a two-way shifter in place of the one drawn.",
     unwired.length > 0 && `Needed but not wired: ${unwired.map(({ symbol }) => symbol).join(", ")}.`,

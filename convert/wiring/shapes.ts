@@ -1,16 +1,12 @@
 /** SVG elements and circuit symbols. All text is escaped here. */
 import type { Terminal } from "./circuit";
 
-type Attributes = Readonly<Record<string, string | number>>;
+export type Attributes = Readonly<Record<string, string | number>>;
 
 export const INK = "#1f2933";
 export const FAINT = "#7b8794";
 export const PAPER = "#ffffff";
 export const WIRE_COLOURS: Readonly<Record<Terminal["kind"], string>> = { gpio: "#1860b4", ground: "#323f4b", low: "#b85c00", high: "#c81e1e" };
-
-/** Half the length of each symbol along its wire. */
-export const RESISTOR_REACH = 16;
-export const CAPACITOR_REACH = 3;
 
 function escape(value: string | number): string {
   return String(value).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
@@ -43,11 +39,15 @@ export function dot(x: number, y: number, radius: number, fill: string, stroke =
   return element("circle", { cx: x, cy: y, r: radius, fill, stroke });
 }
 
+/** Each blanks the wire under it. */
+const SYMBOLS = {
+  capacitor: [box(-3, -3, 6, 6, PAPER, "none", 0), line("M-3 -9v18M3 -9v18")],
+  resistor: [box(-16, -6, 32, 12, PAPER, "none", 0), line("M-16 -6H16V6H-16Z")],
+};
+
 /** A symbol to lay over a wire, centred on it. */
-export function symbol(kind: "capacitor" | "resistor", x: number, y: number, upright = false): string {
-  const [c, r] = [CAPACITOR_REACH, RESISTOR_REACH];
-  const shapes = kind === "capacitor" ? [box(-c, -3, 2 * c, 6, PAPER, "none", 0), line(`M${-c} -9v18M${c} -9v18`)] : [box(-r, -6, 2 * r, 12, PAPER, "none", 0), line(`M${-r} -6H${r}V6H${-r}Z`)];
-  return element("g", { transform: `translate(${x} ${y})${upright ? " rotate(90)" : ""}` }, shapes);
+export function symbol(kind: keyof typeof SYMBOLS, x: number, y: number, upright = false): string {
+  return element("g", { transform: `translate(${x} ${y})${upright ? " rotate(90)" : ""}` }, SYMBOLS[kind]);
 }
 
 export const TAG_WIDTH = 112;
