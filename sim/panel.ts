@@ -62,8 +62,13 @@ export interface PanelOptions {
   readonly supplyVolts?: number;
   /** The I2C address of a backpack. */
   readonly address?: number;
-  /** The levels were recorded on the wires, so they include what the panel and the pull-ups drove. */
+  /**
+   * The levels were recorded on the wires, so they include what the panel and the pull-ups drove.
+   * A byte that comes too early is then still decoded, since the recorded chip may be faster than its sheet.
+   */
   readonly recorded?: boolean;
+  /** The supply rose long before time 0. */
+  readonly alreadyPowered?: boolean;
   /** How far an edge may fall short of a setup, hold, pulse or cycle time: a recording's sample period. */
   readonly toleranceNs?: number;
   readonly onInstruction?: (instruction: Instruction) => void;

@@ -43,13 +43,14 @@ export class PanelModel implements Panel {
     const surroundings = {
       module,
       log: this.log,
+      recorded: this.pins.recorded,
       supplyVolts: options.supplyVolts ?? module.supplyVolts.typical,
       sampleStaticPins: (timeNs: number) => this.sampleStaticPins(timeNs),
       reviewDrive: (timeNs: number) => this.reviewDrive(timeNs),
     };
     this.circuit = buildCircuit(surroundings, this.pins, options);
     this.pins.set(this.supplyPin, HIGH, 0);
-    this.powerUp(0);
+    this.powerUp(options.alreadyPowered ? NEVER : 0);
   }
 
   setPin(symbol: string, outside: Level, timeNs: number): void {
@@ -181,10 +182,10 @@ export class PanelModel implements Panel {
     const timeNs = this.feedCheckNs;
     if (timeNs === Infinity) return [];
     const { level, changedNs, symbols, recorded } = this.pins;
-    if (recorded && this.module.buses.i2c) return [];
+    const pulledUp = recorded && this.module.buses.i2c ? this.module.buses.i2c.signals : {};
     const supplyJustFell = changedNs[this.supplyPin] === timeNs;
     return symbols
-      .filter((_, pin) => level[pin] === HIGH && changedNs[pin] > 0 && (supplyJustFell || changedNs[pin] === timeNs))
+      .filter((symbol, pin) => !(symbol in pulledUp) && level[pin] === HIGH && changedNs[pin] > 0 && (supplyJustFell || changedNs[pin] === timeNs))
       .map((symbol) => ({ timeNs, rule: "back-power", message: `${symbol} is high while the supply is off, and feeds the chip` }));
   }
 

@@ -25,7 +25,7 @@ export class Pins {
   constructor(
     readonly symbols: readonly string[],
     private readonly log: Log,
-    /** Recorded levels include the chip's own drive, so they cannot show contention. */
+    /** Recorded levels include the chip's own drive, so only an unknown level shows contention. */
     readonly recorded: boolean,
     private readonly onDrive?: (symbol: string, level: Level, timeNs: number) => void,
   ) {
@@ -70,7 +70,7 @@ export class Pins {
   checkContention(pin: number, timeNs: number): void {
     const own = this.output[pin];
     const other = this.level[pin];
-    if (this.recorded || own === OPEN || other === OPEN || own === other) return;
+    if (own === OPEN || other === OPEN || own === other || (this.recorded && other !== UNKNOWN)) return;
     this.log.violation("contention", timeNs, `the panel drives ${this.symbols[pin]} ${own ? "high" : "low"} against the board`);
   }
 }

@@ -104,7 +104,7 @@ export abstract class CharacterChip extends Chip {
 
   override noise(random: Random, timeNs: number): void {
     this.strayWrites(random, timeNs);
-    this.busySinceNs = NEVER;
+    this.finishExecuting();
   }
 
   protected strayWrites(random: Random, timeNs: number): void {
@@ -113,6 +113,10 @@ export abstract class CharacterChip extends Chip {
 
   protected resetRegisters(): void {
     this.registers = { ...DEFAULTS };
+    this.finishExecuting();
+  }
+
+  protected finishExecuting(): void {
     this.busySinceNs = NEVER;
   }
 
@@ -129,8 +133,8 @@ export abstract class CharacterChip extends Chip {
     if (!super.accepts(timeNs)) return false;
     if (!this.isBusy(timeNs)) return true;
     const elapsed = duration(timeNs - this.busySinceNs);
-    this.log.violation("busy", timeNs, `a byte arrives ${elapsed} into an instruction that takes ${duration(this.busyForNs)}, and is lost`);
-    return false;
+    this.log.violation("busy", timeNs, `a byte arrives ${elapsed} into an instruction that takes ${duration(this.busyForNs)}`);
+    return this.surroundings.recorded;
   }
 
   protected override take(isData: boolean, byte: number, timeNs: number): void {

@@ -5,12 +5,14 @@ import { NEVER } from "../pins";
 import type { Target } from "../ports/port";
 import type { Random } from "../random";
 import type { Decoded, InstructionTable } from "./instructions";
-import { GARBAGE, type Ram } from "./ram";
+import type { Ram } from "./ram";
 
 export interface Surroundings {
   readonly module: Module;
   readonly log: Log;
   readonly supplyVolts: number;
+  /** See `PanelOptions`. */
+  readonly recorded: boolean;
   /** Samples the pins that must rest at a level while a byte is taken. */
   sampleStaticPins(timeNs: number): void;
   /** Call it when a setting may have changed. */
@@ -45,11 +47,6 @@ export abstract class Chip implements Target {
   protected abstract table(): InstructionTable<this>;
   protected abstract resetRegisters(): void;
   protected abstract writeData(byte: number, timeNs: number): void;
-
-  peek(_isData: boolean, _timeNs: number): number;
-  peek(): number {
-    return GARBAGE;
-  }
 
   finishRead(_isData: boolean, _byte: number, timeNs: number): void {
     this.log.violation("reserved", timeNs, "this controller cannot be read");
@@ -104,7 +101,7 @@ export abstract class Chip implements Target {
     if (!this.isStarting(timeNs)) return true;
     const { sinceNs, lengthNs, after } = this.wait;
     this.log.violation("power-up", timeNs, `a byte arrives ${duration(timeNs - sinceNs)} after ${after}; the chip needs ${duration(lengthNs)}`);
-    return false;
+    return this.surroundings.recorded;
   }
 
   protected take(isData: boolean, byte: number, timeNs: number): void {

@@ -96,7 +96,7 @@ export class Sbn1661 extends Chip {
     this.wrapped = false;
   }
 
-  override peek(isData: boolean): number {
+  peek(isData: boolean): number {
     const { mirrorX, displayOn } = this.registers;
     if (isData) return this.pipeline;
     return (+(this.stuckBusy || this.inReset) << 7) | (+mirrorX << 6) | (+!displayOn << 5) | (+this.inReset << 4);

@@ -73,20 +73,22 @@ export class St7066 extends CharacterChip implements ParallelTarget {
     if (this.functionSets === FUNCTION_SETS_TO_SYNCHRONISE) this.log.restarted();
   }
 
-  override peek(isData: boolean, timeNs: number): number {
+  peek(isData: boolean, timeNs: number): number {
     if (this.halfway) return (this.firstHalf << 4) & UPPER_LINES;
     if (isData) return this.fetched ? this[this.registers.addressTarget].read(this.addressedIndex()) : GARBAGE;
     return this.registers.address | (this.stuckBusy || this.isStarting(timeNs) || this.isBusy(timeNs) ? BUSY_FLAG : 0);
   }
 
   override finishRead(isData: boolean, lines: number, timeNs: number): void {
+    const byte = this.wholeByte(lines);
     if (!this.halfway) {
       this.firstHalf = lines;
       this.firstHalfAccepted = !isData || this.accepts(timeNs);
     }
     if (this.turnPhase() || !this.firstHalfAccepted) return;
-    this.announce(isData ? "Read data" : "Read busy flag and address", timeNs, this.firstHalf);
-    if (!isData) return;
+    this.announce(isData ? "Read data" : "Read busy flag and address", timeNs, byte);
+    // A recording may show the flag clear sooner than the sheet promises.
+    if (!isData) return byte & BUSY_FLAG ? undefined : this.finishExecuting();
     if (!this.fetched) this.log.warning("unsafe", timeNs, "a read straight after a write gives stale data; set the address first");
     this.startExecuting(timeNs);
     this.moveCursor(this.registers.increment ? 1 : -1);
@@ -110,6 +112,10 @@ export class St7066 extends CharacterChip implements ParallelTarget {
     }
   }
 
+  private wholeByte(lines: number): number {
+    return this.halfway ? (this.firstHalf & UPPER_LINES) | (lines >> 4) : lines;
+  }
+
   /** Returns whether half a byte is still to come. */
   private turnPhase(): boolean {
     this.halfway = this.registers.dataBits === 4 && !this.halfway;
@@ -117,7 +123,7 @@ export class St7066 extends CharacterChip implements ParallelTarget {
   }
 
   private strobe(isData: boolean, lines: number, accepted: boolean, timeNs: number): void {
-    const byte = this.halfway ? (this.firstHalf & UPPER_LINES) | (lines >> 4) : lines;
+    const byte = this.wholeByte(lines);
     this.firstHalf = lines;
     this.firstHalfAccepted = accepted;
     if (!this.turnPhase() && accepted) this.take(isData, byte, timeNs);

@@ -1,7 +1,8 @@
 /** The ST7571, from the GFG128128DA sheet and the data sheet of its sibling, the ST7541. */
+import type { GraphicGlass } from "../../../modules/catalogue";
 import { UNDEFINED_DOT } from "../../panel";
 import type { Concern } from "../log";
-import type { ParallelTarget } from "../ports/parallel";
+import { NEVER } from "../pins";
 import type { SerialTarget } from "../ports/serial";
 import { Chip } from "./chip";
 import { driveConcerns, roundVolts } from "./drive";
@@ -51,7 +52,7 @@ const DEFAULTS = {
   extensionSet: 0,
 };
 
-export class St7571 extends Chip implements SerialTarget, ParallelTarget {
+export class St7571 extends Chip implements SerialTarget {
   registers = { ...DEFAULTS };
   threeLine = false;
   /** How many bytes of announced data are still to come in 3-line SPI. */
@@ -73,8 +74,8 @@ export class St7571 extends Chip implements SerialTarget, ParallelTarget {
     const { module } = this.surroundings;
     const { bias, duty } = this.registers;
     const concerns = driveConcerns(module, bias, this.driveVolts(), RATED_VOLTS);
-    // A smaller duty is a partial display.
-    if (duty > module.duty) concerns.push({ rule: "duty", message: `the duty is 1/${duty}; this glass needs 1/${module.duty}` });
+    // A smaller duty is a partial display, and one more allows for the icon line.
+    if (duty > module.duty + 1) concerns.push({ rule: "duty", message: `the duty is 1/${duty}; this glass needs 1/${module.duty}` });
     return concerns;
   }
 
@@ -83,10 +84,11 @@ export class St7571 extends Chip implements SerialTarget, ParallelTarget {
     return { ...this.registers, icons, driveVolts: this.driveVolts() };
   }
 
-  /** The glass is mounted so that MY=1 is upright. */
+  /** The glass starts at the first COM line, at its bottom, so MY=1 is upright. */
   dot(x: number, y: number): number {
     const { mirrorY, firstCom, duty, startLine } = this.registers;
-    const scanned = ((mirrorY ? y : LINES - 1 - y) - firstCom + LINES) % LINES;
+    const com = (this.surroundings.module.glass as GraphicGlass).height - 1 - y;
+    const scanned = ((mirrorY ? LINES - 1 - com : com) - firstCom + LINES) % LINES;
     return scanned < duty ? this.shown((startLine + scanned) % LINES, x) : 0;
   }
 
@@ -116,14 +118,9 @@ export class St7571 extends Chip implements SerialTarget, ParallelTarget {
     this.pending = undefined;
   }
 
-  /** The chip never drives the bus. */
-  linesInUse(_isData: boolean, byte?: number): number {
-    return byte === undefined ? 0 : 0xff;
-  }
-
   override powerUp(timeNs: number): void {
     super.powerUp(timeNs);
-    this.needsReset = true;
+    this.needsReset = timeNs !== NEVER;
   }
 
   override leaveReset(timeNs: number, recoveryNs: number): void {

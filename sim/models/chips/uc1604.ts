@@ -115,7 +115,7 @@ export class Uc1604 extends Chip implements SerialTarget {
   }
 
   /** The ID, version, MTP and offset bits belong to the individual module, and read as 0. */
-  override peek(): number {
+  peek(): number {
     if (this.answer === "data") return this.pipeline;
     const { mirrorX, mirrorY, wrapAround, displayOn } = this.registers;
     return this.answer === "status" ? (+mirrorX << 6) | (+mirrorY << 5) | (+wrapAround << 4) | (+displayOn << 3) : 0;

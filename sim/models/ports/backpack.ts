@@ -24,17 +24,23 @@ const BACKLIGHT = LINES.indexOf("backlight");
 /** A pulse this long was left open by a program that has since restarted, and the new one cannot know the other lines. */
 const ABANDONED_AFTER_NS = 5e6;
 
+/** A high output is only a weak pull-up, which the controller may override. */
+class ExpanderPins extends Pins {
+  override checkContention(pin: number, timeNs: number): void {
+    if (this.level[pin] === LOW) super.checkContention(pin, timeNs);
+  }
+}
+
 export class Backpack implements I2cTarget {
   private readonly pins: Pins;
   private readonly port: ParallelPort;
 
   constructor(
-    private readonly log: Log,
+    log: Log,
     chip: St7066,
     readonly address: number,
   ) {
-    // A high output is only a weak pull-up, so contention is checked here and not by the pins.
-    this.pins = new Pins(LINES, log, true);
+    this.pins = new ExpanderPins(LINES, log, false);
     this.port = new ParallelPort(this.pins, log, { strobe: "E", strobeActive: 1, register: "RS", direction: "R/W" }, ST7066_TIMING, chip);
   }
 
@@ -59,9 +65,6 @@ export class Backpack implements I2cTarget {
       else this.output(pin, (byte >> pin) & 1, timeNs);
     }
     this.output(ENABLE, enable, timeNs);
-    for (let pin = 0; pin < 8; pin++) {
-      if (pins.output[pin] === HIGH && pins.level[pin] === LOW) this.log.violation("contention", timeNs, `the controller drives ${LINES[pin]} high against P${pin}`);
-    }
   }
 
   send(): number {

@@ -1,6 +1,6 @@
 /** An I2C target. Pull-ups hold a released line high. */
 import { hex, type Log, type OpenFindings, type TimingRule } from "../log";
-import { LOW, NEVER, OPEN, UNKNOWN, type Pins } from "../pins";
+import { HIGH, LOW, NEVER, OPEN, UNKNOWN, type Pins } from "../pins";
 import type { Port } from "./port";
 
 /** Nanoseconds. */
@@ -128,6 +128,7 @@ export class I2cPort implements Port {
     this.pins.checkContention(this.sda, timeNs);
     if (++this.bits === ACKNOWLEDGE_BIT) {
       if (this.sending && this.dataHigh) this.phase = "idle";
+      if (!this.sending && this.pins.recorded && this.pins.level[this.sda] === HIGH) this.log.warning("no-answer", timeNs, "the recorded panel does not acknowledge");
     } else if (!this.sending) {
       this.check("setup", "SDA", "data setup time", timeNs - this.dataNs, timing.dataSetup, timeNs);
       if (this.pins.level[this.sda] === UNKNOWN) this.pins.floats(this.sda, timeNs);

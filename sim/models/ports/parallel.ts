@@ -135,7 +135,7 @@ export class ParallelPort implements Port {
     const { pins } = this;
     this.isData = this.sampleAddress(this.register, timeNs);
     this.reading = this.direction !== NO_PIN && this.sampleAddress(this.direction, timeNs) && pins.level[this.direction] === HIGH;
-    if (!this.reading) return;
+    if (!this.reading || !this.target.peek) return;
     this.readByte = this.target.peek(this.isData, timeNs);
     const inUse = this.target.linesInUse?.(this.isData) ?? ALL_LINES;
     for (let bit = 0; bit < 8; bit++) {
@@ -160,15 +160,20 @@ export class ParallelPort implements Port {
     }
     this.endNs = timeNs;
     this.latchedLines = 0;
-    if (this.reading) this.target.finishRead(this.isData, this.readByte, timeNs);
+    if (this.reading) this.target.finishRead(this.isData, this.pins.recorded ? this.byteOnLines() : this.readByte, timeNs);
     else this.latch(timeNs);
     this.abandon(timeNs);
   }
 
+  private byteOnLines(): number {
+    let byte = 0;
+    for (let bit = 0; bit < 8; bit++) if (this.pins.level[this.data[bit]] !== LOW) byte |= 1 << bit;
+    return byte;
+  }
+
   private latch(timeNs: number): void {
     const { pins, data } = this;
-    let byte = 0;
-    for (let bit = 0; bit < 8; bit++) if (pins.level[data[bit]] !== LOW) byte |= 1 << bit;
+    const byte = this.byteOnLines();
     this.latchedLines = this.target.linesInUse?.(this.isData, byte) ?? ALL_LINES;
     for (let bit = 0; bit < 8; bit++) {
       if (!((this.latchedLines >> bit) & 1)) continue;

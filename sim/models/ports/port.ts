@@ -13,8 +13,8 @@ export interface Port {
 /** The chip behind a parallel or serial port. */
 export interface Target {
   write(isData: boolean, byte: number, timeNs: number): void;
-  /** The byte that a read would give. It changes nothing. */
-  peek(isData: boolean, timeNs: number): number;
+  /** The byte that a read would give. It changes nothing, and is absent where the chip cannot be read. */
+  peek?(isData: boolean, timeNs: number): number;
   /** A read cycle has ended. */
   finishRead(isData: boolean, byte: number, timeNs: number): void;
 }

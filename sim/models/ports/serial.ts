@@ -105,7 +105,7 @@ export class SerialPort implements Port {
     if (!this.bits && this.timing.read) {
       this.reading = this.target.isAnswering?.() ?? false;
       this.clockTiming = this.reading ? this.timing.read : this.timing.write;
-      if (this.reading) this.byte = this.target.peek(true, timeNs);
+      if (this.reading) this.byte = this.target.peek?.(true, timeNs) ?? 0;
       else this.pins.drive(this.data, OPEN, timeNs);
     }
     if (this.reading) this.pins.drive(this.data, (this.byte >> (7 - this.bits)) & 1, timeNs);
@@ -120,6 +120,7 @@ export class SerialPort implements Port {
     if (this.reading) {
       // The board has until this edge to turn the line around.
       pins.checkContention(this.data, timeNs);
+      if (pins.recorded && pins.level[this.data] <= HIGH) this.byte = (this.byte & ~(0x80 >> this.bits)) | (pins.level[this.data] << (7 - this.bits));
     } else {
       log.atLeast("setup", lines.data, "data setup time", timeNs - pins.changedNs[this.data], timing.dataSetup, timeNs);
       this.byte = ((this.byte << 1) | pins.sample(this.data, timeNs)) & 0xff;
