@@ -1,9 +1,10 @@
 /** The outputs that `lcm sim` and `lcm replay` share. */
-import { format, parse } from "node:path";
+import { accessSync, constants, statSync } from "node:fs";
+import { dirname, format, parse } from "node:path";
 import type { Command } from "commander";
 import type { Finding, Panel } from "../sim/panel";
 import { terminalArt } from "../sim/render";
-import { writeOutput } from "./files";
+import { fileError, writeOutput } from "./files";
 
 export interface OutputFlags {
   readonly dump?: string;
@@ -33,7 +34,21 @@ export function numberedPath(path: string, index: number): string {
   return index ? format({ dir, name: `${name}.${index + 1}`, ext }) : path;
 }
 
-export function milliseconds(timeNs: number): string {
+/** Refuses an output that cannot be written, before any work is done or another output is replaced. */
+export function checkOutputs({ dump, png, report }: OutputFlags): void {
+  for (const path of [dump, png, report]) {
+    if (!path) continue;
+    try {
+      const existing = statSync(path, { throwIfNoEntry: false });
+      if (existing?.isDirectory()) throw Object.assign(new Error(), { code: "EISDIR" });
+      accessSync(existing && !existing.isFile() ? path : dirname(path), constants.W_OK);
+    } catch (error) {
+      throw fileError(path, error);
+    }
+  }
+}
+
+function milliseconds(timeNs: number): string {
   return `${(timeNs / 1e6).toFixed(6)} ms`;
 }
 
@@ -58,6 +73,7 @@ function drawGlass(panel: Panel): void {
  * With several panels, the report has every panel's findings and bytes, and each one's own report under `panels`.
  */
 export async function writeOutputs(panels: readonly Panel[], flags: OutputFlags, options: OutputOptions = {}): Promise<void> {
+  checkOutputs(flags);
   const reports = panels.map((panel) => ({ module: panel.module.name, ...panel.report() }));
   const [violations, warnings] = (["violations", "warnings"] as const).map((kind) =>
     reports.flatMap((report) => report[kind].map((found) => (panels.length > 1 ? { ...found, message: `${report.module}: ${found.message}` } : found))),

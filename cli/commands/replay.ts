@@ -7,7 +7,7 @@ import { Listing } from "../../sim/vcd/listing";
 import type { Replay, Replayed } from "../../sim/vcd/replay";
 import { busNamed, moduleNamed } from "../../sim/wiring";
 import { fileError } from "../files";
-import { addOutputFlags, writeOutputs, type OutputFlags } from "../outputs";
+import { addOutputFlags, checkOutputs, writeOutputs, type OutputFlags } from "../outputs";
 
 interface Flags extends OutputFlags {
   readonly module: string;
@@ -62,6 +62,7 @@ async function play(path: string, replay: Replay, listing: Listing): Promise<Rep
 
 async function run(path: string, flags: Flags): Promise<void> {
   const module = moduleNamed(flags.module);
+  checkOutputs(flags);
   const listing = new Listing(module.glass.kind === "character");
   const { Replay } = await import("../../sim/vcd/replay.js");
   const replay = new Replay(module, {

@@ -155,14 +155,20 @@ export class ParallelPort implements Port {
   private end(timeNs: number): void {
     const { log, timing, lines } = this;
     log.atLeast("pulse", lines.strobe, "pulse width", timeNs - this.startNs, this.reading ? timing.readPulse : timing.writePulse, timeNs);
-    if (this.movedPin !== NO_PIN) {
-      log.atLeast("hold", this.pins.symbols[this.movedPin], "address hold time", this.movedNs - timeNs, timing.addressHold, timeNs);
-    }
+    if (this.movedPin !== NO_PIN) this.blameMovedAddress(timeNs);
     this.endNs = timeNs;
     this.latchedLines = 0;
     if (this.reading) this.target.finishRead(this.isData, this.pins.recorded ? this.byteOnLines() : this.readByte, timeNs);
     else this.latch(timeNs);
     this.abandon(timeNs);
+  }
+
+  /** An address line that moved during the pulse came late or left early, whichever edge is nearer. */
+  private blameMovedAddress(endNs: number): void {
+    const { log, timing, startNs, movedNs } = this;
+    const symbol = this.pins.symbols[this.movedPin];
+    if (movedNs - startNs < endNs - movedNs) log.atLeast("setup", symbol, "address setup time", startNs - movedNs, timing.addressSetup, endNs);
+    else log.atLeast("hold", symbol, "address hold time", movedNs - endNs, timing.addressHold, endNs);
   }
 
   private byteOnLines(): number {
