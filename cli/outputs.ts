@@ -76,7 +76,9 @@ export async function writeOutputs(panels: readonly Panel[], flags: OutputFlags,
   checkOutputs(flags);
   const reports = panels.map((panel) => ({ module: panel.module.name, ...panel.report() }));
   const [violations, warnings] = (["violations", "warnings"] as const).map((kind) =>
-    reports.flatMap((report) => report[kind].map((found) => (panels.length > 1 ? { ...found, message: `${report.module}: ${found.message}` } : found))),
+    reports.flatMap((report) =>
+      report[kind].map((found) => (panels.length > 1 ? { ...found, message: `${report.module}: ${found.message}` } : found)),
+    ),
   );
   const total = (kind: "command" | "data"): number => reports.reduce((sum, { bytes }) => sum + bytes[kind], 0);
   const bytes = { command: total("command"), data: total("data") };

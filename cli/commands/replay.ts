@@ -37,7 +37,8 @@ function refuseOverwriting(path: string, { dump, png, report }: Flags): void {
     return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   };
   const capture = identity(path);
-  if (capture && [dump, png, report].some((output) => output && identity(output) === capture)) throw new InputError("an output would overwrite the capture");
+  if (capture && [dump, png, report].some((output) => output && identity(output) === capture))
+    throw new InputError("an output would overwrite the capture");
 }
 
 /** Waits for the text to leave, so that a slow reader cannot make it pile up. A reader that has gone is no failure. */
@@ -100,7 +101,10 @@ export function register(program: Command): void {
     .argument("<capture>", "a VCD file, plain or gzipped")
     .requiredOption("--module <name>", "the module that was captured")
     .option("--bus <bus>", "its interface, where the capture has no straps")
-    .option("--map <pin=channel,...>", "which channel is which pin, such as RS=D0,E=D1", (text, earlier: string[] = []) => [...earlier, ...text.split(",")])
+    .option("--map <pin=channel,...>", "which channel is which pin, such as RS=D0,E=D1", (text, earlier: string[] = []) => [
+      ...earlier,
+      ...text.split(","),
+    ])
     .option("--scope <name>", "use only the signals in this scope")
     .option("--list", "list the decoded instructions")
     .option("--powered", "the panel had power before the capture began")

@@ -80,7 +80,10 @@ const st7066OnBackpack: Builder = (around, pins, options) => {
 const st7032: Builder = (around, pins) => {
   const chip = new St7032(around);
   const circuit = characterCircuit(around, chip, new I2cPort(pins, around.log, st7032Timing(around.supplyVolts), chip));
-  const glass = (timeNs?: number): Glass => ({ ...circuit.glass(timeNs), ...(chip.extension.iconsOn && { icons: iconDots(chip.icons) }) });
+  const glass = (timeNs?: number): Glass => ({
+    ...circuit.glass(timeNs),
+    ...(chip.extension.iconsOn && { icons: iconDots(chip.icons) }),
+  });
   return { ...circuit, glass, reset: ST7032_RESET };
 };
 
@@ -103,19 +106,37 @@ const uc1604: Builder = (around, pins) => {
   const chip = new Uc1604(around);
   const lines = { select: "CS0", clock: "SCK", data: "SDA", register: "CD" };
   const port = new SerialPort(pins, around.log, lines, uc1604Timing(around.supplyVolts), chip);
-  return { chips: [chip], port, reset: UC1604_RESET, ...graphicView(around, (x, y) => chip.dot(x, y)), state: () => chip.state() };
+  return {
+    chips: [chip],
+    port,
+    reset: UC1604_RESET,
+    ...graphicView(around, (x, y) => chip.dot(x, y)),
+    state: () => chip.state(),
+  };
 };
 
 const sbn1661: Builder = (around, pins) => {
   const strobes = ["CS1", "CS2"];
   const chips = strobes.map((strobe) => new Sbn1661(around, strobe));
   const ports = strobes.map(
-    (strobe, side) => new ParallelPort(pins, around.log, { strobe, strobeActive: 1, register: "A0", direction: "R/W" }, SBN1661_TIMING, chips[side]),
+    (strobe, side) =>
+      new ParallelPort(
+        pins,
+        around.log,
+        { strobe, strobeActive: 1, register: "A0", direction: "R/W" },
+        SBN1661_TIMING,
+        chips[side],
+      ),
   );
   const [left, right, direction] = [...strobes, "R/W"].map((symbol) => pins.index(symbol));
   const bothRead: Port = {
     changed(pin, _previous, timeNs) {
-      if ((pin === left || pin === right) && pins.level[left] === HIGH && pins.level[right] === HIGH && pins.level[direction] === HIGH) {
+      if (
+        (pin === left || pin === right) &&
+        pins.level[left] === HIGH &&
+        pins.level[right] === HIGH &&
+        pins.level[direction] === HIGH
+      ) {
         around.log.violation("contention", timeNs, "both chips drive the data lines: CS1 and CS2 are high in one read");
       }
     },

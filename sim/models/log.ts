@@ -3,16 +3,9 @@ import type { Finding, PanelOptions, Report } from "../panel";
 
 export type TimingRule = "setup" | "hold" | "pulse" | "cycle";
 export type ViolationRule =
-  | TimingRule
-  | "busy"
-  | "power-up"
-  | "reset"
-  | "contention"
-  | "floating"
-  | "back-power"
-  | "reserved"
-  | "address";
-export type WarningRule = "bias" | "drive-voltage" | "rating" | "duty" | "power-sequence" | "unsafe" | "unknown-command" | "no-answer";
+  TimingRule | "busy" | "power-up" | "reset" | "contention" | "floating" | "back-power" | "reserved" | "address";
+export type WarningRule =
+  "bias" | "drive-voltage" | "rating" | "duty" | "power-sequence" | "unsafe" | "unknown-command" | "no-answer";
 
 /** A setting that does not suit the glass for as long as it lasts. */
 export interface Concern {
@@ -39,11 +32,13 @@ class Findings {
   private readonly kept: Finding[] = [];
   private readonly tallies = new Map<string, { count: number; timeNs: number }>();
 
-  add(rule: string, timeNs: number, message: string): void {
+  /** `message` may be a function, where a broken capture would otherwise format millions. */
+  add(rule: string, timeNs: number, message: string | (() => string)): void {
     const tally = this.tallies.get(rule) ?? { count: 0, timeNs };
     this.tallies.set(rule, tally);
     tally.timeNs = timeNs;
-    if (++tally.count <= KEPT_PER_RULE) this.kept.push({ timeNs, rule, message });
+    if (++tally.count <= KEPT_PER_RULE)
+      this.kept.push({ timeNs, rule, message: typeof message === "string" ? message : message() });
   }
 
   has(message: string): boolean {
@@ -53,7 +48,11 @@ class Findings {
   list(open: readonly Finding[]): Finding[] {
     const rest = [...this.tallies]
       .filter(([, { count }]) => count > KEPT_PER_RULE)
-      .map(([rule, { count, timeNs }]) => ({ timeNs, rule, message: `${count - KEPT_PER_RULE} more like these, up to this time` }));
+      .map(([rule, { count, timeNs }]) => ({
+        timeNs,
+        rule,
+        message: `${count - KEPT_PER_RULE} more like these, up to this time`,
+      }));
     return [...this.kept, ...rest, ...open].sort((a, b) => a.timeNs - b.timeNs);
   }
 }
@@ -80,8 +79,16 @@ export class Log {
 
   /** Checks a time between edges. These limits hold whatever state the chip is in. */
   atLeast(rule: TimingRule, pin: string, what: string, measuredNs: number, limitNs: number, timeNs: number): void {
-    if (!this.isShort(measuredNs, limitNs)) return;
-    this.violations.add(rule, timeNs, `${pin} ${what} is ${duration(measuredNs)}; it must be at least ${duration(limitNs)}`);
+    if (this.isShort(measuredNs, limitNs)) this.shortfall(rule, pin, what, measuredNs, limitNs, timeNs);
+  }
+
+  /** Apart from `atLeast`, so that a check that passes allocates no closure. */
+  private shortfall(rule: TimingRule, pin: string, what: string, measuredNs: number, limitNs: number, timeNs: number): void {
+    this.violations.add(
+      rule,
+      timeNs,
+      () => `${pin} ${what} is ${duration(measuredNs)}; it must be at least ${duration(limitNs)}`,
+    );
   }
 
   violation(rule: ViolationRule, timeNs: number, message: string): void {
@@ -99,7 +106,8 @@ export class Log {
       if (rule === "rating" || timeNs - since >= VISIBLE_AFTER_NS) this.warning(rule as WarningRule, since, message);
     }
     const since = (message: string): number => this.concerns.find((old) => old.message === message)?.timeNs ?? timeNs;
-    this.concerns = this.recovery === "sound" ? present.map(({ rule, message }) => ({ timeNs: since(message), rule, message })) : [];
+    this.concerns =
+      this.recovery === "sound" ? present.map(({ rule, message }) => ({ timeNs: since(message), rule, message })) : [];
   }
 
   upset(timeNs: number): void {

@@ -39,7 +39,9 @@ export class PanelModel implements Panel {
     this.supplyPin = 0;
     this.resetPin = header.findIndex(({ role }) => role === "reset");
     this.log = new Log(options);
-    this.pins = new Pins(symbols, this.log, options.recorded ?? false, (symbol, level, timeNs) => this.onDrive?.(symbol, level, timeNs));
+    this.pins = new Pins(symbols, this.log, options.recorded ?? false, (symbol, level, timeNs) =>
+      this.onDrive?.(symbol, level, timeNs),
+    );
     const surroundings = {
       module,
       log: this.log,
@@ -113,7 +115,8 @@ export class PanelModel implements Panel {
   glass(timeNs?: number): Glass {
     if (this.isOn()) return this.circuit.glass(timeNs);
     const { glass } = this.module;
-    const [width, height] = glass.kind === "graphic" ? [glass.width, glass.height] : [glass.cols * CELL_WIDTH, glass.rows * CELL_HEIGHT];
+    const [width, height] =
+      glass.kind === "graphic" ? [glass.width, glass.height] : [glass.cols * CELL_WIDTH, glass.rows * CELL_HEIGHT];
     return { on: false, width, height, dots: new Uint8Array(width * height) };
   }
 
@@ -185,8 +188,15 @@ export class PanelModel implements Panel {
     const pulledUp = recorded && this.module.buses.i2c ? this.module.buses.i2c.signals : {};
     const supplyJustFell = changedNs[this.supplyPin] === timeNs;
     return symbols
-      .filter((symbol, pin) => !(symbol in pulledUp) && level[pin] === HIGH && changedNs[pin] > 0 && (supplyJustFell || changedNs[pin] === timeNs))
-      .map((symbol) => ({ timeNs, rule: "back-power", message: `${symbol} is high while the supply is off, and feeds the chip` }));
+      .filter(
+        (symbol, pin) =>
+          !(symbol in pulledUp) && level[pin] === HIGH && changedNs[pin] > 0 && (supplyJustFell || changedNs[pin] === timeNs),
+      )
+      .map((symbol) => ({
+        timeNs,
+        rule: "back-power",
+        message: `${symbol} is high while the supply is off, and feeds the chip`,
+      }));
   }
 
   /** A clock or strobe that is wired to nothing never makes the chip sample anything, so no other check sees it. */
@@ -195,8 +205,14 @@ export class PanelModel implements Panel {
     const bus = (this.circuit.state().bus ?? this.options.bus ?? Object.keys(this.module.buses)[0]) as keyof Module["buses"];
     const signals = this.module.buses[bus]?.signals ?? {};
     return this.module.pins
-      .filter(({ symbol, role, aliases }) => symbol in signals && (role === "clock" || role === "strobe" || aliases?.includes("SCLK")))
+      .filter(
+        ({ symbol, role, aliases }) => symbol in signals && (role === "clock" || role === "strobe" || aliases?.includes("SCLK")),
+      )
       .filter(({ symbol }) => this.pins.changedNs[this.pins.index(symbol)] === NEVER)
-      .map(({ symbol }) => ({ timeNs: this.nowNs, rule: "floating", message: `nothing ever drives ${symbol}, though other pins carry traffic` }));
+      .map(({ symbol }) => ({
+        timeNs: this.nowNs,
+        rule: "floating",
+        message: `nothing ever drives ${symbol}, though other pins carry traffic`,
+      }));
   }
 }

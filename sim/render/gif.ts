@@ -36,7 +36,13 @@ export class GifRecorder {
       return;
     }
     const old = showing.glass;
-    if (old.on === glass.on && old.backlight === glass.backlight && sameDots(old.dots, glass.dots) && sameDots(old.icons, glass.icons)) return;
+    if (
+      old.on === glass.on &&
+      old.backlight === glass.backlight &&
+      sameDots(old.dots, glass.dots) &&
+      sameDots(old.icons, glass.icons)
+    )
+      return;
     if (nowMs - showing.sinceMs >= SHORTEST_FRAME_MS) {
       this.write(old, nowMs - showing.sinceMs);
       showing.sinceMs = nowMs;

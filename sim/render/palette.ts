@@ -32,7 +32,9 @@ export function palette(module: Module, glass: Pick<Glass, "on" | "backlight">):
   const background = lit(module.backlight.colour === "yellow-green" ? YELLOW_GREEN : BACKGROUNDS[module.tint]);
   const driven = lit(module.negative ? BRIGHT_DOT : DARK_DOT);
   const count = module.glass.kind === "graphic" ? module.glass.levels : 2;
-  const levels = Array.from({ length: count }, (_, level) => mix(background, driven, glass.on ? Math.max(RESTING_DRIVE, level / (count - 1)) : 0));
+  const levels = Array.from({ length: count }, (_, level) =>
+    mix(background, driven, glass.on ? Math.max(RESTING_DRIVE, level / (count - 1)) : 0),
+  );
   return { background, levels, unwritten: UNWRITTEN };
 }
 

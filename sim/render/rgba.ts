@@ -35,7 +35,9 @@ export function renderIndexed(module: Module, glass: Glass, options: RenderOptio
   const scale = Math.max(1, Math.round(options.scale ?? DEFAULT_SCALE[module.glass.kind]));
   const [pitchX, pitchY] = module.dotPitch.map((pitch) => Math.round((scale * pitch) / module.dotPitch[0]));
   const [dotWidth, dotHeight] = [pitchX, pitchY].map((pitch, axis) =>
-    pitch < LEAST_PITCH_WITH_GAP ? pitch : Math.min(pitch - 1, Math.round((pitch * module.dotSize[axis]) / module.dotPitch[axis])),
+    pitch < LEAST_PITCH_WITH_GAP
+      ? pitch
+      : Math.min(pitch - 1, Math.round((pitch * module.dotSize[axis]) / module.dotPitch[axis])),
   );
   const top = MARGIN - (glass.icons ? ICON_ROWS : 0);
   const width = (grid.width + 2 * MARGIN) * pitchX;

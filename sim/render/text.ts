@@ -46,7 +46,10 @@ export function terminalArt(module: Module, glass: Glass, { colourDepth = 24 }: 
   };
   const lines: string[] = [];
   if (colourDepth < 8) {
-    for (let y = 0; y < height; y += 2) lines.push(`│${Array.from({ length: width }, (_, x) => plainPair(at(x, y), at(x, y + 1), colours.levels.length - 1)).join("")}│`);
+    for (let y = 0; y < height; y += 2)
+      lines.push(
+        `│${Array.from({ length: width }, (_, x) => plainPair(at(x, y), at(x, y + 1), colours.levels.length - 1)).join("")}│`,
+      );
     return [`┌${"─".repeat(width)}┐`, ...lines, `└${"─".repeat(width)}┘`].join("\n");
   }
   for (let y = -1; y <= height; y += 2) {

@@ -31,7 +31,11 @@ function channelsOf(variable: VcdVariable): Channel[] {
   if (width > MAX_VECTOR_WIDTH) return [];
   if (!range) return [{ variable, name, position: 0 }];
   const [left, right] = range;
-  return Array.from({ length: width }, (_, position) => ({ variable, name: `${name}[${right + (left < right ? -position : position)}]`, position }));
+  return Array.from({ length: width }, (_, position) => ({
+    variable,
+    name: `${name}[${right + (left < right ? -position : position)}]`,
+    position,
+  }));
 }
 
 function isWithin({ scope }: VcdVariable, wanted: string): boolean {
@@ -56,7 +60,9 @@ export class ChannelMap {
   ) {
     const scoped = variables.filter((variable) => isWithin(variable, scope ?? module.name));
     if (scope !== undefined && !scoped.length) {
-      throw new InputError(`there is no scope ${quote(scope)}; the scopes are ${listed(variables.map((variable) => variable.scope.join(".")))}`);
+      throw new InputError(
+        `there is no scope ${quote(scope)}; the scopes are ${listed(variables.map((variable) => variable.scope.join(".")))}`,
+      );
     }
     this.variables = scoped.length ? scoped : variables;
     this.usable = [...logicPins(module), ...module.pins.filter(({ role }) => role === "supply")];
@@ -65,7 +71,8 @@ export class ChannelMap {
     for (const { symbol, aliases = [] } of this.usable) {
       if (this.pins.has(symbol)) continue;
       const channel = [symbol, ...aliases].map((name) => this.find(name)).find(Boolean);
-      if (channel && !taken.some(({ variable, position }) => variable === channel.variable && position === channel.position)) this.pins.set(symbol, channel);
+      if (channel && !taken.some(({ variable, position }) => variable === channel.variable && position === channel.position))
+        this.pins.set(symbol, channel);
     }
   }
 
@@ -98,11 +105,14 @@ export class ChannelMap {
   /** Takes PIN=CHANNEL, or the other way round where only that makes sense. */
   private applyEntry(entry: string): void {
     const sides = entry.split("=").map((side) => side.trim());
-    if (sides.length !== 2 || sides.includes("")) throw new InputError(`--map ${quote(entry)} must be PIN=CHANNEL, such as ${this.usable[0].symbol}=D0`);
+    if (sides.length !== 2 || sides.includes(""))
+      throw new InputError(`--map ${quote(entry)} must be PIN=CHANNEL, such as ${this.usable[0].symbol}=D0`);
     const [left, right] = sides;
     if (this.tryAssign(left, right) || this.tryAssign(right, left)) return;
     if (!this.pinNamed(left) && !this.pinNamed(right) && key(left) !== DATA_BUS) {
-      throw new InputError(`--map ${quote(entry)}: ${this.module.name} has no such pin; it has ${this.usable.map(({ symbol }) => symbol).join(", ")}`);
+      throw new InputError(
+        `--map ${quote(entry)}: ${this.module.name} has no such pin; it has ${this.usable.map(({ symbol }) => symbol).join(", ")}`,
+      );
     }
     throw new InputError(`--map ${quote(entry)}: the capture has no such channel; it has ${this.describe()}`);
   }

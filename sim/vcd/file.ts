@@ -39,7 +39,8 @@ export async function* readCapture(path: string, limitMb = MAX_CAPTURE_MB): Asyn
   const file = createReadStream(path);
   try {
     let [mark, bytes] = await sniff(file);
-    if (mark === ZIP) throw new InputError("this is a ZIP archive or an analyser's session file; export the capture as a value change dump");
+    if (mark === ZIP)
+      throw new InputError("this is a ZIP archive or an analyser's session file; export the capture as a value change dump");
     // A failure reaches the loop below through the stream that `pipeline` returns.
     if (mark === GZIP) [mark, bytes] = await sniff(pipeline(bytes, createGunzip(), () => undefined));
     const decoder = new TextDecoder(UTF16[mark] ?? "utf-8");

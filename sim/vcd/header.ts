@@ -46,7 +46,8 @@ export class VcdHeader {
 
   private addVariable(words: readonly string[]): void {
     const [type, size, id, ...reference] = words;
-    if (!reference.length || !/^\d+$/.test(size)) throw new InputError(`$var ${quote(words.join(" "))} needs a type, a width, an identifier and a name`);
+    if (!reference.length || !/^\d+$/.test(size))
+      throw new InputError(`$var ${quote(words.join(" "))} needs a type, a width, an identifier and a name`);
     if (++this.count > MAX_SIGNALS) throw new InputError(`more signals than the limit of ${MAX_SIGNALS}`);
     this.ids.add(id);
     if (NOT_LOGIC.includes(type.toLowerCase())) return;
@@ -55,7 +56,11 @@ export class VcdHeader {
     const text = reference.join(" ").replace(/^\\/, "");
     const bits = /\[(\d+)(?: ?: ?(\d+))?\]$/.exec(text);
     const name = text.slice(0, bits?.index).trimEnd();
-    const range = bits ? ([Number(bits[1]), Number(bits[2] ?? bits[1])] as const) : width > 1 ? ([width - 1, 0] as const) : undefined;
+    const range = bits
+      ? ([Number(bits[1]), Number(bits[2] ?? bits[1])] as const)
+      : width > 1
+        ? ([width - 1, 0] as const)
+        : undefined;
     this.variables.push({ id, scope: this.scope, name, width, range });
   }
 }

@@ -53,7 +53,8 @@ export class VcdReader {
       start = at + 1;
     }
     this.partial = text.slice(start);
-    if (this.partial.length > MAX_WORD) this.fail(this.sawKeyword ? `a word is longer than the limit of ${MAX_WORD} characters` : "this is not a VCD file");
+    if (this.partial.length > MAX_WORD)
+      this.fail(this.sawKeyword ? `a word is longer than the limit of ${MAX_WORD} characters` : "this is not a VCD file");
   }
 
   end(): void {
@@ -64,7 +65,8 @@ export class VcdReader {
     }
     if (!this.sawKeyword) throw new InputError("the file is empty");
     if (!this.inBody) throw new InputError("the file is cut short: it ends before $enddefinitions");
-    if (this.section || this.inValueBlock || this.awaiting !== undefined) throw new InputError(`the file is cut short at line ${this.line}`);
+    if (this.section || this.inValueBlock || this.awaiting !== undefined)
+      throw new InputError(`the file is cut short at line ${this.line}`);
     if (!this.values) throw new InputError("the capture has no samples");
   }
 
@@ -120,7 +122,8 @@ export class VcdReader {
     this.section = "";
     this.words = [];
     if (this.inBody) {
-      if (section === "$enddefinitions" || KEPT_DECLARATIONS.includes(section)) this.fail(`${section} comes after $enddefinitions`);
+      if (section === "$enddefinitions" || KEPT_DECLARATIONS.includes(section))
+        this.fail(`${section} comes after $enddefinitions`);
     } else if (section === "$enddefinitions") {
       this.startBody();
     } else {

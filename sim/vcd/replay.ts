@@ -97,7 +97,9 @@ export class Replay {
   }
 
   private missingPins(bus: BusName): string[] {
-    return Object.keys(this.module.buses[bus]?.signals ?? {}).filter((symbol) => !this.channels.pins.has(symbol) && !this.isReset(symbol));
+    return Object.keys(this.module.buses[bus]?.signals ?? {}).filter(
+      (symbol) => !this.channels.pins.has(symbol) && !this.isReset(symbol),
+    );
   }
 
   /** An analyser may have no channel left for the reset pin. */
@@ -109,7 +111,8 @@ export class Replay {
   private likeliestBus(candidates: readonly BusName[]): BusName {
     const size = (bus: BusName): number => Object.keys(this.module.buses[bus]?.signals ?? {}).length;
     const [best, second] = candidates.filter((bus) => !this.missingPins(bus).length).sort((a, b) => size(b) - size(a));
-    if (second && size(best) === size(second)) throw new InputError(`without its straps, the capture could be ${best} or ${second}; choose with --bus`);
+    if (second && size(best) === size(second))
+      throw new InputError(`without its straps, the capture could be ${best} or ${second}; choose with --bus`);
     return best ?? candidates[0];
   }
 
@@ -117,7 +120,9 @@ export class Replay {
     const missing = this.missingPins(bus);
     if (missing.length) {
       const remedy = `name each with --map, such as --map ${missing[0]}=D0`;
-      throw new InputError(`no signal for ${missing.join(", ")} of ${this.module.name} among ${this.channels.describe()}; ${remedy}`);
+      throw new InputError(
+        `no signal for ${missing.join(", ")} of ${this.module.name} among ${this.channels.describe()}; ${remedy}`,
+      );
     }
     const pins = this.module.buses[bus] as BusPins;
     for (const [symbol, level] of Object.entries({ ...pins.signals, ...pins.tied })) {
@@ -130,9 +135,12 @@ export class Replay {
     const { module, options, straps } = this;
     if (straps.some(({ next }) => typeof next !== "number")) return;
     this.straps = [];
-    const strapped = busNames(module).filter((bus) => straps.every(({ pin, next }) => module.buses[bus]?.tied[pin.symbol] === next));
+    const strapped = busNames(module).filter((bus) =>
+      straps.every(({ pin, next }) => module.buses[bus]?.tied[pin.symbol] === next),
+    );
     if (!options.bus) this.useBus(this.likeliestBus(strapped));
-    else if (!strapped.includes(options.bus)) throw new InputError(`--bus is ${options.bus}, but the capture's straps select ${strapped.join(" or ")}`);
+    else if (!strapped.includes(options.bus))
+      throw new InputError(`--bus is ${options.bus}, but the capture's straps select ${strapped.join(" or ")}`);
   }
 
   private value(id: string, bits: string): void {

@@ -66,7 +66,8 @@ export abstract class Chip implements Target {
 
   /** The reset pin has risen after a full pulse. */
   leaveReset(timeNs: number, recoveryNs: number): void {
-    if (timeNs + recoveryNs > this.wait.sinceNs + this.wait.lengthNs) this.wait = { sinceNs: timeNs, lengthNs: recoveryNs, after: "reset" };
+    if (timeNs + recoveryNs > this.wait.sinceNs + this.wait.lengthNs)
+      this.wait = { sinceNs: timeNs, lengthNs: recoveryNs, after: "reset" };
   }
 
   write(isData: boolean, byte: number, timeNs: number): void {
@@ -100,7 +101,11 @@ export abstract class Chip implements Target {
     }
     if (!this.isStarting(timeNs)) return true;
     const { sinceNs, lengthNs, after } = this.wait;
-    this.log.violation("power-up", timeNs, `a byte arrives ${duration(timeNs - sinceNs)} after ${after}; the chip needs ${duration(lengthNs)}`);
+    this.log.violation(
+      "power-up",
+      timeNs,
+      `a byte arrives ${duration(timeNs - sinceNs)} after ${after}; the chip needs ${duration(lengthNs)}`,
+    );
     return this.surroundings.recorded;
   }
 
@@ -122,7 +127,8 @@ export abstract class Chip implements Target {
       this.announce("Unknown command", timeNs, byte);
       return this.log.warning("unknown-command", timeNs, `${hex(byte)} is not in the instruction table`);
     }
-    if (!pending && operation.reserved) this.log.violation("reserved", timeNs, `${hex(byte)} (${operation.name}) must never be sent`);
+    if (!pending && operation.reserved)
+      this.log.violation("reserved", timeNs, `${hex(byte)} (${operation.name}) must never be sent`);
     if (!pending && operation.twoBytes) {
       this.pending = operation;
       this.pendingByte = byte;

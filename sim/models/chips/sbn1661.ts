@@ -76,7 +76,8 @@ export class Sbn1661 extends Chip {
   concerns(): Concern[] {
     const { displayOn, staticDrive, duty } = this.registers;
     if (!displayOn) return [];
-    if (staticDrive) return [{ rule: "unsafe", message: `${this.label}static drive stops the chip's clock; turn the display off with it` }];
+    if (staticDrive)
+      return [{ rule: "unsafe", message: `${this.label}static drive stops the chip's clock; turn the display off with it` }];
     return duty === LINES ? [] : [{ rule: "duty", message: `${this.label}the duty is 1/${duty}; this glass needs 1/${LINES}` }];
   }
 
@@ -120,7 +121,8 @@ export class Sbn1661 extends Chip {
   }
 
   protected writeData(byte: number, timeNs: number): void {
-    if (this.wrapped) this.log.warning("unsafe", timeNs, `${this.label}data follows column 79; a compatible chip does not wrap there`);
+    if (this.wrapped)
+      this.log.warning("unsafe", timeNs, `${this.label}data follows column 79; a compatible chip does not wrap there`);
     this.ram.cells[this.addressedIndex()] = byte;
     this.advance();
   }

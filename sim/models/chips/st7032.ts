@@ -87,7 +87,11 @@ export class St7032 extends CharacterChip implements I2cTarget {
     this.write(this.dataFollows, byte, timeNs);
     if (!wasOn && this.isOn() && this.log.isShort(timeNs - this.followerOnNs, FOLLOWER_SETTLING_NS)) {
       const elapsed = duration(timeNs - this.followerOnNs);
-      this.log.violation("power-up", timeNs, `the display goes on ${elapsed} after the follower; it needs ${duration(FOLLOWER_SETTLING_NS)}`);
+      this.log.violation(
+        "power-up",
+        timeNs,
+        `the display goes on ${elapsed} after the follower; it needs ${duration(FOLLOWER_SETTLING_NS)}`,
+      );
     }
   }
 

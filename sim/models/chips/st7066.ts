@@ -89,7 +89,8 @@ export class St7066 extends CharacterChip implements ParallelTarget {
     this.announce(isData ? "Read data" : "Read busy flag and address", timeNs, byte);
     // A recording may show the flag clear sooner than the sheet promises.
     if (!isData) return byte & BUSY_FLAG ? undefined : this.finishExecuting();
-    if (!this.fetched) this.log.warning("unsafe", timeNs, "a read straight after a write gives stale data; set the address first");
+    if (!this.fetched)
+      this.log.warning("unsafe", timeNs, "a read straight after a write gives stale data; set the address first");
     this.startExecuting(timeNs);
     this.moveCursor(this.registers.increment ? 1 : -1);
     this.fetched = true;

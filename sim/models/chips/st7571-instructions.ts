@@ -43,7 +43,11 @@ const NORMAL: readonly Operation<St7571>[] = [
     if (duty >= LEAST_DUTY && duty <= MOST_DUTY) registers.duty = duty;
     else log.warning("duty", timeNs, `the chip ignores a duty of ${duty}; it takes ${LEAST_DUTY} to ${MOST_DUTY}`);
   }),
-  twoBytes("010011--", "Set N-line inversion", ({ registers }, value) => (registers.inversionLines = value & 0x1f && (value & 0x1f) + 2)),
+  twoBytes(
+    "010011--",
+    "Set N-line inversion",
+    ({ registers }, value) => (registers.inversionLines = value & 0x1f && (value & 0x1f) + 2),
+  ),
   oneByte("11100100", "Release N-line inversion", ({ registers }) => (registers.inversionLines = 0)),
   oneByte("1010011#", "Reverse display", ({ registers }, on) => (registers.inverse = Boolean(on))),
   oneByte("1010010#", "Entire display on", ({ registers }, on) => (registers.allPixelsOn = Boolean(on))),

@@ -75,12 +75,15 @@ export class St7571 extends Chip implements SerialTarget {
     const { bias, duty } = this.registers;
     const concerns = driveConcerns(module, bias, this.driveVolts(), RATED_VOLTS);
     // A smaller duty is a partial display, and one more allows for the icon line.
-    if (duty > module.duty + 1) concerns.push({ rule: "duty", message: `the duty is 1/${duty}; this glass needs 1/${module.duty}` });
+    if (duty > module.duty + 1)
+      concerns.push({ rule: "duty", message: `the duty is 1/${duty}; this glass needs 1/${module.duty}` });
     return concerns;
   }
 
   state(): Record<string, unknown> {
-    const icons = Array.from({ length: COLUMNS }, (_, x) => this.level(ICON_PAGE * 8, x)).map((dot) => (dot === UNDEFINED_DOT ? null : dot));
+    const icons = Array.from({ length: COLUMNS }, (_, x) => this.level(ICON_PAGE * 8, x)).map((dot) =>
+      dot === UNDEFINED_DOT ? null : dot,
+    );
     return { ...this.registers, icons, driveVolts: this.driveVolts() };
   }
 
@@ -148,7 +151,8 @@ export class St7571 extends Chip implements SerialTarget {
 
   protected writeData(byte: number, timeNs: number): void {
     const { registers } = this;
-    if (this.wrapped) this.log.warning("unsafe", timeNs, "data follows column 127 with no new page address; the page may or may not advance");
+    if (this.wrapped)
+      this.log.warning("unsafe", timeNs, "data follows column 127 with no new page address; the page may or may not advance");
     const index = (registers.page * COLUMNS + registers.column) * 2;
     if (!registers.gray || !this.secondByte) this.ram.cells[index] = byte;
     if (!registers.gray || this.secondByte) this.ram.cells[index + 1] = byte;

@@ -17,8 +17,16 @@ const FACTORY_ONLY = [
 
 export const UC1604_TABLE = instructionTable<Uc1604>([
   oneByte("0000####", "Set column address LSB", ({ registers }, value) => (registers.column = (registers.column & 0xf0) | value)),
-  oneByte("0001####", "Set column address MSB", ({ registers }, value) => (registers.column = (value << 4) | (registers.column & 0x0f))),
-  oneByte("001001##", "Set temperature compensation", ({ registers }, code) => (registers.temperatureCompensation = TEMPERATURE_COEFFICIENTS[code])),
+  oneByte(
+    "0001####",
+    "Set column address MSB",
+    ({ registers }, value) => (registers.column = (value << 4) | (registers.column & 0x0f)),
+  ),
+  oneByte(
+    "001001##",
+    "Set temperature compensation",
+    ({ registers }, code) => (registers.temperatureCompensation = TEMPERATURE_COEFFICIENTS[code]),
+  ),
   oneByte("00101###", "Set power control", ({ registers }, value) => {
     registers.pumpOn = bit(value, 2);
     registers.pumpCurrentCode = value & 3;

@@ -13,8 +13,22 @@ export const UC1604_RESET = { pulseNs: 3e3, recoveryNs: 6e6 };
 export function uc1604Timing(supplyVolts: number): SerialTiming {
   const common = { addressSetup: 5, addressHold: 10, dataHold: 10 };
   return supplyVolts >= 2.5
-    ? { ...common, write: { cycle: 70, high: 20, low: 20 }, read: { cycle: 190, high: 80, low: 80 }, dataSetup: 20, selectSetup: 5, selectHold: 5 }
-    : { ...common, write: { cycle: 110, high: 40, low: 40 }, read: { cycle: 230, high: 100, low: 100 }, dataSetup: 24, selectSetup: 10, selectHold: 10 };
+    ? {
+        ...common,
+        write: { cycle: 70, high: 20, low: 20 },
+        read: { cycle: 190, high: 80, low: 80 },
+        dataSetup: 20,
+        selectSetup: 5,
+        selectHold: 5,
+      }
+    : {
+        ...common,
+        write: { cycle: 110, high: 40, low: 40 },
+        read: { cycle: 230, high: 100, low: 100 },
+        dataSetup: 24,
+        selectSetup: 10,
+        selectHold: 10,
+      };
 }
 
 const COLUMNS = 192;
@@ -76,7 +90,10 @@ export class Uc1604 extends Chip implements SerialTarget {
     const concerns = driveConcerns(this.surroundings.module, bias, this.driveVolts(), RATED_VOLTS);
     if (lastCom !== LINES - 1) concerns.push({ rule: "duty", message: `COM end is ${lastCom}; this glass needs ${LINES - 1}` });
     if (partialOn && (partialEnd > lastCom || partialEnd < partialStart + LEAST_PARTIAL_SPAN)) {
-      concerns.push({ rule: "duty", message: `a partial display from ${partialStart} to ${partialEnd} breaks CEN ≥ DEN ≥ DST + ${LEAST_PARTIAL_SPAN}` });
+      concerns.push({
+        rule: "duty",
+        message: `a partial display from ${partialStart} to ${partialEnd} breaks CEN ≥ DEN ≥ DST + ${LEAST_PARTIAL_SPAN}`,
+      });
     }
     return concerns;
   }
@@ -144,7 +161,8 @@ export class Uc1604 extends Chip implements SerialTarget {
   }
 
   protected writeData(byte: number, timeNs: number): void {
-    if (this.pageUnsure) this.log.warning("unsafe", timeNs, "data runs on past the last page; sources disagree on which page follows");
+    if (this.pageUnsure)
+      this.log.warning("unsafe", timeNs, "data runs on past the last page; sources disagree on which page follows");
     const index = this.addressedIndex();
     if (index >= 0) this.ram.cells[index] = byte;
     else this.log.violation("address", timeNs, `there is no RAM at page ${this.registers.page}, column ${this.registers.column}`);

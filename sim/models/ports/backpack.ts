@@ -41,7 +41,13 @@ export class Backpack implements I2cTarget {
     readonly address: number,
   ) {
     this.pins = new ExpanderPins(LINES, log, false);
-    this.port = new ParallelPort(this.pins, log, { strobe: "E", strobeActive: 1, register: "RS", direction: "R/W" }, ST7066_TIMING, chip);
+    this.port = new ParallelPort(
+      this.pins,
+      log,
+      { strobe: "E", strobeActive: 1, register: "RS", direction: "R/W" },
+      ST7066_TIMING,
+      chip,
+    );
   }
 
   get backlight(): boolean {

@@ -128,7 +128,8 @@ export class I2cPort implements Port {
     this.pins.checkContention(this.sda, timeNs);
     if (++this.bits === ACKNOWLEDGE_BIT) {
       if (this.sending && this.dataHigh) this.phase = "idle";
-      if (!this.sending && this.pins.recorded && this.pins.level[this.sda] === HIGH) this.log.warning("no-answer", timeNs, "the recorded panel does not acknowledge");
+      if (!this.sending && this.pins.recorded && this.pins.level[this.sda] === HIGH)
+        this.log.warning("no-answer", timeNs, "the recorded panel does not acknowledge");
     } else if (!this.sending) {
       this.check("setup", "SDA", "data setup time", timeNs - this.dataNs, timing.dataSetup, timeNs);
       if (this.pins.level[this.sda] === UNKNOWN) this.pins.floats(this.sda, timeNs);

@@ -148,13 +148,27 @@ export class ParallelPort implements Port {
 
   private sampleAddress(pin: number, timeNs: number): boolean {
     const { pins } = this;
-    this.log.atLeast("setup", pins.symbols[pin], "address setup time", timeNs - pins.changedNs[pin], this.timing.addressSetup, timeNs);
+    this.log.atLeast(
+      "setup",
+      pins.symbols[pin],
+      "address setup time",
+      timeNs - pins.changedNs[pin],
+      this.timing.addressSetup,
+      timeNs,
+    );
     return pins.sample(pin, timeNs) === HIGH;
   }
 
   private end(timeNs: number): void {
     const { log, timing, lines } = this;
-    log.atLeast("pulse", lines.strobe, "pulse width", timeNs - this.startNs, this.reading ? timing.readPulse : timing.writePulse, timeNs);
+    log.atLeast(
+      "pulse",
+      lines.strobe,
+      "pulse width",
+      timeNs - this.startNs,
+      this.reading ? timing.readPulse : timing.writePulse,
+      timeNs,
+    );
     if (this.movedPin !== NO_PIN) this.blameMovedAddress(timeNs);
     this.endNs = timeNs;
     this.latchedLines = 0;
@@ -167,7 +181,8 @@ export class ParallelPort implements Port {
   private blameMovedAddress(endNs: number): void {
     const { log, timing, startNs, movedNs } = this;
     const symbol = this.pins.symbols[this.movedPin];
-    if (movedNs - startNs < endNs - movedNs) log.atLeast("setup", symbol, "address setup time", startNs - movedNs, timing.addressSetup, endNs);
+    if (movedNs - startNs < endNs - movedNs)
+      log.atLeast("setup", symbol, "address setup time", startNs - movedNs, timing.addressSetup, endNs);
     else log.atLeast("hold", symbol, "address hold time", movedNs - endNs, timing.addressHold, endNs);
   }
 
@@ -185,7 +200,15 @@ export class ParallelPort implements Port {
       if (!((this.latchedLines >> bit) & 1)) continue;
       const pin = data[bit];
       if (pins.level[pin] > HIGH) pins.floats(pin, timeNs);
-      else this.log.atLeast("setup", pins.symbols[pin], "data setup time", timeNs - pins.changedNs[pin], this.timing.dataSetup, timeNs);
+      else
+        this.log.atLeast(
+          "setup",
+          pins.symbols[pin],
+          "data setup time",
+          timeNs - pins.changedNs[pin],
+          this.timing.dataSetup,
+          timeNs,
+        );
     }
     this.target.write(this.isData, byte, timeNs);
   }

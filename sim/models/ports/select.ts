@@ -35,7 +35,8 @@ export class SelectWatch {
   }
 
   conclude(open: OpenFindings): void {
-    if (this.unclaimed && this.edges >= TRAFFIC_EDGES) open.violations.push({ timeNs: this.sinceNs, rule: "floating", message: this.message() });
+    if (this.unclaimed && this.edges >= TRAFFIC_EDGES)
+      open.violations.push({ timeNs: this.sinceNs, rule: "floating", message: this.message() });
   }
 
   private message(): string {

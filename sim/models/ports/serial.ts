@@ -91,11 +91,13 @@ export class SerialPort implements Port {
       else if (level === UNKNOWN && previous <= HIGH) this.pins.floats(pin, timeNs);
     } else if (pin === this.select) {
       this.selectWatch.changed(pin, previous, timeNs);
-      if (this.selected && level === HIGH) log.atLeast("hold", lines.select, "select hold time", timeNs - this.riseNs, timing.selectHold, timeNs);
+      if (this.selected && level === HIGH)
+        log.atLeast("hold", lines.select, "select hold time", timeNs - this.riseNs, timing.selectHold, timeNs);
       if (this.selected || level === LOW) this.restart(timeNs);
     } else if (level !== OPEN) {
       if (pin === this.data) log.atLeast("hold", lines.data, "data hold time", timeNs - this.bitTakenNs, timing.dataHold, timeNs);
-      else if (pin === this.register) log.atLeast("hold", this.pins.symbols[pin], "address hold time", timeNs - this.byteTakenNs, timing.addressHold, timeNs);
+      else if (pin === this.register)
+        log.atLeast("hold", this.pins.symbols[pin], "address hold time", timeNs - this.byteTakenNs, timing.addressHold, timeNs);
     }
   }
 
@@ -113,14 +115,16 @@ export class SerialPort implements Port {
 
   private rise(timeNs: number): void {
     const { log, lines, timing, pins } = this;
-    if (this.riseNs === NEVER) log.atLeast("setup", lines.select, "select setup time", timeNs - pins.changedNs[this.select], timing.selectSetup, timeNs);
+    if (this.riseNs === NEVER)
+      log.atLeast("setup", lines.select, "select setup time", timeNs - pins.changedNs[this.select], timing.selectSetup, timeNs);
     log.atLeast("cycle", lines.clock, "cycle time", timeNs - this.riseNs, this.clockTiming.cycle, timeNs);
     log.atLeast("pulse", lines.clock, "low time", timeNs - this.fallNs, this.clockTiming.low, timeNs);
     this.riseNs = timeNs;
     if (this.reading) {
       // The board has until this edge to turn the line around.
       pins.checkContention(this.data, timeNs);
-      if (pins.recorded && pins.level[this.data] <= HIGH) this.byte = (this.byte & ~(0x80 >> this.bits)) | (pins.level[this.data] << (7 - this.bits));
+      if (pins.recorded && pins.level[this.data] <= HIGH)
+        this.byte = (this.byte & ~(0x80 >> this.bits)) | (pins.level[this.data] << (7 - this.bits));
     } else {
       log.atLeast("setup", lines.data, "data setup time", timeNs - pins.changedNs[this.data], timing.dataSetup, timeNs);
       this.byte = ((this.byte << 1) | pins.sample(this.data, timeNs)) & 0xff;
@@ -136,7 +140,14 @@ export class SerialPort implements Port {
   private sampleRegister(timeNs: number): boolean {
     const { pins, register } = this;
     if (register === NO_PIN) return false;
-    this.log.atLeast("setup", pins.symbols[register], "address setup time", timeNs - pins.changedNs[register], this.timing.addressSetup, timeNs);
+    this.log.atLeast(
+      "setup",
+      pins.symbols[register],
+      "address setup time",
+      timeNs - pins.changedNs[register],
+      this.timing.addressSetup,
+      timeNs,
+    );
     this.byteTakenNs = timeNs;
     return pins.sample(register, timeNs) === HIGH;
   }

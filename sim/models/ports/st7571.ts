@@ -65,7 +65,9 @@ export class St7571Port implements Port {
 
   restart(timeNs: number): void {
     const given = BUSES.indexOf(this.givenBus ?? "spi4");
-    const [parallel, c68] = this.straps.map((pin, at) => (this.pins.level[pin] <= HIGH ? this.pins.level[pin] : (given >> (1 - at)) & 1));
+    const [parallel, c68] = this.straps.map((pin, at) =>
+      this.pins.level[pin] <= HIGH ? this.pins.level[pin] : (given >> (1 - at)) & 1,
+    );
     const choice = parallel * 2 + c68;
     this.bus = BUSES[choice];
     this.port = this.ports[choice];
@@ -76,7 +78,13 @@ export class St7571Port implements Port {
   changed(pin: number, previous: number, timeNs: number): void {
     if (pin === this.straps[0] || pin === this.straps[1]) return this.restart(timeNs);
     this.port.changed(pin, previous, timeNs);
-    if (pin === this.readStrobe && this.bus === "8080" && previous === HIGH && this.pins.level[pin] === LOW && this.pins.level[this.select] === LOW) {
+    if (
+      pin === this.readStrobe &&
+      this.bus === "8080" &&
+      previous === HIGH &&
+      this.pins.level[pin] === LOW &&
+      this.pins.level[this.select] === LOW
+    ) {
       this.log.violation("reserved", timeNs, "this controller cannot be read; keep E_/RD high");
     }
   }
