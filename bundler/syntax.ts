@@ -2,9 +2,9 @@
 import { getLineInfo, parse, type AnyNode, type Comment, type Program } from "acorn";
 import { fullAncestor } from "acorn-walk";
 import { analyze, type ScopeManager } from "eslint-scope";
+import type { Runtime } from "../boards";
 
-export const RUNTIMES = ["kaluma", "espruino"] as const;
-export type Runtime = (typeof RUNTIMES)[number];
+export type { Runtime };
 export const RUNTIME_TITLES: Readonly<Record<Runtime, string>> = { kaluma: "Kaluma", espruino: "Espruino" };
 
 export interface Script {
@@ -61,7 +61,7 @@ export function parseScript(code: string, runtime: Runtime): Script {
   };
   fullAncestor(tree, (node, _state, ancestors) => {
     // The walk passes over a quoted key.
-    if ("key" in node && !node.computed && node.key.type === "Literal") add(node.key, node);
+    if ("computed" in node && "key" in node && !node.computed && node.key.type === "Literal") add(node.key, node);
     add(node, ancestors.at(-2) as AnyNode);
   });
   // As a function body, so that top-level names resolve like any others.

@@ -23,7 +23,7 @@ const PATHS_ON_NEITHER = [
 const METHODS_ON_NEITHER = words("findLast findLastIndex isWellFormed toReversed toSorted toSpliced toWellFormed");
 
 export const MISSING: Readonly<Record<Runtime, Missing>> = {
-  kaluma: { paths: new Set([...PATHS_ON_NEITHER, "globalThis"]), methods: new Set(METHODS_ON_NEITHER) },
+  kaluma: { paths: new Set(PATHS_ON_NEITHER), methods: new Set(METHODS_ON_NEITHER) },
   espruino: {
     paths: new Set([
       ...PATHS_ON_NEITHER,

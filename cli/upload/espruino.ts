@@ -2,12 +2,13 @@
  * Uploads through the `espruino` package. Its command reports success whatever happens, and opens only ports that it lists itself,
  * so it is given a port that is open already.
  */
-import { join } from "node:path";
+import { fork } from "node:child_process";
+import { extname, join } from "node:path";
 import { crc32 } from "node:zlib";
 import { parseExpressionAt, type Literal } from "acorn";
 import { InputError } from "../../sim/errors";
 import { latin1, type BoardConsole } from "./console";
-import { withEspruinoTools, type EspruinoTools } from "./espruino-tools";
+import type { FromChild, ToChild } from "./espruino-child";
 import { findPackage, loadPackage } from "./packages";
 import type { Job, ProgramError, Uploader } from "./uploader";
 
@@ -19,43 +20,32 @@ const SAVED_IMAGE = ".varimg";
 const ECHO_OFF = "\x10";
 const UNCAUGHT = /^>?\s*Uncaught /;
 
-/** Gives the package the board, and calls `onWrite` with the size of each piece that it sends. */
-async function attach(tools: EspruinoTools, board: BoardConsole, onWrite: (bytes: number) => void): Promise<void> {
-  const { name } = board.connection;
-  tools.Core.Serial.devices.push({
-    name,
-    getPorts: (done) => done([{ path: name }], true),
-    open(_path, opened, receive) {
-      board.connection.listen((bytes) => receive(Uint8Array.from(bytes).buffer));
-      opened("Ok");
-    },
-    write: (data, done) => void board.write(latin1(data)).then(() => onWrite(data.length)).then(done),
-    close: () => undefined,
+/** Gives the commands that the package sent. */
+async function transfer(folder: string, { board, code, ram, progress }: Job): Promise<string> {
+  const child = fork(join(__dirname, `espruino-child${extname(__filename)}`), { stdio: "ignore" });
+  const tell = (message: ToChild): void => void child.send(message, () => undefined);
+  const stop = board.connection.listen((bytes) => tell({ type: "received", data: Buffer.from(bytes).toString("latin1") }));
+  let [commands, problem, sent, isSent] = ["", "", 0, false];
+  child.on("exit", () => (problem ||= "it stopped early"));
+  child.on("message", (message: FromChild) => {
+    if (message.type === "write") {
+      void board.write(latin1(message.data)).then(() => tell({ type: "written" }));
+      if (commands) progress(Math.min((sent += message.data.length) / commands.length, 1));
+    } else if (message.type === "prepared") {
+      commands = message.commands;
+      board.received = "";
+    } else if (message.type === "problem") problem ||= message.message.replace(/\n.*/s, "");
+    else isSent = true;
   });
-  // It would download the board's description, only to announce newer firmware.
-  tools.addProcessor("getURL", (request, next) => next(request.url.endsWith(".json") ? { ...request, data: "{}" } : request));
-  tools.Core.Serial.startListening(() => undefined);
-  let isOpen = false;
-  tools.Core.Serial.open(name, () => (isOpen = true), () => undefined);
-  await board.until(() => isOpen, "describing itself");
-}
-
-/** Gives the commands that the package made of the program and of any modules that it fetched. */
-async function transfer(tools: EspruinoTools, { board, code, ram, progress }: Job): Promise<string> {
-  let sent = 0;
-  let total = Infinity;
-  await attach(tools, board, (bytes) => progress(Math.min((sent += bytes) / total, 1)));
-  const problems: string[] = [];
-  tools.Core.Notifications.error = (message): void => void problems.push(message);
-  Object.assign(tools.Config, { SAVE_ON_SEND: ram ? TO_RAM : TO_FLASH, LOAD_STORAGE_FILE: 0, SET_TIME_ON_WRITE: false });
-  const commands = await new Promise<string>((done) => tools.callProcessor("transformForEspruino", code, done));
-  [sent, total] = [0, commands.length];
-  let isSent = false;
-  board.received = "";
-  tools.Core.CodeWriter.writeToEspruino(commands, () => (isSent = true));
-  await board.until(() => isSent || problems.length > 0, "receiving the program");
-  if (!isSent) throw new InputError(`espruino: ${problems[0]}`);
-  return commands;
+  tell({ type: "start", folder, code, config: { SAVE_ON_SEND: ram ? TO_RAM : TO_FLASH, LOAD_STORAGE_FILE: 0, SET_TIME_ON_WRITE: false } });
+  try {
+    await board.until(() => isSent || !!problem, "receiving the program");
+    if (problem) throw new InputError(`${board.connection.name}: the espruino package failed: ${problem}`);
+    return commands;
+  } finally {
+    stop();
+    child.kill();
+  }
 }
 
 /** The text that the package's commands write to the boot file. */
@@ -65,9 +55,9 @@ function storedText(commands: string): string {
 }
 
 async function send(folder: string, job: Job): Promise<void> {
-  const commands = await withEspruinoTools(folder, (tools) => transfer(tools, job));
-  if (job.ram) return;
   const { board } = job;
+  const commands = await transfer(folder, job);
+  if (job.ram) return;
   const refusal = findError(board);
   if (refusal) throw new InputError(`${board.connection.name}: the board could not store the program: ${refusal.message}`);
   const check = `print("<"+"crc",E.CRC32(require("Storage").read("${BOOT_FILE}")||"")>>>0,">")`;

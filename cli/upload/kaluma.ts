@@ -32,7 +32,7 @@ async function send(transfer: Transfer, { board, code, progress }: Job): Promise
   const { connection } = board;
   const size = Buffer.byteLength(code);
   // What a running program prints would be taken for answers in the transfer.
-  await board.ask("\r.reset\r", /soft reset/, "stopping its program");
+  await board.ask("\r.echo on\r.reset\r", /soft reset/, "stopping its program");
   const room = await askNumber(board, ".flash -t");
   if (size >= room) throw new InputError(`the program has ${size} bytes, and the board has room for ${room}`);
 

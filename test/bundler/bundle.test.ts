@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { bundleFile, bundleSource } from "../../bundler";
 import { checkDialect } from "../../bundler/dialect";
-import { RUNTIMES } from "../../bundler/syntax";
+import { runtimes } from "../../boards";
 import { lcm, project } from "./project";
 import { resultInNode, SAMPLES } from "./samples";
 
@@ -13,7 +13,7 @@ const resultOf = ({ code }, globals?) => JSON.parse(resultInNode(code, globals))
 const fromBytes = (text) => Buffer.from(text, "latin1").toString();
 const refusal = (message) => ({ name: "InputError", message });
 
-for (const runtime of RUNTIMES) {
+for (const runtime of runtimes) {
   describe(`bundling for ${runtime}`, () => {
     for (const { name, code, hopeless } of SAMPLES) {
       if (hopeless.includes(runtime)) {

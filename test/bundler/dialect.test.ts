@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { checkDialect } from "../../bundler/dialect";
-import { RUNTIMES } from "../../bundler/syntax";
+import { runtimes } from "../../boards";
 import { SAMPLES } from "./samples";
 
 describe("checkDialect", () => {
-  for (const runtime of RUNTIMES) {
+  for (const runtime of runtimes) {
     for (const { name, code, lacking } of SAMPLES) {
       const lacks = lacking.includes(runtime);
       it(`${lacks ? "refuses" : "accepts"} ${name} on ${runtime}`, () => {

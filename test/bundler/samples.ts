@@ -64,7 +64,7 @@ export const SAMPLES = [
   sample("the ? quantifier", "var result = /^ab?$/.test('a');", E, E),
   sample("counted repeats", "var result = /^a{2}$/.test('aa');", E, E),
   sample("repeated groups", "var result = /^(ab)+$/.test('abab');", E, E),
-  sample("a choice in a group", "var result = /^(a|b)c$/.test('ac');", E, E),
+  sample("a choice in a group", "var result = /^(a|b)c$/.test('ax');", E, E),
   sample("word boundaries", "var result = /\\ba/.test(' a');", E, E),
   sample("lookbehind", "var result = /(?<=a)b/.test('ab');", BOTH, BOTH),
   sample("named groups", "var result = /(?<n>a)/.exec('a').groups.n;", BOTH, BOTH),

@@ -1,0 +1,40 @@
+/** Holds the dialect check and the lowerings to the real interpreters. */
+import assert from "node:assert/strict";
+import { bundleSource } from "../../bundler";
+import { MISSING } from "../../bundler/rules/missing";
+import { describeTargets, firmwares } from "../support/targets";
+import { LOOP_CLOSURES, resultInNode, SAMPLES } from "./samples";
+
+describeTargets("the dialect", ({ runtime, create }) => {
+  let board;
+  before(() => (board = create()));
+
+  function resultOnBoard(code) {
+    board.loadProgram({ code }).run(1000);
+    return board.error ? `${board.error}` : board.evaluate("JSON.stringify(result)");
+  }
+
+  for (const { name, code, lacking, hopeless } of SAMPLES) {
+    const lacks = lacking.includes(runtime);
+    it(`${lacks ? "lacks" : "has"} ${name}`, () => {
+      const expected = resultInNode(code);
+      if (lacks) assert.notEqual(resultOnBoard(`var result = "unset";\n${code}`), expected);
+      else assert.equal(resultOnBoard(code), expected);
+      if (lacks && !hopeless.includes(runtime)) assert.equal(resultOnBoard(bundleSource(code, runtime).code), expected);
+    });
+  }
+
+  it("gives each turn of a loop its own variable once bundled", () => {
+    assert.equal(resultOnBoard(bundleSource(LOOP_CLOSURES, runtime).code), "[0,1,2]");
+  });
+
+  it("lacks every built-in that the check refuses", () => {
+    const { paths, methods } = MISSING[runtime];
+    resultOnBoard("var result = [[], '', 1, {}, new Uint8Array(1), new Date(), Promise.resolve()];");
+    const present = [
+      ...[...paths].filter((path) => board.evaluate(`typeof ${path}`) !== "undefined"),
+      ...[...methods].filter((name) => board.evaluate(`result.some(function (value) { return typeof value.${name} == "function"; })`)),
+    ];
+    assert.deepEqual(present, []);
+  });
+}, firmwares);

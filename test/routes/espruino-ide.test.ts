@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { DIST } from "../../bundler/built";
+import { checkDialect } from "../../bundler/dialect";
+import { IDE_HEADERS, moduleSite } from "../../cli/module-site";
+import { serveStatic } from "../../cli/static-server";
+import { project, run } from "../bundler/project";
+import { describeTargets, targets } from "../support/targets";
+import { isInstalled } from "./ports";
+import { assertShown, drawing, NAMES, program } from "./programs";
+
+const TO_FLASH = { SAVE_ON_SEND: 1 };
+const built = (name) => join(DIST, "espruino", `${name}.js`);
+
+/** Each gives the IDE's job for a module. */
+const ROUTES = {
+  "a URL": (name, url) => ({ code: program(name, `${url}${name}.js`) }),
+  "the Module URL setting": (name, url) => ({ code: program(name), config: { MODULE_URL: url } }),
+  "the modules folder": (name) => ({ code: program(name) }),
+};
+const FROM_STORAGE = (name) => ({ code: program(name), storage: { [name]: built(name) }, config: { MODULES_CWD: project() } });
+const SAVES = {
+  "save() straight after connect": (name) => ({ code: `${program(name)}save();` }),
+  "save() while connect is still at work": (name) => ({
+    code: `var lcd = require("${name}").connect({}, function () {});${drawing(name)}save();`,
+  }),
+  "save() with connect inside onInit": (name) => ({ code: `function onInit() {\n${program(name)}}\nsave();` }),
+  "save() after a first run of onInit": (name) => ({ code: `var lcd;\nfunction onInit() {\n${program(name).slice(4)}}\nonInit();\nsave();` }),
+  "save-to-flash": (name) => ({ code: program(name), config: TO_FLASH }),
+  "save-to-flash with connect inside onInit": (name) => ({ code: `function onInit() {\n${program(name)}}`, config: TO_FLASH }),
+};
+
+(isInstalled("espruino") ? describe : describe.skip)("the Espruino Web IDE's code (needs the espruino package)", () => {
+  const sent = new Map();
+
+  before(async () => {
+    const server = await serveStatic({ port: 0, resources: moduleSite(), headers: IDE_HEADERS });
+    const cwd = project(Object.fromEntries(NAMES.map((name) => [`modules/${name}.js`, readFileSync(built(name))])));
+    const elsewhere = { MODULES_CWD: project() };
+    const jobs = Object.entries({ ...ROUTES, ...SAVES, Storage: FROM_STORAGE }).flatMap(([route, job]) =>
+      NAMES.map((name) => ({ key: `${route} ${name}`, ...job(name, server.url) })),
+    );
+    for (const job of jobs) if (job.config?.MODULE_URL) Object.assign(job.config, elsewhere);
+    const { stdout, stderr } = await run(process.execPath, [join(__dirname, "ide.js"), JSON.stringify(jobs)], { cwd }).finally(server.close);
+    assert.equal(stderr, "");
+    JSON.parse(stdout).forEach((result, index) => sent.set(jobs[index].key, result));
+  });
+
+  /** A line at a time, as the IDE pauses after the long ones. */
+  function type(simulation, text) {
+    for (const line of text.split(/(?<=\n)/)) {
+      simulation.console.write(Buffer.from(line, "latin1"));
+      simulation.run();
+    }
+  }
+
+  for (const route of Object.keys(ROUTES)) {
+    it(`loads every module from ${route}, and leaves it in Espruino's dialect`, () => {
+      for (const name of NAMES) {
+        const { prepared, notices } = sent.get(`${route} ${name}`);
+        assert.deepEqual(notices.filter((notice) => !notice.startsWith("info")), []);
+        assert.match(prepared, /^Modules\.addCached\(/);
+        assert.deepEqual(checkDialect(prepared, "espruino"), []);
+      }
+    });
+  }
+
+  describeTargets("sent to the board", (target) => {
+    for (const name of NAMES) {
+      for (const route of [...Object.keys(ROUTES), "Storage"]) {
+        it(`shows ${name} from ${route}`, () => {
+          const simulation = target.create({ module: name });
+          type(simulation, sent.get(`${route} ${name}`).typed);
+          assertShown(simulation, name);
+        });
+      }
+
+      for (const way of Object.keys(SAVES)) {
+        it(`starts ${name} once after ${way} and a power cycle`, () => {
+          const [plain, revived] = [[], []];
+          target.simulate(program(name), { onInstruction: (instruction) => plain.push(instruction.name) });
+          const simulation = target.create({ module: name, onInstruction: (instruction) => revived.push(instruction.name) });
+          type(simulation, sent.get(`${way} ${name}`).typed);
+          revived.length = 0;
+          assert.ok(simulation.powerCycle().run(), "it comes to rest");
+          assertShown(simulation, name);
+          const starts = (names) => names.filter((each) => each === plain[0]).length;
+          assert.equal(starts(revived), starts(plain), `the count of ${plain[0]}`);
+        });
+      }
+    }
+  }, targets("espruino").filter(({ real }) => real));
+});
