@@ -3,6 +3,7 @@ import type { AnyNode } from "acorn";
 import MagicString from "magic-string";
 import { InputError } from "../sim/errors";
 import { escapeAsUtf8 } from "./bytes";
+import type { Lined } from "./console-lines";
 import { describeProblem, findProblems } from "./dialect";
 import { hoist } from "./hoist";
 import { loadCall } from "./loader";
@@ -38,10 +39,7 @@ export interface Context {
   warn(message: string): void;
 }
 
-export interface Compiled {
-  code: string;
-  /** For each line, the line of the file that it came from. Absent where they are the same. */
-  lines?: number[];
+export interface Compiled extends Lined {
   /** Whether it uses `module` or `exports`. */
   exports: boolean;
 }
@@ -100,8 +98,9 @@ function linkRequests(script: Script, file: SourceFile, context: Context): strin
   return text.toString();
 }
 
-/** Espruino gives all turns of a loop the same `let` variable, which a function made in one turn would notice. */
-function capturesLoopVariable({ scopes }: Script): boolean {
+/** Espruino gives all instances the same fields, and all turns of a loop the same `let`, which a closure may notice. */
+function mayDifferOnEspruino({ nodes, scopes }: Script): boolean {
+  if (nodes.some((node) => node.type === "PropertyDefinition" && !node.static)) return true;
   return scopes.scopes.some(
     (scope) =>
       scope.type === "for" &&
@@ -117,7 +116,7 @@ function compileScript(file: SourceFile, context: Context): Compiled {
   };
   update(linkRequests(script, file, context));
   let problems = findProblems(script, runtime);
-  if (translator && (problems.some(({ kind }) => kind === "syntax") || (runtime === "espruino" && capturesLoopVariable(script)))) {
+  if (translator && (problems.some(({ kind }) => kind === "syntax") || (runtime === "espruino" && mayDifferOnEspruino(script)))) {
     update(translator().lower(script.code, runtime));
     problems = findProblems(script, runtime);
   }

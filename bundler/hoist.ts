@@ -1,14 +1,9 @@
 /** Moves declarations up for Espruino, which does not. */
 import type { AnyNode } from "acorn";
 import MagicString from "magic-string";
+import type { Lined } from "./console-lines";
 import { hoistedDeclaration } from "./rules/hoisting";
 import type { Script } from "./syntax";
-
-export interface Hoisted {
-  code: string;
-  /** For each line of the code, the line that it came from. */
-  lines: number[];
-}
 
 /** The statements of a scope, after directives such as "ram", which must stay first. */
 function statementsOf(block: AnyNode): AnyNode[] {
@@ -18,7 +13,7 @@ function statementsOf(block: AnyNode): AnyNode[] {
 }
 
 /** Gives nothing where every name is declared above its uses. */
-export function hoist(script: Script): Hoisted | undefined {
+export function hoist(script: Script): Lined | undefined {
   const text = new MagicString(script.code);
   for (const scope of script.scopes.scopes) {
     const statements = statementsOf(scope.block as AnyNode);

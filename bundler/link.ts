@@ -2,6 +2,7 @@
 import { catalogue, findModule } from "../modules/catalogue";
 import { InputError } from "../sim/errors";
 import { compile, type Compiled, type Request, type SourceFile, type Translator } from "./compile";
+import { joinForConsole } from "./console-lines";
 import { helpersFor } from "./helpers";
 import { isAvailable, libraryCode, libraryName, type ReadBuilt } from "./library";
 import { define, LOADER } from "./loader";
@@ -108,6 +109,7 @@ class Linker {
 export function link(entry: SourceFile, runtime: Runtime, host: Host): Bundle {
   const linker = new Linker(entry, runtime, host);
   const compiled = linker.compileAll();
+  if (runtime === "espruino") Object.assign(compiled[0], joinForConsole(compiled[0]));
   const pieces: string[] = [];
   const places: (Place | undefined)[] = [];
   const add = (piece: string, index?: number): void => {

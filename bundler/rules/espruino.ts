@@ -36,14 +36,23 @@ function member(node: MethodDefinition | PropertyDefinition, script: Script): st
   return isName(node.key) ? name(node.key, script) : "class members named by a keyword or a literal";
 }
 
+/** An instance field is computed once and lands on the prototype, which only a plain value survives. */
+function field({ static: isStatic, value }: PropertyDefinition, { nodes }: Script): string | false {
+  if (!value) return "fields without a value";
+  const isOwn = ({ type, start, end }: AnyNode): boolean => start >= value.start && end <= value.end && /^(Array|Object|New|This)Expression$/.test(type);
+  return !isStatic && nodes.some(isOwn) && "instance fields that hold an object or use `this`";
+}
+
 /** A `\u` escape keeps only its low byte, and one with braces throws. */
 function escapes(raw: string): string | false {
   const lost = [...raw.matchAll(/\\(u\{|u[0-9a-f]{4}|\n|.)/gis)].find(([, escape]) => /^(u(?!00)|\n)/.test(escape));
   return !!lost && (lost[1] === "\n" ? "line continuations in strings" : "\\u escapes above \\u00ff");
 }
 
-/** Templates are unescaped first and then searched for `${`. */
-function template({ quasis }: TemplateLiteral): string | undefined {
+/** Templates are unescaped first and then searched for `${`, and its end is found by counting braces, even those in strings. */
+function template({ quasis, expressions }: TemplateLiteral, { code }: Script): string | undefined {
+  const unbalanced = (text: string): boolean => text.split("{").length !== text.split("}").length;
+  if (expressions.some(({ start, end }) => unbalanced(code.slice(start, end)))) return "a lone brace inside ${}";
   return quasis.map(({ value }) => (value.cooked?.includes("${") ? "an escaped ${ in a template" : escapes(value.raw) || undefined)).find(Boolean);
 }
 
@@ -86,8 +95,7 @@ const RULES: SyntaxRules = {
   ClassExpression: base,
   Property: property,
   MethodDefinition: member,
-  // The value of an instance field lands on the prototype, where all instances share it.
-  PropertyDefinition: (node, script) => member(node, script) || ((!node.static || !node.value) && "instance fields"),
+  PropertyDefinition: (node, script) => member(node, script) || field(node, script),
   MemberExpression: (node, script) => !node.computed && name(node.property, script),
   Identifier: (node, script) => (node.name === "of" ? "variables named of" : name(node, script)),
   Literal: ({ bigint, value, raw }) => (bigint ? "BigInt" : typeof value === "string" && escapes(raw ?? "")),

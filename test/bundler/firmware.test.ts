@@ -28,6 +28,16 @@ describeTargets("the dialect", ({ runtime, create }) => {
     assert.equal(resultOnBoard(bundleSource(LOOP_CLOSURES, runtime).code), "[0,1,2]");
   });
 
+  if (runtime === "espruino") {
+    it("takes a bundle typed into its console, wherever the lines break", () => {
+      const code = "const a = 1\n  ? 2\n  : 3,\n  b = 4\nlet result\nif (a > b)\n  result = 0\nelse\n  result = [a,\nb]\n  .map(x =>\n x * 2)\n";
+      board.loadProgram({ code: "" }).run(1000);
+      board.console.write(Buffer.from(bundleSource(code, runtime).code));
+      board.run(1000);
+      assert.deepEqual([board.error, board.evaluate("result")], [undefined, [4, 8]]);
+    });
+  }
+
   it("lacks every built-in that the check refuses", () => {
     const { paths, methods } = MISSING[runtime];
     resultOnBoard("var result = [[], '', 1, {}, new Uint8Array(1), new Date(), Promise.resolve()];");
