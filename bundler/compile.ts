@@ -7,6 +7,7 @@ import type { Lined } from "./console-lines";
 import { describeProblem, findProblems } from "./dialect";
 import { hoist } from "./hoist";
 import { loadCall } from "./loader";
+import { mayDifferOnEspruino } from "./rules/differences";
 import { ancestorsOf, lineAt, ParseError, parseScript, type Runtime, type Script } from "./syntax";
 
 /** The heavy rewrites, which plain JavaScript does without. Both keep every statement on its line. */
@@ -96,16 +97,6 @@ function linkRequests(script: Script, file: SourceFile, context: Context): strin
   }
   if (context.runtime === "espruino") for (const at of script.omittedSemicolons) text.appendLeft(at, ";");
   return text.toString();
-}
-
-/** Espruino gives all instances the same fields, and all turns of a loop the same `let`, which a closure may notice. */
-function mayDifferOnEspruino({ nodes, scopes }: Script): boolean {
-  if (nodes.some((node) => node.type === "PropertyDefinition" && !node.static)) return true;
-  return scopes.scopes.some(
-    (scope) =>
-      scope.type === "for" &&
-      scope.variables.some(({ references }) => references.some(({ from }) => from.variableScope !== scope.variableScope)),
-  );
 }
 
 function compileScript(file: SourceFile, context: Context): Compiled {

@@ -6,7 +6,7 @@ import { bundleFile, bundleSource } from "../../bundler";
 import { checkDialect } from "../../bundler/dialect";
 import { runtimes } from "../../boards";
 import { lcm, project } from "./project";
-import { resultInNode, SAMPLES } from "./samples";
+import { DIFFERENCES, resultInNode, SAMPLES } from "./samples";
 
 const bundleProject = (files, runtime) => bundleFile(join(project(files), Object.keys(files)[0]), runtime);
 const resultOf = ({ code }, globals?) => JSON.parse(resultInNode(code, globals));
@@ -27,6 +27,10 @@ for (const runtime of runtimes) {
           assert.equal(resultInNode(bundle.code), resultInNode(code));
         });
       }
+    }
+
+    for (const [name, code] of Object.entries(DIFFERENCES)) {
+      it(`keeps the meaning of ${name}`, () => assert.equal(resultInNode(bundleSource(code, runtime).code), resultInNode(code)));
     }
 
     it("runs each local file once, when it is first required, in a scope of its own", () => {

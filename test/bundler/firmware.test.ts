@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { bundleSource } from "../../bundler";
 import { MISSING } from "../../bundler/rules/missing";
 import { describeTargets, firmwares } from "../support/targets";
-import { LOOP_CLOSURES, resultInNode, SAMPLES } from "./samples";
+import { DIFFERENCES, resultInNode, SAMPLES } from "./samples";
 
 describeTargets("the dialect", ({ runtime, create }) => {
   let board;
@@ -24,9 +24,12 @@ describeTargets("the dialect", ({ runtime, create }) => {
     });
   }
 
-  it("gives each turn of a loop its own variable once bundled", () => {
-    assert.equal(resultOnBoard(bundleSource(LOOP_CLOSURES, runtime).code), "[0,1,2]");
-  });
+  for (const [name, code] of Object.entries(DIFFERENCES)) {
+    it(`gets ${name} right once bundled`, () => {
+      assert.equal(resultOnBoard(code) === resultInNode(code), runtime === "kaluma");
+      assert.equal(resultOnBoard(bundleSource(code, runtime).code), resultInNode(code));
+    });
+  }
 
   if (runtime === "espruino") {
     it("takes a bundle typed into its console, wherever the lines break", () => {

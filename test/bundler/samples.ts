@@ -45,7 +45,6 @@ export const SAMPLES = [
   sample("instance fields", "class A { list = []; } var a = new A(); a.list.push(1); var result = new A().list;", E),
   sample("a method named by a keyword", "class A { delete() { return 1; } get n() { return 2; } } var result = [new A().delete(), new A().n];", E),
   sample("an expression after extends", "var n = { A: class { constructor(x) { this.x = x; } f() { return this.x; } static s() { return 7; } } }; class B extends n.A { f() { return super.f() + 1; } } var result = [new B(1).f(), new B(1) instanceof n.A, B.s()];", E),
-  sample("a lowered subclass of Error", "class Fault extends Error { code = 3; } var result; try { throw new Fault('x'); } catch (e) { result = [e.message, e.code, e instanceof Fault]; }", E),
   sample("a hoisted function", "var result = f(); function f() { return 1; }", E),
   sample("a hoisted inner function", "function f() { return g(); function g() { return h(); } function h() { return 1; } } var result = f();", E),
   sample("a function hoisted for another", "function a() { return b(); } var result = a(); function b() { return 1; }", E),
@@ -78,8 +77,12 @@ export const SAMPLES = [
   sample("a legacy octal number", "var result = 010;", ["kaluma"], ["kaluma"]),
 ];
 
-/** Legal on Espruino, where it runs differently unless it is lowered. */
-export const LOOP_CLOSURES = "var fs = []; for (let i = 0; i < 3; i++) fs.push(() => i); var result = fs.map(f => f());";
+/** Legal on Espruino, where they run differently unless they are lowered. */
+export const DIFFERENCES = {
+  "closures in a loop": "var fs = []; for (let i = 0; i < 3; i++) fs.push(() => i); var result = fs.map(f => f());",
+  "a subclass of Error": "class Fault extends Error {} var result; try { throw new Fault('x'); } catch (e) { result = [e.message, e instanceof Fault]; }",
+  "the keys of an instance": "class A { n = 1; } var result = Object.keys(new A());",
+};
 
 /** The JSON of `result`. */
 export function resultInNode(code, globals = {}) {

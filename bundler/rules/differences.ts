@@ -1,0 +1,19 @@
+/** Code that Espruino runs in its own way, which only some programs notice. It is lowered, but is no problem of dialect. */
+import type { AnyNode } from "acorn";
+import type { Scope } from "eslint-scope";
+import type { Script } from "../syntax";
+
+/** All instances share it. */
+const isInstanceField = (node: AnyNode): boolean => node.type === "PropertyDefinition" && !node.static;
+
+/** Its instances lose their message. */
+const extendsError = (node: AnyNode): boolean =>
+  "superClass" in node && node.superClass?.type === "Identifier" && /^(Syntax|Type|Reference)?Error$/.test(node.superClass.name);
+
+/** All turns of the loop share it. */
+const hasCapturedLoopVariable = (scope: Scope): boolean =>
+  scope.type === "for" && scope.variables.some(({ references }) => references.some(({ from }) => from.variableScope !== scope.variableScope));
+
+export function mayDifferOnEspruino({ nodes, scopes }: Script): boolean {
+  return nodes.some((node) => isInstanceField(node) || extendsError(node)) || scopes.scopes.some(hasCapturedLoopVariable);
+}
