@@ -5,7 +5,7 @@ export const pico: Board = {
   name: "pico",
   title: "Raspberry Pi Pico",
   chip: "rp2040",
-  ids: { kaluma: "pico", espruino: "RP2040_PICO" },
+  ids: { kaluma: "pico", espruino: "ESPR_RP2040_PICO" },
   gpio: [...Array(23).keys(), 26, 27, 28],
   reserved: { 23: "regulator mode", 24: "VBUS sense", 25: "LED", 29: "VSYS sense" },
   header: [

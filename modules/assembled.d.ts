@@ -1,0 +1,24 @@
+/** What the build makes of assembly source: a kernel's code as base64 with its `.global` symbols, and a PIO program's words. */
+
+declare module "*/blitter.s" {
+  export const CODE: string;
+  export const clear: number, touch: number, set_pixel: number, get_pixel: number, fill: number, line: number;
+  export const text: number, long_text: number, blit: number, pack: number, flush: number;
+  export const STATE: number, CLIP_LEFT: number, FIFTH: number, SPANS: number, PAGES: number, BUS: number;
+  export const TEXT: number, TEXT_BYTES: number, IMAGE_SIZE: number, FRAME: number;
+}
+
+declare module "*/cells.s" {
+  export const CODE: string;
+  export const put: number, take: number, STATE: number, TEXT: number, TEXT_BYTES: number, SHADOW: number, WORDS: number, ROM: number;
+}
+
+declare module "*/character-bus.s" {
+  export const CODE: string;
+  export const send: number, STATE: number, REGISTER_PIN: number, WORDS: number;
+}
+
+declare module "*.pio" {
+  const words: readonly number[];
+  export default words;
+}

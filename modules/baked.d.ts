@@ -1,0 +1,12 @@
+/** Data that the build packs as base64: see tools/build/baked.ts. */
+
+/** The built-in font, 32 to 126 and 160 to 255, as five column bytes for each glyph. */
+export const FONT_COLUMNS: string;
+/** 32 to 127 and 160 to 255 as five rows of a bitmap: the glyphs' last columns, top pixel first, and so on to their first. */
+export const FONT_PLANES: string;
+/** Every glyph of fonts/glyphs.txt in ascending order: their code points as halfwords, and five column bytes for each. */
+export const GLYPH_POINTS: string;
+export const GLYPH_COLUMNS: string;
+/** The tables of text/roms.ts: code points as halfwords, then their codes. */
+export const ROM_A00: string;
+export const ROM_0D: string;

@@ -1,0 +1,27 @@
+import { loadKernel } from "../hal/kernel.espruino";
+import { CODE, REGISTER_PIN, send, STATE, WORDS } from "../kernels/character-bus.s";
+import { plainWords } from "./character-plain";
+import { kernelPins } from "./kernel-pins.espruino";
+import { type CharacterBus, Role, type Wiring } from "./types";
+import { commandWords } from "./words";
+
+const CYCLE_NS = 1200;
+const MOST_WORDS = 256;
+
+const kernelWords = (wiring: Wiring): CharacterBus["sendWords"] => {
+  const kernel = loadKernel(atob(CODE), STATE + WORDS + 2 * MOST_WORDS);
+  const queue = new Uint16Array(kernel.memory, STATE + WORDS);
+  const run = kernel.entry(send, "int,bool");
+  const wide = wiring.roles[Role.Data].length > 4;
+  new Int32Array(kernel.memory, STATE + REGISTER_PIN).set(kernelPins(wiring, CYCLE_NS, 0));
+  return (words) => {
+    queue.set(words);
+    run(words.length, wide);
+  };
+};
+
+export const createParallelBus = (wiring: Wiring): CharacterBus => {
+  const sendWords = (wiring.mhz ? kernelWords : plainWords)(wiring);
+  const nothing = (): void => {};
+  return { sendWords, command: (bytes) => sendWords(commandWords(bytes)), claim: nothing, release: nothing };
+};

@@ -1,0 +1,18 @@
+import { pause } from "../hal/system";
+import { highBitFirst, latch, setRegister } from "./plain";
+import { type CharacterBus, Role, type Wiring, Word } from "./types";
+
+/** An instruction at the HD44780 family's slowest clock, 190 kHz. */
+export const EXECUTION_US = 53;
+
+export const plainWords = (wiring: Wiring): CharacterBus["sendWords"] => {
+  const data = highBitFirst(wiring);
+  const strobe = wiring.roles[Role.Strobe][0];
+  return (words) =>
+    words.forEach((word) => {
+      setRegister(wiring, (word >> Word.RegisterBit) & 1);
+      latch(data, strobe, 0, word >> (16 - data.length));
+      if (data.length < 8 && !(word & Word.Half)) latch(data, strobe, 0, word >> Word.ByteShift);
+      pause(EXECUTION_US);
+    });
+};

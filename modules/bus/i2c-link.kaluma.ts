@@ -1,0 +1,29 @@
+import type { Holder } from "../hal/types";
+import type { I2cLink } from "./i2c";
+import { plainWrite } from "./i2c-plain";
+import { createPort } from "./port.kaluma";
+import { Role, type Wiring } from "./types";
+
+const DEFAULT_HZ = 100_000;
+const TIMEOUT_MS = 200;
+
+export const createI2cLink = (wiring: Wiring, holder: Holder, address: number, baudrate: number): I2cLink => {
+  const settings = { scl: wiring.roles[Role.Strobe][0], sda: wiring.roles[Role.Data][0], baudrate };
+  const port = createPort(require("i2c").I2C, "i2c", wiring, holder, settings, DEFAULT_HZ);
+  let device: Kaluma.Port | undefined;
+  return {
+    claim: () => {
+      device = port?.claim();
+    },
+    write: (bytes) => {
+      if (!device) return plainWrite(wiring, address, bytes);
+      try {
+        device.write(bytes, address, TIMEOUT_MS);
+        return true;
+      } catch {
+        return false;
+      }
+    },
+    release: () => port?.release(),
+  };
+};

@@ -1,0 +1,84 @@
+import type { Holder, Pin } from "../hal/types";
+
+/** What a module's pin does. Serial clocks are strobes, and serial data is one data line. */
+export const enum Role {
+  Supply,
+  Select,
+  Reset,
+  Register,
+  Strobe,
+  Direction,
+  Data,
+  Strap,
+}
+
+/** The pins that a hardware SPI or I2C unit can use: clocks, then data. */
+export type Unit = readonly [readonly Pin[], readonly Pin[]];
+
+/** The module pins that reach the board. */
+export interface Wiring {
+  /** By role. Data lines start with the lowest bit. */
+  readonly roles: readonly (readonly Pin[])[];
+  /** Each output's level at rest, with the supply first. */
+  readonly idle: readonly (readonly [Pin, number])[];
+  /** The hardware unit that can serve the clock and data pins, or -1. */
+  readonly unit: number;
+  /** The processor's clock where PIO or the bus kernels may run, else 0. */
+  readonly mhz: number;
+  /** The `spi` or `i2c` option. */
+  readonly shared?: object | number;
+}
+
+/** A way to get bytes to a panel. No pin moves before `claim`. */
+export interface Bus extends Holder {
+  /** Sets up the peripherals. */
+  claim(): void;
+  /** Sends instructions to every chip of the panel. */
+  command(bytes: readonly number[]): void;
+  /** Waits for the last byte, and frees the peripherals. */
+  release(): void;
+}
+
+/** The words of a character bus: a control byte as the ST7032 takes it over I2C, then the byte itself. */
+export const enum Word {
+  /** Only the high nibble, for a 4-bit bus. */
+  Half = 0x01,
+  Command = 0x80,
+  Data = 0xc0,
+  RegisterBit = 6,
+  ByteShift = 8,
+}
+
+/** Marks a command of which a 4-bit bus sends only the high nibble. */
+export const HALF = 0x100;
+
+export interface CharacterBus extends Bus {
+  sendWords(words: readonly number[] | Uint16Array): void;
+}
+
+/** How a graphic controller is told where data goes. */
+export interface Addressing {
+  readonly pageCommand: number;
+  /** The columns of each of two chips. 0 for one chip, which takes its column in two nibbles. */
+  readonly chipWidth: number;
+  firstColumn: number;
+  /** The command that announces data where there is no register pin, else 0. */
+  readonly announce: number;
+  /** How many pages one run of data may cover. */
+  readonly pagesInRun: number;
+  /** The shortest time from one clock or strobe to the next. */
+  readonly cycleNs: number;
+}
+
+export interface GraphicBus extends Bus {
+  /** Selects the panel around `work`. */
+  transact(work: () => void): void;
+  /** Gives a function that sends these commands to a chip, and then what `data` holds at that time. Call it in a transaction. */
+  prepare(commands: readonly number[], chip: number, data?: Uint8Array): () => void;
+  /** About how long a byte takes. Only Kaluma weighs this. */
+  readonly byteUs?: number;
+  /** Kaluma's state machine, where it has the pins. */
+  readonly machine?: Kaluma.StateMachine;
+  /** The pins for Espruino's kernel, where it can drive them. */
+  readonly kernelPins?: () => number[];
+}

@@ -1,0 +1,29 @@
+import type { GraphicDriver, GraphicSettings } from "./types";
+
+export const enum Sbn1661 {
+  Mapping = 0xa0,
+  StaticDrive = 0xa4,
+  Duty32 = 0xa9,
+  DisplayOff = 0xae,
+  DisplayOn = 0xaf,
+  Page = 0xb8,
+  StartLine = 0xc0,
+  Columns = 61,
+  /** With reversed mapping the glass shows columns 19 to 79. */
+  FirstReversedColumn = 19,
+}
+
+export const sbn1661 = (settings: GraphicSettings): GraphicDriver => ({
+  settleMs: 2,
+  script: [[[Sbn1661.DisplayOff, Sbn1661.StaticDrive, Sbn1661.Duty32, Sbn1661.StartLine, Sbn1661.Mapping | +settings.mirrorX], 0]],
+  awake: [Sbn1661.StaticDrive, Sbn1661.DisplayOn],
+  asleep: [Sbn1661.DisplayOff, Sbn1661.StaticDrive | 1],
+  addressing: {
+    pageCommand: Sbn1661.Page,
+    chipWidth: Sbn1661.Columns,
+    firstColumn: settings.mirrorX ? Sbn1661.FirstReversedColumn : 0,
+    announce: 0,
+    pagesInRun: 1,
+    cycleNs: 1000,
+  },
+});

@@ -1,0 +1,86 @@
+import type { GraphicDriver, GraphicSettings } from "./types";
+
+export const enum St7571 {
+  Regulator = 0x20,
+  Power = 0x28,
+  ConverterOn = 0x04,
+  RegulatorOn = 0x02,
+  FollowerOn = 0x01,
+  Mode = 0x38,
+  /** Frame rate code 11 and booster level 3, as u8g2 sets them. */
+  UsualFrameRate = 11,
+  BoosterLevel = 0x08,
+  StartLine = 0x40,
+  FirstCom = 0x44,
+  Duty = 0x48,
+  LineInversion = 0x4c,
+  BiasTwelfth = 0x57,
+  ExtensionThree = 0x7b,
+  ColourMode = 0x10,
+  LeaveExtension = 0x00,
+  Contrast = 0x81,
+  MirrorX = 0xa0,
+  Icons = 0xa2,
+  AllPixelsOn = 0xa4,
+  Inverse = 0xa6,
+  PowerSave = 0xa9,
+  OscillatorOn = 0xab,
+  DisplayOff = 0xae,
+  DisplayOn = 0xaf,
+  Page = 0xb0,
+  MirrorY = 0xc0,
+  MirrorYBit = 0x08,
+  LeavePowerSave = 0xe1,
+  NoLineInversion = 0xe4,
+  DataLength = 0xe8,
+  ExtensionOne = 0xfd,
+  DarkShade = 0x10,
+  LightShade = 0x20,
+  Lines = 128,
+}
+
+/** With ratio code 6, 45 gives the sheet's 12.5 V and 63 gives 13.65 V. */
+const RATIO_CODE = 6;
+const LOWEST_VOLUME = 27;
+const VOLUME_RANGE = 36;
+
+const contrastCommands = (contrast: number): number[] => [St7571.Contrast, Math.round(LOWEST_VOLUME + VOLUME_RANGE * contrast)];
+
+/** The glass is upright with MY set. Shorter glass is on the lines that are then scanned last. */
+export const st7571Scan = (mirrorX: boolean, mirrorY: boolean, height: number): number[] => [
+  St7571.MirrorX | +mirrorX,
+  St7571.MirrorY | (mirrorY ? 0 : St7571.MirrorYBit),
+  St7571.FirstCom, mirrorY ? 0 : St7571.Lines - height,
+  St7571.Duty, height,
+];
+
+/** The pin reset that precedes the script has set the other registers. */
+export const st7571 = (settings: GraphicSettings): GraphicDriver => ({
+  contrastCommands,
+  settleMs: 2,
+  script: [
+    [
+      st7571Scan(settings.mirrorX, settings.mirrorY, settings.height).concat(contrastCommands(settings.contrast), [
+        St7571.Mode, (St7571.UsualFrameRate << 4) | St7571.BoosterLevel,
+        St7571.ExtensionThree, St7571.ColourMode | +!settings.gray, St7571.LeaveExtension,
+        St7571.OscillatorOn,
+        St7571.Regulator | RATIO_CODE,
+        St7571.BiasTwelfth,
+        St7571.Power | St7571.ConverterOn,
+      ]),
+      200,
+    ],
+    [[St7571.Power | St7571.ConverterOn | St7571.RegulatorOn], 200],
+    [[St7571.Power | St7571.ConverterOn | St7571.RegulatorOn | St7571.FollowerOn], 10],
+  ],
+  awake: [St7571.LeavePowerSave, St7571.DisplayOn],
+  asleep: [St7571.DisplayOff, St7571.PowerSave],
+  addressing: {
+    pageCommand: St7571.Page,
+    chipWidth: 0,
+    firstColumn: 0,
+    announce: settings.hasRegisterPin ? 0 : St7571.DataLength,
+    pagesInRun: 1,
+    cycleNs: settings.serial ? 200 : 500,
+  },
+});

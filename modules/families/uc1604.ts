@@ -1,0 +1,8 @@
+import { uc1604 } from "../controllers/uc1604";
+import { FRACTION } from "../display/options";
+import { openGraphic } from "../graphics/display";
+import type { GraphicDisplay } from "../types/display";
+import type { Family } from "./types";
+
+export const open: Family<GraphicDisplay> = (panel, options, ready) =>
+  openGraphic(panel, options, { contrast: FRACTION, spi: undefined, iconRow: ["top", "bottom"] }, uc1604, ready);

@@ -1,0 +1,64 @@
+/** What users call on a graphic module. */
+import { createGraphicBus } from "../bus/graphic";
+import { Role } from "../bus/types";
+import type { GraphicDriver, GraphicSettings } from "../controllers/types";
+import { launch } from "../display/lifecycle";
+import { checkOptions, FLAG } from "../display/options";
+import type { Choices, Panel } from "../display/types";
+import { resolveWiring } from "../display/wiring";
+import { fail, within } from "../hal/errors";
+import type { GraphicDisplay, GraphicOptions } from "../types/display";
+import { LARGEST_IMAGE } from "./images";
+import { createSurface } from "./surface";
+import type { GraphicCore } from "./types";
+
+export const openGraphic = (
+  panel: Panel, options: GraphicOptions, choices: Record<string, Choices>,
+  createDriver: (settings: GraphicSettings) => GraphicDriver, ready?: (display: GraphicDisplay) => void,
+): GraphicDisplay => {
+  const width = panel.glass[0];
+  const height = panel.glass[1];
+  const hasGray = panel.glass[2] > 2;
+  checkOptions(panel, options, Object.assign(choices, { rotation: [0, 90, 180, 270], gray: hasGray ? FLAG : [false], mirrorX: FLAG, mirrorY: FLAG }));
+  const wiring = resolveWiring(panel, options);
+  const serial = wiring.roles[Role.Data].length < 2;
+  if (!serial && wiring.shared != null) fail("spi needs a serial bus");
+  // A half turn in software and both mirrors in the chip cancel out, except for the row that the mirrors leave in place.
+  // So does a half turn with one mirror give the other, which the SBN1661 lacks.
+  const halfTurn = options.iconRow == "top" || !!(choices.strobe && options.mirrorY);
+  if (options.strobe == "low") wiring.idle.forEach((line) => wiring.roles[Role.Strobe].includes(line[0]) && ((line as [unknown, number])[1] = 1));
+  const gray = hasGray && options.gray !== false;
+  const driver = createDriver({
+    contrast: options.contrast == null ? 0.5 : options.contrast,
+    gray,
+    mirrorX: !!options.mirrorX != halfTurn,
+    mirrorY: !!options.mirrorY != halfTurn,
+    height,
+    hasRegisterPin: !!wiring.roles[Role.Register].length,
+    serial,
+  });
+  const turns = ((options.rotation || 0) / 90 + (halfTurn ? 2 : 0)) & 3;
+  const levels = gray ? 4 : 2;
+  const core = {
+    panel, options, wiring, driver,
+    bus: createGraphicBus(wiring, driver.addressing),
+    addressing: driver.addressing,
+    geometry: { width, height, planes: levels / 2, turns },
+    restore: () => surface.sendFrame(true, !core.flushed),
+  } as Partial<GraphicCore> as GraphicCore;
+  const surface = (core.surface = createSurface(core));
+  let context: unknown;
+  return launch<GraphicDisplay>(core, Object.assign({}, surface.drawing, {
+    width: turns & 1 ? height : width,
+    height: turns & 1 ? width : height,
+    levels,
+    createImage: (imageWidth: number, imageHeight: number, pixels: ArrayLike<number>) => {
+      const image = { format: 1, width: within("width", imageWidth, LARGEST_IMAGE), height: within("height", imageHeight, LARGEST_IMAGE), levels, data: "" as string | Uint8Array };
+      if (!pixels || !(pixels.length >= image.width * image.height)) fail("createImage needs " + image.width * image.height + " levels");
+      image.data = surface.packLevels(image.width, image.height, pixels);
+      surface.adapt(image);
+      return image;
+    },
+    getContext: <Context>() => (gray ? fail("getContext needs the option gray: false") : (context = context || surface.createContext())) as Context,
+  }), ready);
+};

@@ -1,0 +1,129 @@
+/** Drawing and flushing through the blitter kernel. */
+import { FONT_COLUMNS } from "../baked";
+import { spanPreparer } from "../bus/runs";
+import { isUp } from "../display/lifecycle";
+import { flatString } from "../hal/kernel.espruino";
+import * as blitter from "../kernels/blitter.s";
+import type { Image } from "../types/display";
+import { type Adapted, adaptImage, type Canvas, createCanvas, DOUBLES, packLevels } from "./canvas.espruino";
+import { createGraphics } from "./context.espruino";
+import { badMode, cacheKey, FAR, MODES, pageCount, tooFar } from "./images";
+import { type Drawing, type GraphicCore, Mode, type Surface } from "./types";
+
+export interface KernelSurface extends Surface {
+  readonly canvas: Canvas;
+}
+
+const FONT_WIDTH = 955;
+/** The most that the font takes in any rotation, with its size in front. */
+const FONT_BYTES = 964;
+const ERASE = 3;
+type Native = Espruino.Native;
+type Five = (a: number, b: number, c: number, d: number, level?: number) => void;
+
+// The hot methods have scopes of their own, as Espruino searches a scope name by name. Where a kernel gives up, `otherwise` takes over.
+
+const withLevel = (fifth: Float64Array, kernel: Native, otherwise: Five): Five => (a, b, c, d, level) => (
+  (fifth[0] = level!), kernel(a, b, c, d) && otherwise(a, b, c, d, level)
+);
+
+const textMethod = (buffer: Uint8Array, kernel: Native, otherwise: Drawing["drawText"]): Drawing["drawText"] => (x, y, text, level, background) => (
+  buffer.set((text + "$") as never), kernel(x, y, level, background) && otherwise(x, y, text, level, background)
+);
+
+const blitMethod = (key: string, kernel: Native, addressOf: typeof E.getAddressOf, adapt: (image: Image) => Adapted): Drawing["blit"] => (image, x, y, mode) => {
+  const adapted: Adapted = (image && (image as unknown as Record<string, Adapted>)[key]) || adapt(image);
+  let code = mode ? MODES[mode] : Mode.Copy;
+  if (!(code >= 0)) badMode(mode);
+  if (!code && adapted.opaque) {
+    kernel(x, y, addressOf(adapted.opaque, true), ERASE);
+    code = Mode.Xor;
+  }
+  kernel(x, y, addressOf(adapted.pixels, true), code);
+};
+
+const flushMethod = (core: GraphicCore, bus: GraphicCore["bus"], kernel: Native, otherwise: Drawing["flush"]): Drawing["flush"] => (all) =>
+  core.up && bus.held && core.flushed ? kernel(all) : otherwise(all);
+
+export const createSurface = (core: GraphicCore): KernelSurface => {
+  const geometry = core.geometry;
+  const addressing = core.addressing;
+  const bus = core.bus;
+  const canvas = createCanvas(geometry, FONT_BYTES);
+  const frame = canvas.frame;
+  const state = new Uint8Array(canvas.memory, blitter.STATE);
+  const fifth = new Float64Array(canvas.memory, blitter.STATE + blitter.FIFTH, 1);
+  const entry = (offset: number): Native => canvas.entry(offset, DOUBLES);
+  const key = cacheKey(geometry);
+  const adapt = (image: Image): Adapted => ((image as unknown as Record<string, Adapted>)[key] = adaptImage(Object(image) as Image, geometry.planes, geometry.turns));
+  const fill = entry(blitter.fill);
+  const near = (value: number): number => Math.max(-1, Math.min(Math.floor(value), FAR / 2));
+
+  const plainFlush = (all?: boolean, blank?: boolean): void =>
+    bus.transact(() => {
+      const prepareSpan = spanPreparer(bus, addressing, geometry.width, geometry.planes);
+      const source = blank ? new ArrayBuffer(frame.length) : canvas.memory;
+      for (let page = 0; page < pageCount(geometry.height); page++) {
+        const runs: (() => void)[] = [];
+        const span = blitter.SPANS + page;
+        prepareSpan(runs, source, blank ? 0 : blitter.STATE + blitter.FRAME, page, all ? 0 : state[span], all ? geometry.width : state[span + blitter.PAGES]);
+        runs.forEach((run) => run());
+        if (blank) continue;
+        state[span] = 255;
+        state[span + blitter.PAGES] = 0;
+      }
+    });
+  const kernelFlush = bus.kernelPins && canvas.entry(blitter.flush, "bool,bool");
+  const sendFrame: Surface["sendFrame"] = kernelFlush ? (all, blank) => bus.transact(() => kernelFlush(all, blank)) : plainFlush;
+  const flush = flushMethod(core, bus, (kernelFlush || plainFlush) as Native, (all) => {
+    core.flushed = true;
+    if (isUp(core)) sendFrame(all);
+  });
+
+  state.fill(255, blitter.SPANS, blitter.SPANS + blitter.PAGES);
+  state.set(adaptImage({ format: 1, width: FONT_WIDTH, height: 8, levels: 2, data: FONT_COLUMNS }, 1, geometry.turns).pixels as never, blitter.FRAME + frame.length);
+  if (bus.kernelPins) {
+    const pins = bus.kernelPins();
+    // Mirrored glass has its chips swapped.
+    if (addressing.firstColumn) pins.splice(2, 2, pins[3], pins[2]);
+    new Int32Array(canvas.memory, blitter.STATE + blitter.BUS).set([addressing.pageCommand, addressing.chipWidth, addressing.firstColumn, addressing.announce].concat(pins));
+  }
+
+  return {
+    canvas,
+    frame,
+    adapt,
+    sendFrame,
+    packLevels: (width, height, levels) => packLevels(geometry.planes, width, height, levels),
+    createContext: () => {
+      const context = createGraphics(geometry, frame);
+      const touch = entry(blitter.touch);
+      context.flip = (all) => {
+        const changed = context.getModified(true);
+        if (changed) touch(changed.x1, changed.y1, changed.x2 + 1, changed.y2 + 1);
+        core.display!.flush(all);
+      };
+      return context;
+    },
+    drawing: {
+      flush,
+      drawText: textMethod(new Uint8Array(canvas.memory, blitter.STATE + blitter.TEXT, blitter.TEXT_BYTES), entry(blitter.text), (x, y, text, level, background) => {
+        const bytes = flatString("" + text);
+        const longText = entry(blitter.long_text);
+        const bounds = new Int32Array(canvas.memory, blitter.STATE + blitter.FIFTH);
+        bounds[1] = (bounds[0] = E.getAddressOf(bytes, true)) + bytes.length;
+        longText(x, y, level, background);
+      }),
+      fillRect: withLevel(fifth, fill, (x, y, width, height) => {
+        const right = Math.floor(x) + Math.floor(width);
+        const bottom = Math.floor(y) + Math.floor(height);
+        if (right + bottom > 0) fill(near(x), near(y), near(right) - near(x), near(bottom) - near(y));
+      }),
+      blit: blitMethod(key, canvas.entry(blitter.blit, "double,double,int,int"), E.getAddressOf, adapt),
+      clear: entry(blitter.clear),
+      setPixel: entry(blitter.set_pixel),
+      getPixel: entry(blitter.get_pixel),
+      drawLine: withLevel(fifth, entry(blitter.line), (x0, y0, x1, y1) => tooFar(x0, y0, x1, y1)),
+    },
+  };
+};

@@ -1,0 +1,42 @@
+import type { Addressing, GraphicBus } from "../bus/types";
+import type { Core } from "../display/types";
+import type { GraphicDisplay, Image } from "../types/display";
+
+/** The frame in the controller's own axes, and how the user's axes lie on it. */
+export interface Geometry {
+  readonly width: number;
+  readonly height: number;
+  /** Bytes in a column of a page. The first holds the high bits of the levels. */
+  readonly planes: number;
+  /** Clockwise quarter turns. */
+  readonly turns: number;
+}
+
+export const enum Mode {
+  Copy,
+  Over,
+  Xor,
+}
+
+export type Drawing = Pick<GraphicDisplay, "clear" | "setPixel" | "getPixel" | "fillRect" | "drawLine" | "drawText" | "blit" | "flush">;
+
+/** A frame buffer that notes what changes. */
+export interface Surface {
+  readonly frame: Uint8Array;
+  readonly drawing: Drawing;
+  /** Upright pages from one level for each pixel. */
+  packLevels(width: number, height: number, levels: ArrayLike<number>): Uint8Array;
+  /** Gives the image in the form that `blit` draws, and keeps that with the image. */
+  adapt(image: Image): unknown;
+  /** Sends the changes, or all. `blank` sends zeros in place of everything, and leaves the changes noted. */
+  sendFrame(all?: boolean, blank?: boolean): void;
+  createContext(): unknown;
+}
+
+export interface GraphicCore extends Core<GraphicBus, GraphicDisplay> {
+  readonly geometry: Geometry;
+  readonly addressing: Addressing;
+  surface: Surface;
+  /** Whether the user has called `flush`. Until then a start leaves the glass blank. */
+  flushed?: boolean;
+}

@@ -1,0 +1,159 @@
+/** The built-ins of Kaluma and Espruino that the device code uses. */
+
+declare const global: Record<string, unknown>;
+declare function setTimeout(callback: () => void, ms: number): number;
+declare function clearTimeout(timer: number): void;
+declare function setInterval(callback: () => void, ms: number): number;
+declare function clearInterval(timer: number): void;
+/** With several pins, the first takes the highest bit. */
+declare function digitalWrite(pins: number | string | readonly (number | string)[], value: number): void;
+declare function digitalRead(pin: number | string): number;
+/** Kaluma takes a number, Espruino a name. */
+declare function pinMode(pin: number | string, mode: number | string): void;
+/** Kaluma gives bytes, Espruino a string of them. A typed array's `set` takes either. */
+declare function atob(text: string): Uint8Array;
+
+// Kaluma
+
+declare const board: { readonly name: string };
+declare const INPUT: number;
+declare const OUTPUT: number;
+declare const INPUT_PULLUP: number;
+declare function micros(): number;
+declare function delayMicroseconds(us: number): void;
+declare function analogWrite(pin: number | string, duty: number, frequency?: number | { freq: number }): void;
+declare function require(name: "spi"): { SPI: Kaluma.PortClass };
+declare function require(name: "i2c"): { I2C: Kaluma.PortClass };
+declare function require(name: "rp2"): { StateMachine: typeof Kaluma.StateMachine };
+declare function require(name: "graphics"): { BufferedGraphicsContext: typeof Kaluma.Context };
+
+declare class TextEncoder {
+  constructor(encoding?: string);
+  encode(text: string): Uint8Array;
+}
+
+declare namespace Kaluma {
+  interface PortSettings {
+    baudrate?: number;
+    miso?: number;
+    mosi?: number | string;
+    sck?: number | string;
+    sda?: number | string;
+    scl?: number | string;
+  }
+  interface Port extends PortSettings {
+    readonly bus: number;
+    send(bytes: Uint8Array): void;
+    write(bytes: Uint8Array, address: number, timeoutMs: number): void;
+    close(): void;
+  }
+  interface PortClass {
+    new (bus: number, settings: PortSettings): Port;
+    prototype: Port;
+  }
+  interface Assembly {
+    code: readonly number[];
+    labels: object;
+    sideset: number;
+    sidesetOpt: boolean;
+    toBinary(): Uint16Array;
+    _pio?: { offset: number }[];
+  }
+  interface MachineSettings {
+    freq?: number;
+    offset?: number;
+    inBase?: number | string;
+    inCount?: number;
+    outBase?: number | string;
+    outCount?: number;
+    setBase?: number | string;
+    sidesetBase?: number | string;
+    inShiftDir?: number;
+    fifoJoin?: number;
+  }
+  class StateMachine {
+    static ids: number[];
+    constructor(id: number, assembly: Assembly, settings?: MachineSettings);
+    active(on: boolean): void;
+    put(words: number | Uint32Array): void;
+    exec(instruction: number): void;
+    setPins(levels: number, mask: number): void;
+    txfifo(): number;
+  }
+  interface Bitmap {
+    width: number;
+    height: number;
+    data: Uint8Array;
+  }
+  interface Font {
+    bitmap: Uint8Array;
+    glyphs?: Uint8Array;
+    first: number;
+    width: number;
+    height: number;
+    advanceX: number;
+    advanceY: number;
+  }
+  class Context {
+    constructor(width: number, height: number, options: { bpp: number; rotation: number; display?: () => void });
+    readonly buffer: Uint8Array;
+    getWidth(): number;
+    getHeight(): number;
+    fillScreen(color: number): void;
+    setRotation(quarterTurns: number): void;
+    setColor(color: number): void;
+    setFillColor(color: number): void;
+    setFontColor(color: number): void;
+    setFontScale(x: number, y: number): void;
+    setFont(font: Font | null): void;
+    fillRect(x: number, y: number, width: number, height: number): void;
+    drawLine(x0: number, y0: number, x1: number, y1: number): void;
+    drawText(x: number, y: number, text: string): void;
+    drawBitmap(x: number, y: number, bitmap: Bitmap, options?: { color?: number; scaleX?: number; scaleY?: number }): void;
+  }
+}
+
+// Espruino
+
+declare const process: { readonly env: { readonly BOARD: string } };
+declare function getTime(): number;
+declare const SPI: new () => Espruino.Port;
+declare const I2C: new () => Espruino.Port;
+declare const E: {
+  on(event: "init" | "kill", listener: () => void): void;
+  removeListener(event: "init" | "kill", listener: () => void): void;
+  /** Gives the array's own storage where that is flat and whole, else a flat copy. */
+  toFlatString(bytes: Uint8Array | string): string | undefined;
+  toArrayBuffer(bytes: string): ArrayBuffer;
+  getAddressOf(bytes: string, flat: boolean): number;
+  nativeCall(offset: number, signature: string, code: string): Espruino.Native;
+};
+declare const Graphics: {
+  createArrayBuffer(width: number, height: number, bpp: number, options: { vertical_byte: boolean; msb: boolean; buffer: Uint8Array }): Espruino.Context;
+};
+
+declare namespace Espruino {
+  type Native = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => number;
+  interface PortSettings {
+    baud?: number;
+    bitrate?: number;
+    sck?: number | string;
+    mosi?: number | string;
+    sda?: number | string;
+    scl?: number | string;
+  }
+  interface Port {
+    _options?: PortSettings;
+    setup(settings: PortSettings): void;
+    write(bytes: ArrayLike<number>): void;
+    writeTo(address: number, bytes: Uint8Array): void;
+  }
+  interface Context {
+    /** The packed JsGraphicsData. */
+    "\xffgfx": string;
+    flip(all?: boolean): void;
+    reset(): Context;
+    setRotation(quarterTurns: number): Context;
+    getModified(reset: boolean): { x1: number; y1: number; x2: number; y2: number } | undefined;
+  }
+}

@@ -1,0 +1,30 @@
+import type { System } from "./types";
+
+export const boardId: System["boardId"] = () => process.env.BOARD;
+
+export const output: System["output"] = (pin, level) => {
+  digitalWrite(pin, level);
+  pinMode(pin, "output");
+};
+
+export const openDrain: System["openDrain"] = (pin, level) => {
+  pinMode(pin, "opendrain_pullup");
+  digitalWrite(pin, level);
+};
+
+export const now: System["now"] = () => getTime() * 1e6;
+
+export const pause: System["pause"] = (us) => {
+  // The clock counts whole microseconds.
+  us = getTime() + (us + 1) / 1e6;
+  while (getTime() < us);
+};
+
+export const acrossSave: System["acrossSave"] = (stop, resume) => {
+  E.on("kill", stop);
+  E.on("init", resume);
+  return () => {
+    E.removeListener("kill", stop);
+    E.removeListener("init", resume);
+  };
+};

@@ -1,0 +1,22 @@
+import type { System } from "./types";
+
+export const boardId: System["boardId"] = () => board.name;
+
+export const output: System["output"] = (pin, level) => {
+  digitalWrite(pin, level);
+  pinMode(pin, OUTPUT);
+};
+
+export const openDrain: System["openDrain"] = (pin, level) => {
+  digitalWrite(pin, 0);
+  pinMode(pin, level ? INPUT_PULLUP : OUTPUT);
+};
+
+export const now: System["now"] = () => micros();
+
+export const pause: System["pause"] = (us) => {
+  if (us > 0) delayMicroseconds(us);
+};
+
+/** Kaluma saves only source text. */
+export const acrossSave: System["acrossSave"] = () => () => {};

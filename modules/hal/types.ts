@@ -1,0 +1,22 @@
+/** A GPIO number, or a name such as "B6" on boards that have no numbers. */
+export type Pin = number | string;
+
+/** Whoever last set up a pin or a bus unit. */
+export interface Holder {
+  held?: boolean;
+}
+
+/** What each runtime provides in `system.<runtime>.ts`. */
+export interface System {
+  boardId(): string;
+  /** Makes a pin an output at this level, without a glitch. */
+  output(pin: Pin, level: number): void;
+  /** Pulls an open-drain line low, or lets it rise. */
+  openDrain(pin: Pin, level: number): void;
+  /** Microseconds. */
+  now(): number;
+  /** Blocks for at least this long. */
+  pause(us: number): void;
+  /** Calls `stop` before the runtime saves itself and `resume` once that state runs again. Gives a function that cancels this. */
+  acrossSave(stop: () => void, resume: () => void): () => void;
+}

@@ -1,0 +1,92 @@
+/** What users call on a character module. */
+import type { CharacterBus, Wiring } from "../bus/types";
+import { Hd44780 } from "../controllers/hd44780-commands";
+import type { Driver } from "../controllers/types";
+import { isUp, launch } from "../display/lifecycle";
+import type { Panel } from "../display/types";
+import { fail, within } from "../hal/errors";
+import { pause } from "../hal/system";
+import type { CharacterDisplay, Options } from "../types/display";
+import { createCells } from "./cells";
+import { Put, type TextCore } from "./types";
+
+const SLOTS = 8;
+const ROWS_IN_SLOT = 8;
+/** The glass's fields before its addresses. */
+const FIRST_ADDRESS = 2;
+
+export const openText = (
+  panel: Panel, options: Options, wiring: Wiring, bus: CharacterBus, driver: Driver, rom: string, ready?: (display: CharacterDisplay) => void,
+): CharacterDisplay => {
+  const cols = panel.glass[0];
+  const rows = panel.glass[1];
+  // One row is two lines, side by side.
+  const cells = createCells(rom, Hd44780.DdramAddress + (rows > 1 ? Hd44780.SecondLine : cols / 2));
+  const starts = panel.glass.slice(FIRST_ADDRESS, FIRST_ADDRESS + rows).map((address) => Hd44780.DdramAddress + address);
+  /** Whether a transfer failed, so that the panel may differ from the shadow anywhere. */
+  let stale = false;
+  const lines = [Hd44780.DdramAddress + Hd44780.SecondLine, Hd44780.DdramAddress];
+  const blank = (): void => lines.forEach((address) => (cells.put(address, "", Hd44780.LineLength, Put.Show), cells.take()));
+  const resend = (address: number, count: number): void => {
+    cells.put(address, cells.shadow.slice(address, address + count), count, Put.Codes);
+    bus.sendWords(cells.take());
+  };
+  const write = (text: string | number[], limit: number, mode: Put): void => {
+    core.col += cells.put(starts[core.row] + core.col, text, Math.min(limit, core.span - core.col), mode);
+    core.commit();
+  };
+  const core: TextCore = {
+    panel, options, wiring, bus, driver, cells, rom,
+    col: 0,
+    row: 0,
+    span: cols,
+    address: (col, row) => starts[row] + col,
+    restore: () => {
+      resend(Hd44780.CgramAddress, SLOTS * ROWS_IN_SLOT);
+      lines.forEach((address) => resend(address, Hd44780.LineLength));
+      stale = false;
+    },
+    commit: () => {
+      const words = cells.take();
+      if (!isUp(core)) return;
+      if (stale) return core.restore();
+      stale = true;
+      if (words.length) bus.sendWords(words);
+      stale = false;
+    },
+  };
+  blank();
+  return launch<CharacterDisplay>(core, {
+    cols,
+    rows,
+    clear: () => {
+      blank();
+      core.col = core.row = 0;
+      if (!isUp(core)) return;
+      const wasStale = stale;
+      stale = true;
+      bus.command([Hd44780.Clear]);
+      pause(Hd44780.SlowMs * 1e3);
+      stale = wasStale;
+    },
+    setCursor: (col, row) => {
+      isUp(core);
+      col = within("col", col, core.span);
+      core.row = within("row", row, rows - 1);
+      core.col = col;
+    },
+    print: (value) => write("" + value, Hd44780.LineLength, Put.Print),
+    write: (code) => write([within("code", code, 255)], 1, Put.Codes),
+    createChar: (slot, eightRows) => {
+      if (!eightRows || eightRows.length != ROWS_IN_SLOT) fail("createChar takes 8 rows");
+      cells.put(Hd44780.CgramAddress + within("slot", slot, SLOTS - 1) * ROWS_IN_SLOT, eightRows, ROWS_IN_SLOT, Put.Codes);
+      core.commit();
+    },
+    show: (texts) => {
+      const list = typeof texts == "string" ? texts.split("\n") : texts;
+      if (!Array.isArray(list)) fail("show takes an array of lines");
+      starts.forEach((address, row) => cells.put(address, list[row] == null ? "" : "" + list[row], cols, Put.Show));
+      core.commit();
+    },
+  }, ready);
+};

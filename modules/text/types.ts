@@ -1,0 +1,36 @@
+import type { CharacterBus } from "../bus/types";
+import type { Core } from "../display/types";
+
+export const enum Put {
+  /** Sends the text. */
+  Print,
+  /** Pads the text with spaces, and sends only the cells that differ. */
+  Show,
+  /** Sends `limit` codes as they are. */
+  Codes,
+}
+
+/** The panel's memory as we know it, and the words that bring it up to date. An address is the command that selects it. */
+export interface Cells {
+  readonly shadow: Uint8Array;
+  /** Queues up to `limit` cells from `address` on, and gives their number. */
+  put(address: number, text: string | ArrayLike<number>, limit: number, mode: Put): number;
+  /** Empties the queue. The words last until the next `put`. */
+  take(): readonly number[] | Uint16Array;
+}
+
+/** `rom` is the base64 of a ROM's code points, as halfwords, and then their codes. From `split` on, the first line goes on in the second. */
+export type CellsFactory = (rom: string, split: number) => Cells;
+
+export interface TextCore extends Core<CharacterBus> {
+  readonly cells: Cells;
+  readonly rom: string;
+  col: number;
+  row: number;
+  /** How many cells of a row `print` may use. */
+  span: number;
+  /** The address of a cell. */
+  address(col: number, row: number): number;
+  /** Sends the queue. */
+  commit(): void;
+}

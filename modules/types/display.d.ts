@@ -1,0 +1,100 @@
+/** The public interface of every module. docs/api.md describes it. */
+
+/** A GPIO number, a name such as "GP17" or "B6", an Espruino `Pin`, or "VDD" or "GND" for a tied pin. */
+export type PinValue = number | string | object;
+
+export interface Options {
+  /** Module pin, by symbol or number, to board pin. Without it the board's default wiring applies. */
+  pins?: Record<string, PinValue>;
+  bus?: string;
+  /** A bus shared with other devices: an open bus object, or the number of one that a built-in driver owns. */
+  spi?: object | number;
+  i2c?: object | number;
+  /** The I2C address of a backpack. */
+  address?: number;
+  /** 0 to 1, where the controller can set it. 0.5 is the sheet's typical voltage. */
+  contrast?: number;
+  /** The GFA1602B's supply in volts. */
+  supply?: number;
+  /** Uses neither PIO nor machine code for the bus. */
+  plain?: boolean;
+  /** Keys of a wiring file. */
+  module?: string;
+  board?: string;
+}
+
+export interface GraphicOptions extends Options {
+  /** `false` puts four-level glass in black and white mode. */
+  gray?: boolean;
+  /** 0, 90, 180 or 270 degrees clockwise. */
+  rotation?: number;
+  mirrorX?: boolean;
+  mirrorY?: boolean;
+  /** Where the GFG192065B has its separate row. */
+  iconRow?: "top" | "bottom";
+  /** The level at which the GFE122032I's CS1 and CS2 pulse. */
+  strobe?: "high" | "low";
+}
+
+/** An optional module, named `lcm-*`. */
+export interface Extra<Target, Methods, Settings = undefined> {
+  attach(display: Target, settings: Settings): Methods;
+}
+
+export interface Display {
+  /** Adds an extra's methods to the display. */
+  use<Methods, Settings>(extra: Extra<this, Methods, Settings>, settings?: Settings): this & Methods;
+  /** Starts the panel again after a glitch or a power cut, with its content and settings. */
+  recover(): void;
+  sleep(): void;
+  wake(): void;
+  /** Frees the bus and leaves the picture up. */
+  close(): void;
+}
+
+export interface CharacterDisplay extends Display {
+  readonly cols: number;
+  readonly rows: number;
+  clear(): void;
+  setCursor(col: number, row: number): void;
+  /** Writes at the cursor, up to the end of the row. */
+  print(value: unknown): void;
+  /** Writes one code of the character ROM, or a custom slot from 0 to 7. */
+  write(code: number): void;
+  createChar(slot: number, eightRows: ArrayLike<number>): void;
+  /** Makes the whole screen show these lines, and sends only the cells that differ. */
+  show(lines: readonly unknown[] | string): void;
+}
+
+/** What `createImage` gives and what `lcm image` writes. */
+export interface Image {
+  readonly format: number;
+  readonly width: number;
+  readonly height: number;
+  readonly levels: number;
+  readonly data: string | Uint8Array;
+  readonly mask?: string | Uint8Array;
+}
+
+export type BlitMode = "copy" | "over" | "xor";
+
+export interface GraphicDisplay extends Display {
+  readonly width: number;
+  readonly height: number;
+  readonly levels: number;
+  clear(level?: number): void;
+  setPixel(x: number, y: number, level?: number): void;
+  getPixel(x: number, y: number): number;
+  fillRect(x: number, y: number, width: number, height: number, level?: number): void;
+  drawLine(x0: number, y0: number, x1: number, y1: number, level?: number): void;
+  /** Draws in cells of 6×8 pixels. Without `background` only the glyphs' own pixels change. */
+  drawText(x: number, y: number, text: unknown, level?: number, background?: number): void;
+  /** Takes one level for each pixel, row by row. */
+  createImage(width: number, height: number, levels: ArrayLike<number>): Image;
+  blit(image: Image, x: number, y: number, mode?: BlitMode): void;
+  /** Sends what changed, or with `true` everything. */
+  flush(all?: boolean): void;
+  /** The runtime's own graphics object, on the same picture. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- its type belongs to the runtime
+  getContext<Context = any>(): Context;
+}

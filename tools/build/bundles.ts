@@ -1,0 +1,46 @@
+/** Everything that rollup builds. */
+import { join } from "node:path";
+import type { OutputOptions, Plugin, RollupOptions } from "rollup";
+import { type Runtime, runtimes } from "../../boards";
+import { catalogue } from "../../modules/catalogue";
+import { declarations } from "./declarations";
+import { deviceSource, ENTRY } from "./device-source";
+import { minified } from "./minify";
+import { DIST, extraNames, MODULES } from "./paths";
+
+const COMMONJS: OutputOptions = {
+  format: "cjs",
+  strict: false,
+  esModule: false,
+  hoistTransitiveImports: false,
+  chunkFileNames: "part-[name].js",
+  generatedCode: { constBindings: true },
+};
+
+function runtimeBundles(runtime: Runtime): RollupOptions[] {
+  const plugins = [deviceSource(runtime), minified(runtime)];
+  const bundle = (input: Record<string, string>, folder: string, ...more: Plugin[]): RollupOptions => ({
+    input,
+    plugins: [...plugins, ...more],
+    output: { ...COMMONJS, dir: join(DIST, runtime, folder) },
+    onwarn: (warning) => {
+      throw new Error(warning.message);
+    },
+  });
+  const displays = catalogue.map(({ name }) => [name, ENTRY + name] as const);
+  const extras = extraNames().map((name) => [name, join(MODULES, "extras", `${name}.ts`)] as const);
+  return [
+    ...[...displays, ...extras].map(([name, input]) => bundle({ [name]: input }, "")),
+    bundle(Object.fromEntries(displays), "parts", declarations()),
+  ];
+}
+
+/** `only` is a pattern for "runtime/name", for a quick build of a few bundles. */
+export function bundles(only = ""): RollupOptions[] {
+  return runtimes.flatMap((runtime) =>
+    runtimeBundles(runtime).filter(({ input }) => {
+      const [name, second] = Object.keys(input!);
+      return new RegExp(only).test(`${runtime}/${second ? "parts" : name}`);
+    }),
+  );
+}

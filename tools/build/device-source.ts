@@ -1,0 +1,46 @@
+/** The rollup plugin that turns device source into JavaScript for one runtime. */
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Plugin } from "rollup";
+import type { Runtime } from "../../boards";
+import { findModule } from "../../modules/catalogue";
+import { assemblePio } from "../assemblers/pio";
+import { assembleThumb } from "../assemblers/thumb";
+import { bake } from "./baked";
+import { entrySource } from "./panels";
+import { MODULES } from "./paths";
+import { compile } from "./typescript";
+
+export const ENTRY = "\0entry:";
+const BAKED = join(MODULES, "baked.d.ts");
+
+const constants = (values: object): string =>
+  Object.entries(values).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`).join("\n");
+
+function translate(path: string, runtime: Runtime): string {
+  if (path === BAKED) return constants(bake());
+  if (path.startsWith(ENTRY)) return entrySource(findModule(path.slice(ENTRY.length))!, runtime, join(MODULES, "families"));
+  if (path.endsWith(".ts")) return compile(path);
+  const text = readFileSync(path, "utf8");
+  if (path.endsWith(".pio")) return `export default ${JSON.stringify(assemblePio(text, path))};`;
+  const { code, globals } = assembleThumb(text, path);
+  return constants({ CODE: code.toString("base64"), ...globals });
+}
+
+export function deviceSource(runtime: Runtime): Plugin {
+  const translated = new Map<string, string>();
+  return {
+    name: "device-source",
+    /** `./system` is `system.kaluma.ts` or `system.espruino.ts` where those exist. */
+    resolveId(source, importer = "") {
+      if (source.startsWith(ENTRY)) return source;
+      const base = resolve(importer.startsWith(ENTRY) ? "" : dirname(importer), source);
+      const path = [`${base}.${runtime}.ts`, `${base}.ts`, `${base}.d.ts`, base].find(existsSync);
+      return path ?? this.error(`${importer}: cannot find ${source}`);
+    },
+    load(path) {
+      if (!translated.has(path)) translated.set(path, translate(path, runtime));
+      return translated.get(path);
+    },
+  };
+}
