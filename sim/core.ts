@@ -4,6 +4,8 @@ import { NS_PER_MS } from "./board/clock";
 import { Desk } from "./board/desk";
 import type { Listener, Tap } from "./board/wire";
 import { InputError } from "./errors";
+import { FakeEspruino } from "./fakes/espruino";
+import { FakeKaluma } from "./fakes/kaluma";
 import type { Emulator } from "./firmware/emulator";
 import { EspruinoFirmware } from "./firmware/espruino";
 import type { Firmware } from "./firmware/image";
@@ -20,6 +22,7 @@ export const DEFAULT_RUN_MS = 10_000;
 const EVALUATE_LIMIT_MS = 600_000;
 /** Older output is dropped beyond this many characters. */
 const OUTPUT_LIMIT = 2 ** 22;
+const CALLS_SAVE = /(?<![.\w$])save\(\)/;
 
 export interface CoreOptions extends PanelChoice {
   readonly runtime: Runtime;
@@ -29,6 +32,11 @@ export interface CoreOptions extends PanelChoice {
   readonly inputName?: string;
   /** Without it, the runtime's fake runs the program. */
   readonly firmware?: Firmware;
+  /**
+   * Whether Espruino runs a loaded program from RAM, as the Web IDE does by default, and not from flash. A reset then loses it.
+   * The default is true for a program that calls `save()`: in flash, it would save and start again for ever.
+   */
+  readonly ram?: boolean;
   readonly onOutput?: (text: string) => void;
   readonly onError?: (error: ProgramError) => void;
   readonly onInstruction?: (instruction: Instruction) => void;
@@ -72,8 +80,7 @@ export class SimulationCore {
     const observer: Observer = { print: (text) => this.print(text), uncaught: (error) => this.uncaught(error) };
     const kaluma = runtime === "kaluma";
     this.emulator = firmware && new (kaluma ? KalumaFirmware : EspruinoFirmware)(this.desk, firmware, observer);
-    if (!this.emulator) throw new InputError("give firmware to run");
-    this.machine = this.emulator;
+    this.machine = this.emulator ?? new (kaluma ? FakeKaluma : FakeEspruino)(this.desk, observer);
     this.inputs = new Inputs(this.desk, options.input ?? [], options.inputName ?? "input");
     this.connectPanels([]);
   }
@@ -121,13 +128,14 @@ export class SimulationCore {
   }
 
   ascii(): string {
-    return asciiArt(this.panel.glass());
+    const { glass } = this.panel.module;
+    return asciiArt(this.panel.glass(), glass.kind === "graphic" ? glass.levels : undefined);
   }
 
   /** Saves a program to flash and resets the board. The program runs with the next `run` or `evaluate`. */
   loadProgram({ code, modules = [] }: Program): this {
     this.connectPanels(modules);
-    this.machine.install(code);
+    this.machine.install(code, this.options.ram ?? CALLS_SAVE.test(code));
     this.error = undefined;
     return this.restart();
   }

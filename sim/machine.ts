@@ -1,8 +1,8 @@
 /** What a simulation needs of the thing that runs the program: a fake runtime, or firmware in the emulator. */
 export interface Machine {
   readonly pendingTimers: number;
-  /** Saves a program to flash. */
-  install(code: string): void;
+  /** Saves a program to flash. With `toRam`, Espruino instead runs it once, after the next reset. */
+  install(code: string, toRam: boolean): void;
   /** Comes out of reset, up to the moment when the saved program starts. */
   boot(): void;
   /** Returns true, early, if there is nothing left to do; with `linger` it goes on to `timeNs` even then. */

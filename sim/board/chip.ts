@@ -43,10 +43,11 @@ class Resets extends BasePeripheral {
 export class Chip extends RP2040 {
   readonly spiUnits: SpiUnit[];
   readonly i2cUnits: I2cUnit[];
-  /** Overrides the chip's own SPI and I2C pinout, for a fake that poses as another chip. */
+  /** Overrides the chip's own pinout, for a fake's PWM and for a fake that poses as another chip. */
   readonly routes = new Map<number, Line>();
   /** Counts the edges on all pads. */
   inputChanges = 0;
+  onInput?: (pad: number, high: boolean) => void;
   private readonly pioBlocks: PioBlock[];
 
   constructor(clock: Clock, private readonly pads: readonly Pad[]) {
@@ -57,7 +58,10 @@ export class Chip extends RP2040 {
     this.i2cUnits = Page.I2C.map((page) => (this.peripherals[page] = new I2cUnit(this, clock)));
     this.pioBlocks = Page.PIO.map((page, index) => (this.peripherals[page] = this.pio[index] = new PioBlock(this, clock, index)));
     this.peripherals[Page.RESETS] = new Resets(this);
-    pads.forEach((pad, index) => pad.bind(this.gpio[index], (selected) => this.lineFor(index, selected), () => this.inputChanges++));
+    pads.forEach((pad, index) => pad.bind(this.gpio[index], (selected) => this.routes.get(index) ?? this.lineFor(index, selected), (high) => {
+      this.inputChanges++;
+      this.onInput?.(index, high);
+    }));
     const convert = this.adc.onADCRead;
     this.adc.onADCRead = (channel) => {
       this.adc.channelValues[channel] = this.sample(FIRST_ADC_PAD + channel);
@@ -67,7 +71,8 @@ export class Chip extends RP2040 {
 
   /** Whether a bus or a state machine still has work. */
   get busy(): boolean {
-    return [this.spiUnits, this.i2cUnits, this.pioBlocks].some((units) => units.some((unit) => unit.busy));
+    const busy = (unit: { busy: boolean }): boolean => unit.busy;
+    return this.spiUnits.some(busy) || this.i2cUnits.some(busy) || this.pioBlocks.some(busy);
   }
 
   /** What the ADC would read on a pad. */
@@ -86,10 +91,10 @@ export class Chip extends RP2040 {
   private lineFor(pad: number, selected: number): Line | undefined {
     if (selected === PadFunction.SPI) {
       const { miso, sck, mosi } = this.spiUnits[(pad >> 3) & 1];
-      return this.routes.get(pad) ?? [miso, undefined, sck, mosi][pad & 3];
+      return [miso, undefined, sck, mosi][pad & 3];
     }
     if (selected !== PadFunction.I2C) return undefined;
     const { sda, scl } = this.i2cUnits[(pad >> 1) & 1];
-    return this.routes.get(pad) ?? (pad & 1 ? scl : sda);
+    return pad & 1 ? scl : sda;
   }
 }

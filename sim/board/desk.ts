@@ -1,4 +1,5 @@
 import { type Board, type BoardPin, boardPin } from "../../boards";
+import { findPin } from "../../modules/catalogue";
 import { InputError } from "../errors";
 import type { Panel } from "../panel";
 import type { Wiring } from "../wiring";
@@ -8,6 +9,7 @@ import { Wire } from "./wire";
 
 const RESET_NS = NS_PER_MS;
 const POWER_OFF_NS = 100 * NS_PER_MS;
+const I2C_LINES = ["SDA", "SCL"];
 const VBUS_SENSE_PAD = 24;
 
 /** The board's pins in the order of the chip's pads. */
@@ -51,11 +53,14 @@ export class Desk {
     const wires = this.panelWires(wiring);
     const [[supplyPin, supply]] = wires;
     if (supply.level !== 1) panel.setPin(supplyPin, supply.level, this.clock.timeNs);
-    const taps = new Map([...wires].map(([symbol, wire]) => [symbol, wire.connect((level, timeNs) => panel.setPin(symbol, level, timeNs))]));
+    // The models take 1 for a push-pull drive, which would fight the panel on a line that it drives too.
+    const isShared = (symbol: string): boolean => I2C_LINES.includes(symbol) || findPin(wiring.module, symbol)?.role === "data";
+    const taps = new Map([...wires].map(([symbol, wire]) =>
+      [symbol, wire.connect((level, timeNs) => panel.setPin(symbol, level, timeNs), !isShared(symbol))]));
     panel.onDrive = (symbol, level) => taps.get(symbol)?.drive(level);
     if (wiring.bus !== "i2c") return;
     // The two resistors that every I2C bus has.
-    supply.connect((level) => ["SDA", "SCL"].forEach((symbol) => taps.get(symbol)?.pullUp(level === 1)));
+    supply.connect((level) => I2C_LINES.forEach((symbol) => taps.get(symbol)?.pullUp(level === 1)));
   }
 
   /** The chip lets go of its pins for a moment. */

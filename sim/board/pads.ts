@@ -41,7 +41,7 @@ export class Pad {
   }
 
   /** Follows one GPIO of a chip. A pull-down counts as undriven, and an undriven pad reads low. */
-  bind(gpio: RP2040["gpio"][number], lineFor: (padFunction: number) => Line | undefined, changed: () => void): void {
+  bind(gpio: RP2040["gpio"][number], lineFor: (padFunction: number) => Line | undefined, changed: (high: boolean) => void): void {
     let line: Line | undefined;
     let high = false;
     gpio.checkForUpdates = () => {
@@ -59,7 +59,7 @@ export class Pad {
       if (high === (this.wire.level === 1)) return;
       high = !high;
       gpio.setInputValue(high);
-      changed();
+      changed(high);
     };
     // The real pads leave reset with their inputs enabled.
     gpio.padValue |= 1 << 6;

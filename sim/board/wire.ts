@@ -15,7 +15,7 @@ class Connection implements Tap {
   pulling = false;
   seen: Level = "z";
 
-  constructor(private readonly wire: Wire, readonly listener?: Listener) {}
+  constructor(private readonly wire: Wire, readonly listener: Listener | undefined, readonly sensesPulls: boolean) {}
 
   drive(level: Level): void {
     if (level === this.level) return;
@@ -39,9 +39,12 @@ export class Wire {
 
   constructor(private readonly clock: Clock) {}
 
-  /** `listener` hears what the others put on the wire: at once if that is not "z", and then at each change. */
-  connect(listener?: Listener): Tap {
-    const connection = new Connection(this, listener);
+  /**
+   * `listener` hears what the others put on the wire: at once if that is not "z", and then at each change.
+   * Without `sensesPulls`, a wire that is only pulled up is "z" to it.
+   */
+  connect(listener?: Listener, sensesPulls = true): Tap {
+    const connection = new Connection(this, listener, sensesPulls);
     this.connections.push(connection);
     this.settle();
     return connection;
@@ -51,7 +54,7 @@ export class Wire {
     this.level = this.resolve();
     for (const connection of this.connections) {
       if (!connection.listener) continue;
-      const level = connection.level === "z" ? this.level : this.resolve(connection);
+      const level = connection.level === "z" && connection.sensesPulls ? this.level : this.resolve(connection);
       if (level === connection.seen) continue;
       connection.seen = level;
       connection.listener(level, this.clock.timeNs);
@@ -66,6 +69,6 @@ export class Wire {
       if (connection === without || connection.level === "z") continue;
       level = level === "z" || level === connection.level ? connection.level : "x";
     }
-    return level === "z" && pulled ? 1 : level;
+    return level === "z" && pulled && without?.sensesPulls !== false ? 1 : level;
   }
 }

@@ -25,6 +25,9 @@ const ERASE_PROMPT = quote("\r\x1b[J");
 const START = quote(REPLY.start);
 
 export class EspruinoFirmware extends Emulator {
+  /** A program for RAM, which runs once. */
+  private uploaded?: string;
+
   constructor(desk: Desk, firmware: Firmware, observer: Observer) {
     super(desk, firmware, observer, "Espruino");
   }
@@ -33,10 +36,13 @@ export class EspruinoFirmware extends Emulator {
     return this.evaluate('Object.keys(global["\\xff"].timers || []).length', Infinity) as number;
   }
 
-  install(code: string): void {
+  install(code: string, toRam: boolean): void {
+    this.storage.fill(ERASED);
+    this.uploaded = toRam ? code : undefined;
+    if (toRam) return;
     const bytes = new TextEncoder().encode(code || ";");
     if (bytes.length > STORAGE.size - HEADER.size) throw new InputError(`the program is larger than Espruino's ${STORAGE.size / 1024} KB of Storage`);
-    const storage = this.storage.fill(ERASED).fill(0, 0, HEADER.size);
+    const storage = this.storage.fill(0, 0, HEADER.size);
     new DataView(storage.buffer, storage.byteOffset).setUint32(0, bytes.length, true);
     storage.set(new TextEncoder().encode(BOOT_FILE), HEADER.name);
     storage.set(bytes, HEADER.size);
@@ -55,9 +61,11 @@ export class EspruinoFirmware extends Emulator {
     patchIdleLoop(this.chip, sites);
     this.startUntil(() => false);
     this.storage.set(saved);
-    if (saved.subarray(0, HEADER.name).every((byte) => byte === ERASED)) return;
+    const { uploaded } = this;
+    this.uploaded = undefined;
+    if (uploaded === undefined && saved.subarray(0, HEADER.name).every((byte) => byte === ERASED)) return;
     const started = this.transcript.expectReply();
-    this.type(`${NO_ECHO}print(${START});load()\n`);
+    this.type(`${NO_ECHO}print(${START});${uploaded === undefined ? "load()" : this.post(uploaded)}\n`);
     this.startUntil(() => started.text !== undefined);
   }
 
@@ -81,12 +89,16 @@ export class EspruinoFirmware extends Emulator {
     this.endOfTurn(high === NO_TIMER ? Infinity : this.desk.clock.nanos + (high * 2 ** 32 + low) * NS_PER_US - TURN_NS);
   }
 
-  protected commands(code: string): string[] {
+  /** Gives the expression that evaluates the code. Appending copies it to RAM, where its functions outlive the mailbox. */
+  private post(code: string): string {
     const bytes = new TextEncoder().encode(code);
     this.chip.flash.set(bytes, MAILBOX);
-    // Appending copies the code to RAM, where its functions outlive the mailbox.
-    const source = `(" "+E.memoryArea(${FLASH_START + MAILBOX},${bytes.length}))`;
-    return [`${NO_ECHO}USB.write(${ERASE_PROMPT});try{print(${START}+JSON.stringify({value:eval${source}}))}catch($e){print(${START}+JSON.stringify({error:""+$e}))}\n`];
+    return `eval(" "+E.memoryArea(${FLASH_START + MAILBOX},${bytes.length}))`;
+  }
+
+  protected commands(code: string): string[] {
+    const reply = (field: string): string => `print(${START}+JSON.stringify({${field}}))`;
+    return [`${NO_ECHO}USB.write(${ERASE_PROMPT});try{${reply(`value:${this.post(code)}`)}}catch($e){${reply('error:""+$e')}}\n`];
   }
 
   protected readError(line: string): string | undefined {

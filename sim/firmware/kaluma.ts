@@ -46,6 +46,8 @@ export class KalumaFirmware extends Emulator {
     this.startUntil(() => this.usb.connected);
     this.watchLoop();
     if (gun || this.flash[PROGRAM.offset] === ERASED) this.startUntil(() => started.text !== undefined);
+    // Timers count from the time in the loop, which is still that of the boot.
+    this.skipped();
     if (gun && started.text === undefined) this.transcript.mute();
   }
 
@@ -90,7 +92,8 @@ export class KalumaFirmware extends Emulator {
   }
 
   protected readError(line: string): string | undefined {
-    // console.log starts by erasing the line; an uncaught error starts in red.
-    return line.includes("\x1b[2K") ? undefined : line.split("\x1b[31m")[1];
+    // console.log starts by erasing the line, and ends each colour. An uncaught error's red is still on at the end of its line.
+    const [, red] = line.split("\x1b[31m");
+    return red === undefined || red.includes("\x1b") || line.includes("\x1b[2K") ? /Uncaught \(in promise\) (.*)/.exec(line)?.[1] : red;
   }
 }

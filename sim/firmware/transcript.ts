@@ -1,4 +1,5 @@
 /* eslint-disable no-control-regex -- a terminal's control codes are the subject here */
+import { decodeConsole } from "../console-text";
 import { type Observer, ProgramError } from "../machine";
 
 /** Around what the firmware prints for the simulator and not for the user. The rest of its line is dropped. */
@@ -11,12 +12,7 @@ const CARET = /^ *\^$/;
 const FRAME = /^\s+at .*?:(\d+)/;
 
 function decode(binary: string): string {
-  const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return binary;
-  }
+  return decodeConsole(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
 }
 
 /** Sorts what a firmware's console prints into the program's output, its errors and replies to the simulator. */

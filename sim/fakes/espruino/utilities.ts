@@ -1,0 +1,83 @@
+/** Espruino's `E` object, `peek` and `poke`, and base64. */
+import { ADC_STEPS, FIRST_ADC_PAD } from "../../board/chip";
+import { byteString, bytesOf, decodeBase64 } from "../bytes";
+import type { Fake } from "../fake";
+import type { Steps, Value } from "../js/code";
+import { bind } from "../js/realm";
+import type { Memory } from "./memory";
+import { type NativeBus, parseSignature } from "./native";
+import { FLAT_ABOVE_BYTES, FlatString, flatten, isBuffer, isString, newString, storageOf, toInteger } from "./values";
+
+const E_LACKING = `CRC32 FFT HSBtoRGB asUTF8 asm compiledC convolve decodeUTF8 dumpFragmentation dumpStr dumpVariables enableWatchdog
+  fromUTF8 getClock getConsole getFlags getPowerUsage getSizeOf isUTF8 kickWatchdog lockConsole lookupNoCase mapInPlace memoryArea
+  memoryMap pipe setClock setConsole setDST setFlags setPassword setTimeZone stopEventPropagation toJS variance`;
+/** A buffer this small fits in one variable, which has an address too. */
+const ONE_VARIABLE_BYTES = 9;
+const SUPPLY_VOLTS = 3.3;
+const TEMPERATURE = { pad: FIRST_ADC_PAD + 4, celsius: 27, volts: 0.706, voltsPerDegree: -0.001721 };
+
+/** The value's own storage if that is flat and all of it, else a copy. */
+function toFlatString(...values: Value[]): FlatString {
+  const [value] = values;
+  if (values.length === 1 && value instanceof FlatString) return value;
+  const bytes = values.length === 1 && isBuffer(value) && (value.BYTES_PER_ELEMENT ?? 1) === 1 ? storageOf(value) : undefined;
+  const whole = bytes && bytes.length === bytes.buffer.byteLength && bytes.length > FLAT_ABOVE_BYTES;
+  return new FlatString(whole ? bytes.buffer : Uint8Array.from(flatten(values)).buffer);
+}
+
+export function utilityGlobals(fake: Fake, memory: Memory, bus: () => NativeBus): Record<string, Value> {
+  function* callNative(offset: number, types: string[], code: FlatString, ...args: Value[]): Steps {
+    return yield* bus().call(offset, types, code, args);
+  }
+
+  const E = {
+    ...fake.lackingMembers("E", E_LACKING),
+    toFlatString,
+    toString(...values: Value[]): Value {
+      if (values.length === 1 && isString(values[0])) return values[0];
+      const flat = toFlatString(...values);
+      return flat.length > FLAT_ABOVE_BYTES ? flat : flat.valueOf();
+    },
+    toArrayBuffer: (value: Value) => (value instanceof FlatString ? value.buffer : isString(value) ? bytesOf(value).buffer : undefined),
+    toUint8Array: (...values: Value[]) => Uint8Array.from(flatten(values)),
+    nativeCall(offset: Value, signature: Value, code: Value): Value {
+      if (code === undefined) fake.lacking("E.nativeCall without a string of code")();
+      return bind(fake.realm, callNative, undefined, toInteger(offset), parseSignature(signature), toFlatString(code));
+    },
+    getAddressOf(value: Value, flat: Value): number {
+      if (!flat) fake.lacking("the address of a variable")();
+      if (!isBuffer(value) && !(value instanceof FlatString)) return 0;
+      const { buffer, byteOffset } = storageOf(value);
+      const scattered = isBuffer(value) && buffer.byteLength > ONE_VARIABLE_BYTES && buffer.byteLength <= FLAT_ABOVE_BYTES;
+      return scattered ? 0 : memory.place(buffer).address + byteOffset;
+    },
+    defrag: () => memory.defragment(),
+    clip: (value: number, low: number, high: number) => Math.min(Math.max(value, low), high),
+    sum: (values: Value) => flatten(values).reduce((sum, value) => sum + value, 0),
+    reverseByte: (byte: number) => parseInt([...(byte & 0xff).toString(2).padStart(8, "0")].reverse().join(""), 2),
+    srand: (seed: Value) => fake.setSeed(toInteger(seed)),
+    hwRand: () => toInteger(fake.realm.get(Math, "random")() * 2 ** 32),
+    getErrorFlags: () => [],
+    getAnalogVRef: () => SUPPLY_VOLTS,
+    getTemperature: () =>
+      TEMPERATURE.celsius + ((fake.hardware.chip.sample(TEMPERATURE.pad) * SUPPLY_VOLTS) / ADC_STEPS - TEMPERATURE.volts) / TEMPERATURE.voltsPerDegree,
+  };
+
+  const accessors = ([[8, "Uint8", Uint8Array], [16, "Uint16", Uint16Array], [32, "Uint32", Uint32Array]] as const).flatMap(([bits, width, List]) => {
+    const at = (address: Value, index: number): number => (toInteger(address) + index * List.BYTES_PER_ELEMENT) >>> 0;
+    const peek = (address: Value, count?: number): Value =>
+      count ? new List(count).map((_zero, index) => bus().read(width, at(address, index))) : bus().read(width, at(address, 0));
+    const poke = (address: Value, values: Value): void => flatten(values).forEach((value, index) => bus().write(width, at(address, index), value >>> 0));
+    return [[`peek${bits}`, peek], [`poke${bits}`, poke]];
+  });
+
+  return {
+    ...Object.fromEntries(accessors),
+    E,
+    atob(digits: Value): Value {
+      if (!isString(digits)) throw new TypeError("Expecting String");
+      return newString(decodeBase64(String(digits)));
+    },
+    btoa: (data: Value) => btoa(byteString(flatten(data))),
+  };
+}

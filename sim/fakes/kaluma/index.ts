@@ -1,0 +1,104 @@
+import type { Desk } from "../../board/desk";
+import type { Observer } from "../../machine";
+import { Fake } from "../fake";
+import type { Steps, Value } from "../js/code";
+import type { Dialect } from "../js/realm";
+import { runScript } from "../js/script";
+import { number, SystemError } from "./arguments";
+import { deviceModules, storageModule } from "./devices";
+import { graphicsModule } from "./graphics";
+import { i2cModule } from "./i2c";
+import { pinGlobals, releasePins, timeGlobals } from "./io";
+import { EventLoop } from "./loop";
+import { rp2Module } from "./rp2";
+import { sdcardModule } from "./sdcard";
+import { SpiBuses, spiModule } from "./spi";
+import { textGlobals } from "./text";
+
+const VERSION = "1.2.1";
+const LED_PIN = 25;
+const MODULES_LACKING = "uart at wifi stream net http url rtc path flash fs vfs_lfs vfs_fat wdt".split(" ");
+const BOARD_FACTORIES = { gpio: "GPIO", led: "LED", button: "Button", pwm: "PWM", adc: "ADC", i2c: "I2C", spi: "SPI" };
+
+const dialect: Dialect = {
+  bindsPerTurn: true,
+  undeclared: (name) => new ReferenceError(`${name} is not defined`),
+  noProperty: (key, of) => new TypeError(`Cannot read property '${key}' of ${of}`),
+  notCallable: (name) => new TypeError(`Expected a function, and ${name} is none.`),
+  text: (value) => "" + value,
+};
+
+export class FakeKaluma extends Fake {
+  private program = "";
+  private readonly storage = new Map<string, string>();
+  private loop = new EventLoop(this);
+
+  constructor(desk: Desk, observer: Observer) {
+    super("kaluma", desk, observer, dialect);
+  }
+
+  get pendingTimers(): number {
+    return this.loop.timers.size;
+  }
+
+  install(code: string): void {
+    this.program = code;
+  }
+
+  protected start(): Steps {
+    this.hardware.chip.onInput = (pin, high) => this.loop.edge(pin, high);
+    this.resetRuntime();
+    return this.runProgram();
+  }
+
+  protected poll(): Steps | number {
+    return this.loop.poll();
+  }
+
+  /** After an exception at the top level, Kaluma drops the program's timers and lets go of all pins. */
+  private *runProgram(): Steps<void> {
+    if (!(yield* this.guard(runScript(this.realm, this.runtime, this.program, "program")))) this.resetRuntime();
+  }
+
+  private resetRuntime(): void {
+    releasePins(this);
+    this.loop = new EventLoop(this);
+    const io = pinGlobals(this, this.loop);
+    const buses = new SpiBuses(this);
+    const modules: Record<string, Value> = {
+      ...deviceModules(this, io),
+      spi: spiModule(buses),
+      sdcard: sdcardModule(this, buses),
+      i2c: i2cModule(this),
+      rp2: rp2Module(this),
+      graphics: graphicsModule(this),
+      storage: storageModule(this.storage),
+    };
+    const require = (name: Value): Value => {
+      if (MODULES_LACKING.includes(name)) this.lacking(`the module ${name}`)();
+      if (!Object.hasOwn(modules, name)) throw new Error(`Failed to load module: ${name}`);
+      return modules[name];
+    };
+    const factories = Object.entries(BOARD_FACTORIES).map(([name, type]) => [name, (...args: Value[]) => new modules[name][type](...args)]);
+    const { board } = this.desk;
+    this.realm.reset({
+      ...this.standardGlobals(),
+      ...io,
+      ...timeGlobals(this, this.loop),
+      ...textGlobals(this.observer),
+      ...this.lackingMembers("", "pulseRead"),
+      require,
+      SystemError,
+      storage: modules.storage,
+      seed: (seed: Value) => this.setSeed(number(seed, "seed")),
+      board: { ...Object.fromEntries(factories), uart: this.lacking("board.uart"), name: board.ids.kaluma, LED: LED_PIN, uid: "0".repeat(16) },
+      process: {
+        arch: board.chip === "rp2350" ? "cortex-m33" : "cortex-m0-plus",
+        platform: "rp2",
+        version: VERSION,
+        builtin_modules: [...Object.keys(modules), ...MODULES_LACKING],
+        ...this.lackingMembers("process", "memoryUsage binding getBuiltinModule stdin stdout"),
+      },
+    });
+  }
+}
