@@ -1,0 +1,77 @@
+/** Times and heap figures, on real firmware in emulated time. */
+import type { Runtime } from "../boards";
+import { bundleSource } from "../bundler";
+import { type Firmware, Simulation } from "../sim";
+import type { PeerScene } from "./peers";
+import type { Scene } from "./scenes";
+
+export interface Board {
+  readonly runtime: Runtime;
+  readonly firmware: Firmware;
+}
+
+const MARKER = 28;
+const REPEATS = 20;
+const FRAMES = 1000;
+/** The peers' clock and enable pins. */
+const PEER_STROBES = [18, 7];
+
+const connect = (module: string, bus?: string): string => `var lcd = require("${module}").connect(${JSON.stringify({ bus })});`;
+
+function check(simulation: Simulation): void {
+  const problem = simulation.error ?? simulation.violations[0];
+  if (problem) throw new Error(problem.message);
+}
+
+/** Runs the body twice to warm up, and then repeatedly after a marker edge. Gives the time of that edge. */
+function repeat(simulation: Simulation, body: string, beforeMarker?: () => void): number {
+  let startNs = 0;
+  simulation.onEdge(MARKER, (level, timeNs) => level === 1 && (startNs = timeNs));
+  simulation.evaluate(`pinMode(${MARKER}, ${simulation.runtime === "kaluma" ? "OUTPUT" : '"output"'});
+    function scene(i, end) { digitalWrite(${MARKER}, i ? 1 : 0); for (; i < end; i++) { ${body} } } scene(0, 2)`);
+  beforeMarker?.();
+  simulation.evaluate(`scene(2, ${2 + REPEATS})`);
+  check(simulation);
+  return startNs;
+}
+
+export function timeScene(board: Board, { module, bus, setUp = "", body }: Scene): { ms: number; bytes: number } {
+  const simulation = new Simulation({ ...board, module, bus }).load(connect(module, bus) + setUp);
+  const sent = (): number => simulation.panel.report().bytes.command + simulation.panel.report().bytes.data;
+  simulation.run();
+  let before = 0;
+  const startNs = repeat(simulation, body, () => (before = sent()));
+  return { ms: (simulation.panel.report().lastByteNs - startNs) / 1e6 / REPEATS, bytes: (sent() - before) / REPEATS };
+}
+
+export function timePeer(board: Board, { program, body }: PeerScene): number {
+  const simulation = new Simulation(board).loadProgram({ code: program });
+  let endNs = 0;
+  for (const pin of PEER_STROBES) simulation.onEdge(pin, (_, timeNs) => (endNs = timeNs));
+  simulation.run();
+  const startNs = repeat(simulation, body);
+  return (endNs - startNs) / 1e6 / REPEATS;
+}
+
+/** The share of the heap in use after a collection. */
+function heapShare(simulation: Simulation): number {
+  if (simulation.runtime === "espruino") return simulation.evaluate("process.memory().usage / process.memory().total");
+  simulation.console.write(Buffer.from(".gc\r"));
+  simulation.wait(300);
+  return simulation.evaluate("process.memoryUsage().heapUsed / process.memoryUsage().heapTotal");
+}
+
+/** On Espruino the program is sent to RAM, which costs more than running it from flash. */
+export function measureHeap(board: Board, module: string, body: string): { share: number; growth: number } {
+  const simulation = new Simulation({ ...board, module }).load(";");
+  const empty = heapShare(simulation);
+  const program = bundleSource(connect(module), board.runtime);
+  if (board.runtime === "espruino") simulation.evaluate(`${program.code};0`);
+  else simulation.loadProgram(program).run();
+  const share = heapShare(simulation) - empty;
+  simulation.evaluate(`function frames(i, end) { for (; i < end; i++) { ${body} } } frames(0, 10)`);
+  const warm = heapShare(simulation);
+  simulation.evaluate(`frames(10, ${10 + FRAMES})`);
+  check(simulation);
+  return { share, growth: heapShare(simulation) - warm };
+}
