@@ -81,7 +81,7 @@ export class SimulationCore {
     const kaluma = runtime === "kaluma";
     this.emulator = firmware && new (kaluma ? KalumaFirmware : EspruinoFirmware)(this.desk, firmware, observer);
     this.machine = this.emulator ?? new (kaluma ? FakeKaluma : FakeEspruino)(this.desk, observer);
-    this.inputs = new Inputs(this.desk, options.input ?? [], options.inputName ?? "input");
+    this.inputs = new Inputs(this.desk, options.input === undefined ? [] : options.input, options.inputName ?? "input");
     this.connectPanels([]);
   }
 
@@ -144,8 +144,8 @@ export class SimulationCore {
   run(ms = DEFAULT_RUN_MS): boolean {
     const endNs = this.deadline(ms);
     const machine = this.running();
-    if (this.timeNs <= this.inputs.endNs) machine.runUntil(Math.min(endNs, this.inputs.endNs + NS_PER_MS), this.inputs.endNs > 0);
-    return machine.runUntil(endNs, false);
+    if (this.timeNs < this.inputs.endNs) machine.runUntil(Math.min(endNs, this.inputs.endNs), true);
+    return this.timeNs >= this.inputs.endNs && machine.runUntil(endNs, false);
   }
 
   /** Runs for exactly `ms`, busy or not. */

@@ -3,6 +3,7 @@ import { bundleFile, bundleSource } from "../bundler";
 import { type CoreOptions, SimulationCore } from "./core";
 
 export type { Listener, Tap } from "./board/wire";
+export { type ConsolePort, type ConsolePortOptions, openConsolePort } from "./console-port";
 export type { Program, SerialConsole } from "./core";
 export { InputError } from "./errors";
 export type { Firmware } from "./firmware/image";

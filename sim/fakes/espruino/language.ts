@@ -2,7 +2,7 @@
 import type { Steps, Value } from "../js/code";
 import type { Dialect, Realm } from "../js/realm";
 import { allocate, swapConstructor, TYPED_ARRAYS, TypedArray } from "../js/standard";
-import { flatten, FlatString, isBuffer, isString, jsonValue, numberText, PinValue, storageOf, text, toInteger } from "./values";
+import { flatten, FlatString, isBuffer, isString, jsonValue, numberText, PinValue, storageOf, text, toInteger, UnalignedView } from "./values";
 
 const LARGEST_OFFSET = 0xffff;
 const HANDLERS = "#on";
@@ -46,6 +46,10 @@ export function createDialect(realmOf: () => Realm, queue: (work: () => Steps) =
     extra(object, key) {
       if (object instanceof FlatString) return realmOf().get(typeof key === "number" ? object.valueOf() : "", key);
       if (object instanceof PinValue) return realmOf().get(realmOf().global.Pin.prototype, key);
+      if (object instanceof UnalignedView) {
+        const member = object.aligned((items) => realmOf().get(items, key));
+        return typeof member === "function" ? (...args: Value[]) => object.aligned((items) => realmOf().drive(realmOf().call(member, items, args))) : member;
+      }
       if (object instanceof ArrayBuffer && (key === "length" || typeof key === "number")) return storageOf(object)[key as number];
       return typeof key === "string" && Object.hasOwn(events, key) ? events[key] : undefined;
     },
@@ -60,7 +64,8 @@ function adaptTypedArrays(realm: Realm): void {
       if (source instanceof ArrayBuffer) {
         // A length of 0 means all the rest.
         const rest = Math.max(0, Math.floor((source.byteLength - toInteger(offset)) / type.BYTES_PER_ELEMENT));
-        return new type(source, toInteger(offset), toInteger(length) || rest);
+        const view = [source, toInteger(offset), toInteger(length) || rest] as const;
+        return view[1] % type.BYTES_PER_ELEMENT ? new UnalignedView(type, ...view) : new type(...view);
       }
       if (typeof source !== "number" && !Array.isArray(source) && !isBuffer(source)) throw new Error("Unsupported first argument");
       if (source < 0) throw new Error("Invalid length for ArrayBuffer");
@@ -70,7 +75,7 @@ function adaptTypedArrays(realm: Realm): void {
   const { set, slice } = TypedArray.prototype;
   realm.swaps.set(set, function (this: Uint8Array, source: Value, offset: Value): void {
     if (!isString(source) && !Array.isArray(source) && !isBuffer(source)) throw new Error("First argument must be Array");
-    const items: ArrayLike<number> = isString(source) || source instanceof ArrayBuffer ? flatten(source) : source;
+    const items: ArrayLike<number> = ArrayBuffer.isView(source) || Array.isArray(source) ? (source as number[]) : flatten(source);
     const room = this.length - toInteger(offset);
     if (room > 0 && room <= this.length) this.set(items.length > room ? Array.prototype.slice.call(items, 0, room) : items, toInteger(offset));
   });
@@ -98,5 +103,5 @@ export function adaptLanguage(realm: Realm): void {
   swaps.set(JSON.stringify, (value: Value, _replacer: Value, space: Value) =>
     JSON.stringify(value, jsonValue, space)?.replace(/[\x80-\xff]/g, (byte) => `\\u00${byte.charCodeAt(0).toString(16).toUpperCase()}`));
   swaps.set(Object.keys, (object: Value) => Object.keys(object).filter((key) => key[0] !== "\xff"));
-  realm.shared.add(FlatString.prototype).add(PinValue.prototype);
+  realm.shared.add(FlatString.prototype).add(PinValue.prototype).add(UnalignedView.prototype);
 }

@@ -20,7 +20,7 @@ const TEMPERATURE = { pad: FIRST_ADC_PAD + 4, celsius: 27, volts: 0.706, voltsPe
 function toFlatString(...values: Value[]): FlatString {
   const [value] = values;
   if (values.length === 1 && value instanceof FlatString) return value;
-  const bytes = values.length === 1 && isBuffer(value) && (value.BYTES_PER_ELEMENT ?? 1) === 1 ? storageOf(value) : undefined;
+  const bytes = values.length === 1 && isBuffer(value) && value.byteLength === (value.length ?? value.byteLength) ? storageOf(value) : undefined;
   const whole = bytes && bytes.length === bytes.buffer.byteLength && bytes.length > FLAT_ABOVE_BYTES;
   return new FlatString(whole ? bytes.buffer : Uint8Array.from(flatten(values)).buffer);
 }

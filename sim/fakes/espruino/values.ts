@@ -1,7 +1,7 @@
 /** Espruino's kinds of value that the host does not have, and its conversions. */
 import { byteString, bytesOf } from "../bytes";
 import type { Value } from "../js/code";
-import { Boxed, isObject, unbox } from "../js/realm";
+import { Boxed, Indexed, isObject, unbox } from "../js/realm";
 
 /** Longer strings and buffers lie in one piece. */
 export const FLAT_ABOVE_BYTES = 19;
@@ -40,6 +40,33 @@ export class FlatString extends Boxed {
   }
 }
 
+/** A typed array at an offset that is no multiple of its item size, which the host refuses. */
+export class UnalignedView extends Indexed {
+  readonly byteLength: number;
+
+  /** `type` is the host's class for it. */
+  constructor(readonly type: Value, readonly buffer: ArrayBuffer, readonly byteOffset: number, readonly length: number) {
+    super();
+    this.byteLength = length * type.BYTES_PER_ELEMENT;
+  }
+
+  /** Lets `use` read and change the items in an aligned copy. */
+  aligned(use: (items: Value) => Value): Value {
+    const bytes = storageOf(this).slice();
+    const result = use(new this.type(bytes.buffer));
+    storageOf(this).set(bytes);
+    return result;
+  }
+
+  put(index: number, value: Value): void {
+    this.aligned((items) => (items[index] = value));
+  }
+
+  [Symbol.iterator](): Iterator<number> {
+    return this.aligned((items) => items.values());
+  }
+}
+
 /** A number that prints as its name. */
 export class PinValue extends Boxed {
   constructor(readonly pad: number, readonly name: string) {
@@ -69,7 +96,7 @@ export function isPlain(value: Value): boolean {
 }
 
 export function isBuffer(value: Value): boolean {
-  return value instanceof ArrayBuffer || ArrayBuffer.isView(value);
+  return value instanceof ArrayBuffer || ArrayBuffer.isView(value) || value instanceof UnalignedView;
 }
 
 /** The memory behind a buffer, a view or a flat string. */

@@ -23,6 +23,11 @@ export abstract class Boxed {
   abstract valueOf(): string | number;
 }
 
+/** A list whose items are not properties on the host. */
+export abstract class Indexed {
+  abstract put(index: number, value: Value): void;
+}
+
 /** Ends the program, whatever it catches. */
 export class Halt extends Error {}
 
@@ -95,6 +100,7 @@ export class Realm {
   set(object: Value, key: Value, value: Value): Value {
     if (object === undefined || object === null) throw this.dialect.noProperty(String(key), object);
     if (typeof key !== "number" && this.shared.has(object)) this.patches.set(key, (this.patches.get(key) ?? new Map()).set(object, value));
+    else if (object instanceof Indexed && typeof key === "number") object.put(key, value);
     else if (isObject(object)) object[key] = value;
     return value;
   }

@@ -67,7 +67,7 @@ function swapCallers(realm: Realm): void {
 }
 
 /** Keeps the program's changes to built-in objects out of the host. */
-function protectHost(realm: Realm): void {
+function protectHost(realm: Realm, runtime: Runtime): void {
   const { swaps, shared } = realm;
   for (const builtIn of [TypedArray, ...NAMES.map((name) => host[name])].filter(isObject)) shared.add(builtIn).add(builtIn.prototype ?? builtIn);
   const define = (object: Value, key: Value, descriptor: Value): Value =>
@@ -75,8 +75,10 @@ function protectHost(realm: Realm): void {
   swaps.set(Object.defineProperty, define);
   swaps.set(Object.defineProperties, (object: Value, all: Value) => Object.keys(all).reduce((_same, key) => define(object, key, all[key]), object));
   swaps.set(Object.assign, (object: Value, ...sources: Value[]) => {
-    if (!shared.has(object)) return Object.assign(object, ...sources);
-    for (const [key, value] of Object.entries(Object.assign({}, ...sources))) realm.set(object, key, value);
+    for (const [key, value] of sources.flatMap((source) => Object.entries(source ?? {}))) {
+      // Kaluma's engine leaves out what is undefined.
+      if (value !== undefined || runtime !== "kaluma") realm.set(object, key, value);
+    }
     return object;
   });
 }
@@ -91,7 +93,7 @@ function hideMissing(realm: Realm, runtime: Runtime): void {
 
 /** Once for each realm. Dates and random numbers repeat from run to run. */
 export function adaptStandard(realm: Realm, runtime: Runtime, nowMs: () => number, random: () => number): void {
-  protectHost(realm);
+  protectHost(realm, runtime);
   swapCallers(realm);
   for (const name of [...TYPED_ARRAYS, "ArrayBuffer"]) swapConstructor(realm, host[name], (args, newTarget) => allocate(host[name], args, newTarget));
   swapConstructor(realm, Date, (args) => Reflect.construct(Date, args.length ? args : [nowMs()]));

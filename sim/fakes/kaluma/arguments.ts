@@ -60,8 +60,13 @@ export function wholeBuffer(view: Uint8Array): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
+/** Latin-1, with 0 for any other character. */
+export function latin1(text: string): Uint8Array {
+  return bytesOf(text.replace(/[^\0-\xff]/g, "\0"));
+}
+
 export function busData(data: Value): Uint8Array {
   if (data instanceof Uint8Array) return wholeBuffer(data);
-  if (typeof data === "string") return bytesOf(data);
+  if (typeof data === "string") return latin1(data);
   throw new TypeError("The data argument must be Uint8Array or string.");
 }

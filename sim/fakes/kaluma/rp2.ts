@@ -120,7 +120,8 @@ export function rp2Module(fake: Fake): Value {
       }
       const { sideset, sidesetOpt, sidesetPindirs, labels } = asm;
       const fromProgram = { sideset: sideset > 0, sidesetBits: sideset, sidesetOpt, sidesetPindirs, offset: this.offset };
-      machineOf(this).configure({ ...fromProgram, wrapTarget: labels.wrap_target ?? 0, wrap: labels.wrap ?? asm.code.length - 1, ...options });
+      const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
+      machineOf(this).configure({ ...fromProgram, wrapTarget: labels.wrap_target ?? 0, wrap: labels.wrap ?? asm.code.length - 1, ...given });
     }
 
     active(enabled: Value): void {

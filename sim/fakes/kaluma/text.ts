@@ -1,8 +1,8 @@
 /** Kaluma's console and its text encodings. */
-import { byteString, bytesOf, decodeBase64 } from "../bytes";
+import { byteString, decodeBase64 } from "../bytes";
 import type { Value } from "../js/code";
 import type { Observer } from "../../machine";
-import { expect } from "./arguments";
+import { expect, latin1 } from "./arguments";
 
 const CONSOLE_DEPTH = 2;
 const INDENT = "  ";
@@ -41,12 +41,12 @@ export function textGlobals(observer: Observer): Record<string, Value> {
     },
     btoa(data: Value): string {
       if (typeof data !== "string" && !(data instanceof Uint8Array)) throw new TypeError("Unsupported binary data.");
-      return btoa(byteString(typeof data === "string" ? bytesOf(data) : data));
+      return btoa(byteString(typeof data === "string" ? latin1(data) : data));
     },
     TextEncoder: class extends Codec {
       encode(text: Value): Uint8Array {
         expect(text, "string", "input");
-        return this.isAscii ? bytesOf(text) : new TextEncoder().encode(text).slice();
+        return this.isAscii ? latin1(text) : new TextEncoder().encode(text).slice();
       }
     },
     TextDecoder: class extends Codec {
