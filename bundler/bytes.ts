@@ -1,6 +1,6 @@
-/** Espruino's strings are bytes, so text outside ASCII goes to it as UTF-8 in `\x` escapes. */
+/** Espruino's strings are bytes, so text outside printable ASCII goes to it as UTF-8 in `\x` escapes. */
 
-const ESCAPE_OR_TEXT = /((?:\\u[0-9a-fA-F]{4}|\\u\{[0-9a-fA-F]+\}|\\?[^\0-\x7f])+)|\\./gs;
+const ESCAPE_OR_TEXT = /((?:\\u[0-9a-fA-F]{4}|\\u\{[0-9a-fA-F]+\}|\\?[^\n -~])+)|\\./gs;
 
 function decode(run: string): string {
   return run.replace(/\\(?:u\{(\w+)\}|u(\w{4}))?/g, (_escape, long?: string, short?: string) => {

@@ -8,7 +8,7 @@ import { describeProblem, findProblems } from "./dialect";
 import { hoist } from "./hoist";
 import { loadCall } from "./loader";
 import { mayDifferOnEspruino } from "./rules/differences";
-import { ancestorsOf, lineAt, ParseError, parseScript, type Runtime, type Script } from "./syntax";
+import { ancestorsOf, lineCounter, ParseError, parseScript, type Runtime, type Script } from "./syntax";
 
 /** The heavy rewrites, which plain JavaScript does without. Both keep every statement on its line. */
 export interface Translator {
@@ -26,7 +26,7 @@ export interface Request {
   /** Absent where the argument of `require` is not a literal. */
   specifier?: string;
   /** The file and line, for messages. */
-  readonly place: string;
+  place: string;
   /** Inside `try`, so the program can do without it. */
   optional: boolean;
 }
@@ -82,21 +82,22 @@ function adaptForEspruino(script: Script, text: MagicString): void {
 
 function linkRequests(script: Script, file: SourceFile, context: Context): string {
   const text = new MagicString(script.code);
+  const lineAt = lineCounter(script.code);
   if (context.runtime === "espruino") adaptForEspruino(script, text);
   for (const node of script.nodes) {
     if (node.type !== "CallExpression" || node.callee.type !== "Identifier") continue;
     if (node.callee.name !== "require" || !script.globals.has(node.callee)) continue;
     const id = context.resolve({
       specifier: literalText(node.arguments[0]),
-      get place() {
-        return `${file.name}:${lineAt(script.code, node.start)}`;
-      },
+      place: `${file.name}:${lineAt(node.start)}`,
       optional: ancestorsOf(script, node).some(({ type }) => type === "TryStatement"),
     });
     if (id !== undefined) replace(text, node, loadCall(id));
   }
-  if (context.runtime === "espruino") for (const at of script.omittedSemicolons) text.appendLeft(at, ";");
-  return text.toString();
+  if (context.runtime === "kaluma") return text.toString();
+  for (const at of script.omittedSemicolons) text.appendLeft(at, ";");
+  // Text is escaped by now, so this meets only the likes of a no-break space between tokens.
+  return text.toString().replace(/[^\S \n]/g, " ");
 }
 
 function compileScript(file: SourceFile, context: Context): Compiled {
@@ -111,8 +112,9 @@ function compileScript(file: SourceFile, context: Context): Compiled {
     update(translator().lower(script.code, runtime));
     problems = findProblems(script, runtime);
   }
+  const lineAt = lineCounter(script.code);
   for (const problem of problems) {
-    const line = lineAt(script.code, problem.at);
+    const line = lineAt(problem.at);
     if (problem.kind === "syntax") throw new ParseError(describeProblem(problem, runtime), line);
     if (problem.kind === "built-in") context.warn(`${file.name}:${line}: ${describeProblem(problem, runtime)}`);
   }

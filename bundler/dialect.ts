@@ -4,7 +4,7 @@ import { espruinoSyntax } from "./rules/espruino";
 import { hoistingProblems } from "./rules/hoisting";
 import { kalumaSyntax } from "./rules/kaluma";
 import { patternProblems } from "./rules/patterns";
-import { lineAt, ParseError, parseScript, RUNTIME_TITLES, type Problem, type Runtime, type Script } from "./syntax";
+import { lineCounter, ParseError, parseScript, RUNTIME_TITLES, type Problem, type Runtime, type Script } from "./syntax";
 
 export type { Runtime };
 
@@ -25,10 +25,11 @@ const EXCERPT_LENGTH = 40;
 
 /** One line for each problem, with an excerpt that finds it in minified code too. */
 export function checkDialect(code: string, runtime: Runtime): string[] {
+  const lineAt = lineCounter(code);
   try {
     return findProblems(parseScript(code, runtime), runtime).map((problem) => {
       const [excerpt] = code.slice(problem.at, problem.at + EXCERPT_LENGTH).split("\n");
-      return `line ${lineAt(code, problem.at)}: ${describeProblem(problem, runtime)}: ${excerpt}`;
+      return `line ${lineAt(problem.at)}: ${describeProblem(problem, runtime)}: ${excerpt}`;
     });
   } catch (error) {
     if (error instanceof ParseError) return [`line ${error.line}: ${error.message}`];

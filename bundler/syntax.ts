@@ -1,5 +1,5 @@
 /** Parses a script once for every later step: its tree, its scopes and the places that the tree leaves out. */
-import { getLineInfo, parse, type AnyNode, type Comment, type Program } from "acorn";
+import { parse, type AnyNode, type Comment, type Program } from "acorn";
 import { fullAncestor } from "acorn-walk";
 import { analyze, type ScopeManager } from "eslint-scope";
 import type { Runtime } from "../boards";
@@ -51,7 +51,7 @@ export function parseScript(code: string, runtime: Runtime): Script {
     });
   } catch (error) {
     const { message, pos } = error as SyntaxError & { pos?: number };
-    throw new ParseError(message.replace(/ \(\d+:\d+\)$/, ""), lineAt(code, pos ?? 0));
+    throw new ParseError(message.replace(/ \(\d+:\d+\)$/, ""), lineCounter(code)(pos ?? 0));
   }
   const nodes: AnyNode[] = [];
   const parents = new Map<AnyNode, AnyNode>();
@@ -70,8 +70,14 @@ export function parseScript(code: string, runtime: Runtime): Script {
   return { code, tree, nodes, parents, scopes, globals, comments, omittedSemicolons };
 }
 
-export function lineAt(code: string, offset: number): number {
-  return getLineInfo(code, offset).line;
+/** Gives the line of each offset that it is asked for, which is quick while they ascend. */
+export function lineCounter(code: string): (offset: number) => number {
+  let [reached, line] = [0, 1];
+  return (offset) => {
+    if (offset < reached) [reached, line] = [0, 1];
+    for (; reached < offset; reached++) if (code[reached] === "\n") line++;
+    return line;
+  };
 }
 
 /** The nodes around `node`, innermost first. */

@@ -8,6 +8,8 @@ const KEYWORDS = new Set(
   `break case catch class const continue debugger default delete do else extends false finally for function if in instanceof
    let new null of return static super switch this throw true try typeof undefined var void while`.split(/\s+/),
 );
+/** After nothing but space and comments. */
+const CLOSING_BRACE = /^(\s|\/\/.*\n|\/\*([^*]|\*(?!\/))*\*\/)*\}/;
 
 const isName = (key: AnyNode): boolean => key.type === "Identifier" && !KEYWORDS.has(key.name);
 
@@ -87,7 +89,7 @@ const RULES: SyntaxRules = {
     callee.type === "NewExpression" && !code.slice(start, callee.start).includes("(") && "new new",
   SwitchStatement: ({ cases }) => cases.slice(0, -1).some(({ test }) => !test) && "a case after default",
   ReturnStatement: ({ argument, end }, { code }) =>
-    !argument && code[end - 1] !== ";" && !/^(\s|\/\/.*|\/\*[^]*?\*\/)*[};]/.test(code.slice(end)) && "a return that a line end closes",
+    !argument && code[end - 1] !== ";" && !CLOSING_BRACE.test(code.slice(end)) && "a return that a line end closes",
   FunctionDeclaration: callable,
   FunctionExpression: callable,
   ArrowFunctionExpression: callable,

@@ -138,6 +138,11 @@ describe("text in a bundle for Espruino", () => {
     assert.deepEqual(resultOf(bundleSource(source, "espruino")), ['\xe2\x82\xac\xf0\x9f\x98\x80\xf0\x9f\x98\x80"', "\xb0\xff", "\\u20ac", "ab"]);
   });
 
+  it("leaves nothing that the console would act on", () => {
+    const { code } = bundleSource('var\u00a0result =\t"a\t\x03b";', "espruino");
+    assert.equal(code, 'var result = "a\\x09\\x03b";\n');
+  });
+
   it("survives for any string", () => {
     const property = fc.property(fc.string({ unit: "binary" }), (text) => {
       assert.equal(fromBytes(resultOf(bundleSource(`var result = ${JSON.stringify(text)};`, "espruino"))), text);

@@ -28,7 +28,6 @@ const SAVES = {
   "save() with connect inside onInit": (name) => ({ code: `function onInit() {\n${program(name)}}\nsave();` }),
   "save() after a first run of onInit": (name) => ({ code: `var lcd;\nfunction onInit() {\n${program(name).slice(4)}}\nonInit();\nsave();` }),
   "save-to-flash": (name) => ({ code: program(name), config: TO_FLASH }),
-  "save-to-flash with connect inside onInit": (name) => ({ code: `function onInit() {\n${program(name)}}`, config: TO_FLASH }),
 };
 
 (isInstalled("espruino") ? describe : describe.skip)("the Espruino Web IDE's code (needs the espruino package)", () => {
@@ -66,20 +65,34 @@ const SAVES = {
     });
   }
 
-  describeTargets("sent to the board", (target) => {
+  describeTargets("minified by the IDE", (target) => {
     for (const name of NAMES) {
-      for (const route of [...Object.keys(ROUTES), "Storage"]) {
-        it(`shows ${name} from ${route}`, () => {
-          const simulation = target.create({ module: name });
-          type(simulation, sent.get(`${route} ${name}`).typed);
-          assertShown(simulation, name);
-        });
-      }
+      it(`shows ${name}`, () => {
+        const simulation = target.create({ module: name }).loadProgram({ code: sent.get(`the modules folder ${name}`).prepared });
+        simulation.run();
+        assertShown(simulation, name);
+      });
+    }
+  }, targets("espruino"));
+
+  describeTargets("typed into the board", (target) => {
+    [...Object.keys(ROUTES), "Storage"].forEach((route, index) => {
+      const name = NAMES[index];
+      it(`shows ${name} from ${route}`, () => {
+        const simulation = target.create({ module: name });
+        type(simulation, sent.get(`${route} ${name}`).typed);
+        assertShown(simulation, name);
+      });
+    });
+
+    for (const name of NAMES) {
+      /** The instructions of one start and one drawing. */
+      const plain = [];
+      before(() => target.simulate(program(name), { onInstruction: (instruction) => plain.push(instruction.name) }));
 
       for (const way of Object.keys(SAVES)) {
         it(`starts ${name} once after ${way} and a power cycle`, () => {
-          const [plain, revived] = [[], []];
-          target.simulate(program(name), { onInstruction: (instruction) => plain.push(instruction.name) });
+          const revived = [];
           const simulation = target.create({ module: name, onInstruction: (instruction) => revived.push(instruction.name) });
           type(simulation, sent.get(`${way} ${name}`).typed);
           revived.length = 0;

@@ -13,7 +13,7 @@ export const program = (name, request = name) => `var lcd = require(${JSON.strin
 
 export function assertShown(simulation, name, panel = simulation.panel) {
   assert.equal(simulation.error?.message, undefined);
-  assert.deepEqual([...simulation.violations, ...simulation.warnings], []);
+  assert.equal([...simulation.violations, ...simulation.warnings][0]?.message, undefined);
   const rows = panel.dump().trimEnd().split("\n");
   if (isText(name)) {
     assert.deepEqual(rows, [`48 65 6c 6c 6f${" 20".repeat(11)}`, `20${" 20".repeat(15)}`]);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { lcm, project, ROOT, run } from "../bundler/project";
@@ -92,6 +92,18 @@ describeTargets("uploading", (target) => {
       await bundle();
       terminal = await terminalFor(board);
       assertInstalled(await run(process.execPath, [join(tool, "bin/kaluma.js"), "write", "bundle.js", "--port", terminal.name], { cwd: folder }));
+    });
+
+    it("works with kaluma flash (needs socat, and LCM_KALUMA_CLI with its serial binding)", async function () {
+      if (!OTHER_KALUMA_CLI || !canUseTerminals() || !hasOwnBinding(OTHER_KALUMA_CLI)) this.skip();
+      terminal = await terminalFor(board);
+      // It opens only ports that the system lists, and a pseudo-terminal is not among them.
+      const command = join(OTHER_KALUMA_CLI, "bin/kaluma.js");
+      const listed = `require("module").createRequire(${JSON.stringify(command)})("serialport").list = async () => [{ path: process.argv.at(-1) }];`;
+      writeFileSync(join(folder, "listed.js"), listed);
+      await bundle();
+      const args = ["-r", "./listed.js", command, "flash", "bundle.js", "--port", terminal.name];
+      assertInstalled(await run(process.execPath, args, { cwd: folder }));
     });
   } else {
     it("works with the espruino command", async () => {
