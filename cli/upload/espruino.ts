@@ -7,18 +7,14 @@ import { extname, join } from "node:path";
 import { crc32 } from "node:zlib";
 import { parseExpressionAt, type Literal } from "acorn";
 import { InputError } from "../../sim/errors";
-import { latin1, type BoardConsole } from "./console";
+import { latin1 } from "./console";
 import type { FromChild, ToChild } from "./espruino-child";
+import { checkAndStart, findEspruinoError } from "./espruino-steps";
 import { findPackage, loadPackage } from "./packages";
-import type { Job, ProgramError, Uploader } from "./uploader";
+import type { Job, Uploader } from "./uploader";
 
 const TO_RAM = 0;
 const TO_FLASH = 1;
-const BOOT_FILE = ".bootcde";
-/** What `save()` wrote for an earlier program, which would start beside the new one. */
-const SAVED_IMAGE = ".varimg";
-const ECHO_OFF = "\x10";
-const UNCAUGHT = /^>?\s*Uncaught /;
 
 /** Gives the commands that the package sent. */
 async function transfer(folder: string, { board, code, ram, progress }: Job): Promise<string> {
@@ -55,23 +51,8 @@ function storedText(commands: string): string {
 }
 
 async function send(folder: string, job: Job): Promise<void> {
-  const { board } = job;
   const commands = await transfer(folder, job);
-  if (job.ram) return;
-  const refusal = findError(board);
-  if (refusal) throw new InputError(`${board.connection.name}: the board could not store the program: ${refusal.message}`);
-  const check = `print("<"+"crc",E.CRC32(require("Storage").read("${BOOT_FILE}")||"")>>>0,">")`;
-  const [, stored] = await board.ask(`${ECHO_OFF}${check}\n`, /<crc (\d+) >/, "checking the program");
-  if (Number(stored) !== crc32(latin1(storedText(commands)))) throw new InputError(`${board.connection.name}: the program arrived damaged`);
-  await board.ask(`${ECHO_OFF}require("Storage").erase("${SAVED_IMAGE}");print("<"+"load>");load()\n`, /<load>/, "starting the program");
-}
-
-function findError(board: BoardConsole): ProgramError | undefined {
-  const lines = board.lines();
-  const at = lines.findIndex((line) => UNCAUGHT.test(line));
-  if (at < 0) return undefined;
-  const trace = lines.slice(at).flatMap((line) => /^\s*at .*\.bootcde:(\d+)/.exec(line)?.[1] ?? []);
-  return { message: lines[at].replace(UNCAUGHT, ""), lines: trace.map(Number) };
+  if (!job.ram) await checkAndStart(job.board, crc32(latin1(storedText(commands))));
 }
 
 export function espruinoUploader(): Uploader {
@@ -79,6 +60,6 @@ export function espruinoUploader(): Uploader {
   return {
     tool: `espruino ${loadPackage<{ version: string }>(join(folder, "package.json")).version}`,
     send: (job) => send(folder, job),
-    findError,
+    findError: findEspruinoError,
   };
 }

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
+import { openConsolePort } from "../../sim";
 import { lcm, project, ROOT, run } from "../bundler/project";
 import { describeTargets, firmwares } from "../support/targets";
-import { liveBoard } from "./board";
 import { canUseTerminals, isInstalled, terminalFor } from "./ports";
 import { assertShown, program } from "./programs";
 
@@ -29,7 +29,9 @@ describeTargets("uploading", (target) => {
 
   beforeEach(async function () {
     if (!isInstalled(TOOLS[runtime])) this.skip();
-    board = await liveBoard(target, { module: MODULE });
+    const simulation = target.create({ module: MODULE });
+    const { url, close } = await openConsolePort(simulation);
+    board = { simulation, name: url, close };
     folder = project({ "app.js": program(MODULE) });
   });
   afterEach(() => {
