@@ -39,6 +39,7 @@ export const openText = (
     panel, options, wiring, bus, driver, cells, rom,
     col: 0,
     row: 0,
+    defined: 0,
     span: cols,
     address: (col, row) => starts[row] + col,
     restore: () => {
@@ -79,7 +80,9 @@ export const openText = (
     write: (code) => write([within("code", code, 255)], 1, Put.Codes),
     createChar: (slot, eightRows) => {
       if (!eightRows || eightRows.length != ROWS_IN_SLOT) fail("createChar takes 8 rows");
-      cells.put(Hd44780.CgramAddress + within("slot", slot, SLOTS - 1) * ROWS_IN_SLOT, eightRows, ROWS_IN_SLOT, Put.Codes);
+      slot = within("slot", slot, SLOTS - 1);
+      core.defined |= 1 << slot;
+      cells.put(Hd44780.CgramAddress + slot * ROWS_IN_SLOT, eightRows, ROWS_IN_SLOT, Put.Codes);
       core.commit();
     },
     show: (texts) => {

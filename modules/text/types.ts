@@ -27,6 +27,8 @@ export interface TextCore extends Core<CharacterBus> {
   readonly rom: string;
   col: number;
   row: number;
+  /** Bit n is set once `createChar` has defined slot n. */
+  defined: number;
   /** How many cells of a row `print` may use. */
   span: number;
   /** The address of a cell. */
