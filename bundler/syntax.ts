@@ -51,7 +51,7 @@ export function parseScript(code: string, runtime: Runtime): Script {
     });
   } catch (error) {
     const { message, pos } = error as SyntaxError & { pos?: number };
-    throw new ParseError(message.replace(/ \(\d+:\d+\)$/, ""), lineCounter(code)(pos ?? 0));
+    throw new ParseError(message.replace(/ \(\d+:\d+\)$/, ""), lineAt(code, pos ?? 0));
   }
   const nodes: AnyNode[] = [];
   const parents = new Map<AnyNode, AnyNode>();
@@ -78,6 +78,10 @@ export function lineCounter(code: string): (offset: number) => number {
     for (; reached < offset; reached++) if (code[reached] === "\n") line++;
     return line;
   };
+}
+
+export function lineAt(code: string, offset: number): number {
+  return lineCounter(code)(offset);
 }
 
 /** The nodes around `node`, innermost first. */
