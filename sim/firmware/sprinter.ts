@@ -92,7 +92,7 @@ export class Sprinter {
               if (from === PC) break running;
               if (high === 7) { // BX, BLX
                 const destination = r[from];
-                if (destination >>> 28 > RAM) break running;
+                if (low || destination >>> 28 > RAM) break running;
                 if (op & 0x80) r[LR] = pc + 3;
                 pc = destination & ~1;
                 cycles += 2;

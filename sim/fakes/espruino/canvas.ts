@@ -41,6 +41,13 @@ export class Canvas {
     return [flags & Flag.INVERT_X ? width - across - 1 : across, flags & Flag.INVERT_Y ? height - down - 1 : down];
   }
 
+  /** The right edge of the clip rectangle, as the program sees it. */
+  get lastColumn(): number {
+    const { flags, width, height, clipLeft, clipTop, clipRight, clipBottom } = this.state;
+    if (flags & Flag.SWAP_XY) return flags & Flag.INVERT_Y ? height - 1 - clipTop : clipBottom;
+    return flags & Flag.INVERT_X ? width - 1 - clipLeft : clipRight;
+  }
+
   getPixel(atX: number, atY: number): number {
     const [x, y] = this.toDevice(atX, atY);
     if (x < 0 || y < 0 || x >= this.state.width || y >= this.state.height) return 0;

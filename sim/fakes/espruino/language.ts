@@ -39,6 +39,7 @@ export function createDialect(realmOf: () => Realm, queue: (work: () => Steps) =
   const events = eventMethods((emitter, event, args) => queue(() => emitNow(realmOf(), emitter, event, args)));
   return {
     bindsPerTurn: false,
+    readsTargetLate: true,
     undeclared: (name) => new ReferenceError(`"${name}" is not defined`),
     noProperty: (key, of) => new Error(`Can't read property '${key}' of ${of}`),
     notCallable: (name) => new Error(`Function "${name}" not found!`),

@@ -61,8 +61,10 @@ export function drawString(canvas: Canvas, text: string, atX: number, atY: numbe
   for (const line of lines) {
     let left = atX - inset(stringWidth(canvas, line), alignment);
     for (const code of flatten(line)) {
+      // Espruino leaves out a character that starts in the last column.
+      const shows = left < canvas.lastColumn;
       for (let x = 0; x < face.width(code); x++, left += scaleX) {
-        for (let y = 0, row = top; y < face.height; y++, row += scaleY) {
+        for (let y = 0, row = top; shows && y < face.height; y++, row += scaleY) {
           const inked = face.inked(code, x, y);
           if (inked || solid) canvas.fillRect(left, row, left + scaleX - 1, row + scaleY - 1, inked ? color : background);
         }

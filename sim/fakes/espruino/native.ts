@@ -6,7 +6,8 @@ import type { Steps, Value } from "../js/code";
 import type { Block, Memory } from "./memory";
 import { type FlatString, toInteger } from "./values";
 
-const STACK = { limit: RAM_START + 0x40000, top: RAM_START + 0x42000 };
+/** Above `top` lie the caller's frames, which may be read but not changed. */
+const STACK = { limit: RAM_START + 0x40000, top: RAM_START + 0x41f00, end: RAM_START + 0x42000 };
 const FIRST_PERIPHERAL = 0x40000000;
 const RETURN_ADDRESS = 0x10000100;
 const JUNK = 0xa5a5a5a5;
@@ -54,6 +55,7 @@ export class NativeBus {
       chip.core[`read${width}`] = this.reader(width);
       chip.core[`write${width}`] = (address, value) => this.write(width, address >>> 0, value);
     }
+    chip.sram.fill(JUNK, STACK.limit - RAM_START);
     chip.onBreak = () => this.fault("reached a breakpoint or an undefined instruction");
     chip.logger.warn = (_source, message) => this.own && this.fault(`failed: ${message}`);
   }
@@ -112,10 +114,10 @@ export class NativeBus {
   }
 
   /** Undefined for the stack and the peripherals. */
-  private locate(width: Width, address: number, verb: string): Block | undefined {
+  private locate(width: Width, address: number, verb: "read" | "wrote to"): Block | undefined {
     const { board } = this.fake.desk;
     if (address % SIZES[width]) this.fault(`${verb} the unaligned address ${hex(address)}`);
-    if (address >= STACK.limit && address < STACK.top) return undefined;
+    if (address >= STACK.limit && address < (verb === "read" ? STACK.end : STACK.top)) return undefined;
     if (address < FIRST_PERIPHERAL) return this.memory.near(address) ?? this.fault(`${verb} ${hex(address)}, where no buffer is now`);
     if (board.chip !== "rp2040") this.fault(`${verb} ${hex(address)}, but only the RP2040's registers are simulated, and the ${board.title} has others`);
     return undefined;

@@ -92,15 +92,19 @@ function compileSuperCall(args: Code): Code {
 /** Reads a variable or a property, and writes back what `change` makes of it and of `operand`. */
 function compileChange(target: Ast.Pattern | Ast.Expression, operand: Code, context: Context, change: (old: Value, operand: Value, scope: Scope) => Value, givesOld = false): Code {
   if (target.type === "Identifier") {
-    return pair(compileExpression(target, context), operand, (old, value, scope) => {
+    return pair(compileExpression(target, context), operand, (early, value, scope) => {
+      const old = scope.realm.dialect.readsTargetLate ? scope.read(target.name) : early;
       const changed = scope.write(target.name, change(old, value, scope), context.strict);
       return givesOld ? old : changed;
     });
   }
-  const place = pair(...compileMember(target as Ast.MemberExpression, context), (object, key, { realm }) => [object, key, realm.get(object, key)]);
+  const place = pair(...compileMember(target as Ast.MemberExpression, context), (object, key, { realm }) =>
+    [object, key, realm.dialect.readsTargetLate || realm.get(object, key)]);
   return pair(place, operand, (found, value, scope) => {
-    const changed = scope.realm.set(found[0], found[1], change(found[2], value, scope));
-    return givesOld ? found[2] : changed;
+    const { realm } = scope;
+    const old = realm.dialect.readsTargetLate ? realm.get(found[0], found[1]) : found[2];
+    const changed = realm.set(found[0], found[1], change(old, value, scope));
+    return givesOld ? old : changed;
   });
 }
 

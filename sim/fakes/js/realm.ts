@@ -35,6 +35,8 @@ export class Halt extends Error {}
 export interface Dialect {
   /** Whether each turn of a `for (let ...)` loop has its own variable. */
   readonly bindsPerTurn: boolean;
+  /** Whether `x += f()` reads `x` only after the call. */
+  readonly readsTargetLate: boolean;
   undeclared(name: string): Error;
   noProperty(key: string, of: undefined | null): Error;
   notCallable(name: string): Error;

@@ -22,6 +22,7 @@ const BOARD_FACTORIES = { gpio: "GPIO", led: "LED", button: "Button", pwm: "PWM"
 
 const dialect: Dialect = {
   bindsPerTurn: true,
+  readsTargetLate: false,
   undeclared: (name) => new ReferenceError(`${name} is not defined`),
   noProperty: (key, of) => new TypeError(`Cannot read property '${key}' of ${of}`),
   notCallable: (name) => new TypeError(`Expected a function, and ${name} is none.`),
