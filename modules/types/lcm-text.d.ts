@@ -1,0 +1,44 @@
+/** Positions and sizes are in cells on a character module, and in pixels on a graphic one. */
+import type { CharacterDisplay, GraphicDisplay } from "./display";
+
+export interface TextSize {
+  width: number;
+  height: number;
+}
+
+/** For graphic modules. */
+export interface TextLevels {
+  level?: number;
+  background?: number;
+}
+
+export interface BoxStyle extends TextLevels {
+  align?: "left" | "center" | "right";
+  valign?: "top" | "middle" | "bottom";
+  /** `false` cuts long lines short. */
+  wrap?: boolean;
+}
+
+export interface MarqueeStyle extends TextLevels {
+  intervalMs?: number;
+  /** How far the text moves each time. */
+  step?: number;
+}
+
+export interface Marquee {
+  /** Leaves the text where it is. */
+  stop(): void;
+}
+
+export interface TextMethods {
+  measureText(text: unknown): TextSize;
+  /** Breaks a text into lines of at most `width`, by default the display's. */
+  wrapText(text: unknown, width?: number): string[];
+  /** Shows as much of a text as fits into a box. */
+  textBox(x: number, y: number, width: number, height: number, text: unknown, style?: BoxStyle): void;
+  /** Runs one line through a window, unless it fits. On a graphic module, each step flushes. */
+  marquee(x: number, y: number, width: number, text: unknown, style?: MarqueeStyle): Marquee;
+}
+
+/** It also makes `print` follow newlines. */
+export function attach(display: CharacterDisplay | GraphicDisplay): TextMethods;
