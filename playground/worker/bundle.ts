@@ -1,0 +1,21 @@
+/** Bundles a program from the files that the site carries. */
+import { translator } from "../../bundler/babel";
+import { type Bundle, link } from "../../bundler/link";
+import { type BuiltFiles, findFile } from "../library";
+import type { ConsoleEntry, Source } from "./messages";
+
+const PLACED = /^([^:\s]+):(\d+): (.*)$/s;
+
+export function bundle({ program, runtime, files }: Source, built: BuiltFiles): Bundle {
+  return link(program, runtime, {
+    readBuilt: (path) => built[runtime][path],
+    findFile: (specifier, from) => findFile(files, specifier, from.name),
+    translator: () => translator,
+  });
+}
+
+/** Takes the place from the front of one of the bundler's messages. */
+export function placedEntry(kind: ConsoleEntry["kind"], message: string): ConsoleEntry {
+  const [, file, line, text] = PLACED.exec(message) ?? [];
+  return file ? { kind, text, place: { file, line: Number(line) } } : { kind, text: message };
+}
