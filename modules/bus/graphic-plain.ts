@@ -17,10 +17,11 @@ export const plainWriter = (wiring: Wiring): Writer => {
   };
 };
 
-export const prepareWith = (wiring: Wiring, write: Writer): GraphicBus["prepare"] => (commands, chip, data) => () => {
-  setRegister(wiring, 0);
-  write(commands, chip);
-  if (!data) return;
-  setRegister(wiring, 1);
-  write(data, chip);
-};
+export const prepareWith = (wiring: Wiring, write: Writer): GraphicBus["prepare"] => (commands, chip) => (first, views) =>
+  views.forEach((view) => {
+    setRegister(wiring, 0);
+    write([first++].concat(commands.slice(1)), chip);
+    if (!view) return;
+    setRegister(wiring, 1);
+    write(view, chip);
+  });

@@ -1,97 +1,117 @@
 /** Serial and parallel buses of graphic panels: hardware SPI, PIO, or plain JavaScript. */
+import { GRAY, PARALLEL, SERIAL, TWO_CHIPS } from "../features";
 import { hold, registry } from "../hal/registry";
+import type { Pin } from "../hal/types";
 import { plainWriter, prepareWith } from "./graphic-plain";
-import { type Machine, machinePins, needGpio, takeMachine } from "./machine.kaluma";
+import { needGpio, takeMachine } from "./machine.kaluma";
 import parallelProgram from "./parallel.pio";
 import { createPort } from "./port.kaluma";
 import serialProgram from "./serial.pio";
 import twoStrobesProgram from "./two-strobes.pio";
-import { type Addressing, type GraphicBus, Role, type Wiring } from "./types";
+import { type Addressing, type GraphicBus, Role, type Sender, type Wiring } from "./types";
 
 const SD_CARD_HZ = 25e6;
 const PLAIN_BYTE_US = 500;
 /** Of the PIO programs. */
-const TICKS_IN_BIT = 5;
+const TICKS_IN_BIT = 25;
 const TICKS_IN_STROBE = 8;
-const TICKS_IN_WORD = 190;
+const WORD_US = 12;
 const SET_PINS = 0xe000;
 const FIRST_LOOP = 4;
 const LOOP_LENGTH = 4;
 
-const prepareWords = ({ sm, origin }: Machine): GraphicBus["prepare"] => (commands, chip, data) => {
-  const dataAt = (commands.length + 7) >> 2;
-  const words = new Uint32Array(dataAt + (data ? (data.length + 7) >> 2 : 0));
-  const bytes = new Uint8Array(words.buffer);
-  // Adding a byte count to this leaves the count less one.
-  const header = ((origin + FIRST_LOOP + chip * LOOP_LENGTH) << 27) + SET_PINS - 0x10000;
-  words[0] = header + (commands.length << 16);
-  bytes.set(commands, 4);
-  if (data) words[dataAt] = header + (data.length << 16) + 1;
-  return () => {
-    if (data) bytes.set(data, dataAt * 4 + 4);
+// These get all that they need as arguments: Kaluma finds those at once, and any other name only by searching.
+
+const sendWords = (sm: Kaluma.StateMachine, words: Uint32Array, bytes: Uint8Array, dataAt: number, first: number, views: Parameters<Sender>[1]): void => {
+  for (let index = 0, count = views.length; index < count; ) {
+    const view = views[index];
+    bytes[4] = first + index++;
+    if (view) bytes.set(view, dataAt);
     sm.put(words);
-  };
+  }
+};
+
+/** SPI sends a view's whole buffer, so the data is copied to one of the right size. */
+const sendSpi = (
+  write: typeof digitalWrite, spi: Kaluma.Port, register: Pin | readonly Pin[], head: Uint8Array, body: Uint8Array, first: number, views: Parameters<Sender>[1],
+): void => {
+  for (let index = 0, view; (view = views[index]) != null; ) {
+    head[0] = first + index++;
+    write(register, 0);
+    spi.send(head);
+    if (!view) return;
+    body.set(view);
+    write(register, 1);
+    spi.send(body);
+  }
 };
 
 export const createGraphicBus = (wiring: Wiring, { cycleNs, pagesInRun }: Addressing): GraphicBus => {
   const { roles, shared } = wiring;
   const strobes = roles[Role.Strobe];
-  const select = roles[Role.Select][0];
-  const register = roles[Role.Register][0];
-  const serial = roles[Role.Data].length < 2;
+  const serial = !PARALLEL || (SERIAL && roles[Role.Data].length < 2);
   const spiPins = [strobes[0], roles[Role.Data][0]];
-  const write = digitalWrite;
+  // An empty list is no pin.
+  const register = roles[Role.Register].length ? roles[Role.Register][0] : [];
+  const select = roles[Role.Select].length ? roles[Role.Select][0] : [];
   const bus = {} as { -readonly [Key in keyof GraphicBus]: GraphicBus[Key] };
-  const settings = { sck: spiPins[0], mosi: spiPins[1], miso: -1, baudrate: 1e9 / cycleNs };
-  const port = serial ? createPort(require("spi").SPI, "spi", wiring, bus, settings, SD_CARD_HZ) : undefined;
+  const port = serial && createPort(require("spi").SPI, "spi", wiring, bus, { sck: spiPins[0], mosi: spiPins[1], miso: -1, baudrate: 1e9 / cycleNs }, SD_CARD_HZ);
+  // It outlives each opening of the unit.
+  const spi = SERIAL && port && ({ bus: wiring.unit, send: require("spi").SPI.prototype.send } as Kaluma.Port);
+  const program = serial ? serialProgram : TWO_CHIPS && (!GRAY || strobes[1]) ? twoStrobesProgram : parallelProgram;
   // PIO also moves the register pin, so it wins where every page needs its own address.
   const machine =
-    !port || registry[register] || (pagesInRun < 2 && shared == null)
-      ? takeMachine(wiring, bus, serial ? serialProgram : strobes[1] ? twoStrobesProgram : parallelProgram, cycleNs / (serial ? TICKS_IN_BIT : TICKS_IN_STROBE), TICKS_IN_WORD)
-      : undefined;
-  let spi: Kaluma.Port;
-  // SPI sends a view's whole buffer, so each run has a buffer of its own.
-  const prepareSpi: GraphicBus["prepare"] = (commands, _chip, data) => {
-    const head = new Uint8Array(commands.length);
-    const body = data && new Uint8Array(data.length);
-    head.set(commands);
-    return () => {
-      if (register != null) write(register, 0);
-      spi.send(head);
-      if (!body) return;
-      body.set(data);
-      if (register != null) write(register, 1);
-      spi.send(body);
-    };
-  };
-  needGpio(wiring, machine ? machinePins(wiring) : port ? spiPins : []);
-  bus.byteUs = machine || port ? (cycleNs * (serial ? 9 : 1)) / 1e3 : PLAIN_BYTE_US;
-  bus.machine = machine?.sm;
-  bus.prepare = machine ? prepareWords(machine) : port ? prepareSpi : prepareWith(wiring, plainWriter(wiring));
+    (!port || registry[register as Pin] || (pagesInRun < 2 && shared == null)) &&
+    takeMachine(wiring, bus, program, cycleNs / (serial ? TICKS_IN_BIT : TICKS_IN_STROBE), WORD_US);
+  const write = digitalWrite;
+  needGpio(wiring, machine ? machine.taken : port ? spiPins : []);
+  bus.byteUs = machine || port ? cycleNs / (serial ? 110 : 1e3) : PLAIN_BYTE_US;
+  bus.prepare = machine
+    ? (commands, chip, length) => {
+        const dataAt = (commands.length + 7) >> 2;
+        const words = new Uint32Array(dataAt + (length && (length + 7) >> 2));
+        const bytes = new Uint8Array(words.buffer);
+        // Adding a byte count to this leaves the count less one.
+        const header = ((machine.origin + FIRST_LOOP + (TWO_CHIPS ? chip * LOOP_LENGTH : 0)) << 27) + SET_PINS - 0x10000;
+        words[0] = header + (commands.length << 16);
+        if (length) words[dataAt] = header + (length << 16) + 1;
+        bytes.set(commands, 4);
+        return sendWords.bind(0, machine.sm, words, bytes, dataAt * 4 + 4);
+      }
+    : spi
+      ? (commands, _chip, length) => {
+          const head = new Uint8Array(commands.length);
+          head.set(commands);
+          return sendSpi.bind(0, write, spi, register, head, new Uint8Array(length));
+        }
+      : prepareWith(wiring, plainWriter(wiring));
   bus.claim = () => {
     bus.held = false;
   };
   bus.transact = (work) => {
     if (!bus.held) {
-      if (port) {
-        spi = port.claim();
+      if (SERIAL && port) {
+        port.claim();
         hold(bus, spiPins);
       }
-      machine?.claim();
+      if (machine) machine.claim();
     }
     try {
-      if (select != null) write(select, 0);
+      write(select, 0);
       work();
     } finally {
-      machine?.drain();
-      if (select != null) write(select, 1);
-      if (shared != null) port!.release();
+      if (machine) machine.drain();
+      write(select, 1);
+      if (SERIAL && shared != null && port) port.release();
     }
   };
-  bus.command = (bytes) => bus.transact(() => strobes.forEach((_, chip) => bus.prepare(bytes, chip)()));
+  bus.command = (bytes) =>
+    bus.transact(() => {
+      for (let chip = 0; chip < strobes.length; ) bus.prepare(bytes, chip++, 0)(bytes[0], [0]);
+    });
   bus.release = () => {
-    machine?.release();
-    port?.release();
+    if (machine) machine.release();
+    if (SERIAL && port) port.release();
   };
   return bus;
 };

@@ -14,19 +14,22 @@ export interface Port {
 export const createPort = (
   Class: Kaluma.PortClass, name: string, wiring: Wiring, holder: Holder, settings: Kaluma.PortSettings, fallbackHz: number,
 ): Port | undefined => {
-  const { unit, shared } = wiring;
+  const unit = wiring.unit;
+  const shared = wiring.shared as Kaluma.Port;
   const key = name + unit;
   const isShared = shared != null;
-  const close = (): void => Class.prototype.close.call({ bus: unit });
-  if (isShared && (unit < 0 || unit !== ((shared as Kaluma.Port).bus ?? shared))) fail(name + ": give an open bus that has the clock and data pins");
+  const close = (): void => {
+    try {
+      Class.prototype.close.call({ bus: unit });
+    } catch {
+      // A bus that is shared by number need not be open yet.
+    }
+  };
+  if (isShared && unit !== shared.bus && unit !== (shared as unknown)) fail(name + ": give the open bus that has the clock and data pins");
   if (unit < 0) return;
   return {
     claim: () => {
-      try {
-        if (isShared || registry[key]) close();
-      } catch {
-        // A bus that is shared by number need not be open yet.
-      }
+      if (isShared || registry[key]) close();
       try {
         const port = new Class(unit, settings);
         hold(holder, [key]);
@@ -41,7 +44,7 @@ export const createPort = (
       delete registry[key];
       close();
       // MISO was never taken, and keeps its pull-up.
-      if (isShared) new Class(unit, { ...settings, baudrate: fallbackHz, ...(shared as Kaluma.Port), miso: -1 });
+      if (isShared) new Class(unit, Object.assign({}, settings, { baudrate: fallbackHz }, shared, { miso: -1 }));
     },
   };
 };

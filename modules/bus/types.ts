@@ -70,15 +70,16 @@ export interface Addressing {
   readonly cycleNs: number;
 }
 
+/** Sends the commands and a view's bytes, for each view. The first command counts up from `first`. Call it in a transaction. */
+export type Sender = (first: number, views: readonly (Uint8Array | 0)[]) => void;
+
 export interface GraphicBus extends Bus {
   /** Selects the panel around `work`. */
   transact(work: () => void): void;
-  /** Gives a function that sends these commands to a chip, and then what `data` holds at that time. Call it in a transaction. */
-  prepare(commands: readonly number[], chip: number, data?: Uint8Array): () => void;
+  /** Gets ready to send these commands to a chip, each time followed by `length` bytes of data. */
+  prepare(commands: readonly number[], chip: number, length: number): Sender;
   /** About how long a byte takes. Only Kaluma weighs this. */
   readonly byteUs?: number;
-  /** Kaluma's state machine, where it has the pins. */
-  readonly machine?: Kaluma.StateMachine;
   /** The pins for Espruino's kernel, where it can drive them. */
   readonly kernelPins?: () => number[];
 }

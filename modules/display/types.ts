@@ -1,16 +1,24 @@
-import type { Bus, Role, Unit, Wiring } from "../bus/types";
+import type { Bus, Unit, Wiring } from "../bus/types";
 import type { Driver } from "../controllers/types";
-import type { Pin } from "../hal/types";
 import type { Display, GraphicOptions } from "../types/display";
 
-/** A pin of a bus: its number on the module, its role, its level at rest, whether it may be tied, then its default pin on each kind of board. */
-export type Line = readonly [number: number, role: Role, level: number, tied: number, ...defaults: Pin[]];
+/** A pin of a bus is three characters: its number on the module, its role with these flags, and its default pin's place in `usable`. */
+export const enum Packed {
+  Zero = 35,
+  RestsHigh = 1,
+  MayBeTied = 2,
+  OpenDrain = 4,
+  RoleShift = 3,
+}
 
 /** Boards that share their pins. */
 export interface BoardKind {
   /** By the runtime's name for the board: the processor's clock where PIO or the bus kernels may run, else 0. */
   readonly clocks: Readonly<Record<string, number>>;
-  readonly usable: readonly Pin[];
+  /** The pins that a module may use, with commas between. */
+  readonly usable: string;
+  /** The pins of each bus. */
+  readonly lines: readonly string[];
   /** SPI or I2C units, whichever the module can use. */
   readonly units: readonly Unit[];
 }
@@ -22,14 +30,13 @@ export interface Panel {
   readonly symbols: string;
   /** The default bus comes first. */
   readonly busNames: readonly string[];
-  readonly lines: readonly (readonly Line[])[];
   readonly boardKinds: readonly BoardKind[];
   /** Columns, rows and each row's address; or width, height and levels. */
   readonly glass: readonly number[];
 }
 
-/** The values that an option may have: a list of them, or a range of numbers. */
-export type Choices = readonly unknown[] | { readonly lowest: number; readonly highest: number } | undefined;
+/** The values that an option may have. Two numbers are a range, and none allow anything. */
+export type Choices = readonly unknown[];
 
 /** What a display shares with its extras. */
 export interface Core<AnyBus extends Bus = Bus, Public extends Display = Display> {

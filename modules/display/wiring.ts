@@ -4,63 +4,64 @@ import { fail } from "../hal/errors";
 import { boardId } from "../hal/system";
 import type { Pin } from "../hal/types";
 import type { Options } from "../types/display";
-import type { Panel } from "./types";
+import { Packed, type Panel } from "./types";
 
-const RAILS: readonly Pin[] = ["GND", "VDD"];
-/** The line's fields before its defaults. */
-const FIRST_DEFAULT = 4;
-
-const normal = (name: unknown): string => ("" + name).toUpperCase().split("/").join("");
-
-/** 17, "GP17" and "D17" are one pin. */
-const boardPin = (value: unknown): Pin => {
-  const name = normal(value);
-  const number = parseInt(name.replace(/^GP|^D/, ""));
-  return ["" + number, "GP" + number, "D" + number].includes(name) ? number : name;
+/** Case and slashes do not count, and 17, "GP17" and "D17" are one pin. */
+const normal = (name: unknown): Pin => {
+  const text = ("" + name).toUpperCase().split("/").join("");
+  const number = +text.replace(/^GP|^D/, "");
+  return text.endsWith("" + number) ? number : text;
 };
 
 /** `busFor` chooses the bus from the pins that are given, by their numbers, where the options name none. */
 export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: readonly Pin[]) => number): Wiring => {
+  const rails: Pin[] = ["GND", "VDD"];
   const symbols = panel.symbols.split(" ");
-  const kind = panel.boardKinds.findIndex((boards) => boardId() in boards.clocks);
-  const boards = panel.boardKinds[kind] || fail("unknown board " + boardId());
+  const id = boardId();
+  const boards = panel.boardKinds.find((kind) => id in kind.clocks) || fail("unknown board " + id);
+  const usable = boards.usable.split(",").map(normal);
   const given: Pin[] = [];
   const roles: Pin[][] = [[], [], [], [], [], [], [], []];
   const idle: [Pin, number][] = [];
   const reject = (number: number, remedy: string): never => fail(panel.title + " pin " + number + " (" + symbols[number - 1] + ") " + remedy);
+  const numberOf = (key: string): number =>
+    1 + symbols.findIndex((symbol, index) => key == "" + (index + 1) || symbol.split("=").map(normal).includes(normal(key)));
   for (const key in options.pins) {
-    const number = 1 + symbols.findIndex((symbol, index) => normal(symbol + "=" + (index + 1)).split("=").includes(normal(key)));
-    const pin = boardPin(options.pins[key]);
+    const number = numberOf(key);
+    const pin = normal(options.pins[key]);
     if (!number) fail(panel.title + " has no pin " + key + ": use " + symbols);
     if (given[number] != null) reject(number, "is given twice: remove one");
-    if (!RAILS.includes(pin)) {
-      if (!boards.usable.includes(pin)) reject(number, "cannot be on " + pin + ", which is reserved or absent: use " + boards.usable);
+    if (!rails.includes(pin)) {
+      if (!usable.includes(pin)) reject(number, "cannot be on " + pin + ", which is reserved or absent: use " + usable);
       if (given.includes(pin)) reject(number, "shares " + pin + " with " + symbols[given.indexOf(pin) - 1] + ": move one");
     }
     given[number] = pin;
   }
-  const bus = options.bus ? panel.busNames.indexOf("" + options.bus) : busFor ? busFor(given) : 0;
+  const bus = options.bus ? panel.busNames.indexOf(options.bus) : busFor ? busFor(given) : 0;
   const onBus = " on bus " + panel.busNames[bus];
-  panel.lines[bus].forEach((line) => {
-    const number = line[0];
-    const pin = options.pins ? given[number] : line[FIRST_DEFAULT + kind];
-    given[number] = RAILS[0];
-    if (pin != null && !RAILS.includes(pin)) {
-      roles[line[1]].push(pin);
-      // Open-drain lines have no level to drive.
-      if (line[2] >= 0) idle.push([pin, line[2]]);
-    } else if (!line[3]) {
+  const lines = boards.lines[bus];
+  for (let at = 0; at < lines.length; ) {
+    const number = lines.charCodeAt(at++) - Packed.Zero;
+    const use = lines.charCodeAt(at++) - Packed.Zero;
+    const fallback = usable[lines.charCodeAt(at++) - Packed.Zero];
+    const pin = options.pins ? given[number] : fallback;
+    const level = use & Packed.RestsHigh;
+    given[number] = rails[0];
+    if (pin != null && !rails.includes(pin)) {
+      roles[use >> Packed.RoleShift].push(pin);
+      if (!(use & Packed.OpenDrain)) idle.push([pin, level]);
+    } else if (!(use & Packed.MayBeTied)) {
       reject(number, "needs a GPIO pin" + onBus + ": add it to pins");
-    } else if (pin && pin != RAILS[line[2]]) {
-      reject(number, "must be tied to " + RAILS[line[2]] + onBus);
+    } else if (pin && pin != rails[level]) {
+      reject(number, "must be tied to " + rails[level] + onBus);
     }
-  });
-  given.forEach((pin, number) => pin == null || RAILS.includes(pin) || reject(number, "takes no GPIO pin" + onBus + ": remove it"));
+  }
+  given.forEach((pin, number) => pin == null || rails.includes(pin) || reject(number, "takes no GPIO pin" + onBus + ": remove it"));
   return {
     roles,
     idle,
     unit: boards.units.findIndex((unit) => unit[0].includes(roles[Role.Strobe][0]) && unit[1].includes(roles[Role.Data][0])),
-    mhz: options.plain ? 0 : boards.clocks[boardId()],
+    mhz: options.plain ? 0 : boards.clocks[id],
     shared: options.spi != null ? options.spi : options.i2c,
   };
 };

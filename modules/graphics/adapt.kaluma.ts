@@ -1,38 +1,44 @@
 /** Brings an image into the frame's layout. This happens once for each image. */
+import { GRAY } from "../features";
 import type { Image } from "../types/display";
 import { imageBytes, pageCount } from "./images";
 
 export interface Adapted {
-  /** In the controller's axes. */
+  /** Pages in the controller's axes, and their rows. */
   readonly bytes: Uint8Array;
-  /** Its pages as the firmware's bitmaps, for a context that is turned three quarters. */
-  readonly strips: readonly Kaluma.Bitmap[];
-  /** All planes of the opaque pixels, or of those that are not 0. */
-  readonly opaque?: readonly Kaluma.Bitmap[];
-  inked?: readonly Kaluma.Bitmap[];
+  readonly rows: number;
+  readonly bitmap: Kaluma.Bitmap;
+  /** All planes of the opaque pixels, and of those that are not 0. */
+  readonly opaque?: Kaluma.Bitmap;
+  inked?: Kaluma.Bitmap;
+  /** How the image is being drawn. */
+  mode?: number;
 }
 
-export const toStrips = (bytes: Uint8Array, stride: number): Kaluma.Bitmap[] => {
-  const strips = [];
-  for (let at = 0; at < bytes.length; at += stride) strips.push({ width: 8, height: stride, data: bytes.slice(at, at + stride) });
-  return strips;
+/** Pages as one bitmap, for a context that is turned three quarters. With `merge` 1, each plane has the pixels of both. */
+export const toBitmap = (bytes: Uint8Array, stride: number, rows: number, merge: number): Kaluma.Bitmap => {
+  const pages = pageCount(rows);
+  const data = new Uint8Array(bytes.length);
+  for (let page = 0, at = 0; page < pages; page++) {
+    // Whatever lies below the last row is not part of the image.
+    const keep = rows - page * 8 < 8 ? (1 << (rows & 7)) - 1 : 255;
+    for (let to = pages - 1 - page; to < data.length; to += pages, at++) data[to] = (GRAY ? bytes[at] | bytes[at ^ merge] : bytes[at]) & keep;
+  }
+  return { width: pages * 8, height: stride, data };
 };
 
-/** Pages of the picture that `levelAt` describes, turned clockwise. */
+/** Pages of a picture, turned clockwise. `levelAt` gives 0 to 3 whatever the planes. */
 export const packPages = (width: number, height: number, planes: number, turns: number, levelAt: (x: number, y: number) => number): Uint8Array => {
-  const [across, down] = turns & 1 ? [height, width] : [width, height];
+  const across = turns & 1 ? height : width;
+  const down = width + height - across;
   const bytes = new Uint8Array(across * pageCount(down) * planes);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const level = levelAt(x, y);
-      if (level) {
-        const column = turns & 1 ? y : x;
-        let row = turns & 1 ? x : y;
-        if (turns > 1) row = down - 1 - row;
-        const at = ((row >> 3) * across + (turns % 3 ? across - 1 - column : column)) * planes;
-        bytes[at] |= +(level >= planes) << (row & 7);
-        bytes[at + planes - 1] |= (level & 1 || +(planes < 2)) << (row & 7);
-      }
+  for (let row = 0; row < down; row++) {
+    const v = turns > 1 ? down - 1 - row : row;
+    for (let column = 0, at = (row >> 3) * across * planes; column < across; column++) {
+      const u = turns % 3 ? across - 1 - column : column;
+      const level = turns & 1 ? levelAt(v, u) : levelAt(u, v);
+      bytes[at++] |= (level >> 1) << (row & 7);
+      if (GRAY && planes > 1) bytes[at++] |= (level & 1) << (row & 7);
     }
   }
   return bytes;
@@ -40,18 +46,23 @@ export const packPages = (width: number, height: number, planes: number, turns: 
 
 export const adaptImage = (image: Image, planes: number, turns: number): Adapted => {
   const { width, height } = image;
-  const ownPlanes = image.levels / 2;
-  const data = imageBytes(image, image.data, ownPlanes);
+  const own = image.levels / 2;
+  const data = imageBytes(image, image.data, own);
   const mask = image.mask && imageBytes(image, image.mask, 1);
-  const stride = (turns & 1 ? height : width) * planes;
-  const read = (bytes: Uint8Array, step: number, plane: number, x: number, y: number): number => (bytes[((y >> 3) * width + x) * step + plane] >> (y & 7)) & 1;
-  const opaqueAt = (x: number, y: number): number => (mask ? read(mask, 1, 0, x, y) * 3 : 3);
-  let bytes = data.slice(0, width * pageCount(height) * ownPlanes);
-  if (turns || mask || ownPlanes != planes) {
-    bytes = packPages(width, height, planes, turns, (x, y) => (read(data, ownPlanes, 0, x, y) * 2 + (planes > 1 ? read(data, ownPlanes, ownPlanes - 1, x, y) : 0)) & opaqueAt(x, y)) as never;
-  } else if (height & 7) {
-    // Whatever lies below the last row is not part of the image.
-    for (let at = bytes.length - stride; at < bytes.length; ) bytes[at++] &= (1 << (height & 7)) - 1;
-  }
-  return { bytes, strips: toStrips(bytes, stride), opaque: mask ? toStrips(packPages(width, height, planes, turns, opaqueAt), stride) : undefined };
+  const rows = turns & 1 ? width : height;
+  const stride = (width + height - rows) * planes;
+  const read = (bytes: Uint8Array, step: number, x: number, y: number): number => {
+    const at = ((y >> 3) * width + x) * step;
+    return ((bytes[at] >> (y & 7)) & 1) * 2 + ((bytes[at + step - 1] >> (y & 7)) & 1);
+  };
+  const bytes =
+    turns || mask || own != planes
+      ? packPages(width, height, planes, turns, (x, y) => read(data, own, x, y) & (mask ? read(mask, 1, x, y) : 3))
+      : data.slice(0, stride * pageCount(rows));
+  return {
+    bytes,
+    rows,
+    bitmap: toBitmap(bytes, stride, rows, 0),
+    opaque: mask ? toBitmap(packPages(width, height, planes, turns, read.bind(0, mask, 1)), stride, rows, 0) : undefined,
+  };
 };

@@ -1,100 +1,117 @@
-/** Notes changed rectangles, and sends them or the whole frame, whichever takes less time. */
-import { spanPreparer } from "../bus/runs";
+/** Clips and turns rectangles, notes them as changed, and sends them or the whole frame, whichever takes less time. */
+import { type Plan, planner } from "../bus/runs";
+import { isUp } from "../display/lifecycle";
 import { pageCount } from "./images";
 import type { GraphicCore, Surface } from "./types";
 
+/** Gets the clipped rectangle in the controller's axes, and then the corner that it had before clipping. */
+export type Action<Value> = (left: number, top: number, right: number, bottom: number, value: Value, x: number, y: number) => number | void;
+
 export interface Changes {
-  /** Takes the controller's left, top, right and bottom. */
-  touch(left: number, top: number, right: number, bottom: number): void;
+  /** Where any of the user's rectangle is on the glass, notes it unless `reading`, and gives the action's result, or 1 without one. */
+  place<Value>(x: number, y: number, width: number, height: number, action?: Action<Value> | false, value?: Value, reading?: 1): number | void;
+  touchAll(): void;
+  flush(all?: boolean): void;
   readonly sendFrame: Surface["sendFrame"];
 }
 
-type Plan = (() => void)[];
-type Area = [left: number, right: number, firstPage: number, endPage: number];
+/** The interpreter's time to plan an area, and to send a page of it. */
+const AREA_US = 600;
+const PAGE_US = 100;
+/** A plan for fewer bytes than this is kept while the same area changes again and again. */
+const SMALL_PLAN = 300;
+const NOWHERE = 255;
 
-const MOST_AREAS = 16;
-/** The interpreter's time for a new run, and for a run of a plan that is kept. */
-const NEW_RUN_US = 500;
-const KEPT_RUN_US = 150;
-/** A plan of this many runs at most is kept for as long as the same area changes. */
-const SMALL_PLAN = 2;
-
-export const trackChanges = ({ bus, addressing, geometry: { width, height, planes } }: GraphicCore, frame: Uint8Array): Changes => {
+export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
+  const { width, height, planes, turns } = core.geometry;
+  const bus = core.bus;
   const pages = pageCount(height);
-  const { pagesInRun } = addressing;
-  const prepareSpan = spanPreparer(bus, addressing, width, planes);
-  const byteUs = bus.byteUs! * planes;
-  let earlier: Area[] = [];
-  // The latest area. It is empty while `right` is 0.
-  let left = 0;
-  let right = 0;
-  let first = 0;
-  let end = 0;
-  let keptKey = 0;
+  const planArea = planner(bus, core.addressing, width, planes);
+  const wholePlan = planArea(frame, 0, width, 0, pages);
+  const floor = Math.floor;
+  let keptKey: number;
   let keptPlan: Plan;
-  let plan: Plan;
+  /** For the areas before the latest, with the time that they take. */
+  let plan: Plan | undefined;
+  let us = 0;
+  // The latest area. It is empty while `right` is 0.
+  let left = NOWHERE;
+  let top = NOWHERE;
+  let right = 0;
+  let bottom = 0;
 
-  /** Calls back with the page, first column and end column of each run. A tall area is one run, where the controller allows it. */
-  const eachSpan = (areas: Area[], visit: (page: number, from: number, to: number) => void): void =>
-    areas.forEach(([from, to, page, endPage]) => {
-      for (let count; page < endPage; page += count) {
-        count = Math.min(endPage, pagesInRun) - page;
-        if (count <= SMALL_PLAN) count = 1;
-        visit(page, from, to + (count - 1) * width);
+  const planLatest = (): void => {
+    if (plan != wholePlan) {
+      const page = top >> 3;
+      const end = (bottom + 7) >> 3;
+      const bytes = (end - page) * (right - left) * planes;
+      const key = plan || bytes > SMALL_PLAN ? NaN : (left << 18) | (right << 10) | (page << 5) | end;
+      us += AREA_US + (end - page) * PAGE_US + bytes * bus.byteUs!;
+      plan = key == keptKey ? keptPlan : us > pages * PAGE_US + frame.length * bus.byteUs! ? wholePlan : planArea(frame, left, right, page, end, plan);
+      if (key) {
+        keptKey = key;
+        keptPlan = plan;
       }
-    });
-  const planFor = (areas: Area[], source: Uint8Array): Plan => {
-    const runs: Plan = [];
-    eachSpan(areas, (page, from, to) => prepareSpan(runs, source.buffer as ArrayBuffer, 0, page, from, to));
-    return runs;
+    }
+    left = top = NOWHERE;
+    right = bottom = 0;
   };
-  const everything: Area[] = [[0, width, 0, pages]];
-  const wholePlan = planFor(everything, frame);
-  const wholeUs = wholePlan.length * KEPT_RUN_US + width * pages * byteUs;
-  const runPlan = (): void => {
-    for (let index = 0; index < plan.length; ) plan[index++]();
+  const sendFrame: Changes["sendFrame"] = (all, blank) => {
+    if (blank) return bus.transact(planArea(new Uint8Array(frame.length), 0, width, 0, pages));
+    if (all) plan = wholePlan;
+    if (right) planLatest();
+    // Where this throws, the plan stays for the next time.
+    if (plan) bus.transact(plan);
+    plan = undefined;
+    us = 0;
   };
 
   return {
-    touch: (from, top, to, bottom) => {
-      top >>= 3;
-      bottom = (bottom + 7) >> 3;
-      if (right && ((from <= right && to >= left && top < end && bottom > first) || earlier.length > MOST_AREAS)) {
-        if (from < left) left = from;
-        if (to > right) right = to;
-        if (top < first) first = top;
-        if (bottom > end) end = bottom;
-      } else {
-        if (right) earlier.push([left, right, first, end]);
-        left = from;
-        right = to;
-        first = top;
-        end = bottom;
-      }
+    sendFrame,
+    flush: (all) => {
+      core.flushed = true;
+      if (core.up || isUp(core)) sendFrame(all);
     },
-    sendFrame: (all, blank) => {
-      if (all) {
-        plan = blank ? planFor(everything, new Uint8Array(frame.length)) : wholePlan;
-      } else if (right) {
-        const key = earlier.length ? 0 : (left << 18) | (right << 10) | (first << 5) | end;
-        plan = keptPlan;
-        if (!key || key != keptKey) {
-          const areas = earlier.concat([[left, right, first, end]]);
-          let us = 0;
-          eachSpan(areas, (_, from, to) => (us += NEW_RUN_US + (to - from) * byteUs));
-          plan = us < wholeUs ? planFor(areas, frame) : wholePlan;
-          keptKey = plan == wholePlan || plan.length <= SMALL_PLAN ? key : 0;
-          keptPlan = keptKey ? plan : wholePlan;
-        }
-      } else {
-        return;
-      }
-      // Where this throws, the changes stay noted.
-      bus.transact(runPlan);
+    touchAll: () => {
       plan = wholePlan;
-      if (blank) return;
-      right = 0;
-      earlier = [];
+    },
+    place: (x, y, to, below, action, value, reading) => {
+      let from;
+      to = floor(to) + (x = floor(x));
+      below = floor(below) + (y = floor(y));
+      if (turns) {
+        if (turns & 1) {
+          from = x;
+          x = y;
+          y = from;
+          from = to;
+          to = below;
+          below = from;
+        }
+        if (turns < 3) {
+          from = width - to;
+          to = width - x;
+          x = from;
+        }
+        if (turns > 1) {
+          from = height - below;
+          below = height - y;
+          y = from;
+        }
+      }
+      from = x < 0 ? 0 : x;
+      const above = y < 0 ? 0 : y;
+      if (to > width) to = width;
+      if (below > height) below = height;
+      if (!(from < to && above < below)) return 0;
+      if (!reading && plan != wholePlan) {
+        if (right && (from > right || to < left || above > bottom || below < top)) planLatest();
+        if (from < left) left = from;
+        if (above < top) top = above;
+        if (to > right) right = to;
+        if (below > bottom) bottom = below;
+      }
+      return action ? action(from, above, to, below, value!, x, y) : 1;
     },
   };
 };

@@ -6,6 +6,7 @@ import { launch } from "../display/lifecycle";
 import { checkOptions, FLAG } from "../display/options";
 import type { Choices, Panel } from "../display/types";
 import { resolveWiring } from "../display/wiring";
+import { GRAY, ODD_ROW, PARALLEL, SERIAL, TWO_CHIPS } from "../features";
 import { fail, within } from "../hal/errors";
 import type { GraphicDisplay, GraphicOptions } from "../types/display";
 import { LARGEST_IMAGE } from "./images";
@@ -18,18 +19,18 @@ export const openGraphic = (
 ): GraphicDisplay => {
   const width = panel.glass[0];
   const height = panel.glass[1];
-  const hasGray = panel.glass[2] > 2;
-  checkOptions(panel, options, Object.assign(choices, { rotation: [0, 90, 180, 270], gray: hasGray ? FLAG : [false], mirrorX: FLAG, mirrorY: FLAG }));
+  const hasGray = GRAY && panel.glass[2] > 2;
+  options = checkOptions(panel, options, Object.assign(choices, { rotation: [0, 90, 180, 270], gray: hasGray ? FLAG : [false], mirrorX: FLAG, mirrorY: FLAG }));
   const wiring = resolveWiring(panel, options);
   const serial = wiring.roles[Role.Data].length < 2;
-  if (!serial && wiring.shared != null) fail("spi needs a serial bus");
+  if (SERIAL && PARALLEL && !serial && wiring.shared != null) fail("spi needs a serial bus");
   // A half turn in software and both mirrors in the chip cancel out, except for the row that the mirrors leave in place.
   // So does a half turn with one mirror give the other, which the SBN1661 lacks.
-  const halfTurn = options.iconRow == "top" || !!(choices.strobe && options.mirrorY);
-  if (options.strobe == "low") wiring.idle.forEach((line) => wiring.roles[Role.Strobe].includes(line[0]) && ((line as [unknown, number])[1] = 1));
+  const halfTurn = (ODD_ROW && options.iconRow == "top") || !!(TWO_CHIPS && choices.strobe && options.mirrorY);
+  if (TWO_CHIPS && options.strobe == "low") wiring.idle.forEach((line) => wiring.roles[Role.Strobe].includes(line[0]) && ((line as [unknown, number])[1] = 1));
   const gray = hasGray && options.gray !== false;
   const driver = createDriver({
-    contrast: options.contrast == null ? 0.5 : options.contrast,
+    contrast: options.contrast!,
     gray,
     mirrorX: !!options.mirrorX != halfTurn,
     mirrorY: !!options.mirrorY != halfTurn,
@@ -48,7 +49,7 @@ export const openGraphic = (
   } as Partial<GraphicCore> as GraphicCore;
   const surface = (core.surface = createSurface(core));
   let context: unknown;
-  return launch<GraphicDisplay>(core, Object.assign({}, surface.drawing, {
+  return launch<GraphicDisplay>(core, Object.assign(surface.drawing, {
     width: turns & 1 ? height : width,
     height: turns & 1 ? width : height,
     levels,

@@ -1,7 +1,8 @@
 /** Drawing and flushing through the blitter kernel. */
 import { FONT_COLUMNS } from "../baked";
-import { spanPreparer } from "../bus/runs";
+import { planner } from "../bus/runs";
 import { isUp } from "../display/lifecycle";
+import { TWO_CHIPS } from "../features";
 import { flatString } from "../hal/kernel.espruino";
 import * as blitter from "../kernels/blitter.s";
 import type { Image } from "../types/display";
@@ -61,13 +62,11 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
 
   const plainFlush = (all?: boolean, blank?: boolean): void =>
     bus.transact(() => {
-      const prepareSpan = spanPreparer(bus, addressing, geometry.width, geometry.planes);
-      const source = blank ? new ArrayBuffer(frame.length) : canvas.memory;
+      const source = blank ? new Uint8Array(frame.length) : frame;
       for (let page = 0; page < pageCount(geometry.height); page++) {
-        const runs: (() => void)[] = [];
         const span = blitter.SPANS + page;
-        prepareSpan(runs, source, blank ? 0 : blitter.STATE + blitter.FRAME, page, all ? 0 : state[span], all ? geometry.width : state[span + blitter.PAGES]);
-        runs.forEach((run) => run());
+        const end = all ? geometry.width : state[span + blitter.PAGES];
+        if (end) planner(bus, addressing, geometry.width, geometry.planes)(source, all ? 0 : state[span], end, page, page + 1)();
         if (blank) continue;
         state[span] = 255;
         state[span + blitter.PAGES] = 0;
@@ -85,7 +84,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   if (bus.kernelPins) {
     const pins = bus.kernelPins();
     // Mirrored glass has its chips swapped.
-    if (addressing.firstColumn) pins.splice(2, 2, pins[3], pins[2]);
+    if (TWO_CHIPS && addressing.firstColumn) pins.splice(2, 2, pins[3], pins[2]);
     new Int32Array(canvas.memory, blitter.STATE + blitter.BUS).set([addressing.pageCommand, addressing.chipWidth, addressing.firstColumn, addressing.announce].concat(pins));
   }
 

@@ -40,3 +40,14 @@ export interface GraphicCore extends Core<GraphicBus, GraphicDisplay> {
   /** Whether the user has called `flush`. Until then a start leaves the glass blank. */
   flushed?: boolean;
 }
+
+/** The user's point (x, y) is (x × scaleX + shiftX, y × scaleY + shiftY) in a context of Kaluma's that is turned likewise. */
+export interface View {
+  readonly turns: number;
+  /** The highest level. */
+  readonly full: number;
+  readonly scaleX: number;
+  readonly scaleY: number;
+  readonly shiftX: number;
+  readonly shiftY: number;
+}

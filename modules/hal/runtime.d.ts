@@ -52,7 +52,7 @@ declare namespace Kaluma {
     prototype: Port;
   }
   interface Assembly {
-    code: readonly number[];
+    code: Uint16Array;
     labels: object;
     sideset: number;
     sidesetOpt: boolean;

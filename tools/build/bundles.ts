@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { OutputOptions, Plugin, RollupOptions } from "rollup";
 import { type Runtime, runtimes } from "../../boards";
-import { catalogue } from "../../modules/catalogue";
+import { catalogue, findModule } from "../../modules/catalogue";
 import { declarations } from "./declarations";
 import { deviceSource, ENTRY } from "./device-source";
 import { minified } from "./minify";
@@ -18,10 +18,9 @@ const COMMONJS: OutputOptions = {
 };
 
 function runtimeBundles(runtime: Runtime): RollupOptions[] {
-  const plugins = [deviceSource(runtime), minified(runtime)];
   const bundle = (input: Record<string, string>, folder: string, ...more: Plugin[]): RollupOptions => ({
     input,
-    plugins: [...plugins, ...more],
+    plugins: [deviceSource(runtime, folder ? undefined : findModule(Object.keys(input)[0])), minified(runtime), ...more],
     output: { ...COMMONJS, dir: join(DIST, runtime, folder) },
     onwarn: (warning) => {
       throw new Error(warning.message);

@@ -3,23 +3,23 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Plugin } from "rollup";
 import type { Runtime } from "../../boards";
-import { findModule } from "../../modules/catalogue";
+import { findModule, type Module } from "../../modules/catalogue";
 import { assemblePio } from "../assemblers/pio";
 import { assembleThumb } from "../assemblers/thumb";
 import { bake } from "./baked";
-import { entrySource } from "./panels";
+import { entrySource, features } from "./panels";
 import { MODULES } from "./paths";
 import { compile } from "./typescript";
 
 export const ENTRY = "\0entry:";
+const FEATURES = join(MODULES, "features.d.ts");
 const BAKED = join(MODULES, "baked.d.ts");
 
 const constants = (values: object): string =>
   Object.entries(values).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`).join("\n");
 
-function translate(path: string, runtime: Runtime): string {
+function translate(path: string): string {
   if (path === BAKED) return constants(bake());
-  if (path.startsWith(ENTRY)) return entrySource(findModule(path.slice(ENTRY.length))!, runtime, join(MODULES, "families"));
   if (path.endsWith(".ts")) return compile(path);
   const text = readFileSync(path, "utf8");
   if (path.endsWith(".pio")) return `export default ${JSON.stringify(assemblePio(text, path))};`;
@@ -27,8 +27,10 @@ function translate(path: string, runtime: Runtime): string {
   return constants({ CODE: code.toString("base64"), ...globals });
 }
 
-export function deviceSource(runtime: Runtime): Plugin {
-  const translated = new Map<string, string>();
+const translated = new Map<string, string>();
+
+/** `module` is the bundle's one panel, where it has one. */
+export function deviceSource(runtime: Runtime, module?: Module): Plugin {
   return {
     name: "device-source",
     /** `./system` is `system.kaluma.ts` or `system.espruino.ts` where those exist. */
@@ -39,7 +41,9 @@ export function deviceSource(runtime: Runtime): Plugin {
       return path ?? this.error(`${importer}: cannot find ${source}`);
     },
     load(path) {
-      if (!translated.has(path)) translated.set(path, translate(path, runtime));
+      if (path === FEATURES) return constants(features(module));
+      if (path.startsWith(ENTRY)) return entrySource(findModule(path.slice(ENTRY.length))!, runtime, join(MODULES, "families"));
+      if (!translated.has(path)) translated.set(path, translate(path));
       return translated.get(path);
     },
   };

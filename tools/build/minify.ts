@@ -1,4 +1,5 @@
 /** The rollup plugin that minifies a bundle, and fails the build where the runtime could not run it. */
+import { transform } from "@babel/standalone";
 import type { Plugin } from "rollup";
 import { minify } from "terser";
 import type { Runtime } from "../../boards";
@@ -15,13 +16,18 @@ function shortNames(): Record<string, string> {
   return (names ??= Object.fromEntries(internalProperties().map((name, index) => [`$${name}`, short(index)])));
 }
 
+/** `var` is shorter and lets terser inline more. Both interpreters also run it faster. */
+function withoutBlockScopes(source: string): string {
+  return transform(source, { sourceType: "script", plugins: ["transform-block-scoping"] }).code!;
+}
+
 export function minified(runtime: Runtime): Plugin {
   return {
     name: "minified",
     async renderChunk(source, chunk) {
       const props = { ...shortNames() };
-      const { code = "" } = await minify(source, {
-        ecma: runtime === "kaluma" ? 2019 : 5,
+      const { code = "" } = await minify(withoutBlockScopes(source), {
+        ecma: 5,
         toplevel: true,
         nameCache: { props: { props } },
         // Functions keep their own scopes and their order: Espruino hoists nothing, and searches a scope name by name.

@@ -1,32 +1,49 @@
 /** Derives each bundle's compact description, `Panel` in modules/display/types.ts, from the catalogue and the boards. */
 import { type Board, boards, defaultPins, type Runtime } from "../../boards";
-import { type BusName, busNames, type Module, type ModulePin, type PinRole } from "../../modules/catalogue";
+import { Role } from "../../modules/bus/types";
+import { type BusName, busNames, type Module, type PinRole } from "../../modules/catalogue";
+import { type Panel, Packed } from "../../modules/display/types";
 
-/** As `Role` in modules/bus/types.ts. Outputs go to their idle levels in this order. */
-const ROLES: Partial<Record<PinRole, number>> = { supply: 0, select: 1, reset: 2, register: 3, strobe: 4, clock: 4, direction: 5, data: 6, strap: 7 };
-const STRAP = 7;
-const OPEN_DRAIN = -1;
+/** Outputs go to their idle levels in the order of their roles. */
+const ROLES: Partial<Record<PinRole, Role>> = {
+  supply: Role.Supply, select: Role.Select, reset: Role.Reset, register: Role.Register,
+  strobe: Role.Strobe, clock: Role.Strobe, direction: Role.Direction, data: Role.Data, strap: Role.Strap,
+};
 
 /** Where PIO or the bus kernels may run, the processor's clock in MHz. */
 const TUNED: Record<Runtime, Partial<Record<Board["chip"], number>>> = { kaluma: { rp2040: 125, rp2350: 150 }, espruino: { rp2040: 125 } };
 
-function lines(module: Module, bus: BusName, kinds: readonly Board[]): unknown[][] {
+function packLines(module: Module, bus: BusName, board: Board): string {
   const { signals, tied } = module.buses[bus]!;
-  const serial = bus.startsWith("spi");
   return module.pins
     .filter((pin) => pin.role === "supply" || pin.symbol in signals || pin.symbol in tied)
-    .map((pin) => {
-      const optional = !(pin.symbol in signals);
-      const level = bus === "i2c" && !optional ? OPEN_DRAIN : (signals[pin.symbol] ?? tied[pin.symbol] ?? 1);
-      const role = serial && pin.aliases?.includes("SCLK") ? ROLES.clock! : optional && /strobe|register/.test(pin.role) ? STRAP : ROLES[pin.role]!;
-      const defaults = kinds.flatMap((board) => defaultPins(board, module, bus)[pin.symbol] ?? []);
-      return { symbol: pin.symbol, role, line: [pin.number, role, level, Number(optional), ...defaults] };
+    .map(({ symbol, number, role: purpose, aliases }) => {
+      const optional = !(symbol in signals);
+      const isClock = bus.startsWith("spi") && aliases?.includes("SCLK");
+      const role = isClock ? Role.Strobe : optional && /strobe|register/.test(purpose) ? Role.Strap : ROLES[purpose]!;
+      const flags = ((signals[symbol] ?? tied[symbol] ?? 1) && Packed.RestsHigh) | (optional ? Packed.MayBeTied : bus === "i2c" ? Packed.OpenDrain : 0);
+      const fields = [number, (role << Packed.RoleShift) | flags, board.gpio.indexOf(defaultPins(board, module, bus)[symbol])];
+      return { symbol, role, text: String.fromCharCode(...fields.map((field) => (field < 0 ? board.gpio.length : field) + Packed.Zero)) };
     })
     .sort((a, b) => a.role - b.role || a.symbol.localeCompare(b.symbol))
-    .map(({ line }) => line);
+    .map(({ text }) => text)
+    .join("");
 }
 
-export function describePanel(module: Module, runtime: Runtime): object {
+/** The values for modules/features.d.ts. Code that several modules share has them all. */
+export function features(module?: Module): Record<string, boolean> {
+  const has = (test: (module: Module) => boolean): boolean => !module || test(module);
+  return {
+    GRAY: has(({ glass }) => glass.kind === "graphic" && glass.levels > 2),
+    SERIAL: has((each) => busNames(each).some((bus) => bus.startsWith("spi"))),
+    PARALLEL: has((each) => busNames(each).some((bus) => !bus.startsWith("spi"))),
+    TWO_CHIPS: has(({ controller }) => controller === "sbn1661"),
+    LONG_RUNS: has(({ controller }) => controller === "uc1604"),
+    ODD_ROW: has(({ glass }) => glass.kind === "graphic" && glass.height % 8 > 0),
+  };
+}
+
+export function describePanel(module: Module, runtime: Runtime): Panel {
   const running = boards.filter((board) => board.ids[runtime]);
   const kinds = running.filter((board, index) => running.findIndex((other) => other.wiring === board.wiring) === index);
   const buses = busNames(module);
@@ -36,10 +53,10 @@ export function describePanel(module: Module, runtime: Runtime): object {
     title: module.name,
     symbols: module.pins.map((pin) => [pin.symbol, ...(pin.aliases ?? [])].join("=")).join(" "),
     busNames: buses,
-    lines: buses.map((bus) => lines(module, bus, kinds)),
     boardKinds: kinds.map((kind) => ({
       clocks: Object.fromEntries(running.filter((board) => board.wiring === kind.wiring).map((board) => [board.ids[runtime], TUNED[runtime][board.chip] ?? 0])),
-      usable: kind.gpio,
+      usable: kind.gpio.join(),
+      lines: buses.map((bus) => packLines(module, bus, kind)),
       units: units(kind).map(({ clock, data }) => [clock, data]),
     })),
     glass: glass.kind === "character" ? [glass.cols, glass.rows, ...glass.addresses] : [glass.width, glass.height, glass.levels],
@@ -51,5 +68,5 @@ export function entrySource(module: Module, runtime: Runtime, families: string):
   const family = `${families}/${module.backpack ? "pcf8574" : module.controller}`;
   return `import { connectTo } from ${JSON.stringify(`${families}/connect`)};
 import { open } from ${JSON.stringify(family)};
-export const connect = connectTo(open, ${JSON.stringify(describePanel(module, runtime))});`;
+export const connect = (options, ready) => connectTo(open, ${JSON.stringify(describePanel(module, runtime))}, options, ready);`;
 }
