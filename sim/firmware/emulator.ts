@@ -123,7 +123,8 @@ export abstract class Emulator implements Machine {
 
   protected breakpoint(code: number): void {
     this.halted = this.interrupt();
-    this.observer.uncaught(new ProgramError(`the firmware halted at breakpoint ${code}, address 0x${this.chip.core.PC.toString(16)}`));
+    const place = `breakpoint ${code} at 0x${this.chip.core.PC.toString(16)}`;
+    this.observer.uncaught(new ProgramError(`the firmware has halted, as it does when it runs out of memory or crashes (${place})`));
   }
 
   protected unsupported(cause: string): InputError {

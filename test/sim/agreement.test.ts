@@ -62,7 +62,7 @@ describeTargets("the fake agrees with the firmware", (real) => {
     fc.assert(fc.property(fc.array(fc.oneof(...calls), { minLength: 1, maxLength: 10, size: "max" }), (steps) => {
       const code = create + steps.join("") + result;
       assert.equal(onFake.evaluate(code), onFirmware.evaluate(code));
-    }), { seed: 1, numRuns: Number(process.env.LCM_RUNS ?? 60) });
+    }), { seed: 1, numRuns: 60 });
   });
 
   for (const module of giFarModules) {

@@ -15,6 +15,8 @@ interface Face {
   readonly height: number;
   width(code: number): number;
   inked(code: number, x: number, y: number): boolean;
+  /** Whether a solid background leaves out a column. */
+  bare?(code: number, x: number): boolean;
 }
 
 function faceOf({ state, object }: Canvas): Face {
@@ -33,7 +35,13 @@ function faceOf({ state, object }: Canvas): Face {
     };
   }
   const { width, height, rows } = FONTS[state.font & FontKind["6x8"] ? "6x8" : "4x6"];
-  return { height, width: () => width, inked: (code, x, y) => Boolean((rows[(code - FIRST_GLYPH) * height + y] << 1) & (1 << (width - 1 - x))) };
+  const start = (code: number): number => (code - FIRST_GLYPH) * height;
+  return {
+    height,
+    width: () => width,
+    inked: (code, x, y) => Boolean((rows[start(code) + y] << 1) & (1 << (width - 1 - x))),
+    bare: (code, x) => width === FONTS["4x6"].width && x === width - 1 && rows[start(code)] === undefined,
+  };
 }
 
 function scaleOf({ state: { font } }: Canvas): [x: number, y: number] {
@@ -66,7 +74,7 @@ export function drawString(canvas: Canvas, text: string, atX: number, atY: numbe
       for (let x = 0; x < face.width(code); x++, left += scaleX) {
         for (let y = 0, row = top; shows && y < face.height; y++, row += scaleY) {
           const inked = face.inked(code, x, y);
-          if (inked || solid) canvas.fillRect(left, row, left + scaleX - 1, row + scaleY - 1, inked ? color : background);
+          if (inked || (solid && !face.bare?.(code, x))) canvas.fillRect(left, row, left + scaleX - 1, row + scaleY - 1, inked ? color : background);
         }
       }
     }
