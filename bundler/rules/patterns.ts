@@ -27,10 +27,11 @@ function skeleton(pattern: string): string {
   return pattern.replace(CLASS_OR_ESCAPE, (piece) => (/^\\[bB1-9]/.test(piece) ? piece : "a"));
 }
 
-/** Espruino ends the literal at a slash in a class, and matches bytes, not characters. */
+/** Espruino ends the literal at a slash in a class, takes a bracket there for another class, and matches bytes, not characters. */
 function byteProblem(pattern: string): string | undefined {
-  const classes = (pattern.match(CLASS_OR_ESCAPE) ?? []).filter((piece) => piece.startsWith("[")).join("");
-  if (classes.replace(/\\./g, "").includes("/")) return "an unescaped / in a class";
+  const classes = (pattern.match(CLASS_OR_ESCAPE) ?? []).flatMap((piece) => (piece.startsWith("[") ? piece.slice(1) : [])).join("");
+  const misread = /[/[]/.exec(classes.replace(/\\./g, ""));
+  if (misread) return `an unescaped ${misread[0]} in a class`;
   return /[^\0-\x7f]/.test(classes) || /[^\0-\x7f][*+]/.test(pattern) ? "classes and repeats of characters outside ASCII" : undefined;
 }
 

@@ -70,6 +70,8 @@ export const SAMPLES = [
   sample("counted repeats", "var result = /^a{2}$/.test('aa');", E, E),
   sample("repeated groups", "var result = /^(ab)+$/.test('abab');", E, E),
   sample("a choice in a group", "var result = /^(a|b)c$/.test('ax');", E, E),
+  sample("a bracket in a class", "var result = /[a[]/.test('[');", E, E),
+  sample("a slash in a class", "var result = /[a/]/.test('/');", E, E),
   sample("word boundaries", "var result = /\\ba/.test(' a');", E, E),
   sample("lookbehind", "var result = /(?<=a)b/.test('ab');", BOTH, BOTH),
   sample("named groups", "var result = /(?<n>a)/.exec('a').groups.n;", BOTH, BOTH),
