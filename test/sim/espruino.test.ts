@@ -45,6 +45,11 @@ describeTargets("Espruino's quirks", (target) => {
     assert.deepEqual(result, [9, [0, 0, 0, 1], { x1: 1, y1: 8, x2: 1, y2: 8 }, null]);
   });
 
+  it("takes a new string for the hidden state of a Graphics object", () => {
+    const patch = 'var g = Graphics.createArrayBuffer(8, 16, 1), s = g["\\xffgfx"]; g["\\xffgfx"] = s.substr(0, 5) + "\\x09" + s.substr(6);';
+    assert.equal(simulation.evaluate(`${patch} g.getHeight()`), 9);
+  });
+
   it("shares one flat string between views and machine code, also after a move", () => {
     simulation.evaluate(`var gap = new Uint8Array(500); ${kernel([Thumb.ADR_R2_12, Thumb.STRB_R1_R2_R0, Thumb.MOV_R0_R2, Thumb.RETURN], "int(int,int)")}`);
     simulation.evaluate("var store = call.bind(null, 1), before = store(7); gap = undefined; E.defrag();");

@@ -1,4 +1,5 @@
 /** The shapes of Espruino's `Graphics`, pixel for pixel. */
+import { bytesOf } from "../bytes";
 import type { Value } from "../js/code";
 import { FlatString, storageOf } from "./values";
 
@@ -26,7 +27,8 @@ export class Canvas {
   private readonly bytes: Uint8Array;
 
   constructor(readonly object: Value) {
-    this.packed = new DataView((object[STATE] ??= new FlatString(new ArrayBuffer(STATE_BYTES))).buffer);
+    const packed = object[STATE] ?? "\0".repeat(STATE_BYTES);
+    this.packed = new DataView((object[STATE] = packed instanceof FlatString ? packed : new FlatString(bytesOf(packed).buffer)).buffer);
     this.bytes = storageOf(object.buffer);
     for (const [name, [offset, type]] of Object.entries(FIELDS)) this.state[name as keyof State] = this.packed[`get${type}`](offset, true);
   }
