@@ -1,0 +1,48 @@
+/** The visible cursor. The core addresses every write anew, so this puts the controller's cursor back after each. */
+import { Hd44780 } from "../../controllers/hd44780-commands";
+import type { TextCore } from "../../text/types";
+import type { CharacterDisplay } from "../../types/display";
+import type { CharacterControls } from "../../types/lcm-controls";
+import { cellCommand, cellsInRow } from "./chips";
+import { afterRestore, finite, flag, sendMode } from "./settings";
+
+/** What the controls of one character module share. */
+export interface TextState {
+  backwards?: boolean;
+  doubled?: boolean;
+}
+
+export const cursorControls = (
+  display: CharacterDisplay, core: TextCore, state: TextState,
+): Pick<CharacterControls & CharacterDisplay, "showCursor" | "setBlink" | "moveCursor" | "setCursor"> => {
+  const commit = core.commit;
+  const setCursor = display.setCursor;
+  let style = 0;
+
+  const place = (): void => {
+    if (!style) return;
+    const col = state.backwards && core.col >= core.span ? 0 : Math.min(core.col, cellsInRow(core) - 1);
+    core.bus.command([cellCommand(core, col, state.doubled ? 0 : core.row)]);
+  };
+  const styler = (bit: number) => (on?: boolean): void => {
+    style = flag(on) ? style | bit : style & ~bit;
+    core.driver.awake = [Hd44780.Control | Hd44780.DisplayOn | style];
+    core.commit();
+    sendMode(core);
+  };
+
+  afterRestore(core, place);
+  core.commit = () => {
+    commit();
+    if (core.up) place();
+  };
+  return {
+    showCursor: styler(Hd44780.CursorOn),
+    setBlink: styler(Hd44780.BlinkOn),
+    moveCursor: (cells) => display.setCursor(Math.max(0, Math.min(core.col + finite("cells", cells), core.span - 1)), core.row),
+    setCursor: (col, row) => {
+      setCursor(col, row);
+      if (core.up) place();
+    },
+  };
+};

@@ -1,0 +1,112 @@
+/** Display shift, text direction and autoscroll. The controller's entry mode stays as it is, as the core's writes rely on it. */
+import { Hd44780 } from "../../controllers/hd44780-commands";
+import { isUp } from "../../display/lifecycle";
+import { fail } from "../../hal/errors";
+import { pause } from "../../hal/system";
+import type { TextCore } from "../../text/types";
+import type { CharacterDisplay } from "../../types/display";
+import type { CharacterControls } from "../../types/lcm-controls";
+import { characterAt } from "../encoding";
+import { cellsInRow } from "./chips";
+import type { TextState } from "./cursor";
+import { around, finite, flag, lacking, remember, send } from "./settings";
+
+type FlowMethods = "shiftDisplay" | "home" | "useHiddenCells" | "setTextDirection" | "setAutoscroll" | "clear" | "show";
+
+const DIRECTIONS = ["ltr", "rtl"];
+
+/** The shorter way round. */
+const shiftCommands = (cells: number): number[] => {
+  const left = around(cells, Hd44780.LineLength);
+  const right = Hd44780.LineLength - left;
+  return new Array(Math.min(left, right)).fill(Hd44780.Shift | Hd44780.WholeDisplay | (right < left ? Hd44780.Rightwards : 0));
+};
+
+export const flowControls = (display: CharacterDisplay, core: TextCore, state: TextState): Pick<CharacterControls & CharacterDisplay, FlowMethods> => {
+  const clear = display.clear;
+  const show = display.show;
+  let shift = 0;
+  let hidden = false;
+  let autoscroll = false;
+  let stepping = false;
+
+  const noteShift = (cells: number): void => {
+    remember(core, "shifted", shiftCommands(cells));
+    shift = around(cells, Hd44780.LineLength);
+  };
+  const shiftBy = (cells: number): void => {
+    noteShift(shift + cells);
+    send(core, shiftCommands(cells));
+  };
+  const wantsRing = (on?: boolean): boolean => {
+    isUp(core);
+    if (flag(on) && cellsInRow(core) < Hd44780.LineLength) lacking(core, "hidden cells: they need glass of two rows")();
+    return !!flag(on);
+  };
+  const fitSpan = (): void => {
+    core.span = hidden || autoscroll ? Hd44780.LineLength : display.cols;
+    display.setCursor(Math.min(core.col, core.span), core.row);
+  };
+  /** Lets `put` write one cell, and then moves the cursor on as the modes ask. Beyond either end of the row, text is clipped. */
+  const step = (put: () => void): void => {
+    const direction = state.backwards ? -1 : 1;
+    const col = (core.col = autoscroll ? core.col % Hd44780.LineLength : core.col);
+    const row = core.row;
+    put();
+    if (core.row != row) return display.setCursor(state.backwards ? display.cols - 1 : 0, core.row);
+    if (core.col != col + 1) return;
+    if (autoscroll) shiftBy(direction);
+    display.setCursor(around(col + direction, autoscroll ? Hd44780.LineLength : core.span + 1), row);
+  };
+  /** This waits until a mode needs it, so that it wraps the methods of extras that were attached later too. */
+  const startStepping = (): void => {
+    const print = display.print;
+    const write = display.write;
+    if (stepping) return;
+    stepping = true;
+    display.write = (code) => (autoscroll || state.backwards ? step(() => write(code)) : write(code));
+    display.print = (value) => {
+      const text = "" + value;
+      if (!text || !(autoscroll || state.backwards)) return print(text);
+      for (let at = 0; at < text.length; ) {
+        const character = characterAt(text, at);
+        step(() => print(character));
+        at += character.length;
+        if (core.col >= core.span && (at = text.indexOf("\n", at)) < 0) return;
+      }
+    };
+  };
+
+  return {
+    shiftDisplay: (cells) => shiftBy(finite("cells", cells) % Hd44780.LineLength),
+    home: () => {
+      noteShift(0);
+      core.col = core.row = 0;
+      send(core, [Hd44780.Home]);
+      pause(Hd44780.SlowMs * 1e3);
+    },
+    useHiddenCells: (on) => {
+      hidden = wantsRing(on);
+      fitSpan();
+    },
+    setAutoscroll: (on) => {
+      autoscroll = wantsRing(on);
+      startStepping();
+      fitSpan();
+    },
+    setTextDirection: (direction) => {
+      isUp(core);
+      if (!DIRECTIONS.includes(direction)) fail("direction must be ltr or rtl, not " + direction);
+      state.backwards = direction == "rtl";
+      startStepping();
+    },
+    clear: () => {
+      noteShift(0);
+      clear();
+    },
+    show: (lines) => {
+      show(lines);
+      if (shift) shiftBy(-shift);
+    },
+  };
+};

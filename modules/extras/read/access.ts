@@ -1,0 +1,43 @@
+/** What all readers share: taking the pins from the bus, and giving them back. */
+import { type GraphicBus, Role } from "../../bus/types";
+import { isUp } from "../../display/lifecycle";
+import type { Core } from "../../display/types";
+import { fail } from "../../hal/errors";
+import type { Pin } from "../../hal/types";
+import { byHand } from "../pins/hand";
+import type { Hand } from "../pins/types";
+
+export const idleLevel = (core: Core, pin: Pin): number => core.wiring.idle.find((line) => line[0] == pin)![1];
+
+export const needUp = (core: Core): void => {
+  if (!isUp(core)) fail("nothing can be read until the panel is up");
+};
+
+/** `work` starts and ends with the strobes and the register pin at rest, and the data lines driven. */
+export const withLines = <Result>(core: Core, work: (hand: Hand) => Result): Result => {
+  const roles = core.wiring.roles;
+  const bus = core.bus as GraphicBus;
+  const lines = roles[Role.Strobe].concat(roles[Role.Register], roles[Role.Data]);
+  needUp(core);
+  return byHand(lines, (hand) => {
+    const rest = (): void => lines.forEach((pin) => hand.takeLine(pin, idleLevel(core, pin)));
+    rest();
+    try {
+      return work(hand);
+    } finally {
+      digitalWrite(roles[Role.Select], 1);
+      digitalWrite(roles[Role.Direction], 0);
+      rest();
+      bus.held = false;
+      bus.claim();
+      // Another device on a shared bus needs the pins back now.
+      if (bus.transact) bus.transact(() => {});
+    }
+  });
+};
+
+export const collect = (count: number, next: () => number): number[] => {
+  const values: number[] = [];
+  while (values.length < count) values.push(next());
+  return values;
+};

@@ -1,0 +1,46 @@
+/** Read cycles on the parallel buses of the ST7066U and the SBN1661. */
+import { Role } from "../../bus/types";
+import type { Core } from "../../display/types";
+import { fail } from "../../hal/errors";
+import { now, pause } from "../../hal/system";
+import { idleLevel, withLines } from "./access";
+
+export const BUSY = 0x80;
+/** The slowest instruction takes 2.2 ms. */
+const BUSY_LIMIT_US = 20_000;
+/** Longer than either chip's access time, pulse and half cycle. */
+const STROBE_US = 1;
+
+/** Reads the status, or with `isData` the RAM. */
+export type ReadByte = (chip: number, isData: number) => number;
+
+export const readParallel = <Result>(core: Core, work: (read: ReadByte) => Result): Result =>
+  withLines(core, (hand) => {
+    const roles = core.wiring.roles;
+    const data = roles[Role.Data];
+    const rest = idleLevel(core, roles[Role.Strobe][0]);
+    // R/W may also turn a level shifter around, so the board lets go first.
+    data.forEach((pin) => hand.freeLine(pin));
+    digitalWrite(roles[Role.Direction], 1);
+    return work((chip, isData) => {
+      const strobe = roles[Role.Strobe][chip];
+      let byte = 0;
+      hand.moveLine(roles[Role.Register][0], isData);
+      for (let bits = 0; bits < 8; bits += data.length) {
+        pause(STROBE_US);
+        hand.moveLine(strobe, 1 - rest);
+        pause(STROBE_US);
+        for (let index = data.length; index--; ) byte = (byte << 1) | digitalRead(data[index]);
+        hand.moveLine(strobe, rest);
+      }
+      return byte;
+    });
+  });
+
+export const untilReady = (read: ReadByte, chip: number): void => {
+  const deadline = now() + BUSY_LIMIT_US;
+  // The time is taken before the flag, so that a slow interpreter cannot cause the error.
+  for (let late = false; read(chip, 0) & BUSY; late = now() > deadline) {
+    if (late) fail("the busy flag stays set: check DB7, R/W, the level shifter and the supply");
+  }
+};
