@@ -48,6 +48,12 @@ export function markEdited({ name, title }: Example, edited: boolean): void {
 export function showChoice(wiring?: Wiring): void {
   const buses = wiring ? busNames(wiring.module) : [];
   lists.module.value = wiring?.module.name ?? "";
-  lists.bus.replaceChildren(...buses.map((bus) => new Option(BUS_TITLES[bus], bus, false, bus === wiring?.bus)));
+  lists.bus.replaceChildren(...buses.map((bus) => new Option(BUS_TITLES[bus], bus, bus === wiring?.bus)));
   lists.bus.disabled = buses.length < 2;
+  revertBus();
+}
+
+/** Goes back to the bus of the last `showChoice`. */
+export function revertBus(): void {
+  for (const option of lists.bus.options) if (option.defaultSelected) option.selected = true;
 }

@@ -1,6 +1,6 @@
 /** The page. The program's text decides the module, the bus and the wiring, so those lists work by editing it. */
 import { type Runtime, runtimes } from "../../boards";
-import type { BusName } from "../../modules/catalogue";
+import { type BusName, catalogue, type Module } from "../../modules/catalogue";
 import { InputError } from "../../sim/errors";
 import { moduleNamed } from "../../sim/wiring";
 import { type Example, firstProgramName, type Library, OWN_GROUP } from "../library";
@@ -8,14 +8,14 @@ import { findDisplays, planDesk } from "../program/displays";
 import { useBus, useModule } from "../program/edits";
 import { outlineOf } from "../program/outline";
 import type { ConsoleEntry, Source } from "../worker/messages";
-import { fillLists, lists, markEdited, showChoice } from "./choices";
+import { fillLists, lists, markEdited, revertBus, showChoice } from "./choices";
 import { ConsoleView } from "./console-view";
 import { byId, download, setText } from "./dom";
 import { Drafts } from "./drafts";
 import { Editor } from "./editor";
 import { clearNotice, notify } from "./notice";
 import { Runner } from "./runner";
-import { send } from "./sender";
+import { isSending, send } from "./sender";
 import { showWirings } from "./wiring-view";
 
 /** The build fills it in. */
@@ -90,19 +90,24 @@ function open(name: string | null): void {
 }
 
 /** Character and graphic glass have different methods, so a program cannot move from one to the other. */
-function chooseModule(): void {
-  const module = moduleNamed(lists.module.value);
+function moveTo(module: Module): boolean {
   const outline = outlineOf(editor.text, files);
   const [display] = outline ? findDisplays(outline) : [];
-  const isUntouchedStart = !drafts.isEdited(current) && current.name === firstProgramName(display?.module.name ?? "");
-  if (outline && display?.module.glass.kind === module.glass.kind && !isUntouchedStart) {
-    editor.edit(useModule(outline, display, module));
-    return run();
-  }
+  if (!outline || display?.module.glass.kind !== module.glass.kind) return false;
+  if (display.module !== module) editor.edit(useModule(outline, display, module));
+  return true;
+}
+
+function chooseModule(): void {
+  const module = moduleNamed(lists.module.value);
   const left = current;
+  const isUntouchedStart = !drafts.isEdited(left) && catalogue.some(({ name }) => firstProgramName(name) === left.name);
+  if (!isUntouchedStart && moveTo(module)) return run();
   open(firstProgramName(module.name));
+  const fits = moveTo(module);
   run();
-  if (left !== current && drafts.isEdited(left)) notify("good", `This is the module's first program. Yours is kept in the list as "${left.title}".`);
+  if (!fits) notify("bad", `Your version of this program does not work with ${module.name}. Restore gives the original.`);
+  else if (drafts.isEdited(left)) notify("good", `This is the module's first program. Yours is kept in the list as "${left.title}".`);
 }
 
 function chooseBus(): void {
@@ -114,8 +119,7 @@ function chooseBus(): void {
     run();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    lists.bus.value = "";
-    showDesk();
+    revertBus();
     notify("bad", error.message);
   }
 }
@@ -145,7 +149,7 @@ byId("stop").onclick = () => runner.stop();
 byId("restore").onclick = restore;
 byId("download").onclick = () => download(current.name, editor.text);
 byId("send").onclick = () => void send(source(), print);
-addEventListener("beforeunload", (event) => drafts.atRisk && event.preventDefault());
+addEventListener("beforeunload", (event) => (drafts.atRisk || isSending()) && event.preventDefault());
 // Another tab has changed a draft. Without this, the next key here would overwrite its work.
 addEventListener("storage", ({ key }) => {
   if (key === null) drafts.save(current, editor.text);

@@ -14,7 +14,7 @@ type Print = (entries: readonly ConsoleEntry[]) => void;
 /** Espruino's own `save`, not a function of the program's. */
 function callsSave({ program, files }: Source): boolean {
   const outline = outlineOf(program.text, files);
-  return !!outline?.calls.some(({ callee }) => outline.sources(callee).some((each) => each.type === "Identifier" && each.name === "save"));
+  return !!outline?.calls.some(({ callee }) => callee.type === "Identifier" && callee.name === "save" && outline.sources(callee)[0] === callee);
 }
 
 async function deliver(source: Source, print: Print): Promise<void> {
@@ -41,9 +41,13 @@ async function deliver(source: Source, print: Print): Promise<void> {
   notify("bad", `${sent}, but the program threw ${error.message}`);
 }
 
+export function isSending(): boolean {
+  return byId("send").ariaDisabled === "true";
+}
+
 export async function send(source: Source, print: Print): Promise<void> {
   const button = byId("send");
-  if (button.ariaDisabled === "true") return;
+  if (isSending()) return;
   button.ariaDisabled = "true";
   try {
     await deliver(source, print);

@@ -1,5 +1,6 @@
 /** What a program's text says, without running it: its calls, and the constants that they are given. */
-import { type AnyNode, type CallExpression, type NewExpression, type ObjectExpression, parse, type Program, type Property } from "acorn";
+import { parse } from "acorn";
+import type { AnyNode, CallExpression, MemberExpression, NewExpression, ObjectExpression, Program, Property } from "acorn";
 import { full } from "acorn-walk";
 import { type Files, findFile } from "../library";
 
@@ -42,7 +43,7 @@ export class Outline {
   constructor(readonly text: string, private readonly files: Files) {
     full(parseEither(text), (node) => this.note(node));
     for (const call of this.calls) {
-      const [callee] = this.sources(call.callee);
+      const [callee] = this.assignedTo(call.callee);
       if (callee && "params" in callee) callee.params.forEach((name, index) => call.arguments[index] && this.assign(name, call.arguments[index]));
     }
   }
@@ -57,8 +58,8 @@ export class Outline {
   sources(node: AnyNode, seen = new Set<AnyNode>()): AnyNode[] {
     if (seen.has(node)) return [];
     seen.add(node);
-    const next = node.type === "Identifier" ? this.assigned.get(node.name) : this.members(node, seen);
-    return next?.length ? next.flatMap((each) => this.sources(each, seen)) : [node];
+    const next = node.type === "MemberExpression" ? this.members(node) : this.assignedTo(node);
+    return next.length ? next.flatMap((each) => this.sources(each, seen)) : [node];
   }
 
   /** The variable or member that starts with the value of `node`. */
@@ -94,11 +95,15 @@ export class Outline {
     }
   }
 
-  private members(node: AnyNode, seen: Set<AnyNode>): AnyNode[] {
-    if (node.type !== "MemberExpression" || node.computed || node.property.type !== "Identifier") return [];
-    const { name } = node.property;
-    const objects = this.sources(node.object, new Set(seen)).filter((owner) => owner.type === "ObjectExpression");
-    return objects.flatMap(propertiesOf).filter((each) => keyOf(each) === name).map(({ value }) => value);
+  private assignedTo(node: AnyNode): readonly AnyNode[] {
+    return (node.type === "Identifier" && this.assigned.get(node.name)) || [];
+  }
+
+  /** One step only: in minified code, where a few names stand for everything, a full search would never end. */
+  private members({ object, property, computed }: MemberExpression): AnyNode[] {
+    if (computed || property.type !== "Identifier") return [];
+    const owners = this.assignedTo(object).filter((owner) => owner.type === "ObjectExpression");
+    return owners.flatMap(propertiesOf).filter((each) => keyOf(each) === property.name).map(({ value }) => value);
   }
 
   private assign(target: AnyNode, value: AnyNode): void {

@@ -10,7 +10,7 @@ const CLOSE_MS = 2000;
 export async function choosePort(): Promise<SerialPort | undefined> {
   if (!navigator.serial) {
     const remedy = isSecureContext ? "Use Chrome or Edge on a computer" : "Open the page over HTTPS or from localhost";
-    throw new InputError(`This page has no Web Serial here. ${remedy}, or download the program and send it with lcm upload.`);
+    throw new InputError(`This browser offers no Web Serial. ${remedy}, or download the program and send it with lcm upload.`);
   }
   try {
     return await navigator.serial.requestPort();

@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import { Drafts } from "../../playground/page/drafts";
+
+const EXAMPLE = { name: "menu.js", title: "Menu", group: "Examples", text: "original" };
+
+function storeOf(items) {
+  return {
+    get length() {
+      return items.size;
+    },
+    key: (index) => [...items.keys()][index],
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => items.set(key, value),
+    removeItem: (key) => items.delete(key),
+  };
+}
+
+describe("the playground's drafts", () => {
+  it("keep an edit, even an empty one, and forget one that equals the original", () => {
+    const store = storeOf(new Map([["another site's", "x"]]));
+    const reloaded = () => new Drafts(() => store);
+    reloaded().save(EXAMPLE, "");
+    assert.deepEqual([reloaded().textOf(EXAMPLE), reloaded().names()], ["", ["menu.js"]]);
+    reloaded().save(EXAMPLE, "original");
+    assert.deepEqual([reloaded().isEdited(EXAMPLE), reloaded().names()], [false, []]);
+  });
+
+  it("hold what the storage refuses, and say so until it works again", () => {
+    const store = storeOf(new Map());
+    let forbidden = true;
+    const drafts = new Drafts(() => (forbidden ? assert.fail("forbidden") : store));
+    drafts.remember("runtime", "espruino");
+    assert.deepEqual([drafts.recall("runtime"), drafts.atRisk, drafts.names()], ["espruino", false, []]);
+    drafts.save(EXAMPLE, "mine");
+    assert.deepEqual([drafts.textOf(EXAMPLE), drafts.atRisk], ["mine", true]);
+    forbidden = false;
+    drafts.save(EXAMPLE, "still mine");
+    assert.equal(drafts.atRisk, false);
+  });
+});

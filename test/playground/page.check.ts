@@ -1,0 +1,190 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { runtimes } from "../../boards";
+import { usePlayground } from "./browser";
+import { withPlayCommand } from "./play-command";
+
+const CLEAN = "no violations, no warnings";
+const TEXT_DISPLAY = 'var lcd = require("gfa1602b").connect();\n';
+
+describe("the playground in Chromium", () => {
+  const visit = usePlayground();
+
+  it("runs its first program when lcm play serves it", () =>
+    withPlayCommand(async (url) => {
+      const user = await visit({ url });
+      await user.seesGlass(/^GFG192065B-FPFE: [1-9]\d+ of 12480 pixels set/);
+      await user.sees("findings-summary", CLEAN);
+    }));
+
+  it("paints the dots where the program puts them", async () => {
+    const user = await visit();
+    await user.run('var lcd = require("gfg192065b").connect();\nlcd.fillRect(0, 0, 96, 32);\nlcd.flush();');
+    await user.seesGlass("3072 of 12480 pixels set");
+    const quarters = await user.page.locator("canvas").evaluate((canvas: HTMLCanvasElement) =>
+      [[1, 1], [3, 1], [1, 3], [3, 3]].map(([x, y]) => {
+        const { data } = canvas.getContext("2d").getImageData((canvas.width * x) / 4, (canvas.height * y) / 4, 20, 20);
+        return data.filter((_value, index) => index % 4 === 1).reduce((sum, green) => sum + green, 0) / 400 < 128;
+      }),
+    );
+    assert.deepEqual(quarters, [true, false, false, false]);
+  });
+
+  for (const runtime of runtimes) {
+    it(`runs every program of the list on ${runtime}`, async () => {
+      const user = await visit();
+      await user.choose("Runtime", runtime);
+      const names = await user.list("Program").locator("option").evaluateAll((options: HTMLOptionElement[]) => options.map(({ value }) => value));
+      assert.ok(names.length > 13);
+      for (const name of names) {
+        await user.choose("Program", name);
+        await user.sees("clock", /^(0\.[5-9]|[1-9])/);
+        await user.seesGlass(/: (?!off$)/);
+        await user.sees("findings-summary", CLEAN);
+        assert.equal(await user.page.locator("#console .error").count(), 0, name);
+      }
+    });
+
+    it(`shows output, and an error with its line, on ${runtime}`, async () => {
+      const user = await visit();
+      await user.choose("Runtime", runtime);
+      await user.run(`${TEXT_DISPLAY}console.log(typeof millis, "<img src=x> °");\nthrow new Error("<b>bold</b>");\n`);
+      await user.sees("console", "Line 3 Error: <b>bold</b>");
+      await user.sees("console", `${runtime === "kaluma" ? "function" : "undefined"} <img src=x> °`);
+      assert.equal(await user.page.locator("#console :is(img, b)").count(), 0);
+      await user.click("Line 3");
+      assert.match(await user.page.locator(".cm-activeLine").textContent(), /^throw/);
+      assert.equal(await user.page.locator(".cm-lintRange-error").count() > 0, true);
+    });
+  }
+
+  it("gives the line of a syntax error, and lowers newer syntax", async () => {
+    const user = await visit();
+    await user.run("var a = 1;\nvar = 2;");
+    await user.sees("console", "Line 2 Unexpected token");
+    await user.sees("state", "Stopped");
+    await user.run('import driver from "gfa1602b";\ndriver.connect().print(({})?.a ?? "new");');
+    await user.seesGlass("GFA1602B-GPAE-JES: new /");
+  });
+
+  it("never runs ahead of the real clock", async () => {
+    const user = await visit();
+    await user.type('setTimeout(function () { console.log("due"); }, 2000);');
+    const started = Date.now();
+    await user.click("Run");
+    await user.sees("console", "due");
+    assert.ok(Date.now() - started > 1950);
+  });
+
+  it("lists a violation", async () => {
+    const user = await visit();
+    await user.run('require("gfg192065b").connect().close();\ndigitalWrite(21, 0); digitalWrite(21, 1);');
+    await user.sees("findings-summary", /^[1-9]\d* violation/);
+    await user.sees("findings", /violation at [\d.]+ ms: .*RST/);
+  });
+
+  for (const [kind, text, state] of [
+    ["an endless loop", "for (;;) {}", "Running"],
+    ["an endless loop that prints", 'for (var i = 0; ; i++) console.log("line " + i);', "Running"],
+    ["a built-in that never returns", `/^(a+)+$/.test("${"a".repeat(60)}b");`, "Not answering"],
+  ]) {
+    it(`stays usable through ${kind}`, async () => {
+      const user = await visit();
+      await user.run(text);
+      await user.page.waitForTimeout(1500);
+      await user.sees("state", state);
+      assert.ok((await user.page.locator("#console").textContent()).length <= 20_000);
+      await user.click("Stop");
+      await user.sees("state", "Stopped");
+      await user.run(`${TEXT_DISPLAY}lcd.print("alive");`);
+      await user.seesGlass("alive");
+    });
+  }
+
+  it("changes the module and the bus in the program and in the wiring picture", async () => {
+    const user = await visit();
+    await user.run('var lcd = require("gfg192065b").connect();\nlcd.fillRect(0, 0, 5, 5); lcd.flush();');
+    await user.choose("Module", "gfg128128da");
+    await user.choose("Bus", "8080");
+    assert.match(await user.text(), /^var lcd = require\("gfg128128da"\).connect\({ bus: "8080" }\);\nlcd.fillRect/);
+    await user.seesGlass("25 of 16384 pixels set");
+    const picture = user.page.getByRole("img", { name: /GFG128128DA.* RW_\/WR to GP16/ });
+    assert.ok(await picture.evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth > 500)));
+    await user.choose("Module", "gfc1602g");
+    await user.seesGlass("Hello, Pico!");
+    await user.sees("notice", "Yours is kept");
+    await user.choose("Module", "gfg192065b");
+    await user.seesGlass("25 of 12480 pixels set");
+  });
+
+  it("wires the panel as the program's pins say", async () => {
+    const user = await visit();
+    await user.run('require("gfc1602g").connect({ pins: { RS: 0, E: 1, DB4: 2, DB5: 3, DB6: 4, DB7: 5 } }).print("moved");');
+    await user.seesGlass("moved");
+    await user.page.getByRole("img", { name: "RS to GP0, E to GP1" }).waitFor();
+    await user.choose("Bus", "8bit");
+    await user.sees("notice", "This program has its own wiring");
+    assert.equal(await user.list("Bus").inputValue(), "4bit");
+  });
+
+  it("has a button and a slider that work from the keyboard and the mouse", async () => {
+    const user = await visit();
+    await user.run(`${TEXT_DISPLAY}var UP = 20, presses = 0; pinMode(UP, INPUT_PULLUP);
+      setWatch(function () { presses++; }, UP, FALLING, 20);
+      setInterval(function () { lcd.show([presses, analogRead(26).toFixed(2)]); }, 50);`);
+    await user.seesGlass(": 0 / 0.50");
+    await user.click("UP (GP20)");
+    await user.page.keyboard.press("Space");
+    await user.page.getByRole("slider", { name: "GP26" }).press("ArrowRight");
+    await user.seesGlass(": 2 / 0.51");
+  });
+
+  it("keeps the user's program through another example, a reload and a second tab", async () => {
+    const user = await visit();
+    await user.type("// mine: </script> ż");
+    await user.choose("Program", "hello-gfa1602b.js");
+    await user.choose("Runtime", "espruino");
+    await user.page.reload();
+    assert.equal(await user.list("Runtime").inputValue(), "espruino");
+    await user.choose("Program", { label: "Hello, gfg192065b (edited)" });
+    assert.equal(await user.text(), "// mine: </script> ż");
+    const other = await user.openTab();
+    await other.sees("state", "Stopped");
+    await other.type("// newer");
+    await user.sees("editor", "// newer");
+  });
+
+  it("restores the original, undoes that, and downloads", async () => {
+    const user = await visit();
+    const original = await user.text();
+    await user.type("// mine");
+    await user.click("Restore");
+    assert.equal(await user.text(), original);
+    await user.editor.press("ControlOrMeta+z");
+    const [download] = await Promise.all([user.page.waitForEvent("download"), user.click("Download")]);
+    assert.deepEqual([download.suggestedFilename(), readFileSync(await download.path(), "utf8")], ["hello-gfg192065b.js", "// mine"]);
+  });
+
+  it("warns where the browser stores nothing", async () => {
+    const user = await visit({ prepare: (page) => page.addInitScript('Storage.prototype.setItem = () => { throw new Error("full"); }') });
+    await user.type("// mine");
+    await user.sees("notice", "does not store your program");
+  });
+
+  it("runs with Ctrl+Enter, and lets Tab leave the editor", async () => {
+    const user = await visit();
+    await user.type('console.log("by key");');
+    await user.page.keyboard.press("ControlOrMeta+Enter");
+    await user.sees("console", "by key");
+    await user.page.keyboard.press("Tab");
+    assert.equal(await user.page.locator(":focus").textContent(), "Run");
+  });
+
+  it("fits a narrow phone, and follows its dark scheme", async () => {
+    const user = await visit({ viewport: { width: 320, height: 640 }, colorScheme: "dark" });
+    await user.seesGlass(/pixels set/);
+    const overflow = await user.page.evaluate('[document.documentElement, ...document.querySelectorAll(".card")].filter((box) => box.scrollWidth > box.clientWidth).length');
+    assert.equal(overflow, 0);
+    assert.match(await user.page.evaluate("getComputedStyle(document.body).backgroundColor"), /^rgb\(\d\d, \d\d, \d\d\)$/);
+  });
+});

@@ -1,0 +1,97 @@
+import assert from "node:assert/strict";
+import { RUNTIME_TITLES } from "../../bundler/syntax";
+import { assertShown, program } from "../routes/programs";
+import { describeTargets, firmwares } from "../support/targets";
+import { usePlayground } from "./browser";
+import { liveBoard } from "./live-board";
+
+const MODULE = "gfg192065b";
+
+/** Stands for `navigator.serial`, with real streams. Like a real port, it opens only once and closes only when unlocked. */
+const SERIAL = `{
+  const port = {
+    readable: null,
+    writable: null,
+    async open() {
+      if (this.readable) throw new DOMException("The port is already open.", "InvalidStateError");
+      this.readable = new ReadableStream({ start: (controller) => (window.incoming = controller), cancel: () => (window.incoming = undefined) });
+      this.writable = new WritableStream({ write: (bytes) => toBoard([...bytes]) });
+    },
+    async close() {
+      if (this.readable.locked || this.writable.locked) throw new TypeError("Cannot cancel a locked stream");
+      this.readable = this.writable = null;
+    },
+  };
+  window.port = port;
+  Object.defineProperty(navigator, "serial", { value: { requestPort: async () => port } });
+}`;
+
+/** Without `board`, nothing answers. */
+const bridgeTo = (board?) => async (page) => {
+  await page.exposeFunction("toBoard", (bytes) => board?.write(Uint8Array.from(bytes)));
+  await page.addInitScript(SERIAL);
+  board?.listen((bytes) => page.evaluate(`window.incoming?.enqueue(Uint8Array.of(${[...bytes]}))`).catch(() => undefined));
+};
+
+describe("Send to Pico in Chromium", () => {
+  const visit = usePlayground();
+
+  for (const [situation, script, message] of [
+    ["no Web Serial", "delete Navigator.prototype.serial", "Use Chrome or Edge"],
+    ["no chosen port", 'navigator.serial.requestPort = () => Promise.reject(new DOMException("", "NotFoundError"))', "No port was chosen"],
+    ["a busy port", `${SERIAL} port.open = () => Promise.reject(new DOMException("", "NetworkError"))`, "The port does not open"],
+    ["a pulled cable", `${SERIAL} window.toBoard = () => incoming.error(new DOMException("", "NetworkError"))`, "the board went away"],
+    ["no answer", `${SERIAL} window.toBoard = () => {}`, "no answer from a board"],
+  ]) {
+    it(`explains ${situation}`, async () => {
+      const user = await visit({ prepare: (page) => page.addInitScript(script) });
+      await user.click("Send to Pico");
+      await user.sees("notice", message);
+    });
+  }
+
+  it("sends neither a syntax error nor a program that saves itself", async () => {
+    const user = await visit({ prepare: bridgeTo() });
+    await user.choose("Runtime", "espruino");
+    for (const [text, message] of [["var = 1;", "Nothing was sent: Unexpected token"], ["save();", "Nothing was sent: remove save()"]]) {
+      await user.type(text);
+      await user.click("Send to Pico");
+      await user.sees("notice", message);
+    }
+  });
+
+  describeTargets("to an emulated Pico", (target) => {
+    const { runtime } = target;
+    const title = RUNTIME_TITLES[runtime];
+    let board;
+    beforeEach(() => (board = liveBoard(target, { module: MODULE })));
+    afterEach(() => board.close());
+
+    async function send(user, text, chosen = runtime) {
+      await user.choose("Runtime", chosen);
+      await user.type(text);
+      await user.click("Send to Pico");
+    }
+
+    it("names the other firmware, then sends with progress, and the program survives a power cycle", async () => {
+      const user = await visit({ prepare: bridgeTo(board) });
+      await send(user, program(MODULE), runtime === "kaluma" ? "espruino" : "kaluma");
+      await user.sees("notice", `wrong firmware: the board runs ${title}; choose ${title} under Runtime`);
+      await user.page.evaluate('window.shown = []; new MutationObserver(() => shown.push(progress.value)).observe(progress, { attributes: true })');
+      await send(user, program(MODULE));
+      await user.sees("notice", new RegExp(`Sent [\\d,]+ bytes to the flash of ${title} \\d.*has started`));
+      assert.ok(await user.page.evaluate("new Set(shown).size > 10 && shown.includes(1) && port.readable === null"));
+      await board.close();
+      board.simulation.run();
+      assertShown(board.simulation, MODULE);
+      board.simulation.powerCycle().run();
+      assertShown(board.simulation, MODULE);
+    });
+
+    it("shows the line of an error on the board", async () => {
+      const user = await visit({ prepare: bridgeTo(board) });
+      await send(user, 'var a = 1;\n\nthrow new Error("zu heiß");\n');
+      await user.sees("console", "Line 3 On the board: Error: zu heiß");
+    });
+  }, firmwares);
+});
