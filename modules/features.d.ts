@@ -3,6 +3,7 @@
 export const GRAY: boolean;
 export const SERIAL: boolean;
 export const PARALLEL: boolean;
+export const I2C_BUS: boolean;
 export const TWO_CHIPS: boolean;
 /** Data may run on from one page into the next. */
 export const LONG_RUNS: boolean;

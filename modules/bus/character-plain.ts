@@ -1,5 +1,5 @@
 import { pause } from "../hal/system";
-import { highBitFirst, latch, setRegister } from "./plain";
+import { highBitFirst, latch, settle } from "./plain";
 import { type CharacterBus, Role, type Wiring, Word } from "./types";
 
 /** An instruction at the HD44780 family's slowest clock, 190 kHz. */
@@ -10,7 +10,7 @@ export const plainWords = (wiring: Wiring): CharacterBus["sendWords"] => {
   const strobe = wiring.roles[Role.Strobe][0];
   return (words) =>
     words.forEach((word) => {
-      setRegister(wiring, (word >> Word.RegisterBit) & 1);
+      settle(wiring.roles[Role.Register], (word >> Word.RegisterBit) & 1);
       latch(data, strobe, 0, word >> (16 - data.length));
       if (data.length < 8 && !(word & Word.Half)) latch(data, strobe, 0, word >> Word.ByteShift);
       pause(EXECUTION_US);

@@ -51,17 +51,18 @@ export const createGraphicBus = (wiring: Wiring, { cycleNs, pagesInRun }: Addres
   const strobes = roles[Role.Strobe];
   const serial = !PARALLEL || (SERIAL && roles[Role.Data].length < 2);
   const spiPins = [strobes[0], roles[Role.Data][0]];
-  // An empty list is no pin.
-  const register = roles[Role.Register].length ? roles[Role.Register][0] : [];
-  const select = roles[Role.Select].length ? roles[Role.Select][0] : [];
+  // An empty list is no pin, and a number is quicker than a list.
+  const register = roles[Role.Register][0] || roles[Role.Register];
+  const select = roles[Role.Select][0] || roles[Role.Select];
   const bus = {} as { -readonly [Key in keyof GraphicBus]: GraphicBus[Key] };
-  const port = serial && createPort(require("spi").SPI, "spi", wiring, bus, { sck: spiPins[0], mosi: spiPins[1], miso: -1, baudrate: 1e9 / cycleNs }, SD_CARD_HZ);
+  const Spi = serial && require("spi").SPI;
+  const port = Spi && createPort(Spi, "spi", wiring, bus, { sck: spiPins[0], mosi: spiPins[1], miso: -1, baudrate: 1e9 / cycleNs }, SD_CARD_HZ);
   // It outlives each opening of the unit.
-  const spi = SERIAL && port && ({ bus: wiring.unit, send: require("spi").SPI.prototype.send } as Kaluma.Port);
+  const spi = SERIAL && port && ({ bus: wiring.unit, send: Spi.prototype.send } as Kaluma.Port);
   const program = serial ? serialProgram : TWO_CHIPS && (!GRAY || strobes[1]) ? twoStrobesProgram : parallelProgram;
   // PIO also moves the register pin, so it wins where every page needs its own address.
   const machine =
-    (!port || registry[register as Pin] || (pagesInRun < 2 && shared == null)) &&
+    (!port || registry[register as Pin] || (GRAY && pagesInRun < 2 && shared == null)) &&
     takeMachine(wiring, bus, program, cycleNs / (serial ? TICKS_IN_BIT : TICKS_IN_STROBE), WORD_US);
   const write = digitalWrite;
   needGpio(wiring, machine ? machine.taken : port ? spiPins : []);
@@ -105,10 +106,7 @@ export const createGraphicBus = (wiring: Wiring, { cycleNs, pagesInRun }: Addres
       if (SERIAL && shared != null && port) port.release();
     }
   };
-  bus.command = (bytes) =>
-    bus.transact(() => {
-      for (let chip = 0; chip < strobes.length; ) bus.prepare(bytes, chip++, 0)(bytes[0], [0]);
-    });
+  bus.command = (bytes) => bus.transact(() => strobes.map((_, chip) => bus.prepare(bytes, chip, 0)(bytes[0], [0])));
   bus.release = () => {
     if (machine) machine.release();
     if (SERIAL && port) port.release();

@@ -1,6 +1,7 @@
 /** A PIO state machine on the data, strobe and register pins. */
 import { fail } from "../hal/errors";
 import { hold, registry } from "../hal/registry";
+import { pause } from "../hal/system";
 import type { Holder, Pin } from "../hal/types";
 import { restLevel } from "./plain";
 import { Role, type Wiring } from "./types";
@@ -22,7 +23,7 @@ const JOIN_TX = 1;
 
 /** Kaluma cannot give a pin back to `digitalWrite` once PIO or SPI has had it. */
 export const needGpio = (wiring: Wiring, except: readonly Pin[]): void => {
-  for (const line of wiring.idle) if (registry[line[0]] && !except.includes(line[0])) fail("GP" + line[0] + " stays with PIO or SPI until reset: use another pin");
+  for (const [pin] of wiring.idle) if (registry[pin] && !except.includes(pin)) fail("GP" + pin + " stays with PIO or SPI: reset the board");
 };
 
 /** Takes a free machine, if there is one with room for the program. `wordUs` is the longest that one word takes. */
@@ -42,7 +43,7 @@ export const takeMachine = (wiring: Wiring, holder: Holder, program: readonly nu
   const code = new Uint16Array(program).map((word) => (word & SIDE_ENABLE ? word ^ (rest << (12 - sideset)) : word));
   // Program memory never comes back, so every display uses the same copy.
   const key = "" + code;
-  const assembly = (registry[key] = registry[key] || { code, labels: {}, sideset, sidesetOpt: true, toBinary: code.slice.bind(code) }) as Kaluma.Assembly;
+  const assembly = (registry[key] = registry[key] || { code, labels: {}, sideset, sidesetOpt: true, toBinary: () => code }) as Kaluma.Assembly;
   const taken = data.concat(strobes, roles[Role.Register]);
   let id = 0;
   let origin = -1;
@@ -53,16 +54,15 @@ export const takeMachine = (wiring: Wiring, holder: Holder, program: readonly nu
     if ((origin = assembly._pio![id >> 2].offset) >= 0) break;
     ids.push(id);
   }
-  const drain = (): void => {
-    while (sm.txfifo());
-    delayMicroseconds(wordUs);
-  };
   if (origin < 0) return;
   return {
     sm: sm!,
     origin,
     taken,
-    drain,
+    drain: () => {
+      while (sm.txfifo());
+      pause(wordUs);
+    },
     claim: () => {
       sm.setPins(rest << strobe, mask << strobe);
       // The constructor takes the id again.

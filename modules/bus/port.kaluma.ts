@@ -25,7 +25,7 @@ export const createPort = (
       // A bus that is shared by number need not be open yet.
     }
   };
-  if (isShared && unit !== shared.bus && unit !== (shared as unknown)) fail(name + ": give the open bus that has the clock and data pins");
+  if (isShared && unit !== shared.bus && unit !== (shared as unknown)) fail(name + " must be the open bus of these pins");
   if (unit < 0) return;
   return {
     claim: () => {
@@ -35,7 +35,7 @@ export const createPort = (
         hold(holder, [key]);
         return port;
       } catch {
-        return fail(name + " bus " + unit + " is in use: pass it as the " + name + " option");
+        return fail(key + " is in use: pass it as the option " + name);
       }
     },
     release: () => {

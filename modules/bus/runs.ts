@@ -1,32 +1,27 @@
 /** Turns an area of a frame into addressed runs of data. */
-import { LONG_RUNS, TWO_CHIPS } from "../features";
+import { GRAY, TWO_CHIPS } from "../features";
 import type { Addressing, GraphicBus } from "./types";
 
 /** Sends what the area holds when it is called. */
 export type Plan = () => void;
-/** The area is the columns `from` to `to` of the pages `page` to `end`. The plan runs `before` first. */
+/** The area is the columns `from` to `to` of the pages `page` to `end`. Columns beyond the width run on into the next pages. The plan runs `before` first. */
 export type Planner = (frame: Uint8Array, from: number, to: number, page: number, end: number, before?: Plan) => Plan;
 
 const COLUMN_HIGH_NIBBLE = 0x10;
-/** Over more pages than this, sending the bytes in between takes less time than addressing each page. */
-const SHORT_AREA = 2;
 
 export const planner = (bus: GraphicBus, addressing: Addressing, width: number, planes: number): Planner => {
   const plan: Planner = (frame, from, to, page, end, before) => {
     const chipWidth = TWO_CHIPS ? addressing.chipWidth : 0;
-    const longEnd = LONG_RUNS && Math.min(end, addressing.pagesInRun);
-    if (longEnd && longEnd - page > SHORT_AREA) {
-      before = plan(frame, from, to + (longEnd - page - 1) * width, page, page + 1, before);
-      if ((page = longEnd) == end) return before;
-    }
     if (TWO_CHIPS && from < chipWidth && to > chipWidth) before = plan(frame, from, (from = chipWidth), page, end, before);
     const length = (to - from) * planes;
     const first = addressing.pageCommand + page;
     const chip = +(chipWidth && from >= chipWidth);
     const commands = chipWidth ? [first, from - chip * chipWidth + addressing.firstColumn] : [first, COLUMN_HIGH_NIBBLE | (from >> 4), from & 15];
+    const buffer = frame.buffer;
+    const offset = frame.byteOffset;
     const views: Uint8Array[] = [];
-    if (addressing.announce) commands.push(addressing.announce, length - 1);
-    while (page < end) views.push(new Uint8Array(frame.buffer, frame.byteOffset + (page++ * width + from) * planes, length));
+    if (GRAY && addressing.announce) commands.push(addressing.announce, length - 1);
+    while (page < end) views.push(new Uint8Array(buffer, offset + (page++ * width + from) * planes, length));
     // Mirrored glass has its chips swapped.
     const send = bus.prepare(commands, TWO_CHIPS && addressing.firstColumn ? 1 - chip : chip, length).bind(0, first, views);
     return before ? () => (before(), send()) : send;

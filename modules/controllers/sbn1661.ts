@@ -15,13 +15,13 @@ export const enum Sbn1661 {
 
 export const sbn1661 = (settings: GraphicSettings): GraphicDriver => ({
   settleMs: 2,
-  script: [[[Sbn1661.DisplayOff, Sbn1661.StaticDrive, Sbn1661.Duty32, Sbn1661.StartLine, Sbn1661.Mapping | +settings.mirrorX], 0]],
+  script: [[[Sbn1661.DisplayOff, Sbn1661.StaticDrive, Sbn1661.Duty32, Sbn1661.StartLine, Sbn1661.Mapping | +settings.flipX], 0]],
   awake: [Sbn1661.StaticDrive, Sbn1661.DisplayOn],
   asleep: [Sbn1661.DisplayOff, Sbn1661.StaticDrive | 1],
   addressing: {
     pageCommand: Sbn1661.Page,
     chipWidth: Sbn1661.Columns,
-    firstColumn: settings.mirrorX ? Sbn1661.FirstReversedColumn : 0,
+    firstColumn: settings.flipX ? Sbn1661.FirstReversedColumn : 0,
     announce: 0,
     pagesInRun: 1,
     cycleNs: 1000,

@@ -60,9 +60,9 @@ export const st7571 = (settings: GraphicSettings): GraphicDriver => ({
   settleMs: 2,
   script: [
     [
-      st7571Scan(settings.mirrorX, settings.mirrorY, settings.height).concat(contrastCommands(settings.contrast), [
+      st7571Scan(settings.flipX, settings.flipY, settings.scanLines).concat(contrastCommands(settings.fraction), [
         St7571.Mode, (St7571.UsualFrameRate << 4) | St7571.BoosterLevel,
-        St7571.ExtensionThree, St7571.ColourMode | +!settings.gray, St7571.LeaveExtension,
+        St7571.ExtensionThree, St7571.ColourMode | +!settings.fourLevels, St7571.LeaveExtension,
         St7571.OscillatorOn,
         St7571.Regulator | RATIO_CODE,
         St7571.BiasTwelfth,

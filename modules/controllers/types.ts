@@ -20,11 +20,12 @@ export interface GraphicDriver extends Driver {
 }
 
 export interface GraphicSettings {
-  readonly contrast: number;
-  readonly gray: boolean;
-  readonly mirrorX: boolean;
-  readonly mirrorY: boolean;
-  readonly height: number;
+  /** The contrast, from 0 to 1. */
+  readonly fraction: number;
+  readonly fourLevels: boolean;
+  readonly flipX: boolean;
+  readonly flipY: boolean;
+  readonly scanLines: number;
   readonly hasRegisterPin: boolean;
   readonly serial: boolean;
 }

@@ -8,6 +8,12 @@ import type { Core, Cored } from "./types";
 
 const RESET_MS = 1;
 
+const enum Stage {
+  Pins = -3,
+  ResetLow,
+  ResetHigh,
+}
+
 /** Throws after `close`. Otherwise tells whether the panel can be sent anything. */
 export const isUp = (core: Core): boolean | undefined => (core.closed ? fail("the display is closed") : core.up);
 
@@ -15,7 +21,6 @@ export const isUp = (core: Core): boolean | undefined => (core.closed ? fail("th
 export const launch = <Public extends Display>(core: Core, methods: Omit<Public, keyof Display>, ready?: (display: Public) => void): Public => {
   const bus = core.bus;
   const driver = core.driver;
-  const reset = core.wiring.roles[Role.Reset];
   const kept = (core.kept = {} as Record<string, readonly number[]>);
   const attached: unknown[] = [];
   const place = "@" + core.wiring.roles + core.options.address;
@@ -23,37 +28,33 @@ export const launch = <Public extends Display>(core: Core, methods: Omit<Public,
   let saved = false;
 
   const sendMode = (): void => bus.command(core.sleeping ? driver.asleep : driver.awake);
-  const holdReset = (level: number, waitMs: number) => (): number => {
-    reset.forEach((pin) => digitalWrite(pin, level));
-    return waitMs;
+  /** Takes a step of the start, and gives the milliseconds to wait after it. The driver's script follows the pins and the reset. */
+  const step = (index: number): number => {
+    if (index == Stage.Pins) core.wiring.idle.forEach((line) => output(line[0], line[1]));
+    else if (index < 0) digitalWrite(core.wiring.roles[Role.Reset], index - Stage.ResetLow);
+    if (index < 0) return index == Stage.ResetHigh ? driver.settleMs : RESET_MS;
+    if (!index) bus.claim();
+    bus.command(driver.script[index][0]);
+    return driver.script[index][1];
   };
-  /** Each step gives the milliseconds to wait after it. */
-  const steps = [
-    (): number => {
-      core.wiring.idle.forEach((line) => output(line[0], line[1]));
-      return RESET_MS;
-    },
-    holdReset(0, RESET_MS),
-    holdReset(1, driver.settleMs),
-    (): number => (bus.claim(), 0),
-  ].concat(driver.script.map((step) => () => (bus.command(step[0]), step[1])));
-
   const halt = (core.halt = (): void => {
     if (timer) clearTimeout(timer);
     timer = 0;
     core.up = false;
   });
-  const run = (first: number, blocking: boolean): void => {
+  const run = (index: number, blocking?: boolean): void => {
     timer = 0;
-    for (let index = first; index < steps.length; ) {
-      const waitMs = steps[index++]();
-      if (waitMs && !blocking) {
-        // Kaluma counts a timeout from when the running callback began.
-        const due = now() + waitMs * 1e3;
-        timer = setTimeout(() => (pause(due - now()), run(index, false)), waitMs);
-        return;
-      }
-      pause(waitMs * 1e3);
+    if (index < driver.script.length) {
+      const waitMs = step(index);
+      // Kaluma counts a timeout from when the running callback began, so a timer may fire early.
+      const due = now() + waitMs * 1e3;
+      const next = (): void => {
+        pause(due - now());
+        run(index + 1, blocking);
+      };
+      if (blocking) next();
+      else timer = setTimeout(next, waitMs);
+      return;
     }
     for (const name in kept) bus.command(kept[name]);
     core.restore();
@@ -66,7 +67,7 @@ export const launch = <Public extends Display>(core: Core, methods: Omit<Public,
   const recover = (): void => {
     isUp(core);
     halt();
-    run(0, true);
+    run(Stage.Pins, true);
   };
   const stopWatching = acrossSave(
     () => {
@@ -75,7 +76,7 @@ export const launch = <Public extends Display>(core: Core, methods: Omit<Public,
     },
     () => {
       // `onInit` runs first, and may connect again.
-      if (saved) timer = setTimeout(() => run(0, !ready), 0);
+      if (saved) timer = setTimeout(() => run(Stage.Pins, !ready), 0);
       saved = false;
     },
   );
@@ -87,9 +88,8 @@ export const launch = <Public extends Display>(core: Core, methods: Omit<Public,
     bus.release();
   };
   const sleepOrWake = (sleeping: boolean) => (): void => {
-    const up = isUp(core);
     core.sleeping = sleeping;
-    if (up) sendMode();
+    if (isUp(core)) sendMode();
   };
 
   const display = Object.assign(methods, {
@@ -102,19 +102,19 @@ export const launch = <Public extends Display>(core: Core, methods: Omit<Public,
       if (!core.closed) drop();
     },
     use: (extra: { attach(display: Public, settings: unknown): object }, settings: unknown): Public => {
-      if (!extra || !extra.attach) fail('use takes an extra, such as require("lcm-controls")');
+      if (!extra || !extra.attach) fail('use takes an lcm-* extra');
       if (!attached.includes(extra)) Object.assign(display, extra.attach(display, settings));
       attached.push(extra);
       return display;
     },
   }) as unknown as Cored<Public, Core>;
 
-  core.display = display;
+  core.user = display;
   // A new connection to the same panel ends the old one.
   if (registry[place]) (registry[place] as () => void)();
   registry[place] = drop;
   try {
-    run(0, !ready);
+    run(Stage.Pins, !ready);
   } catch (error) {
     drop();
     throw error;

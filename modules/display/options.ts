@@ -15,7 +15,7 @@ export const checkOptions = (panel: Panel, options: GraphicOptions, own: Record<
     let value = options[name as keyof GraphicOptions] as number;
     const choices = own[name] as number[];
     if (value === undefined) continue;
-    if (!Array.isArray(choices)) fail(panel.title + " has no option " + name + ": use " + Object.keys(own));
+    if (!(choices && choices.join)) fail(panel.title + " has no option " + name + ": use " + Object.keys(own));
     const isRange = choices[0] === +choices[0] && choices.length < 3;
     if (typeof choices[0] == "string") value = ("" + value).toLowerCase() as never;
     if (choices.length && !(isRange ? value === +value && value >= choices[0] && value <= choices[1] : choices.includes(value))) {

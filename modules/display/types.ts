@@ -49,8 +49,8 @@ export interface Core<AnyBus extends Bus = Bus, Public extends Display = Display
   restore(): void;
   /** Commands that change a setting, by the setting's name. Every start sends them again. */
   kept?: Record<string, readonly number[]>;
-  /** With its extras' methods. */
-  display?: Public;
+  /** The display as the user holds it, with its extras' methods. */
+  user?: Public;
   /** Whether the panel has started. Until then, changes are only noted. */
   up?: boolean;
   sleeping?: boolean;

@@ -6,8 +6,8 @@ import { imageBytes, pageCount } from "./images";
 export interface Adapted {
   /** Pages in the controller's axes, and their rows. */
   readonly bytes: Uint8Array;
-  readonly rows: number;
-  readonly bitmap: Kaluma.Bitmap;
+  readonly down: number;
+  readonly picture: Kaluma.Bitmap;
   /** All planes of the opaque pixels, and of those that are not 0. */
   readonly opaque?: Kaluma.Bitmap;
   inked?: Kaluma.Bitmap;
@@ -25,6 +25,13 @@ export const toBitmap = (bytes: Uint8Array, stride: number, rows: number, merge:
     for (let to = pages - 1 - page; to < data.length; to += pages, at++) data[to] = (GRAY ? bytes[at] | bytes[at ^ merge] : bytes[at]) & keep;
   }
   return { width: pages * 8, height: stride, data };
+};
+
+/** A pixel of pages, as 0 to 3 whatever the planes. */
+export const readLevel = (width: number, bytes: Uint8Array, planes: number, x: number, y: number): number => {
+  x = ((y >> 3) * width + x) * planes;
+  y &= 7;
+  return ((bytes[x] >> y) & 1) * 2 + ((bytes[x + planes - 1] >> y) & 1);
 };
 
 /** Pages of a picture, turned clockwise. `levelAt` gives 0 to 3 whatever the planes. */
@@ -51,18 +58,14 @@ export const adaptImage = (image: Image, planes: number, turns: number): Adapted
   const mask = image.mask && imageBytes(image, image.mask, 1);
   const rows = turns & 1 ? width : height;
   const stride = (width + height - rows) * planes;
-  const read = (bytes: Uint8Array, step: number, x: number, y: number): number => {
-    const at = ((y >> 3) * width + x) * step;
-    return ((bytes[at] >> (y & 7)) & 1) * 2 + ((bytes[at + step - 1] >> (y & 7)) & 1);
-  };
   const bytes =
     turns || mask || own != planes
-      ? packPages(width, height, planes, turns, (x, y) => read(data, own, x, y) & (mask ? read(mask, 1, x, y) : 3))
+      ? packPages(width, height, planes, turns, (x, y) => readLevel(width, data, own, x, y) & (mask ? readLevel(width, mask, 1, x, y) : 3))
       : data.slice(0, stride * pageCount(rows));
   return {
     bytes,
-    rows,
-    bitmap: toBitmap(bytes, stride, rows, 0),
-    opaque: mask ? toBitmap(packPages(width, height, planes, turns, read.bind(0, mask, 1)), stride, rows, 0) : undefined,
+    down: rows,
+    picture: toBitmap(bytes, stride, rows, 0),
+    opaque: (mask as Uint8Array | undefined) && toBitmap(packPages(width, height, planes, turns, readLevel.bind(0, width, mask as Uint8Array, 1)), stride, rows, 0),
   };
 };

@@ -1,6 +1,7 @@
 /** Clips and turns rectangles, notes them as changed, and sends them or the whole frame, whichever takes less time. */
 import { type Plan, planner } from "../bus/runs";
 import { isUp } from "../display/lifecycle";
+import { LONG_RUNS } from "../features";
 import { pageCount } from "./images";
 import type { GraphicCore, Surface } from "./types";
 
@@ -15,9 +16,10 @@ export interface Changes {
   readonly sendFrame: Surface["sendFrame"];
 }
 
-/** The interpreter's time to plan an area, and to send a page of it. */
-const AREA_US = 600;
-const PAGE_US = 100;
+/** The interpreter's time to plan an area, to plan and send a page of it, and to send a page of the whole frame. */
+const AREA_US = 500;
+const PAGE_US = 250;
+const WHOLE_PAGE_US = 80;
 /** A plan for fewer bytes than this is kept while the same area changes again and again. */
 const SMALL_PLAN = 300;
 const NOWHERE = 255;
@@ -27,7 +29,8 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
   const bus = core.bus;
   const pages = pageCount(height);
   const planArea = planner(bus, core.addressing, width, planes);
-  const wholePlan = planArea(frame, 0, width, 0, pages);
+  const run = LONG_RUNS ? core.addressing.pagesInRun : 1;
+  const wholePlan = run > 1 ? planArea(frame, 0, width * run, 0, 1, pages > run ? planArea(frame, 0, width, run, pages) : undefined) : planArea(frame, 0, width, 0, pages);
   const floor = Math.floor;
   let keptKey: number;
   let keptPlan: Plan;
@@ -47,7 +50,7 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
       const bytes = (end - page) * (right - left) * planes;
       const key = plan || bytes > SMALL_PLAN ? NaN : (left << 18) | (right << 10) | (page << 5) | end;
       us += AREA_US + (end - page) * PAGE_US + bytes * bus.byteUs!;
-      plan = key == keptKey ? keptPlan : us > pages * PAGE_US + frame.length * bus.byteUs! ? wholePlan : planArea(frame, left, right, page, end, plan);
+      plan = key == keptKey ? keptPlan : us > pages * WHOLE_PAGE_US + frame.length * bus.byteUs! ? wholePlan : planArea(frame, left, right, page, end, plan);
       if (key) {
         keptKey = key;
         keptPlan = plan;

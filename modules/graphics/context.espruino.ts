@@ -1,3 +1,4 @@
+import { ODD_ROW } from "../features";
 import { pageCount } from "./images";
 import type { Geometry } from "./types";
 
@@ -7,6 +8,8 @@ export const createGraphics = (geometry: Geometry, frame: Uint8Array): Espruino.
   const context = Graphics.createArrayBuffer(geometry.width, height, 1, { vertical_byte: true, msb: false, buffer: frame });
   // It insists on whole pages, but draws correctly once its record holds the true height.
   const size = (rows: number): string => String.fromCharCode(geometry.width, 0, rows, 0);
-  context["\xffgfx"] = context["\xffgfx"].replace(size(height), size(geometry.height));
+  // The Web IDE's minifier would turn a literal key into a name that Espruino cannot parse.
+  const record = (String.fromCharCode(255) + "gfx") as "\xffgfx";
+  if (ODD_ROW) context[record] = context[record].replace(size(height), size(geometry.height));
   return context.reset().setRotation(geometry.turns);
 };

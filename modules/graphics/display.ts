@@ -7,9 +7,9 @@ import { checkOptions, FLAG } from "../display/options";
 import type { Choices, Panel } from "../display/types";
 import { resolveWiring } from "../display/wiring";
 import { GRAY, ODD_ROW, PARALLEL, SERIAL, TWO_CHIPS } from "../features";
-import { fail, within } from "../hal/errors";
-import type { GraphicDisplay, GraphicOptions } from "../types/display";
-import { LARGEST_IMAGE } from "./images";
+import { fail } from "../hal/errors";
+import type { GraphicDisplay, GraphicOptions, Image } from "../types/display";
+import { checkImage } from "./images";
 import { createSurface } from "./surface";
 import type { GraphicCore } from "./types";
 
@@ -30,15 +30,15 @@ export const openGraphic = (
   if (TWO_CHIPS && options.strobe == "low") wiring.idle.forEach((line) => wiring.roles[Role.Strobe].includes(line[0]) && ((line as [unknown, number])[1] = 1));
   const gray = hasGray && options.gray !== false;
   const driver = createDriver({
-    contrast: options.contrast!,
-    gray,
-    mirrorX: !!options.mirrorX != halfTurn,
-    mirrorY: !!options.mirrorY != halfTurn,
-    height,
+    fraction: options.contrast!,
+    fourLevels: gray,
+    flipX: !options.mirrorX == halfTurn,
+    flipY: !options.mirrorY == halfTurn,
+    scanLines: height,
     hasRegisterPin: !!wiring.roles[Role.Register].length,
     serial,
   });
-  const turns = ((options.rotation || 0) / 90 + (halfTurn ? 2 : 0)) & 3;
+  const turns = (options.rotation! / 90) ^ (halfTurn ? 2 : 0);
   const levels = gray ? 4 : 2;
   const core = {
     panel, options, wiring, driver,
@@ -53,13 +53,13 @@ export const openGraphic = (
     width: turns & 1 ? height : width,
     height: turns & 1 ? width : height,
     levels,
-    createImage: (imageWidth: number, imageHeight: number, pixels: ArrayLike<number>) => {
-      const image = { format: 1, width: within("width", imageWidth, LARGEST_IMAGE), height: within("height", imageHeight, LARGEST_IMAGE), levels, data: "" as string | Uint8Array };
-      if (!pixels || !(pixels.length >= image.width * image.height)) fail("createImage needs " + image.width * image.height + " levels");
-      image.data = surface.packLevels(image.width, image.height, pixels);
+    createImage: (across: number, down: number, pixels: ArrayLike<number>) => {
+      const image = checkImage({ format: 1, width: across, height: down, levels } as Image) as { -readonly [Key in keyof Image]: Image[Key] };
+      if (!(pixels && pixels.length >= across * down)) fail("createImage needs " + across * down + " levels");
+      image.data = surface.packLevels(across, down, pixels);
       surface.adapt(image);
       return image;
     },
-    getContext: <Context>() => (gray ? fail("getContext needs the option gray: false") : (context = context || surface.createContext())) as Context,
+    getContext: <Context>() => (gray ? fail("getContext needs gray: false") : (context = context || surface.createContext())) as Context,
   }), ready);
 };

@@ -1,7 +1,6 @@
 /** Text through the firmware's `drawText`, in the built-in font. */
 import { FONT_PLANES } from "../baked";
-import { GRAY } from "../features";
-import { registry } from "../hal/registry";
+import { GRAY, ODD_ROW } from "../features";
 import type { Changes } from "./changes.kaluma";
 import { clamp, type Painter } from "./painter.kaluma";
 import type { Drawing, View } from "./types";
@@ -16,30 +15,31 @@ const CELL_WIDTH = 6;
 const CELL_HEIGHT = 8;
 const MOST_CELLS = 34;
 
-const createFont = (Context: typeof Kaluma.Context): Kaluma.Font => {
-  // Each column of this context becomes one row of a glyph.
-  const rows = new Context(GLYPHS * 8, 8, { bpp: 1, rotation: 0 });
-  const setFont = rows.setFont;
-  rows.drawBitmap(0, 3, { width: GLYPHS * 8, height: 5, data: atob(FONT_PLANES) });
-  // The firmware has one custom font for all contexts, and never forgets a table of widths. This notes what it was last given.
-  if (!("font" in registry)) {
-    Context.prototype.setFont = function (font) {
-      registry.font = font;
-      if (font && font.glyphs) registry.glyphs = registry.glyphs || new Uint8Array(GLYPHS * 3).fill(CELL_WIDTH);
-      setFont.call(this, font);
-    };
-  }
-  registry.font = 0;
-  return { bitmap: rows.buffer, first: FIRST_CODE, width: 5, height: CELL_HEIGHT, advanceX: CELL_WIDTH, advanceY: CELL_HEIGHT };
+export const Context = require("graphics").BufferedGraphicsContext;
+
+// Each column of this context becomes one row of a glyph.
+const glyphRows = new Context(GLYPHS * 8, 8, { bpp: 1, rotation: 0 });
+const setFont = glyphRows.setFont;
+const builtIn: Kaluma.Font = { bitmap: glyphRows.buffer, first: FIRST_CODE, width: 5, height: CELL_HEIGHT, advanceX: CELL_WIDTH, advanceY: CELL_HEIGHT };
+glyphRows.drawBitmap(0, 3, { width: GLYPHS * 8, height: 5, data: FONT_PLANES });
+
+/** The firmware has one custom font for all contexts, and never forgets a table of widths. So this watches what it is given. */
+let loadedFor: Kaluma.Context | false;
+Context.prototype.setFont = function (font) {
+  loadedFor = font == builtIn && this;
+  if (font && font.glyphs) builtIn.glyphs = builtIn.glyphs || new Uint8Array(GLYPHS * 3).fill(CELL_WIDTH);
+  setFont.call(this, font);
 };
 
 export const textMethod = (
-  Context: typeof Kaluma.Context, { gc, turn, marks, combine, fill }: Painter, place: Changes["place"], { turns, full, scaleX, scaleY, shiftX, shiftY }: View,
+  { gc, turn, marks, combine, fill }: Painter, place: Changes["place"], view: View,
 ): Drawing["drawText"] => {
-  const font = createFont(Context);
+  const { turns, full } = view;
+  // A gray pixel is twice as long along the controller's x axis.
+  const scaleX = GRAY && full > 1 ? 2 - (turns & 1) : 1;
+  const scaleY = GRAY && full > 1 ? 3 - scaleX : 1;
   const beyondAscii = /[^ -~]/;
   const floor = Math.floor;
-  const state = registry;
   const drawText = (x: number, y: number, value: unknown, level?: number, background?: number, checked?: boolean): void => {
     let text = "" + value;
     let target = gc;
@@ -49,13 +49,13 @@ export const textMethod = (
       let pen = x;
       for (text of text.match(/[ -~]+|[\ud800-\udbff].|[^\r]/g) || []) {
         const code = text.charCodeAt(0);
-        const at = (code - FIRST_CODE - LATIN_GAP) * 8;
+        const at = (code - (FIRST_CODE + LATIN_GAP)) * 8;
         if (text == "\n") {
           pen = x;
           y += CELL_HEIGHT;
           continue;
         }
-        if (beyondAscii.test(text)) text = code >= 160 && code < 256 ? (font.bitmap.copyWithin((SPARE_CODE - FIRST_CODE) * 8, at, at + 8), "\x7f") : "?";
+        if (beyondAscii.test(text)) text = code >= 160 && code < 256 ? (builtIn.bitmap.copyWithin((SPARE_CODE - FIRST_CODE) * 8, at, at + 8), "\x7f") : "?";
         drawText(pen, y, text, level, background, true);
         pen += text.length * CELL_WIDTH;
       }
@@ -71,13 +71,11 @@ export const textMethod = (
     level = clamp(level, full);
     if (GRAY && level % full) target = marks(turns);
     else turn(turns);
-    if (state.font != font || (GRAY && target != gc)) {
-      font.glyphs = state.glyphs as Uint8Array;
-      target.setFont(font);
-    }
+    if (loadedFor != target) target.setFont(builtIn);
     if (GRAY) target.setFontScale(scaleX, scaleY);
     target.setFontColor(level);
-    target.drawText(GRAY ? x * scaleX + shiftX : x + shiftX, GRAY ? y * scaleY + shiftY : y + shiftY, text);
+    if (ODD_ROW && turns > 1) target.drawText(x * scaleX + view.shiftX, y * scaleY + view.shiftY, text);
+    else target.drawText(GRAY ? x * scaleX : x, GRAY ? y * scaleY : y, text);
     if (GRAY && target != gc) place(x, y, width, CELL_HEIGHT, combine, level);
   };
   return drawText;

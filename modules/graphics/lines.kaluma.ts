@@ -1,6 +1,7 @@
-import { GRAY } from "../features";
+import { GRAY, ODD_ROW } from "../features";
+import { fail } from "../hal/errors";
 import type { Changes } from "./changes.kaluma";
-import { FAR, tooFar } from "./images";
+import { FAR, TOO_FAR } from "./images";
 import { clamp, type Painter } from "./painter.kaluma";
 import type { Drawing, View } from "./types";
 
@@ -8,45 +9,45 @@ import type { Drawing, View } from "./types";
 const NEAR = 2000;
 const LONGEST_SIDE = 192;
 
-export const lineMethod = ({ gc, turn, fill }: Painter, place: Changes["place"], { turns, full, scaleX, scaleY, shiftX, shiftY }: View): Drawing["drawLine"] =>
-  (x0, y0, x1, y1, level) => {
-    const { floor, abs, min } = Math;
-    let run = (x1 = floor(x1)) - (x0 = floor(x0));
-    let rise = (y1 = floor(y1)) - (y0 = floor(y0));
-    const reach = Math.max(abs(x0), abs(y0), abs(x1), abs(y1));
-    const straight = !(run && rise);
-    if (!(reach < FAR)) return tooFar(x0, y0, x1, y1);
-    if (!place(min(x0, x1), min(y0, y1), abs(run) + 1, abs(rise) + 1, straight && fill, level) || straight) return;
-    const gray = GRAY && full > 1;
-    level = clamp(level, full);
-    turn(turns);
-    if (!gray && reach < NEAR) {
-      gc.setColor(level);
-      return gc.drawLine(x0 + shiftX, y0 + shiftY, x1 + shiftX, y1 + shiftY);
+export const lineMethod = (painter: Painter, place: Changes["place"], view: View): Drawing["drawLine"] => (x0, y0, x1, y1, level) => {
+  const { floor, abs, min } = Math;
+  const { gc } = painter;
+  const { full, turns } = view;
+  const across = abs((x1 = floor(x1)) - (x0 = floor(x0)));
+  const down = abs((y1 = floor(y1)) - (y0 = floor(y0)));
+  const reach = Math.max(abs(x0), abs(y0), abs(x1), abs(y1));
+  const straight = !(across && down);
+  const gray = GRAY && full > 1;
+  const shiftX = ODD_ROW ? view.shiftX : 0;
+  const shiftY = ODD_ROW ? view.shiftY : 0;
+  if (reach >= FAR) fail(TOO_FAR);
+  if (!place(min(x0, x1), min(y0, y1), across + 1, down + 1, straight && painter.fill, level) || straight) return;
+  level = clamp(level, full);
+  painter.turn(turns);
+  if (!gray && reach < NEAR) {
+    gc.setColor(level);
+    return ODD_ROW ? gc.drawLine(x0 + shiftX, y0 + shiftY, x1 + shiftX, y1 + shiftY) : gc.drawLine(x0, y0, x1, y1);
+  }
+  // The firmware's pixels, but only those in sight: u walks the longer axis upwards, and v is the other.
+  const steep = down > across;
+  const u0 = steep ? min(y0, y1) : min(x0, x1);
+  const v0 = steep ? (y1 < y0 ? x1 : x0) : x1 < x0 ? y1 : y0;
+  const direction = x1 < x0 == y1 < y0 ? 1 : -1;
+  const rise = min(across, down);
+  const run = across + down - rise;
+  const last = min(u0 + run + 1, LONGEST_SIDE);
+  // A gray line is drawn pixel by pixel, once for each plane. Half of the turns reverse the planes.
+  for (let plane = +gray + 1; plane--; ) {
+    gc.setFillColor(gray ? level & (!(turns % 3) == !plane ? 2 : 1) : level);
+    for (let u = u0 < 0 ? 0 : u0, count; u < last; u += count) {
+      const steps = floor(((u - u0) * rise + (run - 1) / 2) / run);
+      const v = v0 + steps * direction;
+      count = gray ? 1 : min(last, u0 + 1 + floor(((steps + 0.5) * run) / rise)) - u;
+      x1 = steep ? v : u;
+      y1 = steep ? u : v;
+      if (gray && turns & 1) y1 += y1 + plane;
+      else if (gray) x1 += x1 + plane;
+      if (abs(v) < LONGEST_SIDE) gc.fillRect(ODD_ROW ? x1 + shiftX : x1, ODD_ROW ? y1 + shiftY : y1, steep ? 1 : count, steep ? count : 1);
     }
-    // The firmware's pixels, but only those in sight: u walks the longer axis upwards, and v is the other.
-    const steep = abs(rise) > abs(run);
-    const back = (steep ? rise : run) < 0;
-    const u0 = steep ? min(y0, y1) : min(x0, x1);
-    const v0 = steep ? (back ? x1 : x0) : back ? y1 : y0;
-    const direction = run * rise < 0 ? -1 : 1;
-    const longer = abs(steep ? rise : run);
-    rise = abs(steep ? run : rise);
-    run = min(u0 + longer + 1, LONGEST_SIDE);
-    // A gray line is drawn pixel by pixel, once for each plane. Half of the turns reverse the planes.
-    for (let plane = +gray; plane >= 0; plane--) {
-      gc.setFillColor(gray ? level & (!(turns % 3) == !plane ? 2 : 1) : level);
-      for (let u = u0 < 0 ? 0 : u0, end; u < run; u = end) {
-        const steps = floor(((u - u0) * rise + (longer - 1) / 2) / longer);
-        const v = v0 + steps * direction;
-        end = gray ? u + 1 : min(run, u0 + 1 + floor(((steps + 0.5) * longer) / rise));
-        x1 = steep ? v : u;
-        y1 = steep ? u : v;
-        if (gray) {
-          x1 = x1 * scaleX + (scaleX - 1) * plane;
-          y1 = y1 * scaleY + (scaleY - 1) * plane;
-        }
-        if (v >= 0 && v < LONGEST_SIDE) gc.fillRect(x1 + shiftX, y1 + shiftY, steep ? 1 : end - u, steep ? end - u : 1);
-      }
-    }
-  };
+  }
+};

@@ -43,7 +43,8 @@ export const createPainter = (geometry: Geometry, createContext: () => Kaluma.Co
 
   const turn = (quarterTurns: number): boolean => {
     if (rotation == quarterTurns) return true;
-    if (rotation == LENT) gc.setFontScale(1, 1);
+    // With gray, text sets its scale anyway.
+    if (!GRAY && rotation == LENT) gc.setFontScale(1, 1);
     gc.setRotation((rotation = quarterTurns));
     return false;
   };
@@ -56,7 +57,7 @@ export const createPainter = (geometry: Geometry, createContext: () => Kaluma.Co
   const combine: Painter["combine"] = (left, top, right, bottom, level) => {
     const words = new Int32Array(frame.buffer);
     const marked = new Int32Array(scratch.buffer.buffer);
-    const pattern = level > 1 ? 0xff00ff : ~0xff00ff;
+    const pattern = 0xff00ff << ((level & 1) * 8);
     // Two pages may share a word.
     for (let page = top >> 3, at = 0; page * 8 < bottom; page++) {
       const end = page * stride + right * planes;
@@ -88,7 +89,7 @@ export const createPainter = (geometry: Geometry, createContext: () => Kaluma.Co
     return 1;
   };
   const drawImage: Painter["drawImage"] = (left, top, right, bottom, image, x, y) => {
-    const { bitmap, mode } = image;
+    const { picture: bitmap, mode } = image;
     const length = bitmap.height;
     const across = rows - y - bitmap.width;
     let erased = image.opaque;
@@ -97,7 +98,7 @@ export const createPainter = (geometry: Geometry, createContext: () => Kaluma.Co
       return combine(left, top, right, bottom, 0, 0, 0);
     }
     if (mode) {
-      erased = planes > 1 ? (image.inked = image.inked || toBitmap(image.bytes, length, image.rows, 1)) : undefined;
+      erased = planes > 1 ? (image.inked = image.inked || toBitmap(image.bytes, length, image.down, 1)) : undefined;
     } else if (!erased) {
       // Whole pages are copied.
       if (!(y & 7)) {

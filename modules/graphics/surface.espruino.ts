@@ -3,12 +3,13 @@ import { FONT_COLUMNS } from "../baked";
 import { planner } from "../bus/runs";
 import { isUp } from "../display/lifecycle";
 import { TWO_CHIPS } from "../features";
+import { fail } from "../hal/errors";
 import { flatString } from "../hal/kernel.espruino";
 import * as blitter from "../kernels/blitter.s";
 import type { Image } from "../types/display";
 import { type Adapted, adaptImage, type Canvas, createCanvas, DOUBLES, packLevels } from "./canvas.espruino";
 import { createGraphics } from "./context.espruino";
-import { badMode, cacheKey, FAR, MODES, pageCount, tooFar } from "./images";
+import { BAD_MODE, cacheKey, checkImage, FAR, MODES, pageCount, TOO_FAR } from "./images";
 import { type Drawing, type GraphicCore, Mode, type Surface } from "./types";
 
 export interface KernelSurface extends Surface {
@@ -35,7 +36,7 @@ const textMethod = (buffer: Uint8Array, kernel: Native, otherwise: Drawing["draw
 const blitMethod = (key: string, kernel: Native, addressOf: typeof E.getAddressOf, adapt: (image: Image) => Adapted): Drawing["blit"] => (image, x, y, mode) => {
   const adapted: Adapted = (image && (image as unknown as Record<string, Adapted>)[key]) || adapt(image);
   let code = mode ? MODES[mode] : Mode.Copy;
-  if (!(code >= 0)) badMode(mode);
+  if (!(code >= 0)) fail(BAD_MODE);
   if (!code && adapted.opaque) {
     kernel(x, y, addressOf(adapted.opaque, true), ERASE);
     code = Mode.Xor;
@@ -56,7 +57,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   const fifth = new Float64Array(canvas.memory, blitter.STATE + blitter.FIFTH, 1);
   const entry = (offset: number): Native => canvas.entry(offset, DOUBLES);
   const key = cacheKey(geometry);
-  const adapt = (image: Image): Adapted => ((image as unknown as Record<string, Adapted>)[key] = adaptImage(Object(image) as Image, geometry.planes, geometry.turns));
+  const adapt = (image: Image): Adapted => ((checkImage(image) as unknown as Record<string, Adapted>)[key] = adaptImage(image, geometry.planes, geometry.turns));
   const fill = entry(blitter.fill);
   const near = (value: number): number => Math.max(-1, Math.min(Math.floor(value), FAR / 2));
 
@@ -100,7 +101,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
       context.flip = (all) => {
         const changed = context.getModified(true);
         if (changed) touch(changed.x1, changed.y1, changed.x2 + 1, changed.y2 + 1);
-        core.display!.flush(all);
+        core.user!.flush(all);
       };
       return context;
     },
@@ -122,7 +123,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
       clear: entry(blitter.clear),
       setPixel: entry(blitter.set_pixel),
       getPixel: entry(blitter.get_pixel),
-      drawLine: withLevel(fifth, entry(blitter.line), (x0, y0, x1, y1) => tooFar(x0, y0, x1, y1)),
+      drawLine: withLevel(fifth, entry(blitter.line), (x0, y0, x1, y1) => [x0, y0, x1, y1].some(isNaN) || fail(TOO_FAR)),
     },
   };
 };

@@ -1,11 +1,12 @@
 /** Drawing through the firmware's one-bit context. */
-import { GRAY, ODD_ROW } from "../features";
+import { GRAY, LONG_RUNS, ODD_ROW } from "../features";
+import { fail } from "../hal/errors";
 import type { Image } from "../types/display";
-import { type Adapted, adaptImage, packPages } from "./adapt.kaluma";
+import { type Adapted, adaptImage, packPages, readLevel } from "./adapt.kaluma";
 import { type Changes, trackChanges } from "./changes.kaluma";
 import { lendContext } from "./context.kaluma";
-import { badMode, cacheKey, FAR, MODES, pageCount } from "./images";
-import { textMethod } from "./lettering.kaluma";
+import { BAD_MODE, cacheKey, checkImage, FAR, MODES, pageCount } from "./images";
+import { Context, textMethod } from "./lettering.kaluma";
 import { lineMethod } from "./lines.kaluma";
 import { clamp, createPainter, type Painter } from "./painter.kaluma";
 import { type GraphicCore, Mode, type Surface } from "./types";
@@ -19,9 +20,8 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
   const geometry = core.geometry;
   const { width, height, turns } = geometry;
   const planes = GRAY ? geometry.planes : 1;
-  const Context = require("graphics").BufferedGraphicsContext;
   const rows = pageCount(height) * 8;
-  const painter = createPainter(geometry, () => new Context(width * planes, rows, { bpp: 1, rotation: 0, display: () => core.display!.flush(true) }));
+  const painter = createPainter(geometry, () => new Context(width * planes, rows, { bpp: 1, rotation: 0, display: () => core.user!.flush(true) }));
   const { gc, fill, drawImage } = painter;
   const frame = gc.buffer;
   const { place, touchAll, flush, sendFrame } = trackChanges(core, frame);
@@ -29,17 +29,11 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
   const view = {
     turns,
     full: 2 * planes - 1,
-    scaleX: turns & 1 ? 1 : planes,
-    scaleY: turns & 1 ? planes : 1,
     shiftX: ODD_ROW && turns == 3 ? rows - height : 0,
     shiftY: ODD_ROW && turns == 2 ? rows - height : 0,
   };
-  const adapt = (image: Image): Adapted => ((image as unknown as Record<string, Adapted>)[key] = adaptImage(Object(image) as Image, planes, turns));
-  const read = (left: number, top: number): number => {
-    const at = ((top >> 3) * width + left) * planes;
-    const high = (frame[at] >> (top & 7)) & 1;
-    return planes > 1 ? high * 2 + ((frame[at + 1] >> (top & 7)) & 1) : high;
-  };
+  const adapt = (image: Image): Adapted => ((checkImage(image) as unknown as Record<string, Adapted>)[key] = adaptImage(image, planes, turns));
+  const read = (left: number, top: number): number => readLevel(width, frame, planes, left, top) >> (2 - planes);
 
   return {
     painter,
@@ -47,11 +41,11 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
     frame,
     adapt,
     sendFrame,
-    packLevels: (across, down, levels) => packPages(across, down, planes, 0, (x, y) => Math.min((levels[y * across + x] & 255) * (planes > 1 ? 1 : 3), 3)),
+    packLevels: (across, down, levels) => packPages(across, down, planes, 0, (x, y) => clamp((levels[y * across + x] & 255) * (planes > 1 ? 1 : 3), 3)),
     createContext: () => lendContext(painter, geometry),
     drawing: {
       flush,
-      drawText: textMethod(Context, painter, place, view),
+      drawText: textMethod(painter, place, view),
       drawLine: lineMethod(painter, place, view),
       fillRect: (x, y, across, down, level) => place(x, y, across, down, fill, level),
       setPixel: (x, y, level) => place(x, y, 1, 1, fill, level),
@@ -64,8 +58,9 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
       },
       blit: (image, x, y, mode) => {
         const adapted = (image && (image as unknown as Record<string, Adapted>)[key]) || adapt(image);
-        if (!((adapted.mode = mode ? MODES[mode] : Mode.Copy) >= 0)) badMode(mode);
-        if (x !== 0 || y !== 0 || adapted.mode || adapted.opaque || adapted.rows != height || adapted.bytes.length != frame.length) {
+        if (!((adapted.mode = mode ? MODES[mode] : Mode.Copy) >= 0)) fail(BAD_MODE);
+        // Where the whole frame goes out in a run or two, page by page copying would take a good part of the time.
+        if (!LONG_RUNS || x !== 0 || y !== 0 || adapted.mode || adapted.opaque || adapted.down != height || adapted.bytes.length != frame.length) {
           place(x, y, image.width, image.height, drawImage, adapted);
         } else {
           frame.set(adapted.bytes);

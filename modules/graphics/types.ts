@@ -41,13 +41,11 @@ export interface GraphicCore extends Core<GraphicBus, GraphicDisplay> {
   flushed?: boolean;
 }
 
-/** The user's point (x, y) is (x × scaleX + shiftX, y × scaleY + shiftY) in a context of Kaluma's that is turned likewise. */
+/** The user's point (x, y) is (x + shiftX, y + shiftY) in a context of Kaluma's that is turned likewise. */
 export interface View {
   readonly turns: number;
   /** The highest level. */
   readonly full: number;
-  readonly scaleX: number;
-  readonly scaleY: number;
   readonly shiftX: number;
   readonly shiftY: number;
 }

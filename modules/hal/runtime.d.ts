@@ -83,7 +83,8 @@ declare namespace Kaluma {
   interface Bitmap {
     width: number;
     height: number;
-    data: Uint8Array;
+    /** Bytes, or their base64. */
+    data: Uint8Array | string;
   }
   interface Font {
     bitmap: Uint8Array;

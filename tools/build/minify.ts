@@ -6,14 +6,25 @@ import type { Runtime } from "../../boards";
 import { checkDialect } from "../../bundler/dialect";
 import { internalProperties } from "./typescript";
 
-const LETTERS = "abcdefghijklmnopqrstuvwzABCDFGHIJKLMNOPQRSTUVWXYZ_$";
+/** Without x and y, which the runtimes' own objects have. */
+const LETTERS = "abcdefghijklmnopqrstuvwzABCDEFGHIJKLMNOPQRSTUVWXYZ_$";
+/** Built-ins that get a short name where a bundle uses them often. */
+const ALIASED = /(?<![.\w"])(Uint8Array|digitalWrite|Object\.assign)\b/g;
+const OFTEN = 3;
 
-let names: Record<string, string> | undefined;
+const tables: Partial<Record<Runtime, Record<string, string>>> = {};
 
-/** All bundles share one table, so that extras find a display's internals. */
-function shortNames(): Record<string, string> {
-  const short = (index: number): string => (index < LETTERS.length ? "" : LETTERS[Math.floor(index / LETTERS.length)].toUpperCase()) + LETTERS[index % LETTERS.length];
-  return (names ??= Object.fromEntries(internalProperties().map((name, index) => [`$${name}`, short(index)])));
+/** All bundles of a runtime share one table, so that extras find a display's internals. */
+function shortNames(runtime: Runtime): Record<string, string> {
+  const short = (index: number): string => (index < LETTERS.length ? "" : LETTERS[Math.floor(index / LETTERS.length)]) + LETTERS[index % LETTERS.length];
+  return (tables[runtime] ??= Object.fromEntries(internalProperties(runtime).map((name, index) => [`$${name}`, short(index)])));
+}
+
+function withAliases(source: string): string {
+  const uses = source.match(ALIASED) ?? [];
+  const often = [...new Set(uses)].filter((name) => uses.filter((use) => use === name).length > OFTEN);
+  const declarations = often.map((name, index) => `var alias${index} = ${name};`).join("");
+  return declarations + source.replace(ALIASED, (name) => (often.includes(name) ? `alias${often.indexOf(name)}` : name));
 }
 
 /** `var` is shorter and lets terser inline more. Both interpreters also run it faster. */
@@ -25,13 +36,13 @@ export function minified(runtime: Runtime): Plugin {
   return {
     name: "minified",
     async renderChunk(source, chunk) {
-      const props = { ...shortNames() };
-      const { code = "" } = await minify(withoutBlockScopes(source), {
-        ecma: 5,
+      const props = { ...shortNames(runtime) };
+      const { code = "" } = await minify(withoutBlockScopes(runtime === "kaluma" ? withAliases(source) : source), {
+        ecma: runtime === "kaluma" ? 2019 : 5,
         toplevel: true,
         nameCache: { props: { props } },
         // Functions keep their own scopes and their order: Espruino hoists nothing, and searches a scope name by name.
-        compress: { passes: 3, pure_getters: true, ...(runtime === "espruino" && { inline: 1, hoist_props: false }) },
+        compress: { passes: 3, pure_getters: true, keep_fargs: false, ...(runtime === "espruino" ? { inline: 1, hoist_props: false } : { unsafe_arrows: true, unsafe_methods: true }) },
         mangle: { properties: { builtins: true, regex: new RegExp(`^(${Object.keys(props).map((name) => name.slice(1)).join("|")})$`) } },
         format: { ascii_only: true, wrap_func_args: false },
       });

@@ -37,6 +37,7 @@ export function features(module?: Module): Record<string, boolean> {
     GRAY: has(({ glass }) => glass.kind === "graphic" && glass.levels > 2),
     SERIAL: has((each) => busNames(each).some((bus) => bus.startsWith("spi"))),
     PARALLEL: has((each) => busNames(each).some((bus) => !bus.startsWith("spi"))),
+    I2C_BUS: has((each) => busNames(each).includes("i2c")),
     TWO_CHIPS: has(({ controller }) => controller === "sbn1661"),
     LONG_RUNS: has(({ controller }) => controller === "uc1604"),
     ODD_ROW: has(({ glass }) => glass.kind === "graphic" && glass.height % 8 > 0),
@@ -68,5 +69,5 @@ export function entrySource(module: Module, runtime: Runtime, families: string):
   const family = `${families}/${module.backpack ? "pcf8574" : module.controller}`;
   return `import { connectTo } from ${JSON.stringify(`${families}/connect`)};
 import { open } from ${JSON.stringify(family)};
-export const connect = (options, ready) => connectTo(open, ${JSON.stringify(describePanel(module, runtime))}, options, ready);`;
+export const connect = connectTo.bind(0, open, ${JSON.stringify(describePanel(module, runtime))});`;
 }

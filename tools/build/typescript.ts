@@ -1,6 +1,7 @@
 /** TypeScript's view of the device code: the JavaScript of each file, and the property names that no user or runtime sees. */
 import { join } from "node:path";
 import ts from "typescript";
+import type { Runtime } from "../../boards";
 import { MODULES } from "./paths";
 
 let loaded: ts.Program | undefined;
@@ -24,23 +25,24 @@ function visit(node: ts.Node, see: (node: ts.Node) => void): void {
   node.forEachChild((child) => visit(child, see));
 }
 
-/** Members that only the device code's own types declare, the most used first. The minifier may rename these. */
-export function internalProperties(): string[] {
-  const internal = new Map<string, number>();
+/** Members that only the device code's own types declare. The minifier may rename these. Those that the tightest bundles use most come first. */
+export function internalProperties(runtime: Runtime): string[] {
+  const uses = new Map<string, number>();
   const visible = new Set<string>();
-  const files = program().getSourceFiles().filter((file) => !file.fileName.includes("/catalogue/"));
+  const files = program().getSourceFiles().filter((file) => !/\/catalogue\/|\.intl\.d\.ts$/.test(file.fileName));
   for (const file of files) {
     visit(file, (node) => {
-      if (!ts.isTypeElement(node) && !ts.isClassElement(node)) return;
-      if (!node.name || !ts.isIdentifier(node.name)) return;
+      if (!(ts.isTypeElement(node) || ts.isClassElement(node)) || !node.name || !ts.isIdentifier(node.name)) return;
       if (file.isDeclarationFile) visible.add(node.name.text);
-      else internal.set(node.name.text, 0);
+      else uses.set(node.name.text, 0);
     });
   }
-  for (const file of files.filter(({ isDeclarationFile }) => !isDeclarationFile)) {
+  const elsewhere = new RegExp(`/modules/(extras|text)/|\\.(?!${runtime})\\w+\\.ts$`);
+  for (const file of files.filter(({ fileName }) => !elsewhere.test(fileName))) {
     visit(file, (node) => {
-      if (ts.isIdentifier(node) && internal.has(node.text)) internal.set(node.text, internal.get(node.text)! + 1);
+      const isUse = ts.isPropertyAccessExpression(node) || ts.isBindingElement(node) || ts.isObjectLiteralElementLike(node);
+      if (isUse && node.name && ts.isIdentifier(node.name) && uses.has(node.name.text)) uses.set(node.name.text, uses.get(node.name.text)! + 1);
     });
   }
-  return [...internal.keys()].filter((name) => !visible.has(name)).sort((a, b) => internal.get(b)! - internal.get(a)! || (a < b ? -1 : 1));
+  return [...uses.keys()].filter((name) => !visible.has(name)).sort((a, b) => uses.get(b)! - uses.get(a)! || (a < b ? -1 : 1));
 }
