@@ -1,5 +1,4 @@
 /** Images with holes, for `blit`. */
-import { LARGEST_IMAGE } from "../graphics/images";
 import { fail, within } from "../hal/errors";
 import type { GraphicDisplay, Image } from "../types/display";
 import type { SpriteMethods } from "../types/lcm-sprites";
@@ -7,6 +6,8 @@ import { graphicCore } from "./cores";
 
 /** Each set of four stands for the levels 0 to 3. */
 const MARKS = ".-+#0123";
+/** Of a side: far more than any panel has. */
+const LARGEST_IMAGE = 2048;
 const HOLE = -1;
 /** For a hole and each level: its bit of the mask, of the high plane and of the low plane, a byte apart. */
 const BITS = [0, 0x10000, 0x10001, 0x10100, 0x10101];
