@@ -76,7 +76,7 @@ export function coreCalls({ width, height }) {
  * Plays random calls on the connected `lcd`, in batches that each end with a flush.
  * The glass must stay as it is until the flush, and then show what the pixel array holds.
  */
-export function assertDrawsLikePixels(sim, options, { seed, numRuns, calls = coreCalls, reset = "" }) {
+export function assertDrawsLikePixels(sim, options, { seed, numRuns, calls = coreCalls, reset = "", defrag = false }) {
   const blank = () => Pixels.of(sim.panel.module, options);
   const batch = fc.array(fc.oneof(...calls(blank())), { minLength: 1, maxLength: 10, size: "max" });
   const scene = fc.record({ images: fc.array(image, { minLength: IMAGES, maxLength: IMAGES }), ground: between(0, 3), batches: fc.array(batch, { minLength: 1, maxLength: 3 }) });
@@ -94,11 +94,11 @@ export function assertDrawsLikePixels(sim, options, { seed, numRuns, calls = cor
       const lines = batchCalls.map((each) => callSource(withImage(each, (index) => new Code(`images[${index}]`))));
       program.push(...lines);
       const expected = batchCalls.map((each) => withImage(each, (index) => made[index].plain)).map(([method, ...values]) => pixels[method](...values));
-      const results = sim.evaluate(`[${lines}]`);
+      const results = sim.evaluate(`[${lines.map((line) => (defrag ? `(E.defrag(), ${line})` : line))}]`);
       batchCalls.forEach(([method], index) => method === "getPixel" && assert.equal(results[index], expected[index], title(`${lines[index]} gives ${results[index]}`)));
       assertPicture(sim.ascii(), shown, title("the glass changed without a flush"));
       program.push("lcd.flush()");
-      run(sim, "lcd.flush()");
+      run(sim, defrag ? "E.defrag(); lcd.flush()" : "lcd.flush()");
       assertPicture(sim.ascii(), (shown = pixels.ascii(options)), title("the glass differs"));
     }
     assertClean(sim);

@@ -75,3 +75,10 @@ export function assertPicture(actual, expected, title = "the glass differs") {
 }
 
 export const moduleNamed = (name) => findModule(name) ?? assert.fail(`no module ${name}`);
+
+/** The code must throw an error of the driver's own, whose message holds every pattern. */
+export function assertThrows(sim, code, ...patterns) {
+  const message = sim.evaluate(`(function () { try { ${code}; } catch (error) { return "" + error; } })()`);
+  assert.ok(message !== undefined, `${code} does not throw`);
+  for (const pattern of [/^Error: /, ...patterns]) assert.match(message, pattern, `${code} throws "${message}", which lacks ${pattern}`);
+}
