@@ -4,12 +4,12 @@ import type { Picture } from "../worker/messages";
 import { byId, create } from "./dom";
 
 /** In CSS pixels. */
-const MOST_HEIGHT = 400;
+const MOST_HEIGHT = 480;
 const MOST_DOT_PITCH = 6;
 /** Large enough that rounding the dot pitch leaves the proportions alone. */
 const TRIAL_SCALE = 8;
-/** With fewer pixels to a dot, a gap of a whole pixel would make the dots look faint. */
-const LEAST_SHARP_SCALE = 6;
+/** With so few pixels to a dot, a gap of a whole pixel would make the dots look faint. Smaller dots have no gap. */
+const HALF_GAP_SCALES = [3, 4, 5];
 
 /** The module with its dot pitch stretched to whole pixels down, as `scale` makes it across. */
 function onPixelGrid(module: Module, scale: number): Module {
@@ -37,7 +37,7 @@ class Screen {
     }
     const pitch = Math.min(room / this.size.width, MOST_HEIGHT / this.size.height, MOST_DOT_PITCH);
     const scale = Math.max(1, Math.floor(pitch * devicePixelRatio));
-    const oversampling = scale < LEAST_SHARP_SCALE ? 2 : 1;
+    const oversampling = HALF_GAP_SCALES.includes(scale) ? 2 : 1;
     const { width, height, data } = renderRgba(onPixelGrid(module, scale), picture.glass, { scale: scale * oversampling });
     Object.assign(canvas, { width, height, hidden: false, ariaLabel: `${module.title}: ${picture.description}` });
     canvas.style.width = `${width / oversampling / devicePixelRatio}px`;

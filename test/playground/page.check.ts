@@ -67,6 +67,13 @@ describe("the playground in Chromium", () => {
     await user.seesGlass("GFA1602B-GPAE-JES: new /");
   });
 
+  it("runs an empty program, without glass", async () => {
+    const user = await visit();
+    await user.run("\n");
+    await user.sees("glass", "requires no display module");
+    await user.sees("state", "Idle");
+  });
+
   it("never runs ahead of the real clock", async () => {
     const user = await visit();
     await user.type('setTimeout(function () { console.log("due"); }, 2000);');
