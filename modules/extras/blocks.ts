@@ -3,7 +3,6 @@ import { isUp } from "../display/lifecycle";
 import { within } from "../hal/errors";
 import { Put, type TextCore } from "../text/types";
 import type { CharacterDisplay } from "../types/display";
-import type { Speller } from "./lettering";
 
 /** Gives `count` whole cells, or as many as are left. */
 export const cellsWithin = (count: number, left: number): number => (count >= 1 ? Math.min(Math.floor(count), left) : 0);
@@ -15,7 +14,7 @@ export const checkCell = (display: CharacterDisplay, core: TextCore, col: number
 };
 
 /** Pads the lines to `width`, sends the cells that differ, and leaves the cursor where it is. The block must lie on the glass. */
-export const showBlock = <Line>(core: TextCore, spell: Speller<Line>, lines: readonly Line[], col: number, row: number, width: number): void => {
-  spell(lines, col, row, width).forEach((text, index) => core.cells.put(core.address(col, row + index), text, width, Put.Show));
+export const showBlock = (core: TextCore, lines: readonly string[], col: number, row: number, width: number): void => {
+  lines.forEach((text, index) => core.cells.put(core.address(col, row + index), text, width, Put.Show));
   core.commit();
 };

@@ -27,13 +27,8 @@ const stripes = (rows: number, dots: number, standIn: string): Loan => ({
   dotRows: () => [0, 1, 2, 3, 4, 5, 6, 7].map((y) => ((rows >> y) & 1) * dots),
 });
 
-/** How many of each cell's `steps` are filled. */
-const filledSteps = (cells: number, steps: number, fraction: number): number[] => {
-  const total = fraction > 0 ? Math.round(Math.min(fraction, 1) * cells * steps) : 0;
-  const counts: number[] = [];
-  for (let cell = 0; cell < cells; cell++) counts.push(Math.max(0, Math.min(steps, total - cell * steps)));
-  return counts;
-};
+/** How many of a bar's steps are filled. */
+const filledSteps = (steps: number, fraction: number): number => (fraction > 0 ? Math.round(Math.min(fraction, 1) * steps) : 0);
 
 export const attach = (display: CharacterDisplay): BarMethods => {
   const core = textCore(display, "lcm-bars");
@@ -50,28 +45,32 @@ export const attach = (display: CharacterDisplay): BarMethods => {
     "o": characterOf(DEGREE),
   };
   const part = (count: number, steps: number, rows: number, dots: number): Piece =>
-    count == steps ? full : count ? stripes(rows, dots, 2 * count > steps ? solid : " ") : " ";
+    count >= steps ? full : count > 0 ? stripes(rows, dots, 2 * count > steps ? solid : " ") : " ";
+  const columnTops = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((count) => part(count, ROWS_IN_SLOT, ALL_ROWS ^ (ALL_ROWS >> count), ALL_DOTS));
 
   return {
     drawBar: (col, row, width, fraction) => {
       const cell = checkCell(display, core, col, row);
       const shown = cellsWithin(width, core.span - cell[0]);
-      const line = filledSteps(shown, GLYPH_WIDTH, fraction).map((count) => part(count, GLYPH_WIDTH, ALL_ROWS, ALL_DOTS ^ (ALL_DOTS >> count)));
-      showBlock(core, lend, [line], cell[0], cell[1], shown);
+      const filled = filledSteps(shown * GLYPH_WIDTH, fraction);
+      const rest = filled % GLYPH_WIDTH;
+      const whole = (filled - rest) / GLYPH_WIDTH;
+      const texts = lend([whole ? full : "", part(rest, GLYPH_WIDTH, ALL_ROWS, ALL_DOTS ^ (ALL_DOTS >> rest))], cell[0], cell[1], shown, 1);
+      showBlock(core, [texts[0].repeat(whole) + texts[1]], cell[0], cell[1], shown);
     },
     drawColumns: (col, row, height, fractions) => {
       const cell = checkCell(display, core, col, row);
       if (!fractions || typeof fractions != "object") fail("drawColumns takes an array of fractions");
       const width = cellsWithin(fractions.length, core.span - cell[0]);
-      const lines: Piece[][] = [];
       height = cellsWithin(height, display.rows - cell[1]);
-      while (lines.length < height) lines.push([]);
-      for (let index = 0; index < width; index++) {
-        filledSteps(height, ROWS_IN_SLOT, fractions[index]).forEach((count, above) =>
-          lines[height - 1 - above].push(part(count, ROWS_IN_SLOT, ALL_ROWS ^ (ALL_ROWS >> count), ALL_DOTS)),
-        );
+      const filled: number[] = [];
+      const pieces: Piece[] = [];
+      while (filled.length < width) filled.push(filledSteps(height * ROWS_IN_SLOT, fractions[filled.length]));
+      for (let below = height - 1; below >= 0; below--) {
+        for (let index = 0; index < width; index++) pieces.push(columnTops[Math.max(0, Math.min(filled[index] - below * ROWS_IN_SLOT, ROWS_IN_SLOT))]);
+        if (below) pieces.push("\n");
       }
-      showBlock(core, lend, lines, cell[0], cell[1], width);
+      if (height) showBlock(core, lend(pieces, cell[0], cell[1], width, height).join("").split("\n"), cell[0], cell[1], width);
     },
     drawBigDigits: (col, row, value, width) => {
       const cell = checkCell(display, core, col, row);
@@ -93,8 +92,11 @@ export const attach = (display: CharacterDisplay): BarMethods => {
         at += character.length;
       }
       const used = Math.min(halves[0].length, room);
-      const lines = halves.map((half) => half.substr(0, used).split("").map((mark) => strokes[mark] || mark));
-      showBlock(core, lend, lines, cell[0], cell[1], width === undefined ? used : room);
+      const covered = width === undefined ? used : room;
+      let both = halves[0].substr(0, used) + "\n" + halves[1].substr(0, used);
+      const marks = Object.keys(strokes).filter((mark) => both.includes(mark));
+      lend(marks.map((mark) => strokes[mark]), cell[0], cell[1], covered, 2).forEach((stroke, index) => (both = both.split(marks[index]).join(stroke)));
+      showBlock(core, both.split("\n"), cell[0], cell[1], covered);
       return used;
     },
   };

@@ -14,13 +14,10 @@ import { createStamps, eachLine, type Stamp } from "./stamps";
 const KEPT_FACES = 6;
 
 /** Only the glyphs in sight are prepared. */
-const drawLine = (display: GraphicDisplay, face: Face, stamp: Stamp, line: string, x: number, y: number, background?: number): void => {
+const drawLine = (display: GraphicDisplay, face: Face, stamp: Stamp, line: string, x: number, y: number): void => {
   for (let at = 0; at < line.length && x < display.width; ) {
     const character = characterAt(line, at);
-    const filling = background! >= -Infinity;
-    const advance = x < 0 || filling ? face.advanceOf(character) : 0;
-    if (filling) display.fillRect(x, y, advance, face.lineHeight, background);
-    x += x + advance < 0 ? advance : stamp(character, x, y);
+    x += x < 0 && x + face.advanceOf(character) <= 0 ? face.advanceOf(character) : stamp(character, x, y);
     at += character.length;
   }
 };
@@ -52,8 +49,8 @@ export const attach = (display: GraphicDisplay): FontMethods & Pick<GraphicDispl
     drawText: (x, y, text, level, background) => {
       const face = shared.face;
       if (!face) return drawText(x, y, text, level, background);
-      const stamp = stampFor((shared.lookAlike ? "u" : "p") + face.serial, face.imageOf, level);
-      eachLine(display, "" + text, y, face.lineHeight, (line, top) => drawLine(display, face, stamp, line, Math.floor(x), top, background));
+      const stamp = stampFor((shared.lookAlike ? "u" : "p") + face.serial, face.imageOf, level, background);
+      eachLine(display, "" + text, y, face.lineHeight, (line, top) => drawLine(display, face, stamp, line, Math.floor(x), top));
     },
   };
 };

@@ -27,8 +27,11 @@ export interface Loan {
 /** Text for the core, the number of a slot that the user's text names, or a glyph to load. */
 export type Piece = string | number | Loan;
 
-/** Gives text that the core can show, for lines that will replace `width` cells from `col` on in the rows from `row` on. */
-export type Speller<Line> = (lines: readonly Line[], col: number, row: number, width: number) => string[];
+/** Gives text that the core can show for each piece. Together they will replace the cells of this block, whose slots are therefore free. */
+export type Lend = (pieces: readonly Piece[], col: number, row: number, width: number, height: number) => string[];
+
+/** The same for whole lines, one for each row of the block. */
+export type Spell = (lines: string[], col: number, row: number, width: number) => string[];
 
 export interface Lettering {
   /** From lcm-fonts, unless the core's own font is in use. */
@@ -37,9 +40,9 @@ export interface Lettering {
   moreColumns?: (point: number) => Uint8Array | undefined;
   lookAlike?: (point: number) => number | undefined;
   /** From lcm-unicode on character modules. */
-  spell?: Speller<string>;
+  spell?: Spell;
   /** From whichever extra first needs custom slots. */
-  lend?: Speller<readonly Piece[]>;
+  lend?: Lend;
   /** From lcm-text: `print` splits a text at its newlines, and prints each line by itself. */
   splitsLines?: boolean;
 }

@@ -10,10 +10,10 @@ export const splitRuns = <Converted>(
   let count = 0;
   for (text = text.substr(0, limit * LONGEST_CHARACTER); text && count < limit; ) {
     const found = special.exec(text);
-    const run = Math.min(found ? found.index : text.length, limit - count);
-    const piece = run ? text.substr(0, run) : characterAt(text, 0);
-    pieces.push(run ? piece : convert(piece, count));
-    count += run || 1;
+    const plain = !found || found.index;
+    const piece = plain ? text.substr(0, found ? found.index : text.length).substr(0, limit - count) : characterAt(text, 0);
+    pieces.push(plain ? piece : convert(piece, count));
+    count += plain ? piece.length : 1;
     text = text.substr(piece.length);
   }
   return count;

@@ -2,21 +2,23 @@
 import { Hd44780 } from "../controllers/hd44780-commands";
 import { Put, type TextCore } from "../text/types";
 import type { CharacterDisplay } from "../types/display";
-import { letteringOf, type Loan, type Piece, type Speller } from "./lettering";
+import { type Lend, letteringOf, type Loan } from "./lettering";
 
 export const SLOTS = 8;
 export const ROWS_IN_SLOT = 8;
 
 /** The addresses of the cells that show a slot, which has two codes. Cells that a shift could bring into view count. */
-const cellsShowing = (core: TextCore, slot: number): number[] => {
-  const found: number[] = [];
-  [Hd44780.DdramAddress, Hd44780.DdramAddress + Hd44780.SecondLine].forEach((start) => {
-    const line = core.cells.shadow.subarray(start, start + Hd44780.LineLength);
-    [slot, slot + SLOTS].forEach((code) => {
-      for (let at = line.indexOf(code); at >= 0; at = line.indexOf(code, at + 1)) found.push(start + at);
-    });
-  });
-  return found;
+const slotFinder = (shadow: Uint8Array): ((slot: number) => number[]) => {
+  const cells = shadow.subarray(Hd44780.DdramAddress);
+  const collect = (found: number[], code: number): number[] => {
+    for (let at = cells.indexOf(code); at >= 0; at = cells.indexOf(code, at + 1)) {
+      // No cells lie between the end of a line and the next line.
+      if (at % Hd44780.SecondLine < Hd44780.LineLength) found.push(Hd44780.DdramAddress + at);
+      else at |= Hd44780.SecondLine - 1;
+    }
+    return found;
+  };
+  return (slot) => collect(collect([], slot), slot + SLOTS);
 };
 
 const overwrite = (core: TextCore, addresses: readonly number[], character: string): void => {
@@ -24,11 +26,12 @@ const overwrite = (core: TextCore, addresses: readonly number[], character: stri
   core.commit();
 };
 
-const createLender = (display: CharacterDisplay, core: TextCore): Speller<readonly Piece[]> => {
+const createLender = (display: CharacterDisplay, core: TextCore): Lend => {
   const identities: unknown[] = [];
   const loans: (Loan | undefined)[] = [];
   /** The slot that was loaded longest ago comes first. Users tend to count up from 0. */
   const order = [7, 6, 5, 4, 3, 2, 1, 0];
+  const cellsShowing = slotFinder(core.cells.shadow);
   const createChar = display.createChar;
   const write = display.write;
 
@@ -38,11 +41,11 @@ const createLender = (display: CharacterDisplay, core: TextCore): Speller<readon
   const load = (loan: Loan, taken: number, doomed?: (address: number) => boolean): number | undefined => {
     const defined = core.defined;
     const open = order.filter((each) => !(((taken | defined) >> each) & 1));
-    let slot = open.find((each) => !cellsShowing(core, each).length);
+    let slot = open.find((each) => !cellsShowing(each).length);
     if (slot === undefined) {
-      slot = doomed && open.find((each) => cellsShowing(core, each).every(doomed));
+      slot = doomed && open.find((each) => cellsShowing(each).every(doomed));
       if (slot === undefined) return undefined;
-      overwrite(core, cellsShowing(core, slot), " ");
+      overwrite(core, cellsShowing(slot), " ");
     }
     forget(slot);
     try {
@@ -61,7 +64,7 @@ const createLender = (display: CharacterDisplay, core: TextCore): Speller<readon
   const giveBack = (slot: number, taken: number): void => {
     const loan = loans[slot];
     if (!loan) return;
-    const addresses = cellsShowing(core, slot);
+    const addresses = cellsShowing(slot);
     if (addresses.length) {
       const other = load(loan, taken);
       overwrite(core, addresses, other === undefined ? loan.standIn : String.fromCharCode(other));
@@ -78,39 +81,41 @@ const createLender = (display: CharacterDisplay, core: TextCore): Speller<readon
     write(code);
   };
 
-  return (lines, col, row, width) => {
-    const doomed = (address: number): boolean =>
-      lines.some((_, index) => {
-        const offset = address - core.address(col, row + index);
-        return offset >= 0 && offset < width;
-      });
-    const pieces = lines.reduce((all, line) => all.concat(line), []).filter((piece) => typeof piece != "string");
+  return (pieces, col, row, width, height) => {
     let taken = 0;
-    let exhausted = false;
-    pieces.forEach((piece) => {
-      if (typeof piece != "number") return;
-      taken |= 1 << piece;
-      giveBack(piece, taken);
-    });
-    // Glyphs that are loaded already keep their slots.
-    pieces.forEach((piece) => {
-      const slot = typeof piece == "number" ? piece : identities.indexOf(piece.identity);
-      if (slot >= 0) taken |= 1 << slot;
-    });
-    const spell = (piece: Piece): string => {
-      if (typeof piece != "object") return typeof piece == "string" ? piece : String.fromCharCode(piece);
-      let slot: number | undefined = identities.indexOf(piece.identity);
-      if (slot < 0) slot = exhausted ? undefined : load(piece, taken, doomed);
-      if (slot === undefined) return (exhausted = true), piece.standIn;
+    const doomed = (address: number): boolean => {
+      for (let index = 0; index < height; index++) {
+        const offset = address - core.address(col, row + index);
+        if (offset >= 0 && offset < width) return true;
+      }
+      return false;
+    };
+    const loadedSlot = (loan: Loan): string | Loan => {
+      const slot = identities.indexOf(loan.identity);
+      if (slot < 0) return loan;
       taken |= 1 << slot;
       return String.fromCharCode(slot);
     };
-    return lines.map((line) => line.map(spell).join(""));
+    let exhausted = false;
+    const newSlot = (loan: Loan): string => {
+      if (!exhausted && identities.indexOf(loan.identity) < 0) exhausted = load(loan, taken, doomed) === undefined;
+      const text = loadedSlot(loan);
+      return typeof text == "string" ? text : loan.standIn;
+    };
+    // The user's own slots come first, then the glyphs that are loaded already, then the others.
+    return pieces
+      .map((piece) => {
+        if (typeof piece != "number") return piece;
+        giveBack(piece, (taken |= 1 << piece));
+        return String.fromCharCode(piece);
+      })
+      .map((piece) => (typeof piece == "string" ? piece : loadedSlot(piece)))
+      .map((piece) => (typeof piece == "string" ? piece : newSlot(piece)));
   };
 };
 
 /** One lender serves all of a display's extras. */
-export const lenderOf = (display: CharacterDisplay, core: TextCore): Speller<readonly Piece[]> => {
+export const lenderOf = (display: CharacterDisplay, core: TextCore): Lend => {
   const shared = letteringOf(display);
   return (shared.lend = shared.lend || createLender(display, core));
 };

@@ -21,8 +21,8 @@ const inGray = (image: Image, level: number): Image => {
 /** Draws a character with its corner at `x`, and gives its width. */
 export type Stamp = (character: string, x: number, y: number) => number;
 
-/** Gives a function that prepares a stamp for one font, named `family`, and one level. */
-export const createStamps = (display: GraphicDisplay): ((family: string, imageOf: (character: string) => Image, level?: number) => Stamp) => {
+/** Gives a function that prepares a stamp for one font, named `family`, and one pair of levels. */
+export const createStamps = (display: GraphicDisplay): ((family: string, imageOf: (character: string) => Image, level?: number, background?: number) => Stamp) => {
   const full = display.levels - 1;
   let images: Record<string, Image> = {};
   let spent = 0;
@@ -35,13 +35,15 @@ export const createStamps = (display: GraphicDisplay): ((family: string, imageOf
     }
     return (images[key] = image);
   };
-  return (family, imageOf, level) => {
+  return (family, imageOf, level, background) => {
     const erasing = level! < 1;
     const ink = level! < full && !erasing ? level! | 0 : full;
+    const filling = background! >= -Infinity;
     const prefix = family + ":" + ink;
     return (character, x, y) => {
       const image = images[prefix + character] || keep(prefix + character, imageOf(character), ink);
       if (image.width) {
+        if (filling) display.fillRect(x, y, image.width, image.height, background);
         display.blit(image, x, y, "over");
         // A mask would do this in one call, but takes Kaluma a loop over the pixels to prepare.
         if (erasing) display.blit(image, x, y, "xor");

@@ -17,7 +17,7 @@ export const textCells = (display: CharacterDisplay, core: TextCore): Pick<TextM
   const startMarquee = createMarquees(display, MARQUEE_MS, 1);
   const print = display.print;
   const showLines = (lines: string[], cell: readonly number[], width: number): void =>
-    showBlock(core, shared.spell || ((plain) => plain as string[]), lines, cell[0], cell[1], width);
+    showBlock(core, shared.spell ? shared.spell(lines, cell[0], cell[1], width) : lines, cell[0], cell[1], width);
   shared.splitsLines = true;
   return {
     print: (value) => {

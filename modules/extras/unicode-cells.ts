@@ -2,19 +2,27 @@
 import type { TextCore } from "../text/types";
 import type { CharacterDisplay } from "../types/display";
 import { characterOf, pointOf } from "./encoding";
-import { letteringOf, type Piece, type Speller } from "./lettering";
+import { letteringOf, type Piece, type Spell } from "./lettering";
 import { memo } from "./memo";
 import { columnsOf, lookAlike, twinOf } from "./repertoire";
 import { romTest } from "./rom";
 import { splitRuns } from "./runs";
 import { lenderOf, SLOTS } from "./slots";
 
-/** All but the ASCII that every ROM has. */
-const SPECIAL = /[^ -[\]-}]/;
+/** All but the ASCII that every ROM has. Espruino misreads a bare bracket in a class. */
+const SPECIAL = /[^ -\x5b\x5d-}]/;
 const KNOWN_CHARACTERS = 48;
 
-const toRows = (columns: Uint8Array): number[] =>
-  [0, 1, 2, 3, 4, 5, 6, 7].map((y) => columns.reduce((row, column) => (row << 1) | ((column >> y) & 1), 0));
+const toRows = (columns: Uint8Array): Uint8Array => {
+  // A multiplication spreads four bits of a column over four bytes, each of which becomes a row.
+  const spread = (nibble: number): number => (nibble * 0x204081) & 0x01010101;
+  const halves = new Uint32Array(2);
+  columns.forEach((column) => {
+    halves[0] = (halves[0] << 1) | spread(column & 15);
+    halves[1] = (halves[1] << 1) | spread(column >> 4);
+  });
+  return new Uint8Array(halves.buffer);
+};
 
 const choosePiece = (inRom: (point: number) => boolean, point: number): Piece => {
   if (point < SLOTS) return point;
@@ -32,14 +40,14 @@ export const unicodeCells = (display: CharacterDisplay, core: TextCore): Partial
   const pieceOf = memo(KNOWN_CHARACTERS, (character) => choosePiece(inRom, pointOf(character)));
   const print = display.print;
   const show = display.show;
-  const spell: Speller<string> = (shared.spell = (lines, col, row, width) => {
-    if (!SPECIAL.test(lines.join(""))) return lines as string[];
-    const split = (line: string): Piece[] => {
-      const pieces: Piece[] = [];
+  const spell: Spell = (shared.spell = (lines, col, row, width) => {
+    const pieces: Piece[] = [];
+    if (!SPECIAL.test(lines.join(""))) return lines;
+    lines.forEach((line, index) => {
+      if (index) pieces.push("\n");
       splitRuns(line, width, SPECIAL, pieces, pieceOf);
-      return pieces;
-    };
-    return lend(lines.map(split), col, row, width);
+    });
+    return lend(pieces, col, row, width, lines.length).join("").split("\n");
   });
   return {
     print: (value) => {
@@ -47,7 +55,7 @@ export const unicodeCells = (display: CharacterDisplay, core: TextCore): Partial
       if (!SPECIAL.test(text) || (shared.splitsLines && text.includes("\n"))) return print(text);
       const pieces: Piece[] = [];
       const count = splitRuns(text, core.span - core.col, SPECIAL, pieces, pieceOf);
-      print(lend([pieces], core.col, core.row, count)[0]);
+      print(lend(pieces, core.col, core.row, count, 1).join(""));
     },
     show: (texts) => {
       const list = typeof texts == "string" ? texts.split("\n") : texts;

@@ -85,11 +85,18 @@ describeTargets("lcm-fonts", (target) => {
 
   if (target.real) {
     it("keeps no more glyphs than its budget", () => {
-      const { run, value } = open();
-      const used = () => value(target.runtime === "kaluma" ? "(gc(), process.memoryUsage().heapUsed)" : "process.memory().usage * process.memory().blocksize");
+      const { sim, run, value } = open();
+      const used = () => {
+        if (target.runtime === "espruino") return value("process.memory().usage * process.memory().blocksize");
+        sim.console.write(Buffer.from(".gc\r"));
+        sim.wait(300);
+        return value("process.memoryUsage().heapUsed");
+      };
       const before = used();
-      run("lcd.setFont(null, 2); for (var code = 33; code < 256; code++) lcd.drawText(0, 0, String.fromCharCode(code))");
-      assert.ok(used() - before < 30000, `${used() - before} bytes`);
+      for (let first = 33; first < 200; first += 28) {
+        run(`lcd.setFont("proportional"); for (var code = ${first}; code < ${first + 28}; code++) lcd.drawText(0, 0, String.fromCharCode(code))`);
+        assert.ok(used() - before < 30000, `${used() - before} bytes`);
+      }
     });
   }
 });

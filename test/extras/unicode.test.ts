@@ -100,6 +100,18 @@ describeTargets("lcm-unicode on characters", (target) => {
     assert.equal(reading(sim, "żółć")[0], "Zażółć");
   });
 
+  for (const extras of [["unicode", "controls"], ["controls", "unicode"]]) {
+    it(`keeps the visible cursor, the direction and hidden cells as ${extras}`, () => {
+      const { sim, run } = connect(target, "gfc1602g", extras);
+      run('lcd.showCursor(); lcd.useHiddenCells(); lcd.setCursor(16, 0); lcd.print("ąćęłńś"); lcd.show([])');
+      run('lcd.setCursor(3, 0); lcd.setTextDirection("rtl"); lcd.print("źżš")');
+      assert.equal(reading(sim, EIGHT)[0], " sżź");
+      assert.deepEqual(sim.panel.report().state.cursor, { col: 0, row: 0 });
+      run("lcd.shiftDisplay(16)");
+      assert.equal(reading(sim, EIGHT)[0], "ąćęłńś");
+    });
+  }
+
   it("takes numbers, undefined and short arrays as the core does", () => {
     const { sim, run, thrown } = open();
     run('lcd.show([undefined, "ż"]); lcd.print(1.5); lcd.print()');
