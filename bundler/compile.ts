@@ -7,6 +7,7 @@ import type { Lined } from "./console-lines";
 import { describeProblem, findProblems } from "./dialect";
 import { hoist } from "./hoist";
 import { loadCall } from "./loader";
+import { isBareArrowInLiteral } from "./rules/arrows";
 import { mayDifferOnEspruino } from "./rules/differences";
 import { ancestorsOf, lineCounter, ParseError, parseScript, type Runtime, type Script } from "./syntax";
 
@@ -80,10 +81,16 @@ function adaptForEspruino(script: Script, text: MagicString): void {
   for (const comment of script.comments) replace(text, comment, " ");
 }
 
+function adaptForKaluma(script: Script, text: MagicString): void {
+  for (const node of script.nodes) {
+    if (isBareArrowInLiteral(node, script)) text.appendRight(node.params[0].start, "(").appendLeft(node.params[0].end, ")");
+  }
+}
+
 function linkRequests(script: Script, file: SourceFile, context: Context): string {
   const text = new MagicString(script.code);
   const lineAt = lineCounter(script.code);
-  if (context.runtime === "espruino") adaptForEspruino(script, text);
+  (context.runtime === "kaluma" ? adaptForKaluma : adaptForEspruino)(script, text);
   for (const node of script.nodes) {
     if (node.type !== "CallExpression" || node.callee.type !== "Identifier") continue;
     if (node.callee.name !== "require" || !script.globals.has(node.callee)) continue;

@@ -1,6 +1,7 @@
 /** Holds the dialect check and the lowerings to the real interpreters. */
 import assert from "node:assert/strict";
 import { bundleSource } from "../../bundler";
+import { checkDialect } from "../../bundler/dialect";
 import { MISSING } from "../../bundler/rules/missing";
 import { describeTargets, firmwares } from "../support/targets";
 import { DIFFERENCES, resultInNode, SAMPLES } from "./samples";
@@ -31,7 +32,18 @@ describeTargets("the dialect", ({ runtime, create }) => {
     });
   }
 
-  if (runtime === "espruino") {
+  if (runtime === "kaluma") {
+    it("fails to parse just the arrow functions that the check refuses", () => {
+      const values = ["e=>1", "(e)=>1", "(e=>1)", "async e=>1", "x?e=>1:0", "f(e=>1)"];
+      const literals = ["{a:$}", "[1,$]", "{f(){},b:[$][0]}", "{a:x||{b:$}}", "{a:f({b:$})}"];
+      const places = ["x=$", "($)", "($).a", "($.a)", "f($)", "f(($))", "f(1,($))", "if($);", "(x,$)", "(x=1,[],$)", "(x.y,$)", "(1,$)", "x=r=>($)", "for($;;);"];
+      const programs = places.flatMap((place) => literals.flatMap((literal) => values.map((value) => place.replace("$", literal.replace("$", value)))));
+      board.loadProgram({ code: "function parses(code) { try { return !!new Function(code); } catch (e) { return false; } }" }).run(1000);
+      const parsed = board.evaluate(`${JSON.stringify(programs)}.map(parses)`);
+      assert.deepEqual(programs.filter((code, index) => parsed[index] === checkDialect(code, runtime).length > 0), []);
+      assert.ok(parsed.includes(true) && parsed.includes(false));
+    });
+  } else {
     it("takes a bundle typed into its console, wherever the lines break", () => {
       const code = "const a = 1\n  ? 2\n  : 3,\n  b = 4\nlet result\nif (a > b)\n  result = 0\nelse\n  result = [a,\nb]\n  .map(x =>\n x * 2)\n";
       board.loadProgram({ code: "" }).run(1000);

@@ -54,6 +54,7 @@ export const SAMPLES = [
   sample("new.target", "function F() { this.made = !!new.target; } var result = new F().made;", E),
   sample("a rest of a string", "var [first, ...rest] = 'abc'; var result = [first, rest];", E),
   sample("a setter in a lowered class", "class A { v = 0; w; set n(x) { this.v = x * 2; } static get k() { return 5; } } var a = new A(); a.n = 2; var result = [a.v, A.k];", E),
+  sample("a bare arrow in a returned literal", "var make = n => ({ add: x => x + n, all: [y => y] }); var result = [make(1).add(2), make(1).all[0](4)];", ["kaluma"]),
   sample("optional chaining", "var o = { f() { return this.n; }, n: 1 }; var result = [typeof o.a?.b, o.f?.()];", BOTH),
   sample("logical assignment", "var a = null, b = 0, c = 1; a ??= 1; b ||= 2; c &&= 3; var result = [a, b, c];", BOTH),
   sample("private members", "class A { #n = 1; #f() { return this.#n++; } g() { return this.#f() + this.#f(); } } var result = new A().g();", BOTH),
