@@ -8,16 +8,13 @@ import { commandWords } from "./words";
 const CYCLE_NS = 1200;
 const MOST_WORDS = 256;
 
+const sendMethod = (load: Uint16Array["set"], kernel: Espruino.Native): CharacterBus["sendWords"] => (words) => (load(words), kernel(words.length));
+
 const kernelWords = (wiring: Wiring): CharacterBus["sendWords"] => {
   const kernel = loadKernel(atob(CODE), STATE + WORDS + 2 * MOST_WORDS);
   const queue = new Uint16Array(kernel.memory, STATE + WORDS);
-  const run = kernel.entry(send, "int,bool");
-  const wide = wiring.roles[Role.Data].length > 4;
   new Int32Array(kernel.memory, STATE + REGISTER_PIN).set(kernelPins(wiring, CYCLE_NS, 0));
-  return (words) => {
-    queue.set(words);
-    run(words.length, wide);
-  };
+  return sendMethod(queue.set.bind(queue), kernel.entry(send, "bool,int").bind(0, wiring.roles[Role.Data].length > 4));
 };
 
 export const createParallelBus = (wiring: Wiring): CharacterBus => {

@@ -12,9 +12,17 @@ export interface I2cLink {
   release(): void;
 }
 
-export const createI2cBus = (
-  wiring: Wiring, address: number, hz: number, encode: (words: readonly number[] | Uint16Array) => Uint8Array,
-): CharacterBus => {
+type Encoder = (words: readonly number[] | Uint16Array) => Uint8Array;
+
+const sendMethod = (bus: CharacterBus, write: I2cLink["write"], encode: Encoder, shared: boolean, link: I2cLink, absent: () => never): CharacterBus["sendWords"] =>
+  (words) => {
+    if (!bus.held) link.claim();
+    const heard = write(encode(words));
+    if (shared) link.release();
+    if (!heard) absent();
+  };
+
+export const createI2cBus = (wiring: Wiring, address: number, hz: number, encode: Encoder): CharacterBus => {
   const bus = {} as CharacterBus;
   const link = createI2cLink(wiring, bus, address, hz);
   const absent = (): never => fail("no answer at I2C address 0x" + address.toString(16) + ": check SDA, SCL, their pull-ups and the supply");
@@ -23,12 +31,7 @@ export const createI2cBus = (
     if (wiring.shared == null && !plainWrite(wiring, address, []) && wiring.unit < 0) absent();
     bus.held = false;
   };
-  bus.sendWords = (words) => {
-    if (!bus.held) link.claim();
-    const heard = link.write(encode(words));
-    if (wiring.shared != null) link.release();
-    if (!heard) absent();
-  };
+  bus.sendWords = sendMethod(bus, link.write, encode, wiring.shared != null, link, absent);
   bus.command = (bytes) => bus.sendWords(commandWords(bytes));
   bus.release = link.release;
   return bus;

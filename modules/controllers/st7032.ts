@@ -53,8 +53,9 @@ export const st7032 = (contrast: number, supply: number): Driver => {
 
 /** With a control byte before every byte, each has 45 µs to execute. Only the last control byte may end the list. */
 export const st7032Stream = (words: readonly number[] | Uint16Array): Uint8Array => {
-  const pairs = new Uint16Array(words.length);
-  pairs.set(words);
-  pairs[words.length - 1] &= 0xff7f;
-  return new Uint8Array(pairs.buffer);
+  const count = words.length;
+  let pairs = words as Uint16Array;
+  if (!pairs.buffer) (pairs = new Uint16Array(count)).set(words);
+  pairs[count - 1] &= 0xff7f;
+  return new Uint8Array(pairs.buffer, pairs.byteOffset, 2 * count);
 };

@@ -24,12 +24,15 @@ const ANY_TO_FULL = 0x333f;
 const DARK_TO_FULL = 0x33ff;
 const BLANK_OUTSIDE = 0xf0;
 
+/** Decoded once, this takes less memory than as text inside a function. */
+const code = atob(CODE);
+
 /** `spare` is the number of bytes after the frame. */
 export const createCanvas = (geometry: Geometry, spare: number): Canvas => {
   const width = geometry.width;
   const height = geometry.height;
   const size = width * pageCount(height) * geometry.planes;
-  const kernel = loadKernel(atob(CODE), STATE + FRAME + size + spare + 1);
+  const kernel = loadKernel(code, STATE + FRAME + size + spare + 1);
   new Int32Array(kernel.memory, STATE).set([width, height, geometry.planes, TURN_FLAGS[geometry.turns], size, 0, 0, width, height]);
   return Object.assign(kernel, { frame: new Uint8Array(kernel.memory, STATE + FRAME, size || 1) });
 };

@@ -19,7 +19,7 @@ export const cacheKey = (geometry: Geometry): string => "_" + geometry.turns + g
 export const checkImage = (image: Image): Image =>
   image && image.format == 1 && [2, 4].includes(image.levels) && [image.width, image.height].every((side) => side === (side & LARGEST_IMAGE))
     ? image
-    : fail("an image needs format 1, 2 or 4 levels, whole sides to " + LARGEST_IMAGE);
+    : fail("an image needs format 1, 2 or 4 levels, sides 0 to " + LARGEST_IMAGE);
 
 /** The bytes of an image's data or mask, checked against its size. */
 export const imageBytes = (image: Image, data: string | Uint8Array | undefined, planes: number): Uint8Array => {

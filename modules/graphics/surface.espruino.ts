@@ -20,6 +20,7 @@ const FONT_WIDTH = 955;
 /** The most that the font takes in any rotation, with its size in front. */
 const FONT_BYTES = 964;
 const ERASE = 3;
+const font = new Uint8Array(E.toArrayBuffer(atob(FONT_COLUMNS) as never));
 type Native = Espruino.Native;
 type Five = (a: number, b: number, c: number, d: number, level?: number) => void;
 
@@ -29,8 +30,8 @@ const withLevel = (fifth: Float64Array, kernel: Native, otherwise: Five): Five =
   (fifth[0] = level!), kernel(a, b, c, d) && otherwise(a, b, c, d, level)
 );
 
-const textMethod = (buffer: Uint8Array, kernel: Native, otherwise: Drawing["drawText"]): Drawing["drawText"] => (x, y, text, level, background) => (
-  buffer.set((text + "$") as never), kernel(x, y, level, background) && otherwise(x, y, text, level, background)
+const textMethod = (load: Uint8Array["set"], kernel: Native, otherwise: Drawing["drawText"]): Drawing["drawText"] => (x, y, text, level, background) => (
+  load((text + "$") as never), kernel(x, y, level, background) && otherwise(x, y, text, level, background)
 );
 
 const blitMethod = (key: string, kernel: Native, addressOf: typeof E.getAddressOf, adapt: (image: Image) => Adapted): Drawing["blit"] => (image, x, y, mode) => {
@@ -81,7 +82,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   });
 
   state.fill(255, blitter.SPANS, blitter.SPANS + blitter.PAGES);
-  state.set(adaptImage({ format: 1, width: FONT_WIDTH, height: 8, levels: 2, data: FONT_COLUMNS }, 1, geometry.turns).pixels as never, blitter.FRAME + frame.length);
+  state.set(adaptImage({ format: 1, width: FONT_WIDTH, height: 8, levels: 2, data: font }, 1, geometry.turns).pixels as never, blitter.FRAME + frame.length);
   if (bus.kernelPins) {
     const pins = bus.kernelPins();
     // Mirrored glass has its chips swapped.
@@ -107,7 +108,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     },
     drawing: {
       flush,
-      drawText: textMethod(new Uint8Array(canvas.memory, blitter.STATE + blitter.TEXT, blitter.TEXT_BYTES), entry(blitter.text), (x, y, text, level, background) => {
+      drawText: textMethod(state.set.bind(new Uint8Array(canvas.memory, blitter.STATE + blitter.TEXT, blitter.TEXT_BYTES)), entry(blitter.text), (x, y, text, level, background) => {
         const bytes = flatString("" + text);
         const longText = entry(blitter.long_text);
         const bounds = new Int32Array(canvas.memory, blitter.STATE + blitter.FIFTH);

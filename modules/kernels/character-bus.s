@@ -5,15 +5,15 @@
 .equ WORDS, BUS_BYTES       @ 256 of them
 .equ EXECUTION_LOOPS, 138   @ times 16 loops of 24 ns: 53 µs
 
-@ send(count, wide) sends words: bit 0 leaves out the low nibble, bit 6 is RS, and the high byte is the byte.
+@ send(wide, count) sends words: bit 0 leaves out the low nibble, bit 6 is RS, and the high byte is the byte.
 send:
     push {r4-r7, lr}
-    mov ip, r1
+    mov ip, r0
     bl find_state
     movs r6, r7
     adds r7, #WORDS
     ldr r5, [r6, #FIRST_STROBE]
-    lsls r0, r0, #24
+    lsls r0, r1, #24
     lsrs r0, r0, #23
     adds r0, r7
 send_next:

@@ -8,6 +8,21 @@ const KATAKANA_CODE = 0xa1;
 const KATAKANAS = 63;
 const QUESTION_MARK = 63;
 
+/** The one loop over cells. It gets all that it needs as arguments, which Kaluma finds at once. */
+const queueCells = (words: number[], shadow: Uint8Array, codes: Uint8Array, limit: number, first: number, split: number, always: boolean): void => {
+  let count = words.length;
+  for (let index = 0, code, address; index < limit; index++) {
+    address = first + index;
+    if ((code = codes[index]) === shadow[address] && !always) continue;
+    const end = address < split && split < first + limit ? split - first : limit;
+    words[count++] = ((address < split || address >= SECOND_LINE ? address : address - split + SECOND_LINE) << Word.ByteShift) | Word.Command;
+    do words[count++] = (code << Word.ByteShift) | Word.Data;
+    while (++index < end && ((code = codes[index]) !== shadow[first + index] || always));
+    index--;
+  }
+  shadow.set(codes.length > limit ? codes.slice(0, limit) : codes, first);
+};
+
 export const createCells: CellsFactory = (rom, split) => {
   const table = atob(rom);
   const size = table.length / 3;
@@ -17,6 +32,7 @@ export const createCells: CellsFactory = (rom, split) => {
   // All but the custom slots and the ASCII that both ROMs have. A surrogate pair is one character.
   // eslint-disable-next-line no-control-regex
   const special = /[\ud800-\udbff].|[^\x00-\x07 -[\]-}]/g;
+  const anySpecial = /[^ -[\]-}]/;
   const romCharacter = (character: string): string => {
     const point = character.charCodeAt(0);
     const index = points.indexOf(point);
@@ -26,26 +42,19 @@ export const createCells: CellsFactory = (rom, split) => {
   let words: number[] = [];
   return {
     shadow,
-    put: (address, text, limit, mode) => {
-      let codes = text as Uint8Array;
+    put: (address, value, limit, mode) => {
+      let codes = value as Uint8Array;
       if (mode != Put.Codes) {
-        text = (text as string).slice(0, 2 * limit).replace(special, romCharacter);
-        codes = encoder.encode(mode ? text.padEnd(limit) : text);
-        if (codes.length < limit) limit = codes.length;
-      }
-      const queue = words;
-      let count = queue.length;
-      let next = 0;
-      for (let index = 0; index < limit; index++, address++) {
-        const code = codes[index];
-        if (mode != Put.Show || code != shadow[address]) {
-          if (address != next || address == split) {
-            queue[count++] = ((address < split || address >= SECOND_LINE ? address : address - split + SECOND_LINE) << Word.ByteShift) | Word.Command;
-          }
-          queue[count++] = ((shadow[address] = code) << Word.ByteShift) | Word.Data;
-          next = address + 1;
+        let text = "" + value;
+        if (text.length > limit) text = text.slice(0, 2 * limit);
+        if (anySpecial.test(text)) text = text.replace(special, romCharacter);
+        if (text.length < limit) {
+          if (mode) text = text.padEnd(limit);
+          else limit = text.length;
         }
+        codes = encoder.encode(text);
       }
+      queueCells(words, shadow, codes, limit, address, split, mode != Put.Show);
       return limit;
     },
     take: () => {

@@ -8,12 +8,21 @@ import { fail, within } from "../hal/errors";
 import { pause } from "../hal/system";
 import type { CharacterDisplay, Options } from "../types/display";
 import { createCells } from "./cells";
-import { Put, type TextCore } from "./types";
+import { type Cells, Put, type TextCore } from "./types";
 
 const SLOTS = 8;
 const ROWS_IN_SLOT = 8;
 /** The glass's fields before its addresses. */
 const FIRST_ADDRESS = 2;
+
+const splitLines = (text: unknown): string[] => (typeof text == "string" ? text.split("\n") : fail("show takes an array of lines"));
+
+/** It has a small scope of its own, as both interpreters search a scope name by name. */
+const showMethod = (core: TextCore, cells: Cells, cols: number, starts: readonly number[]): CharacterDisplay["show"] => (texts) => {
+  if (!(texts && (texts as unknown[]).map)) texts = splitLines(texts);
+  for (let row = 0; starts[row]; row++) cells.put(starts[row], texts[row] == null ? "" : (texts[row] as string), cols, Put.Show);
+  core.commit();
+};
 
 export const openText = (
   panel: Panel, options: Options, wiring: Wiring, bus: CharacterBus, driver: Driver, rom: string, ready?: (display: CharacterDisplay) => void,
@@ -49,11 +58,11 @@ export const openText = (
     },
     commit: () => {
       const words = cells.take();
-      if (!isUp(core)) return;
-      if (stale) return core.restore();
-      stale = true;
-      if (words.length) bus.sendWords(words);
-      stale = false;
+      if (core.up && !stale) {
+        stale = true;
+        if (words.length) bus.sendWords(words);
+        stale = false;
+      } else if (isUp(core)) core.restore();
     },
   };
   blank();
@@ -76,7 +85,7 @@ export const openText = (
       core.row = within("row", row, rows - 1);
       core.col = col;
     },
-    print: (value) => write("" + value, Hd44780.LineLength, Put.Print),
+    print: (value) => write(value as string, Hd44780.LineLength, Put.Print),
     write: (code) => write([within("code", code, 255)], 1, Put.Codes),
     createChar: (slot, eightRows) => {
       if (!eightRows || eightRows.length != ROWS_IN_SLOT) fail("createChar takes 8 rows");
@@ -85,11 +94,6 @@ export const openText = (
       cells.put(Hd44780.CgramAddress + slot * ROWS_IN_SLOT, eightRows, ROWS_IN_SLOT, Put.Codes);
       core.commit();
     },
-    show: (texts) => {
-      const list = typeof texts == "string" ? texts.split("\n") : texts;
-      if (!Array.isArray(list)) fail("show takes an array of lines");
-      starts.forEach((address, row) => cells.put(address, list[row] == null ? "" : "" + list[row], cols, Put.Show));
-      core.commit();
-    },
+    show: showMethod(core, cells, cols, starts),
   }, ready);
 };

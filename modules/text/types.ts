@@ -13,7 +13,7 @@ export const enum Put {
 /** The panel's memory as we know it, and the words that bring it up to date. An address is the command that selects it. */
 export interface Cells {
   readonly shadow: Uint8Array;
-  /** Queues up to `limit` cells from `address` on, and gives their number. */
+  /** Queues up to `limit` cells from `address` on, and gives their number. Anything but codes is taken as text. */
   put(address: number, text: string | ArrayLike<number>, limit: number, mode: Put): number;
   /** Empties the queue. The words last until the next `put`. */
   take(): readonly number[] | Uint16Array;
