@@ -12,9 +12,13 @@ export interface InputEvent {
   readonly value: number | boolean | null;
 }
 
+/** Spreadsheets export numbers as text. */
+const DECIMAL = /^\d+(\.\d+)?$/;
+
 function checkEvent(entry: unknown, desk: Desk): InputEvent {
   if (typeof entry !== "object" || !entry || Array.isArray(entry)) throw new InputError("expected { timeMs, pin, value }");
-  const { timems: timeMs, pin, value } = Object.fromEntries(Object.entries(entry).map(([key, field]) => [key.toLowerCase(), field as unknown]));
+  const fields = Object.entries(entry).map(([key, field]: [string, unknown]) => [key.toLowerCase(), typeof field === "string" && DECIMAL.test(field) ? Number(field) : field]);
+  const { timems: timeMs, pin, value } = Object.fromEntries(fields) as Record<string, unknown>;
   if (typeof timeMs !== "number" || !Number.isFinite(timeMs) || timeMs < 0) throw new InputError("timeMs must be a number from 0 up");
   if (typeof pin !== "number" && typeof pin !== "string") throw new InputError("pin must be a GPIO number or a pin name");
   desk.wire(pin);

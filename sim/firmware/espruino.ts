@@ -13,12 +13,13 @@ const STORAGE = { offset: 0x1c0000, size: 0x40000 } as const;
 const HEADER = { name: 4, size: 32 } as const;
 const BOOT_FILE = ".bootcde";
 /** Code to evaluate waits here, past the end of a Pico's flash. Typing it would take far longer. */
-const MAILBOX = FLASH_SIZE;
+const MAILBOX = { offset: FLASH_SIZE, size: 2 ** 23 } as const;
 const NO_ECHO = "\x10";
 /** The high word of the time to sleep, when there is no timer. */
 const NO_TIMER = 0x7fffffff;
 /** More than a turn of the idle loop takes, so that a skip ends before the timer is due. */
 const TURN_NS = 200 * NS_PER_US;
+const COUNT_TIMERS_NS = 10_000 * NS_PER_MS;
 const SPIN_NS = 5 * NS_PER_MS;
 const idleSites = new WeakMap<Uint8Array, IdleSites>();
 const ERASE_PROMPT = quote("\r\x1b[J");
@@ -27,13 +28,14 @@ const START = quote(REPLY.start);
 export class EspruinoFirmware extends Emulator {
   /** A program for RAM, which runs once. */
   private uploaded?: string;
+  private posted = 0;
 
   constructor(desk: Desk, firmware: Firmware, observer: Observer) {
     super(desk, firmware, observer, "Espruino");
   }
 
   get pendingTimers(): number {
-    return this.evaluate('Object.keys(global["\\xff"].timers || []).length', Infinity) as number;
+    return this.evaluate('Object.keys(global["\\xff"].timers || []).length', this.desk.clock.timeNs + COUNT_TIMERS_NS) as number;
   }
 
   install(code: string, toRam: boolean): void {
@@ -92,8 +94,12 @@ export class EspruinoFirmware extends Emulator {
   /** Gives the expression that evaluates the code. Appending copies it to RAM, where its functions outlive the mailbox. */
   private post(code: string): string {
     const bytes = new TextEncoder().encode(code);
-    this.chip.flash.set(bytes, MAILBOX);
-    return `eval(" "+E.memoryArea(${FLASH_START + MAILBOX},${bytes.length}))`;
+    if (bytes.length > STORAGE.size) throw new InputError("the code is larger than Espruino's memory");
+    // Earlier code may still be waiting, if its evaluation ran out of time.
+    const offset = MAILBOX.offset + this.posted;
+    this.posted = (this.posted + bytes.length) % MAILBOX.size;
+    this.chip.flash.set(bytes, offset);
+    return `eval(" "+E.memoryArea(${FLASH_START + offset},${bytes.length}))`;
   }
 
   protected commands(code: string): string[] {

@@ -15,6 +15,20 @@ describeTargets("Kaluma's quirks", (target) => {
     assert.throws(() => simulation.evaluate('require("lodash")'), /Failed to load module: lodash/);
   });
 
+  it("has buttons, interrupts and LEDs", () => {
+    simulation.evaluate(`
+      var button = board.button(3);
+      button.on("click", () => console.log("click")).once("click", () => console.log("once"));
+      attachInterrupt(4, (pin, edge) => console.log(pin, edge == RISING), RISING);
+      board.led(25).on();`);
+    for (const [pin, level] of [[3, 0], [4, 1], [3, 1], [4, 0], [3, 0]]) {
+      simulation.setInput(pin, level);
+      simulation.run();
+    }
+    assert.equal(simulation.output, "click\nonce\n4 true\nclick\n");
+    assert.equal(simulation.pin(25), 1);
+  });
+
   it("sends a view's whole buffer", () => {
     const bytes = recordSpi(simulation, { sck: 18, mosi: 19 });
     simulation.evaluate("new SPI(0).send(new Uint8Array([1, 2, 3, 4]).subarray(1, 2))");

@@ -55,6 +55,12 @@ describeTargets("running a program", (target) => {
     assert.throws(() => simulation.evaluate("1", 5), /still running/);
   });
 
+  it("runs later code once, after an evaluation that ran out of time", () => {
+    const simulation = target.create().load("var count = 0; for (var start = Date.now(), i = 0; i < 2e4 && Date.now() < start + 100; i++);");
+    assert.throws(() => simulation.evaluate("0 + 0 + 0", 1), /still running/);
+    assert.equal(simulation.evaluate("++count"), 1);
+  });
+
   it("plays buttons and sensors at their times", () => {
     const bounce = [100, 101, 102, 103, 104].map((timeMs, index) => ({ timeMs, pin: 3, value: index % 2 }));
     const input = [...bounce, { timeMs: 200, pin: "GP3", value: null }, { timeMs: 300, pin: 3, value: 0 }, { timeMs: 0, pin: 26, value: 0.25 }, { timeMs: 250, pin: 26, value: 0.75 }];

@@ -50,8 +50,8 @@ describeTargets("the panel's power", (target) => {
 });
 
 describe("inputs", () => {
-  it("come in the order of their times, whatever the order and the letter case of the list", () => {
-    const simulation = kaluma.create({ input: [{ timeMs: 2, pin: "d3", value: false }, { TimeMs: 0.5, PIN: "3", Value: true }] });
+  it("come in the order of their times, whatever the order, the letter case and the quoting of the list", () => {
+    const simulation = kaluma.create({ input: [{ timeMs: 2, pin: "d3", value: false }, { TimeMs: "0.5", PIN: "3", Value: true }] });
     const edges = recordEdges(simulation, 3);
     assert.equal(simulation.run(), true);
     assert.deepEqual(edges, [{ level: 1, timeNs: 500_000 }, { level: 0, timeNs: 2_000_000 }]);
