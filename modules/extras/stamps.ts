@@ -3,7 +3,7 @@ import type { GraphicDisplay, Image } from "../types/display";
 
 /** Roughly, in bytes of heap: all images, and what one takes besides its dots. */
 const BUDGET = 24000;
-const OVERHEAD = 300;
+const OVERHEAD = 400;
 /** An image's dots are held as given, and as `blit` adapts them. */
 const COPIES = 3;
 

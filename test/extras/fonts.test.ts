@@ -62,6 +62,15 @@ describeTargets("lcm-fonts", (target) => {
     });
   }
 
+  for (const extras of [["fonts", "unicode", "regions"], ["regions", "unicode", "fonts"]]) {
+    it(`keeps to a clip rectangle as ${extras}`, () => {
+      const { draw } = open(extras);
+      const [big, plain] = [inked("AЖ", builtIn, 2), inked("AЖЖЖ")];
+      const glass = draw('lcd.setClip(3, 2, 17, 19); lcd.drawText(0, 16, "AЖЖЖ"); lcd.setFont(null, 2); lcd.drawText(0, 0, "AЖ", 0, 1)');
+      assert.deepEqual(glass, picture(192, 65, (x, y) => x >= 3 && x < 20 && y >= 2 && y < 21 && (y < 16 ? !big(x, y) : plain(x, y - 16))));
+    });
+  }
+
   it("forgets its question marks once lcm-unicode comes", () => {
     const { draw } = open(["fonts"], { first: 'var unicode = require("lcm-unicode")' });
     assert.deepEqual(draw('lcd.setFont(null, 2); lcd.drawText(0, 0, "Ж")'), picture(192, 65, inked("?", builtIn, 2)));

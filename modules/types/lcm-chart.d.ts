@@ -1,0 +1,29 @@
+import type { GraphicDisplay } from "./display";
+
+export interface ChartStyle {
+  /** The values at the foot and at the top. One that is left out follows the data. */
+  min?: number;
+  max?: number;
+  /** Fills the area under the line. */
+  filled?: boolean;
+  level?: number;
+  background?: number;
+}
+
+export interface Chart {
+  /** The range in use. An open end is NaN until the first value. */
+  readonly min: number;
+  readonly max: number;
+  /** Moves the chart one pixel to the left, and draws the value at its right edge. What is no finite number leaves a gap. */
+  add(value: number): void;
+  /** Draws it all again, after something else has covered it. */
+  redraw(): void;
+  /** Forgets the values. */
+  clear(): void;
+}
+
+export interface ChartMethods {
+  createChart(x: number, y: number, width: number, height: number, style?: ChartStyle): Chart;
+}
+
+export function attach(display: GraphicDisplay): ChartMethods;
