@@ -29,6 +29,11 @@ describeTargets("Kaluma's quirks", (target) => {
     assert.equal(simulation.pin(25), 1);
   });
 
+  it("lists the methods of its native classes, and no constructor", () => {
+    assert.deepEqual(simulation.evaluate("Object.keys(SPI.prototype)"), ["transfer", "send", "recv", "close"]);
+    assert.deepEqual(simulation.evaluate('[Object.keys(Context.prototype).includes("display"), Context.prototype.hasOwnProperty("constructor")]'), [true, false]);
+  });
+
   it("sends a view's whole buffer", () => {
     const bytes = recordSpi(simulation, { sck: 18, mosi: 19 });
     simulation.evaluate("new SPI(0).send(new Uint8Array([1, 2, 3, 4]).subarray(1, 2))");

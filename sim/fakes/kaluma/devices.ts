@@ -4,6 +4,7 @@ import type { Steps, Value } from "../js/code";
 import { expect, option } from "./arguments";
 import { DEFAULT_PWM, Mode, pinNumber, startPwm } from "./io";
 import { Trigger } from "./loop";
+import { nativeClass } from "./native-class";
 
 const BUTTON_DEBOUNCE_MS = 50;
 
@@ -106,7 +107,7 @@ function pwmClass(fake: Fake): Value {
     }
   }
   Object.assign(PWM.prototype, fake.lackingMembers("PWM", "setInversion getInversion"));
-  return PWM;
+  return nativeClass(PWM);
 }
 
 /** `io` are the global pin functions. */

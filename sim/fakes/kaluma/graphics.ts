@@ -4,6 +4,7 @@ import type { Steps, Value } from "../js/code";
 import { expect, int16, number, option, uint16, uint8 } from "./arguments";
 import { Canvas } from "./canvas";
 import { CustomFont, drawBitmap } from "./lettering";
+import { nativeClass } from "./native-class";
 
 const SHAPES = {
   drawLine: "x0 y0 x1 y1",
@@ -144,5 +145,5 @@ export function graphicsModule(fake: Fake): Value {
     };
     for (const { prototype } of [GraphicsContext, BufferedGraphicsContext]) Object.assign(prototype, { [name]: onCanvas });
   }
-  return { GraphicsContext, BufferedGraphicsContext };
+  return { GraphicsContext: nativeClass(GraphicsContext), BufferedGraphicsContext: nativeClass(BufferedGraphicsContext) };
 }

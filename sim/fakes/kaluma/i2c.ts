@@ -3,6 +3,7 @@ import { PadFunction } from "../../board/pads";
 import type { Fake } from "../fake";
 import type { Steps, Value } from "../js/code";
 import { busData, number, option, optionalNumber, systemError, uint8, unsigned } from "./arguments";
+import { nativeClass } from "./native-class";
 
 const DEFAULT_PINS = [{ sda: 4, scl: 5 }, { sda: 2, scl: 3 }];
 const BAUD = { fallback: 100e3, max: 1e6 };
@@ -82,5 +83,5 @@ export function i2cModule(fake: Fake): Value {
       delete this.bus;
     }
   }
-  return { I2C: Object.assign(I2C, { MASTER: 0, SLAVE: 1 }) };
+  return { I2C: Object.assign(nativeClass(I2C), { MASTER: 0, SLAVE: 1 }) };
 }

@@ -4,6 +4,7 @@ import type { Fake } from "../fake";
 import type { Steps, Value } from "../js/code";
 import { number, option, wholeBuffer } from "./arguments";
 import { Mode, pinNumber, setMode } from "./io";
+import { nativeClass } from "./native-class";
 import { PullUp, type SpiBuses } from "./spi";
 
 const BAUD = { slow: 400e3, fast: 25e6 };
@@ -149,5 +150,5 @@ export function sdcardModule(fake: Fake, buses: SpiBuses): Value {
       }
     }
   }
-  return { SDCard };
+  return { SDCard: nativeClass(SDCard) };
 }

@@ -2,6 +2,7 @@ import { PadFunction } from "../../board/pads";
 import type { Fake } from "../fake";
 import type { Steps, Value } from "../js/code";
 import { busData, number, option, systemError, uint8, unsigned } from "./arguments";
+import { nativeClass } from "./native-class";
 
 /** The pins that Kaluma allows on each bus, the default first. */
 const PINS = [
@@ -91,5 +92,5 @@ export function spiModule(buses: SpiBuses): Value {
       delete this.bus;
     }
   }
-  return { SPI: Object.assign(SPI, { MODE_0: 0, MODE_1: 1, MODE_2: 2, MODE_3: 3, ...PullUp, MSB: 0, LSB: 1 }) };
+  return { SPI: Object.assign(nativeClass(SPI), { MODE_0: 0, MODE_1: 1, MODE_2: 2, MODE_3: 3, ...PullUp, MSB: 0, LSB: 1 }) };
 }
