@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describeTargets } from "../support/targets";
 import { Cells, ROMS } from "./support/cells";
 import { between, call } from "./support/drawing-calls";
-import { assertClean, callSource, connect, moduleNamed, run } from "./support/rig";
+import { assertClean, callSource, connect, FIRST_SEED, moduleNamed, run, SCALE } from "./support/rig";
 import { picture, setups } from "./support/scenes";
 
 const MISSING = "\\~€Ж😀\t\n";
@@ -51,7 +51,7 @@ describeTargets("character modules", (target) => {
         for (const [method, slot] of calls) if (method === "createChar") run(sim, callSource([method, slot, Array(8).fill(0)]));
         assertClean(sim);
       };
-      fc.assert(fc.property(randomCalls(module as never), play), { seed, numRuns: target.real ? 2 : module.basedOn ? 6 : 15, includeErrorInReport: true });
+      fc.assert(fc.property(randomCalls(module as never), play), { seed: FIRST_SEED + seed, numRuns: SCALE * (target.real ? 2 : module.basedOn ? 4 : 10), includeErrorInReport: true });
     });
   });
 

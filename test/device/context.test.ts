@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { describeTargets } from "../support/targets";
 import { Pixels } from "./support/pixels";
 import { assertClean, assertPicture, assertThrows, boot, run, source } from "./support/rig";
+import { quickest } from "./support/scenes";
 
 /** Two glyphs of different widths: "A" is 3 dots wide and advances 4, "B" is 1 wide and advances 2. */
 const ABA_DOTS = [[0, 0], [1, 0], [2, 0], [0, 1], [2, 1], [4, 0], [4, 1], [6, 0], [7, 0], [8, 0], [6, 1], [8, 1]];
@@ -31,16 +32,16 @@ describeTargets("getContext", (target) => {
   for (const name of ["gfg192065b", "gfe122032i", "st7571-128x96"]) {
     describe(name, () => {
       let sim;
-      before(() => void (sim = boot(target, name)));
+      before(() => void (sim = boot(target, name, { bus: quickest(name).bus })));
 
       for (const rotation of [0, 90, 180, 270]) {
         it(`shares the picture, its size and its corners at ${rotation}°, but no colour or font`, () => {
-          const options = { rotation, gray: false };
+          const options = { ...quickest(name), rotation };
           const pixels = Pixels.of(sim.panel.module, options);
           const { width, height } = pixels;
           const assertShows = (code) => {
             run(sim, code);
-            assertPicture(sim.ascii().replaceAll("+", "#"), pixels.ascii(options), `after ${code} the glass differs`);
+            assertPicture(sim.ascii(), pixels.ascii(options), `after ${code} the glass differs`);
           };
           const lettering = (x, y, level) => ABA_DOTS.forEach(([dx, dy]) => pixels.setPixel(x + dx, y + dy, level));
           run(sim, `lcd = driver.connect(${source(options)}); var g = lcd.getContext(); lcd.flush()`);

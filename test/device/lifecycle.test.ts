@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import sinon from "sinon";
 import { describeTargets } from "../support/targets";
-import { assertClean, assertThrows, boot, connect, run, source } from "./support/rig";
-import { assertWorks, blankScene, distinctSetups, mainSetups, quickOptions, scene } from "./support/scenes";
+import { assertClean, assertThrows, boot, connect, run, SCALE, source } from "./support/rig";
+import { assertWorks, blankScene, distinctSetups, mainSetups, quickest, quickOptions, scene } from "./support/scenes";
 
 const CONTROL_ROLES = ["reset", "select", "strobe", "clock"];
 const SETTLE_MS = 20;
@@ -33,16 +33,17 @@ function assertResting(sim, { module, bus, pins }) {
 
 describeTargets("connect with a ready callback", (target) => {
   for (const { module, name } of mainSetups) {
-    const { code, drawing, assertShown } = scene(module);
+    const options = quickest(name);
+    const { code, drawing, assertShown } = scene(module, 0, options);
     const start = (then) => {
-      const sim = boot(target, name);
-      sim.evaluate(`var calls = []; lcd = driver.connect({}, function (display) { calls.push(display === lcd); }); ${then};0`);
+      const sim = boot(target, name, { bus: options.bus });
+      sim.evaluate(`var calls = []; lcd = driver.connect(${source(options)}, function (display) { calls.push(display === lcd); }); ${then};0`);
       return sim;
     };
 
     it(`${name}: returns at once, calls back once, and earlier calls then take effect`, () => {
-      const sim = boot(target, name);
-      run(sim, `var calls = []; lcd = driver.connect({}, function (display) { calls.push(display === lcd); }); ${code} var early = calls.length`);
+      const sim = start(`${code} var early = calls.length`);
+      sim.run();
       assert.deepEqual(sim.evaluate("[early, calls]"), [0, [true]]);
       assertShown(sim.panel);
       assert.equal(sim.pendingTimers, 0);
@@ -91,7 +92,7 @@ describeTargets("connect with a ready callback", (target) => {
 
 describeTargets("sleep, wake and close", (target) => {
   for (const setup of distinctSetups) {
-    const { module, name, bus, title, pins } = setup;
+    const { module, name, title, pins } = setup;
     const options = quickOptions(setup);
     describe(title, () => {
       const returned = sinon.spy();
@@ -143,12 +144,19 @@ describeTargets("sleep, wake and close", (target) => {
     });
   }
 
-  for (const { name, bus, title } of [...mainSetups.filter((each) => each.name !== "gfg128128da"), ...distinctSetups.filter((each) => each.bus === "8080")]) {
+  // Hardware I2C, hardware SPI, and PIO or a kernel.
+  for (const name of ["gfa1602b", "gfg192065b", "gfc1602g", ...(SCALE > 1 || target.runtime === "kaluma" ? ["gfg128128da", "gfe122032i"] : [])]) {
     const count = CONNECTS[target.real ? "firmware" : "fake"];
-    it(`${title}: uses nothing up in ${count} connections`, () => {
-      const sim = connect(target, name, { bus });
-      const options = { bus, ...(bus === "8080" && { gray: false }) };
-      const cycle = (times) => run(sim, `for (var turn = 0; turn < ${times}; turn++) { lcd = driver.connect(${source(options)}); if (turn % 4) lcd.close(); } lcd.close()`);
+    it(`${name}: uses nothing up in ${count} connections`, () => {
+      const options = quickest(name);
+      const sim = connect(target, name, options);
+      // Waits in timers cost the simulator nothing. Every fourth display is left for the next connection to close.
+      run(sim, `function cycle(left) { driver.connect(${source(options)}, function (display) { if (left % 4) display.close(); if (left > 1) cycle(left - 1); }); }`);
+      const cycle = (times) => {
+        sim.evaluate(`cycle(${times})`);
+        assert.ok(sim.run(times * 1000), "the connections do not end");
+        assert.ifError(sim.error);
+      };
       const heap = () => (target.real ? heapOf(sim) : 0);
       cycle(2);
       const before = { resources: sim.evaluate(RESOURCES[target.runtime]), heap: heap() };
@@ -156,8 +164,8 @@ describeTargets("sleep, wake and close", (target) => {
       assert.deepEqual(sim.evaluate(RESOURCES[target.runtime]), before.resources);
       assert.ok(heap() - before.heap < HEAP_NOISE, `the heap grew from ${before.heap} to ${heap()} bytes`);
       assert.equal(sim.pendingTimers, 0);
-      run(sim, `lcd = driver.connect(${source({ bus })})`);
-      assertWorks(sim);
+      run(sim, `lcd = driver.connect(${source(options)})`);
+      assertWorks(sim, 0, options);
     });
   }
 

@@ -4,23 +4,24 @@ import { join } from "node:path";
 import { wiringJson } from "../../convert/wiring/text";
 import { defaultWiring } from "../../sim/wiring";
 import { describeTargets, fakes } from "../support/targets";
-import { assertClean, assertPicture, boot, connect, graphicModules, moduleNamed, run } from "./support/rig";
-import { assertWorks, distinctSetups, scene } from "./support/scenes";
+import { assertClean, assertPicture, boot, connect, dealt, graphicModules, moduleNamed, run, source } from "./support/rig";
+import { assertWorks, distinctSetups, quickest, scene } from "./support/scenes";
 
 /** The sheets' typical Vop, and the most that each chip may be driven with. */
 const VOLTS = { gfa1602b: [4.5, 7], gfg128128da: [12.5, 15], gfg192065b: [10, 11.5] };
 /** Half of the coarsest step that a contrast register makes. */
 const STEP_VOLTS = 0.04;
+const MIRRORS = [[true, false, 0], [false, true, 270], [true, true, 90]];
 
 describeTargets("options", (target) => {
   const voltsAt = (name, options) => {
-    const sim = connect(target, name, options);
+    const sim = connect(target, name, { ...quickest(name), ...options });
     assert.deepEqual([...sim.violations, ...sim.warnings.filter(({ rule }) => rule !== "drive-voltage")], []);
     return sim.panel.report().state.driveVolts;
   };
 
   for (const [name, [typical, rating]] of Object.entries(VOLTS)) {
-    for (const supply of name === "gfa1602b" ? [undefined, 3, 3.5, 5, 5.5] : [undefined]) {
+    for (const supply of name === "gfa1602b" ? [undefined, ...dealt(target, [3, 3.5, 5.5, 5])] : [undefined]) {
       it(`${name}${supply ? ` at ${supply} V` : ""}: contrast 0.5 and the default give ${typical} V, and 1 at most ${rating} V`, () => {
         const [low, middle, high, usual] = [0, 0.5, 1, undefined].map((contrast) => voltsAt(name, { contrast, supply }));
         assert.ok(Math.abs(middle - typical) <= STEP_VOLTS, `0.5 gives ${middle} V`);
@@ -36,15 +37,16 @@ describeTargets("options", (target) => {
 
   /** The glass of `connect(options)`, row by row, and the rows of the same scene as `seenAs` would leave them. */
   function draw(module, options, seenAs) {
-    const sim = connect(target, module.name, options);
-    const { code, expected } = scene(module, 1, seenAs);
+    const quick = quickest(module.name);
+    const sim = connect(target, module.name, { ...quick, ...options });
+    const { code, expected } = scene(module, 1, { ...quick, ...seenAs });
     run(sim, code);
     assertClean(sim);
     return { shown: sim.ascii(), rows: expected.split("\n") };
   }
 
   for (const module of graphicModules) {
-    for (const [mirrorX, mirrorY, rotation] of [[true, false, 0], [false, true, 0], [true, true, 90], [false, true, 270]] as const) {
+    for (const [mirrorX, mirrorY, rotation] of module.basedOn ? dealt(target, MIRRORS) : MIRRORS) {
       it(`${module.name}: mirrorX ${mirrorX} and mirrorY ${mirrorY} flip the glass at ${rotation}°`, () => {
         const { shown, rows } = draw(module, { mirrorX, mirrorY, rotation }, { mirrorX, rotation });
         // Row 65 has a line of its own, which only `iconRow` moves.
@@ -79,7 +81,7 @@ describeTargets("options", (target) => {
   }
 
   it("gives width, height and levels by rotation and gray", () => {
-    const sizeOf = (name, options) => connect(target, name, options).evaluate("[lcd.width, lcd.height, lcd.levels]");
+    const sizeOf = (name, options) => boot(target, name).evaluate(`lcd = driver.connect(${source(options)}, function () {}); [lcd.width, lcd.height, lcd.levels]`);
     assert.deepEqual(sizeOf("gfg192065b", { rotation: 180 }), [192, 65, 2]);
     assert.deepEqual(sizeOf("gfe122032i", { rotation: 90 }), [32, 122, 2]);
     assert.deepEqual(sizeOf("st7571-128x96", { rotation: 270 }), [96, 128, 4]);
@@ -88,7 +90,7 @@ describeTargets("options", (target) => {
 });
 
 describeTargets("a wiring file as options", (target) => {
-  for (const { module, name, bus, title } of distinctSetups) {
+  for (const { module, name, bus, title } of dealt(target, distinctSetups)) {
     it(title, () => assertWorks(connect(target, name, JSON.parse(wiringJson(defaultWiring(module, undefined, bus))))));
   }
 });

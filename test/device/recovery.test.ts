@@ -1,13 +1,15 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { giFarModules } from "../../modules/catalogue";
 import { recordEdges } from "../support/probes";
 import { describeTargets, fakes } from "../support/targets";
 import { between } from "./support/drawing-calls";
-import { assertClean, assertThrows, boot, connect, run, source } from "./support/rig";
-import { assertWorks, distinctSetups, fewestPins, mainSetups, quickOptions, scene } from "./support/scenes";
+import { assertClean, assertThrows, boot, connect, FIRST_SEED, run, SCALE, source } from "./support/rig";
+import { assertWorks, distinctSetups, fewestPins, mainSetups, quickest, quickOptions, scene } from "./support/scenes";
 
 const FAULTS = ["noise", "noise", "corrupt", "brownout"];
 const FAULTS_PER_MODULE = 1000;
+const BURST = 4;
 const NS_PER_MS = 1e6;
 /** Registers that a fault may leave anywhere, as every transfer sets them first. */
 const POSITIONS = ["address", "addressTarget", "column", "page", "cursor", "ddram", "cgram", "icons"];
@@ -15,15 +17,15 @@ const POSITIONS = ["address", "addressTarget", "column", "page", "cursor", "ddra
 const settingsOf = (sim) => JSON.stringify(sim.panel.report().state, (key, value) => (POSITIONS.includes(key) ? undefined : value));
 
 /** Injects seeded faults into one running display. After each, `recover` must bring back the glass and every setting. */
-function assertRecovers(target, setup, firstSeed, count, more = {}) {
+function assertRecovers(target, setup, more, firstSeed, count, burst = 1) {
   const options = { bus: setup.bus, pins: fewestPins(setup), ...more };
   const sim = connect(target, setup.name, options);
   assertWorks(sim, firstSeed, options);
   const before = { dots: Buffer.from(sim.panel.glass().dots), settings: settingsOf(sim) };
   const { assertShown } = scene(setup.module, firstSeed, options);
-  for (let seed = firstSeed; seed < firstSeed + count; seed++) {
-    const fault = FAULTS[seed % FAULTS.length];
-    sim.inject(fault, seed);
+  for (let seed = firstSeed; seed < firstSeed + count; seed += burst) {
+    const fault = FAULTS[Math.floor(seed / burst) % FAULTS.length];
+    for (let next = 0; next < burst; next++) sim.inject(fault, seed + next);
     run(sim, "lcd.recover()");
     if (!before.dots.equals(sim.panel.glass().dots)) assertShown(sim.panel, `after ${fault} ${seed} the glass differs`);
     assert.equal(settingsOf(sim), before.settings, `the settings after ${fault} ${seed}`);
@@ -32,23 +34,19 @@ function assertRecovers(target, setup, firstSeed, count, more = {}) {
 }
 
 describe(`recover() after ${FAULTS_PER_MODULE} faults`, () => {
-  // The bus, the depth and the fake that take the least time to simulate.
-  for (const [name, bus, runtime, more] of [
-    ["gfc1602g", "4bit", "espruino"],
-    ["gfa1602b", "i2c", "kaluma"],
-    ["gfg128128da", "8080", "espruino", { gray: false }],
-    ["gfg192065b", "spi", "kaluma"],
-    ["gfe122032i", "8bit", "kaluma"],
-  ] as const) {
-    const target = fakes.find((each) => each.runtime === runtime);
-    it(`${name} (${target.name})`, () => assertRecovers(target, distinctSetups.find((each) => each.name === name && each.bus === bus), 0, FAULTS_PER_MODULE, more));
+  // Kaluma's fake takes the least time. Faults come in bursts of one kind, and one at a time with LCM_RUNS=4.
+  const target = fakes.find(({ runtime }) => runtime === "kaluma");
+  for (const { name } of giFarModules) {
+    const options = quickest(name);
+    const setup = distinctSetups.find((each) => each.name === name && each.bus === options.bus);
+    it(`${name} (${target.name})`, () => assertRecovers(target, setup, options, 0, FAULTS_PER_MODULE, Math.ceil(BURST / SCALE)));
   }
 });
 
 describeTargets("recover()", (target) => {
   for (const setup of distinctSetups) {
     const settings = { graphic: { rotation: 90, mirrorX: true }, character: {} }[setup.module.glass.kind];
-    it(`${setup.title}: restores content and settings after each kind of fault`, () => assertRecovers(target, setup, FAULTS_PER_MODULE + 1, 3, settings));
+    it(`${setup.title}: restores content and settings after each kind of fault`, () => assertRecovers(target, setup, { ...quickOptions(setup), ...settings }, FAULTS_PER_MODULE + 1, 3));
   }
 
   for (const { module, name } of mainSetups.filter((each) => each.name !== "gfg128128da")) {
@@ -73,8 +71,8 @@ describeTargets("recover()", (target) => {
 describeTargets("a restart with the panel powered", (target) => {
   for (const setup of distinctSetups) {
     const { module, name, bus, title } = setup;
-    const quick = module.glass["levels"] > 2 || module.backpack;
-    const points = target.real ? 1 : quick ? 3 : 8;
+    const slow = module.glass["levels"] > 2 || module.backpack;
+    const points = SCALE * (target.real ? 1 : slow ? 2 : target.runtime === "kaluma" ? 12 : 4);
 
     it(`${title}: comes up clean from ${points} points of a transfer`, () => {
       const pins = fewestPins(setup);
@@ -95,7 +93,7 @@ describeTargets("a restart with the panel powered", (target) => {
       // Start-up commands are few among the bytes of a frame, so the choice leans towards the pauses around them.
       const pauses = moments.flatMap((timeNs, index) => (timeNs - moments[index - 1] > NS_PER_MS ? [index] : []));
       const choice = fc.oneof(between(0, moments.length - 1), fc.tuple(fc.constantFrom(0, ...pauses), between(0, 40)).map(([pause, later]) => pause + later));
-      for (const index of fc.sample(choice, { seed: 1, numRuns: points })) {
+      for (const index of fc.sample(choice, { seed: FIRST_SEED + distinctSetups.indexOf(setup), numRuns: points })) {
         const { code, assertShown } = scene(module, index, options);
         begin();
         sim.wait(moments[Math.min(index, moments.length - 1)] / NS_PER_MS);

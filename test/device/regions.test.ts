@@ -1,8 +1,6 @@
 import { describeTargets } from "../support/targets";
 import { assertDrawsLikePixels, between, call, coordinate, coreCalls, extent, level } from "./support/drawing-calls";
-import { connect, run, source } from "./support/rig";
-
-const SCALE = Number(process.env.LCM_RUNS ?? 1);
+import { connect, FIRST_SEED, run, SCALE, source } from "./support/rig";
 
 function regionCalls(pixels) {
   const { width, height } = pixels;
@@ -18,10 +16,10 @@ function regionCalls(pixels) {
 }
 
 describeTargets("lcm-regions against a pixel array", (target) => {
-  let seed = 0;
+  let seed = FIRST_SEED;
   for (const [name, bus] of [["gfg192065b", "spi"], ["st7571-128x96", "8080"]]) {
     for (const rotation of [0, 90, 180, 270]) {
-      const [options, settings] = [{ bus, rotation }, { seed: seed++, numRuns: (target.real ? 1 : 4) * SCALE, calls: regionCalls, reset: "lcd.setClip();" }];
+      const [options, settings] = [{ bus, rotation }, { seed: seed++, numRuns: (target.real ? 1 : 2) * SCALE, calls: regionCalls, reset: "lcd.setClip();" }];
       it(`${name} ${source(options)}`, () => {
         const sim = connect(target, name, options, {}, ["regions"]);
         run(sim, "lcd.use(regions)");

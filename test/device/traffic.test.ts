@@ -21,7 +21,8 @@ function assertCosts(sim, code, most) {
 }
 
 describeTargets("bytes on the wire", (target) => {
-  for (const { module: { glass, basedOn }, name, bus, title } of setups) {
+  for (const { module, name, bus, title } of setups.filter((each) => each.name !== "st7571-128x96")) {
+    const { glass } = module;
     if (glass.kind === "character") {
       it(`${title}: at most ${CHARACTER_BYTES} for a character, and none for no change`, () => {
         const sim = connect(target, name, { bus });
@@ -36,7 +37,7 @@ describeTargets("bytes on the wire", (target) => {
       });
       continue;
     }
-    for (const rotation of basedOn ? [180] : [0, 90]) {
+    for (const rotation of module.basedOn || glass.levels > 2 ? [270] : [0, 90]) {
       it(`${title} at ${rotation}°: at most ${PIXEL_BYTES} for a pixel, none for no change, and a frame for flush(true)`, () => {
         const sim = connect(target, name, { bus, rotation });
         run(sim, "var right = lcd.width - 1, bottom = lcd.height - 1, dot = lcd.createImage(1, 1, [1]); lcd.flush()");

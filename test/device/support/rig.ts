@@ -6,6 +6,13 @@ import { catalogue, findModule } from "../../../modules/catalogue";
 export const graphicModules = catalogue.filter(({ glass }) => glass.kind === "graphic");
 export const characterModules = catalogue.filter(({ glass }) => glass.kind === "character");
 
+/** LCM_RUNS multiplies the number of random cases, and LCM_SEED chooses other ones. */
+export const SCALE = Number(process.env.LCM_RUNS ?? 1);
+export const FIRST_SEED = Number(process.env.LCM_SEED ?? 1);
+
+/** Deals cases to the two runtimes in turn, for code that they have in common. With LCM_RUNS each gets them all. */
+export const dealt = (target, cases) => cases.filter((_, index) => SCALE > 1 || index % 2 === Number(target.runtime === "espruino"));
+
 /** Source text that `source` passes on as it is. */
 export class Code {
   text;

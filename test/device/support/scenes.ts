@@ -5,7 +5,7 @@ import { busNames, catalogue } from "../../../modules/catalogue";
 import { asciiArt } from "../../../sim/render";
 import { Cells } from "./cells";
 import { Pixels } from "./pixels";
-import { assertClean, assertPicture, callSource, run } from "./rig";
+import { assertClean, assertPicture, callSource, moduleNamed, run } from "./rig";
 
 export const setups = catalogue.flatMap((module) =>
   busNames(module).map((bus) => ({ module, bus, name: module.name, title: `${module.name} on ${bus}`, pins: defaultPins(boards[0], module, bus) })),
@@ -22,6 +22,12 @@ export const fewestPins = ({ module, bus, pins }) => Object.fromEntries(Object.k
 
 /** Black and white halves the bytes of a frame, where its depth is beside the point. */
 export const quickOptions = ({ module, bus }) => (module.glass.levels > 2 ? { bus, gray: false } : { bus });
+
+/** The options with which a module takes the least time to simulate, where neither bus nor depth matters. */
+export function quickest(name) {
+  const module = moduleNamed(name);
+  return quickOptions({ module, bus: ["8080", "8bit"].find((bus) => bus in module.buses) ?? busNames(module)[0] });
+}
 
 /** Something in every corner, different for each number. */
 function graphicCalls({ width, height }, number) {
