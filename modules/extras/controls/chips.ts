@@ -12,6 +12,8 @@ export const enum Chip {
   Sbn1661,
 }
 
+const COLUMN_HIGH_NIBBLE = 0x10;
+
 export const chipOf = (core: Core): Chip => {
   const addressing = (core as GraphicCore).addressing;
   if (!addressing) return core.driver.contrastCommands ? Chip.St7032 : Chip.St7066;
@@ -28,3 +30,6 @@ export const cellCommand = (core: TextCore, col: number, row: number): number =>
   const half = core.panel.glass[0] / 2;
   return core.panel.glass[1] < 2 && col >= half ? core.address(col - half, row) + Hd44780.SecondLine : core.address(col, row);
 };
+
+/** The ST7571 and the UC1604 take a column in two nibbles. */
+export const columnCommands = (column: number): number[] => [COLUMN_HIGH_NIBBLE | (column >> 4), column & 15];

@@ -5,6 +5,7 @@ import { isUp } from "../../display/lifecycle";
 import type { GraphicCore } from "../../graphics/types";
 import { fail } from "../../hal/errors";
 import type { DriveControls, GraphicControls } from "../../types/lcm-controls";
+import { columnCommands } from "./chips";
 import { iconLevels } from "./icons";
 import { afterRestore, inRange, keep, numeric, wholeInRange } from "./settings";
 
@@ -26,7 +27,6 @@ const enum Uc1604Limit {
   PumpBits = 3,
 }
 const BOOSTER_SHIFT = 2;
-const COLUMN_HIGH_NIBBLE = 0x10;
 /** By code, in percent per degree. */
 const COMPENSATIONS = [0, -0.05, -0.1, -0.15];
 
@@ -63,7 +63,7 @@ const iconSetter = (core: GraphicCore): DriveControls["setIcons"] => {
     const announce = core.addressing.announce;
     const line = bytes;
     if (!line) return;
-    const commands = [St7571.Icons | 1, COLUMN_HIGH_NIBBLE, 0].concat(announce ? [announce, line.length - 1] : []);
+    const commands = [St7571.Icons | 1].concat(columnCommands(0), announce ? [announce, line.length - 1] : []);
     core.bus.transact(() => core.bus.prepare(commands, 0, line.length)(commands[0], [line]));
   };
   afterRestore(core, sendIcons);

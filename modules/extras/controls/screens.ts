@@ -23,7 +23,7 @@ export const cellScreen = (display: CharacterDisplay, linesNow: () => string[]):
   forget: () => {},
 });
 
-/** Where the start line can move whole text lines, a new line overwrites the one that has left, and only it is sent. */
+/** Where the start line can move whole text lines, a new line overwrites the one that has left, and only it is drawn. */
 export const dotScreen = (display: GraphicDisplay, linesNow: () => string[]): Screen => {
   const core = coreOf(display) as ViewedCore;
   const turns = core.geometry.turns;

@@ -5,6 +5,7 @@ import { Uc1604 } from "../../controllers/uc1604";
 import type { GraphicCore } from "../../graphics/types";
 import { pause } from "../../hal/system";
 import type { GraphicStatus } from "../../types/lcm-read";
+import { columnCommands } from "../controls/chips";
 import { lacking, wholeInRange } from "../controls/settings";
 import { collect, needUp, withLines } from "./access";
 import { BUSY, readParallel, untilReady } from "./parallel";
@@ -20,7 +21,6 @@ const enum Sbn1661Status {
   Off = 0x20,
   Reset = 0x10,
 }
-const COLUMN_HIGH_NIBBLE = 0x10;
 const CHIPS = [0, 1];
 
 type ReadBytes = (column: number, page: number, count: number) => number[];
@@ -68,7 +68,7 @@ export const uc1604Reader = (core: GraphicCore): object => ({
     return { on: has(Uc1604Status.On), mirrorX: has(Uc1604Status.MirrorX), mirrorY: has(Uc1604Status.MirrorY), wrapAround: has(Uc1604Status.WrapAround), raw };
   },
   readBytes: checked(core, (column, page, count) => {
-    core.bus.command([Uc1604.Page | page, COLUMN_HIGH_NIBBLE | (column >> 4), column & 15]);
+    core.bus.command([Uc1604.Page | page].concat(columnCommands(column)));
     return readSerial(core, Uc1604.ReadData, count + 1).slice(1);
   }),
 });

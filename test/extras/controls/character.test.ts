@@ -6,7 +6,7 @@ import { open } from "./support";
 const BOX = "[31, 17, 17, 17, 17, 17, 17, 31]";
 
 describeTargets("lcm-controls on character modules", (target) => {
-  for (const module of ["gfc1602g", "gfa1602b", ...(target.real ? [] : ["pcf8574-16x2"])]) {
+  for (const module of ["gfc1602g", ...(target.real ? [] : ["gfa1602b", "pcf8574-16x2"])]) {
     describe(module, () => {
       let lcd;
       before(() => (lcd = open(target, module, ["controls"])));

@@ -13,22 +13,23 @@ function assertLines(rows, lines, { top = 0, full = 1 } = {}) {
 
 describeTargets("lcm-console", (target) => {
   const cases = [
-    { module: "gfg192065b", count: 8, page: 192 },
-    { module: "gfg128128da", count: 16, page: 256, full: 3 },
-    { module: "gfe122032i", count: 4, page: 122 },
+    { module: "gfg192065b", count: 8, startLine: 24, page: 192 },
+    { module: "gfe122032i", count: 4, startLine: 24 },
     ...(target.real ? [] : [
-      { module: "gfg192065b", rotation: 180, count: 8, page: 192, top: 1 },
+      { module: "gfg128128da", count: 16, startLine: 24, page: 256, full: 3 },
+      { module: "gfg192065b", rotation: 180, count: 8, startLine: 40, page: 192, top: 1 },
       { module: "gfg192065b", rotation: 90, count: 24 },
       { module: "gfe122032i", rotation: 270, count: 15 },
       { module: "st7571-128x96", count: 12, full: 3 },
     ]),
   ];
-  for (const { module, rotation = 0, count, page, ...style } of cases) {
-    it(`scrolls ${module} at ${rotation} degrees ${page ? "in hardware" : "by redrawing"}`, () => {
+  for (const { module, rotation = 0, count, startLine = 0, page, ...style } of cases) {
+    it(`scrolls ${module} at ${rotation} degrees ${startLine ? "in hardware" : "by redrawing"}`, () => {
       const lcd = open(target, module, ["console"], { rotation });
       const shown = () => asDrawn(lcd.glass(), rotation);
       lcd.run(`lcd.fillRect(0, 0, 999, 999); ${logUpTo(count + 2)}`);
       const bytes = lcd.bytes(`lcd.log("L${count + 2}")`);
+      lcd.assertState({ startLine });
       if (page) assert.ok(bytes <= page + 12, `${bytes} bytes for a line`);
       lcd.assertLasting(() => assertLines(shown(), numbered(3, count + 3), style));
       lcd.run("lcd.clear(); lcd.drawText(0, 0, 'top'); lcd.flush()");

@@ -34,10 +34,18 @@ function expected(plain, rotation, full, { mirror = [false, false], scroll = 0, 
   });
 }
 
+/** The glass of a module that is mounted as the options say. Only the UC1604's first 64 rows follow its COM lines. */
+function mounted(rows, { mirrorX = false, mirrorY = false, iconRow = "bottom" }) {
+  const ring = rows.slice(0, rows.length & ~1).map((row) => (mirrorX ? [...row].reverse().join("") : row));
+  const separate = rows.slice(ring.length);
+  if (mirrorY) ring.reverse();
+  return iconRow === "top" ? [...separate, ...ring] : [...ring, ...separate];
+}
+
 function testViews(target, module, options, views) {
   const { scrolls, bands } = GLASS[module];
   const lcd = open(target, module, ["controls"], options);
-  const shown = () => asDrawn(lcd.glass(), options.rotation);
+  const shown = () => asDrawn(mounted(lcd.glass(), options), options.rotation);
   const full = module.match(/128/) ? 3 : 1;
   lcd.run(SCENE);
   const before = shown();
@@ -118,14 +126,15 @@ describeTargets("lcm-controls on graphic modules", (target) => {
 describeTargets("lcm-controls with other options", (target) => {
   const cases = [
     ...[90, 180, 270].map((rotation) => ["gfg192065b", { rotation }]),
+    ["gfg192065b", { iconRow: "top" }],
+    ["gfg192065b", { mirrorY: true }],
     ["gfg128128da", { rotation: 270, mirrorY: true, gray: false }],
     ["gfe122032i", { rotation: 90, mirrorY: true }],
     ["uc1604-192x64", { mirrorX: true }],
     ["st7571-128x96", { rotation: 180 }],
   ];
   for (const [module, options] of cases) {
-    // The mirror options correct the mounting, so the picture that they give is the one that the user sees as plain.
-    it(`${module} with ${JSON.stringify(options)}`, () => testViews(target, module, options, options.mirrorY ? [VIEWS[0], VIEWS[1], { mirror: [true, true] }, {}] : VIEWS.slice(-5)));
+    it(`${module} with ${JSON.stringify(options)}`, () => testViews(target, module, options, [VIEWS[0], ...VIEWS.slice(-4)]));
   }
 
   it("takes settings before the panel is ready", () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { recordEdges } from "../../support/probes";
-import { describeTargets, targets } from "../../support/targets";
+import { describeTargets, fakes, targets } from "../../support/targets";
 import { reading } from "../desk";
 import { open, SCENE } from "./support";
 
@@ -11,6 +11,15 @@ function assertCut(sim) {
   const pins = Object.values(sim.wirings[0].pins).filter((pin) => typeof pin === "number" && pin !== SUPPLY);
   assert.deepEqual(pins.map((pin) => sim.pin(pin)), pins.map(() => "z"));
   assert.deepEqual([sim.pin(SUPPLY), sim.dump(), sim.pendingTimers], [0, "off\n", 0]);
+}
+
+/** The share of 20 ms for which the pin is high. */
+function duty(sim) {
+  const [startNs, first, edges] = [sim.timeNs, sim.pin(LIGHT), recordEdges(sim, LIGHT)];
+  sim.wait(20);
+  const spans = [{ level: first, timeNs: startNs }, ...edges];
+  const highNs = spans.reduce((sum, { level, timeNs }, index) => sum + (level === 1 ? (spans[index + 1]?.timeNs ?? sim.timeNs) - timeNs : 0), 0);
+  return Math.round((100 * highNs) / (sim.timeNs - startNs)) / 100;
 }
 
 describeTargets("lcm-power", (target) => {
@@ -66,8 +75,8 @@ describeTargets("lcm-power", (target) => {
   });
 });
 
-describeTargets("lcm-power across save()", (target) => {
-  it("stays cut", () => {
+describeTargets("save() with lcm-power or lcm-backlight", (target) => {
+  it("leaves the supply cut", () => {
     const program = `var lcd = require("gfa1602b").connect({ pins: { SDA: 4, SCL: 5, VDD: ${SUPPLY} } }).use(require("lcm-power")); lcd.print("kept"); lcd.powerOff(); save();`;
     const sim = target.simulate(program, { wiring: { module: "gfa1602b", pins: { SDA: 4, SCL: 5, VDD: SUPPLY } } });
     sim.powerCycle().run();
@@ -75,18 +84,15 @@ describeTargets("lcm-power across save()", (target) => {
     sim.evaluate("lcd.powerOn()");
     assert.deepEqual([reading(sim)[0], sim.violations], ["kept", []]);
   });
+
+  it("leaves the backlight dimmed", () => {
+    const sim = target.simulate(`var lcd = require("gfg192065b").connect().use(require("lcm-backlight"), { pin: ${LIGHT} }); lcd.setBacklight(0.25); save();`);
+    sim.powerCycle().run();
+    assert.equal(duty(sim), 0.25);
+  });
 }, targets("espruino"));
 
 describeTargets("lcm-backlight", (target) => {
-  /** The share of 20 ms for which the pin is high. */
-  function duty(sim) {
-    const [startNs, first, edges] = [sim.timeNs, sim.pin(LIGHT), recordEdges(sim, LIGHT)];
-    sim.wait(20);
-    const spans = [{ level: first, timeNs: startNs }, ...edges];
-    const highNs = spans.reduce((sum, { level, timeNs }, index) => sum + (level === 1 ? (spans[index + 1]?.timeNs ?? sim.timeNs) - timeNs : 0), 0);
-    return Math.round((100 * highNs) / (sim.timeNs - startNs)) / 100;
-  }
-
   for (const activeLow of target.real ? [false] : [false, true]) {
     it(`switches and dims a pin that is active ${activeLow ? "low" : "high"}`, () => {
       const lcd = open(target, "gfg192065b", [], { first: `lcd.use(require("lcm-backlight"), { pin: ${LIGHT}, activeLow: ${activeLow} })` });
@@ -117,3 +123,14 @@ describeTargets("lcm-backlight", (target) => {
     assert.match(target.simulate(`require("gfc1602g").connect().use(require("lcm-backlight"))`).error.message, /needs the pin/);
   });
 });
+
+describeTargets("the extras on an STM32 board", (target) => {
+  it("take its pin names", () => {
+    const pins = { VDD: "B1", CS0: "A4", RST: "A1", CD: "A2", SCK: "A5", SDA: "A7" };
+    const program = `var lcd = require("gfg192065b").connect({ pins: ${JSON.stringify(pins)} });
+      lcd.use(require("lcm-power")).use(require("lcm-read")).use(require("lcm-controls")).use(require("lcm-backlight"), { pin: B6 });
+      lcd.powerOff(); lcd.setPixel(0, 0); lcd.setScroll(1); lcd.powerOn();`;
+    const sim = target.simulate(program, { wiring: { module: "gfg192065b", board: "espruino-pico", pins } });
+    assert.deepEqual([sim.error, sim.evaluate("lcd.readBytes(0, 8, 1)[0] & 1"), sim.dump().split("\n")[64][0], sim.pin("B6"), sim.violations], [undefined, 1, "1", 1, []]);
+  });
+}, fakes.filter(({ runtime }) => runtime === "espruino"));
