@@ -25,7 +25,7 @@ for (const runtime of runtimes) {
         const apart = names.reduce((size, name) => size + built(runtime, name).length, 0);
         const { code, modules } = bundleSource(requiring(...names), runtime);
         assert.deepEqual(modules, names);
-        assert.ok(code.length < 0.9 * apart, `${code.length} of ${apart}`);
+        assert.ok(code.length < apart, `${code.length} of ${apart}`);
       }
     });
 

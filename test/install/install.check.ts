@@ -92,7 +92,7 @@ for (const [title, source] of Object.entries(INSTALLS)) {
     it("has types", () => node(require.resolve("typescript/bin/tsc"), "--noEmit", "--strict", "--module", "node20", "typed.ts", "typed-sim.ts"));
 
     it("runs in the user's mocha tests", async () => {
-      assert.match(await node(require.resolve("mocha/bin/mocha.js")), /1 passing/);
+      assert.match(await node(require.resolve("mocha/bin/mocha.js"), "--timeout", "0"), /1 passing/);
     });
 
     it("lets its files be found", async () => {

@@ -16,7 +16,7 @@ const built = (name) => join(DIST, "espruino", `${name}.js`);
 /** Each gives the IDE's job for a module. */
 const ROUTES = {
   "a URL": (name, url) => ({ code: program(name, `${url}${name}.js`) }),
-  "the Module URL setting": (name, url) => ({ code: program(name), config: { MODULE_URL: url } }),
+  "the Module URL setting": (name, url) => ({ code: program(name), config: { MODULE_URL: url, MODULES_CWD: project() } }),
   "the modules folder": (name) => ({ code: program(name) }),
 };
 const FROM_STORAGE = (name) => ({ code: program(name), storage: { [name]: built(name) }, config: { MODULES_CWD: project() } });
@@ -36,11 +36,11 @@ const SAVES = {
   before(async () => {
     const server = await serveStatic({ port: 0, resources: moduleSite(), headers: IDE_HEADERS });
     const cwd = project(Object.fromEntries(NAMES.map((name) => [`modules/${name}.js`, readFileSync(built(name))])));
-    const elsewhere = { MODULES_CWD: project() };
     const jobs = Object.entries({ ...ROUTES, ...SAVES, Storage: FROM_STORAGE }).flatMap(([route, job]) =>
       NAMES.map((name) => ({ key: `${route} ${name}`, ...job(name, server.url) })),
     );
-    for (const job of jobs) if (job.config?.MODULE_URL) Object.assign(job.config, elsewhere);
+    // The minifier is slow, and the routes cover it.
+    for (const job of jobs) if (job.key.startsWith("save")) job.config = { ...job.config, MODULE_MINIFICATION_LEVEL: "" };
     const { stdout, stderr } = await run(process.execPath, [join(__dirname, "ide.js"), JSON.stringify(jobs)], { cwd }).finally(server.close);
     assert.equal(stderr, "");
     JSON.parse(stdout).forEach((result, index) => sent.set(jobs[index].key, result));

@@ -12,7 +12,7 @@ require("espruino").init(async () => {
   Core.Env.getData().MODULES = "Flash,Storage,heatshrink";
   // A browser's request in place of the package's, which cannot reach a URL with a port.
   addProcessor("getURL", async (request, next) => {
-    const response = request.url.startsWith("http://127.0.0.1:") && (await fetch(request.url));
+    const response = request.url.startsWith("http://127.0.0.1:") && (await fetch(request.url, { headers: { connection: "close" } }));
     next(response?.ok ? { ...request, data: await response.text() } : { url: "absent" });
   });
   const defaults = { ...Config, MODULE_URL: "", SET_TIME_ON_WRITE: false };
