@@ -21,7 +21,8 @@ const HOST_ONLY = /require\("(node:|gifar-lcm\/sim)/;
 const ONE_RUNTIME = /^\/\/ (Kaluma|Espruino)\b/;
 const DESK_OPTIONS = ["pins", "bus", "supply", "address"];
 const RUN_MS = 3000;
-const SCALE = { character: 5, graphic: 3 };
+/** At 2 the dots of graphic glass have no gaps, which would pale so small a picture. */
+const SCALE = { character: 5, graphic: 2 };
 
 export interface Sample {
   /** From the project's root. */

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { boards } from "../../boards";
 import { describeTargets } from "../support/targets";
 import { assertClean, boot, connect, run, source } from "./support/rig";
-import { assertWorks, blankScene, distinctSetups, fewestPins, quickOptions, setups } from "./support/scenes";
+import { assertWorks, blankScene, fewestPins, quickOptions, setups, setupsFor } from "./support/scenes";
 
 /** No two neighbours ascend by one, and no pair fits a hardware unit where the modules have their clock and data. */
 const SCATTERED = [27, 0, 13, 5, 21, 9, 1, 16, 28, 11, 3, 19, 7, 26, 14, 2, 20, 10];
@@ -22,7 +22,7 @@ describeTargets("every module and bus", (target) => {
     });
   }
 
-  for (const { module, name, bus, title, pins } of distinctSetups) {
+  for (const { module, name, bus, title, pins } of setupsFor(target)) {
     const { signals, tied } = module.buses[bus];
     const scatter = (symbols) => Object.fromEntries(symbols.map((symbol, index) => [symbol, SCATTERED[index]]));
     const quick = quickOptions({ module, bus });

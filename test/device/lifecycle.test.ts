@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import sinon from "sinon";
 import { describeTargets } from "../support/targets";
-import { assertClean, assertThrows, boot, connect, run, SCALE, source } from "./support/rig";
-import { assertWorks, blankScene, distinctSetups, mainSetups, quickest, quickOptions, scene } from "./support/scenes";
+import { assertClean, assertThrows, boot, connect, dealt, run, SCALE, source } from "./support/rig";
+import { assertWorks, blankScene, mainSetups, quickest, quickOptions, scene, setupsFor } from "./support/scenes";
 
 const CONTROL_ROLES = ["reset", "select", "strobe", "clock"];
 const SETTLE_MS = 20;
@@ -32,7 +32,7 @@ function assertResting(sim, { module, bus, pins }) {
 }
 
 describeTargets("connect with a ready callback", (target) => {
-  for (const { module, name } of mainSetups) {
+  for (const { module, name } of target.real ? dealt(target, mainSetups) : mainSetups) {
     const options = quickest(name);
     const { code, drawing, assertShown } = scene(module, 0, options);
     const start = (then) => {
@@ -91,7 +91,7 @@ describeTargets("connect with a ready callback", (target) => {
 });
 
 describeTargets("sleep, wake and close", (target) => {
-  for (const setup of distinctSetups) {
+  for (const setup of setupsFor(target)) {
     const { module, name, title, pins } = setup;
     const options = quickOptions(setup);
     describe(title, () => {

@@ -5,7 +5,7 @@ import { recordEdges } from "../support/probes";
 import { describeTargets, fakes } from "../support/targets";
 import { between } from "./support/drawing-calls";
 import { assertClean, assertThrows, boot, connect, FIRST_SEED, run, SCALE, source } from "./support/rig";
-import { assertWorks, distinctSetups, fewestPins, mainSetups, quickest, quickOptions, scene } from "./support/scenes";
+import { assertWorks, distinctSetups, fewestPins, mainSetups, quickest, quickOptions, scene, setupsFor } from "./support/scenes";
 
 const FAULTS = ["noise", "noise", "corrupt", "brownout"];
 const FAULTS_PER_MODULE = 1000;
@@ -44,7 +44,7 @@ describe(`recover() after ${FAULTS_PER_MODULE} faults`, () => {
 });
 
 describeTargets("recover()", (target) => {
-  for (const setup of distinctSetups) {
+  for (const setup of setupsFor(target)) {
     const settings = { graphic: { rotation: 90, mirrorX: true }, character: {} }[setup.module.glass.kind];
     it(`${setup.title}: restores content and settings after each kind of fault`, () => assertRecovers(target, setup, { ...quickOptions(setup), ...settings }, FAULTS_PER_MODULE + 1, 3));
   }
@@ -69,7 +69,7 @@ describeTargets("recover()", (target) => {
 });
 
 describeTargets("a restart with the panel powered", (target) => {
-  for (const setup of distinctSetups) {
+  for (const setup of setupsFor(target)) {
     const { module, name, bus, title } = setup;
     const slow = module.glass["levels"] > 2 || module.backpack;
     const points = SCALE * (target.real ? 1 : slow ? 2 : target.runtime === "kaluma" ? 12 : 4);

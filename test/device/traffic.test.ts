@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describeTargets } from "../support/targets";
 import { assertClean, connect, run } from "./support/rig";
-import { setups } from "./support/scenes";
+import { setups, setupsFor } from "./support/scenes";
 
 const PIXEL_BYTES = 16;
 const CHARACTER_BYTES = 4;
@@ -21,7 +21,7 @@ function assertCosts(sim, code, most) {
 }
 
 describeTargets("bytes on the wire", (target) => {
-  for (const { module, name, bus, title } of setups.filter((each) => each.name !== "st7571-128x96")) {
+  for (const { module, name, bus, title } of (target.real ? setupsFor(target) : setups).filter((each) => each.name !== "st7571-128x96")) {
     const { glass } = module;
     if (glass.kind === "character") {
       it(`${title}: at most ${CHARACTER_BYTES} for a character, and none for no change`, () => {

@@ -5,7 +5,7 @@ import { busNames, catalogue } from "../../../modules/catalogue";
 import { asciiArt } from "../../../sim/render";
 import { Cells } from "./cells";
 import { Pixels } from "./pixels";
-import { assertClean, assertPicture, callSource, moduleNamed, run } from "./rig";
+import { assertClean, assertPicture, callSource, moduleNamed, run, SCALE } from "./rig";
 
 export const setups = catalogue.flatMap((module) =>
   busNames(module).map((bus) => ({ module, bus, name: module.name, title: `${module.name} on ${bus}`, pins: defaultPins(boards[0], module, bus) })),
@@ -16,6 +16,9 @@ export const distinctSetups = setups.filter(({ module }) => !module.basedOn || m
 
 /** The first bus of each of those modules. */
 export const mainSetups = distinctSetups.filter(({ module, bus }) => bus === busNames(module)[0]);
+
+/** Firmware is slow to emulate, so it gets the other buses only with LCM_RUNS. */
+export const setupsFor = (target) => (target.real && SCALE === 1 ? mainSetups : distinctSetups);
 
 /** The pins that must reach the board: with no reset pin, the driver has to undo everything by command. */
 export const fewestPins = ({ module, bus, pins }) => Object.fromEntries(Object.keys(module.buses[bus].signals).map((symbol) => [symbol, pins[symbol]]));
