@@ -37,7 +37,9 @@ const createChart = (display: GraphicDisplay, scroll: Regions["scrollRect"], x: 
   const widen = (value: number): boolean => {
     const below = openBelow && !(value >= chart.min || (!openAbove && value >= chart.max));
     const above = openAbove && !(value <= chart.max || (!openBelow && value <= chart.min));
-    const margin = (below ? chart.max - value : value - chart.min) * HEADROOM || 0;
+    const otherEnd = below ? chart.max : chart.min;
+    // Arithmetic on the RP2040 turns a NaN into an infinity.
+    const margin = isNaN(otherEnd) ? 0 : Math.abs(otherEnd - value) * HEADROOM;
     if (below) chart.min = value - margin;
     if (above) chart.max = value + margin;
     return below || above;

@@ -7,6 +7,8 @@ import { checkRadius, roundedBox } from "./rounded";
 export const attach = (display: GraphicDisplay): ShapeMethods => {
   graphicCore(display, "lcm-shapes");
   const circle = (filled: boolean): ShapeMethods["drawCircle"] => (x, y, radius, level) => {
+    // Arithmetic on the RP2040 would turn a NaN into an infinity.
+    if (!(radius >= 0)) return;
     checkRadius(radius);
     radius = Math.floor(radius);
     roundedBox(display, Math.floor(x) - radius, Math.floor(y) - radius, 2 * radius + 1, 2 * radius + 1, radius, filled, level);

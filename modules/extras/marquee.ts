@@ -10,6 +10,7 @@ import { linesOf, type Ruler } from "./metrics";
 /** Between the end of the text and its next start. */
 const GAP = "   ";
 const LONGEST_INTERVAL_MS = 0x7fffffff;
+const WATCHED = ["sleep", "wake", "close", "recover", "powerOff", "powerOn"];
 
 /** Shows the visible characters, `indent` from the window's left edge. */
 export type Paint = (text: string, indent: number) => void;
@@ -38,16 +39,18 @@ const stepper = (ruler: Ruler, loop: string, width: number, step: number, paint:
 
 export type StartMarquee = (corner: string, ruler: Ruler, text: unknown, width: number, style: MarqueeStyle, paint: Paint) => Marquee;
 
-/** Makes `sleep`, `wake` and `close` look after the timers. */
+/** Makes the methods that rest, rouse and close the display look after the timers. */
 export const createMarquees = (display: Display, usualMs: number, usualStep: number): StartMarquee => {
   const core = coreOf(display);
+  const watched: string[] = [];
   let runners: Runner[] = [];
+  let unpowered = false;
 
   /** A marquee has a timer exactly while it is listed and the display is awake. */
   const settle = (keep?: (runner: Runner) => boolean): void => {
     runners = runners.filter((runner) => {
       const kept = !core.closed && (!keep || keep(runner));
-      if (kept && !core.sleeping) {
+      if (kept && !core.sleeping && !unpowered) {
         // A new connection to the panel closes this one without calling `close`.
         runner.ticker = runner.ticker || setInterval(() => (core.closed ? settle() : runner.tick()), runner.periodMs);
       } else if (runner.ticker) {
@@ -57,16 +60,20 @@ export const createMarquees = (display: Display, usualMs: number, usualStep: num
       return kept;
     });
   };
-  (["sleep", "wake", "close"] as const).forEach((name) => {
-    const method = display[name];
-    display[name] = () => {
+  const watch = (name: string): void => {
+    const methods = display as unknown as Record<string, () => void>;
+    const method = methods[name];
+    if (!method || watched.includes(name)) return;
+    watched.push(name);
+    methods[name] = () => {
       try {
         method();
       } finally {
+        unpowered = name == "powerOff" || (unpowered && !core.up);
         settle();
       }
     };
-  });
+  };
 
   return (corner, ruler, text, width, style, paint) => {
     const line = linesOf(text).join(" ");
@@ -81,6 +88,8 @@ export const createMarquees = (display: Display, usualMs: number, usualStep: num
       if (ruler.fitting(line, width)[0] == line) {
         paint(line, 0);
       } else {
+        // Only now, as lcm-power may come after this extra.
+        WATCHED.forEach(watch);
         runner.tick();
         runners.push(runner);
         settle();

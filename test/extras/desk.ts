@@ -28,12 +28,6 @@ export function connect(target, module, extras, { options = {}, first = "", ...m
       run(code);
       return total() - before;
     },
-    /** The simulated milliseconds that the code takes. */
-    time(code) {
-      const before = sim.timeNs;
-      run(code);
-      return (sim.timeNs - before) / 1e6;
-    },
     /** Clears a graphic display, draws, and gives the glass as rows of levels. */
     draw(code) {
       run(`lcd.clear(); ${code}; lcd.flush()`);

@@ -74,7 +74,8 @@ describeTargets("lcm-shapes", (target) => {
   });
 
   it("draws nothing with NaN, and names what it refuses", () => {
-    const nothing = ["drawRect(NaN, 0, 5, 5)", "drawRect(0, 0, -5, 5)", "drawCircle(5, 5, NaN)", "fillCircle(1e300, 5, 9)", "fillCircle(5, -Infinity, 9)", "fillPolygon([0, 0, 9, 9, NaN, 3])", "drawPolygon([])"];
+    const nothing = ["drawRect(NaN, 0, 5, 5)", "drawRect(0, 0, -5, 5)", "fillCircle(5, 5, NaN)", "fillCircle(NaN, 5, 9)", "fillRoundRect(0, 0, NaN, 9, 2)",
+      "fillCircle(1e300, 5, 9)", "fillCircle(5, -Infinity, 9)", "fillPolygon([0, 0, 9, 9, NaN, 3])", "drawPolygon([])"];
     assert.deepEqual(desk.draw(nothing.map((call) => `lcd.${call}`).join(";")), glass(() => 0));
     assert.deepEqual(desk.draw("lcd.drawRect(2, 3, Infinity, Infinity)"), glass((x, y) => x >= 2 && y >= 3 && (x === 2 || y === 3)));
     assert.match(desk.thrown("lcd.fillCircle(5, 5, Infinity)"), /radius must be below/);

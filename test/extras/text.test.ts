@@ -3,7 +3,7 @@ import { describeTargets } from "../support/targets";
 import { connect, inked, levels, picture, reading } from "./desk";
 
 describeTargets("lcm-text on characters", (target) => {
-  const open = (module = "gfc1602g", extras = ["text"]) => connect(target, module, extras);
+  const open = (module = "gfc1602g", extras = ["text"], more = {}) => connect(target, module, extras, more);
 
   it("follows newlines, and clips below the last row", () => {
     const { sim, run } = open();
@@ -68,6 +68,14 @@ describeTargets("lcm-text on characters", (target) => {
     assert.match(thrown('lcd.marquee(0, 0, 3, "text", { step: 0 })'), /step must be/);
     assert.equal(timersAfter("lcd.close()"), 0);
     assert.match(thrown('lcd.marquee(0, 0, 3, "text")'), /closed/);
+  });
+
+  it("pauses a marquee while the panel has no power", () => {
+    const { sim, value } = open("gfc1602g", ["text"], { first: 'var power = require("lcm-power")' });
+    value('lcd.use(power, { pin: 26 }); lcd.marquee(0, 0, 3, "moving"); lcd.powerOff()');
+    assert.equal(sim.pendingTimers, 0);
+    value("lcd.powerOn()");
+    assert.equal(sim.pendingTimers, 1);
   });
 
   it("ends a marquee when another connection takes the panel", () => {

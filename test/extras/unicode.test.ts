@@ -123,8 +123,8 @@ describeTargets("lcm-unicode on characters", (target) => {
   if (target.runtime === "espruino") {
     it("reads Latin-1 bytes beside UTF-8", () => {
       const { sim, run } = open();
-      run('lcd.print("\\xe9t\\xe9 \\xc5\\xbc\\xb0\\xc5")');
-      assert.equal(reading(sim, "éżÅ")[0], "été ż{df}Å");
+      run('lcd.print("\\xe9t\\xe9 \\xc5\\xbc\\xb0\\xff\\xff\\xc5")');
+      assert.equal(reading(sim, "éżÿÅ")[0], "été ż{df}ÿÿÅ");
     });
   }
 
