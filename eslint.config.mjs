@@ -33,6 +33,8 @@ export default typescript.config(
     languageOptions: { globals: globals.mocha },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
+  // Kaluma's built-in modules take memory, so each is loaded only where it is needed.
+  { files: ["modules/**/*.kaluma.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   deviceLayer("catalogue", DEVICE),
   deviceLayer("hal", ["families", "extras", "text", "graphics", "display", "controllers", "bus"]),
   deviceLayer("bus", ["families", "extras", "text", "graphics", "display", "controllers"]),

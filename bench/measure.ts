@@ -23,16 +23,20 @@ function check(simulation: Simulation): void {
   if (problem) throw new Error(problem.message);
 }
 
-/** Runs the body twice to warm up, and then repeatedly after a marker edge. Gives the time of that edge. */
-function repeat(simulation: Simulation, body: string, beforeMarker?: () => void): number {
+/** The mean time from a marker edge before the body to `lastNs` after it, once it has run twice to warm up. */
+function meanMs(simulation: Simulation, body: string, lastNs: () => number, afterWarmUp?: () => void): number {
   let startNs = 0;
-  simulation.onEdge(MARKER, (level, timeNs) => level === 1 && (startNs = timeNs));
+  let totalNs = 0;
   simulation.evaluate(`pinMode(${MARKER}, ${simulation.runtime === "kaluma" ? "OUTPUT" : '"output"'});
-    function scene(i, end) { digitalWrite(${MARKER}, i ? 1 : 0); for (; i < end; i++) { ${body} } } scene(0, 2)`);
-  beforeMarker?.();
-  simulation.evaluate(`scene(2, ${2 + REPEATS})`);
+    function scene(mark, i, end) { for (; i < end; i++) { mark(${MARKER}, 1); ${body} mark(${MARKER}, 0); } } scene(digitalWrite, 0, 2)`);
+  afterWarmUp?.();
+  simulation.onEdge(MARKER, (level, timeNs) => {
+    if (level === 1) startNs = timeNs;
+    else if (startNs) totalNs += lastNs() - startNs;
+  });
+  simulation.evaluate(`scene(digitalWrite, 2, ${2 + REPEATS})`);
   check(simulation);
-  return startNs;
+  return totalNs / 1e6 / REPEATS;
 }
 
 export function timeScene(board: Board, { module, bus, setUp = "", body }: Scene): { ms: number; bytes: number } {
@@ -40,8 +44,8 @@ export function timeScene(board: Board, { module, bus, setUp = "", body }: Scene
   const sent = (): number => simulation.panel.report().bytes.command + simulation.panel.report().bytes.data;
   simulation.run();
   let before = 0;
-  const startNs = repeat(simulation, body, () => (before = sent()));
-  return { ms: (simulation.panel.report().lastByteNs - startNs) / 1e6 / REPEATS, bytes: (sent() - before) / REPEATS };
+  const ms = meanMs(simulation, body, () => simulation.panel.report().lastByteNs, () => (before = sent()));
+  return { ms, bytes: (sent() - before) / REPEATS };
 }
 
 export function timePeer(board: Board, { program, body }: PeerScene): number {
@@ -49,8 +53,7 @@ export function timePeer(board: Board, { program, body }: PeerScene): number {
   let endNs = 0;
   for (const pin of PEER_STROBES) simulation.onEdge(pin, (_, timeNs) => (endNs = timeNs));
   simulation.run();
-  const startNs = repeat(simulation, body);
-  return (endNs - startNs) / 1e6 / REPEATS;
+  return meanMs(simulation, body, () => endNs);
 }
 
 /** The share of the heap in use after a collection. */

@@ -5,7 +5,7 @@ import type { Addressing, GraphicBus } from "./types";
 /** Sends what the area holds when it is called. */
 export type Plan = () => void;
 /** The area is the columns `from` to `to` of the pages `page` to `end`. Columns beyond the width run on into the next pages. The plan runs `before` first. */
-export type Planner = (frame: Uint8Array, from: number, to: number, page: number, end: number, before?: Plan) => Plan;
+export type Planner = (frame: Uint8Array, from: number, to: number, page: number, end: number, before?: Plan | 0 | false) => Plan;
 
 const COLUMN_HIGH_NIBBLE = 0x10;
 

@@ -8,6 +8,8 @@ export const enum Sbn1661 {
   DisplayOn = 0xaf,
   Page = 0xb8,
   StartLine = 0xc0,
+  /** Leaves the read-modify-write mode of the SED1520 family, which noise may have entered. */
+  EndModify = 0xee,
   Columns = 61,
   /** With reversed mapping the glass shows columns 19 to 79. */
   FirstReversedColumn = 19,
@@ -15,7 +17,7 @@ export const enum Sbn1661 {
 
 export const sbn1661 = (settings: GraphicSettings): GraphicDriver => ({
   settleMs: 2,
-  script: [[[Sbn1661.DisplayOff, Sbn1661.StaticDrive, Sbn1661.Duty32, Sbn1661.StartLine, Sbn1661.Mapping | +settings.flipX], 0]],
+  script: [[[Sbn1661.EndModify, Sbn1661.DisplayOff, Sbn1661.StaticDrive, Sbn1661.Duty32, Sbn1661.StartLine, Sbn1661.Mapping | +settings.flipX], 0]],
   awake: [Sbn1661.StaticDrive, Sbn1661.DisplayOn],
   asleep: [Sbn1661.DisplayOff, Sbn1661.StaticDrive | 1],
   addressing: {

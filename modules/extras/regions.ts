@@ -26,7 +26,8 @@ export const regionMethods = (display: GraphicDisplay): RegionTools => {
       const right = floor(x) + floor(width);
       const bottom = floor(y) + floor(height);
       const box = [Math.max(floor(x), outer[0]), Math.max(floor(y), outer[1]), Math.min(right, outer[2]), Math.min(bottom, outer[3])] as const;
-      return right > outer[0] && bottom > outer[1] && box[0] < box[2] && box[1] < box[3] ? box : undefined;
+      // On the RP2040 a sum with NaN is infinite.
+      return ![x, y, width, height].some(isNaN) && box[0] < box[2] && box[1] < box[3] ? box : undefined;
     },
     invertRect: (x, y, width, height) => {
       const box = tools.visiblePart(x, y, width, height);

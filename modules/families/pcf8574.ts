@@ -8,9 +8,11 @@ import type { CharacterDisplay } from "../types/display";
 import type { Family } from "./types";
 
 const USUAL_ADDRESS = 0x27;
+/** Of the PCF8574 and the PCF8574A. */
+const ADDRESSES = [32, 33, 34, 35, 36, 37, 38, 39, 56, 57, 58, 59, 60, 61, 62, 63];
 
 export const open: Family<CharacterDisplay> = (panel, options, ready) => {
-  options = checkOptions(panel, options, { address: [0x20, 0x3f], i2c: ANY });
+  options = checkOptions(panel, options, { address: ADDRESSES, i2c: ANY });
   const wiring = resolveWiring(panel, options);
   return openText(panel, options, wiring, createBackpackBus(wiring, options.address || USUAL_ADDRESS), st7066(false), ROM_A00, ready);
 };

@@ -24,8 +24,13 @@ const ANY_TO_FULL = 0x333f;
 const DARK_TO_FULL = 0x33ff;
 const BLANK_OUTSIDE = 0xf0;
 
-/** Decoded once, this takes less memory than as text inside a function. */
-const code = atob(CODE);
+/** Once a panel has a canvas, this is a view on the copy in that: see `keepCodeIn`. */
+let code = atob(CODE);
+
+/** Frees the module's own copy of the code. */
+export const keepCodeIn = (canvas: Canvas): void => {
+  code = new Uint8Array(canvas.memory, 0, STATE);
+};
 
 /** `spare` is the number of bytes after the frame. */
 export const createCanvas = (geometry: Geometry, spare: number): Canvas => {
@@ -44,7 +49,7 @@ const render = (width: number, height: number, planes: number, turns: number, la
   const end = STATE + FRAME + (width * height && canvas.frame.length);
   new Uint16Array(canvas.memory, STATE + IMAGE_SIZE).set([width, height]);
   layers.forEach((layer) => {
-    new Uint8Array(canvas.memory, end).set(layer[0]);
+    new Uint8ClampedArray(canvas.memory, end).set(layer[0]);
     canvas.entry(pack, DOUBLES)(width, height, layer[1], layer[2]);
   });
   return flatString(new Uint8Array(canvas.memory, STATE + IMAGE_SIZE, end - STATE - IMAGE_SIZE));

@@ -30,12 +30,12 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
   const pages = pageCount(height);
   const planArea = planner(bus, core.addressing, width, planes);
   const run = LONG_RUNS ? core.addressing.pagesInRun : 1;
-  const wholePlan = run > 1 ? planArea(frame, 0, width * run, 0, 1, pages > run ? planArea(frame, 0, width, run, pages) : undefined) : planArea(frame, 0, width, 0, pages);
+  const wholePlan = run > 1 ? planArea(frame, 0, width * run, 0, 1, pages > run && planArea(frame, 0, width, run, pages)) : planArea(frame, 0, width, 0, pages);
   const floor = Math.floor;
-  let keptKey: number;
+  let keptKey: number | undefined;
   let keptPlan: Plan;
   /** For the areas before the latest, with the time that they take. */
-  let plan: Plan | undefined;
+  let plan: Plan | 0;
   let us = 0;
   // The latest area. It is empty while `right` is 0.
   let left = NOWHERE;
@@ -48,7 +48,7 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
       const page = top >> 3;
       const end = (bottom + 7) >> 3;
       const bytes = (end - page) * (right - left) * planes;
-      const key = plan || bytes > SMALL_PLAN ? NaN : (left << 18) | (right << 10) | (page << 5) | end;
+      const key = !plan && bytes < SMALL_PLAN && (left << 18) | (right << 10) | (page << 5) | end;
       us += AREA_US + (end - page) * PAGE_US + bytes * bus.byteUs!;
       plan = key == keptKey ? keptPlan : us > pages * WHOLE_PAGE_US + frame.length * bus.byteUs! ? wholePlan : planArea(frame, left, right, page, end, plan);
       if (key) {
@@ -65,8 +65,7 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
     if (right) planLatest();
     // Where this throws, the plan stays for the next time.
     if (plan) bus.transact(plan);
-    plan = undefined;
-    us = 0;
+    plan = us = 0;
   };
 
   return {
@@ -80,6 +79,8 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
     },
     place: (x, y, to, below, action, value, reading) => {
       let from;
+      // On the RP2040 a sum with NaN is infinite.
+      if (!(to > 0 && below > 0)) return 0;
       to = floor(to) + (x = floor(x));
       below = floor(below) + (y = floor(y));
       if (turns) {

@@ -1,13 +1,15 @@
-import { GRAY, ODD_ROW } from "../features";
+import { GRAY, LONG_RUNS, ODD_ROW, TWO_CHIPS } from "../features";
 import { fail } from "../hal/errors";
 import type { Changes } from "./changes.kaluma";
 import { FAR, TOO_FAR } from "./images";
 import { clamp, type Painter } from "./painter.kaluma";
+import { LONGEST_SIDE, shorten } from "./shorten";
 import type { Drawing, View } from "./types";
 
 /** The firmware walks every pixel of a line, so it gets only those that end within this. */
 const NEAR = 2000;
-const LONGEST_SIDE = 192;
+/** The gray bundle has no room for `shorten`, and walks far lines as it does gray ones. */
+const SHORTENS = LONG_RUNS || TWO_CHIPS;
 
 export const lineMethod = (painter: Painter, place: Changes["place"], view: View): Drawing["drawLine"] => (x0, y0, x1, y1, level) => {
   const { floor, abs, min } = Math;
@@ -21,10 +23,11 @@ export const lineMethod = (painter: Painter, place: Changes["place"], view: View
   const shiftX = ODD_ROW ? view.shiftX : 0;
   const shiftY = ODD_ROW ? view.shiftY : 0;
   if (reach >= FAR) fail(TOO_FAR);
-  if (!place(min(x0, x1), min(y0, y1), across + 1, down + 1, straight && painter.fill, level) || straight) return;
+  if (reach != reach || !place(min(x0, x1), min(y0, y1), across + 1, down + 1, straight && painter.fill, level) || straight) return;
   level = clamp(level, full);
   painter.turn(turns);
-  if (!gray && reach < NEAR) {
+  if (!gray && (reach < NEAR || SHORTENS)) {
+    if (SHORTENS && reach >= NEAR) [x0, y0, x1, y1] = shorten(x0, y0, x1, y1);
     gc.setColor(level);
     return ODD_ROW ? gc.drawLine(x0 + shiftX, y0 + shiftY, x1 + shiftX, y1 + shiftY) : gc.drawLine(x0, y0, x1, y1);
   }
@@ -38,16 +41,14 @@ export const lineMethod = (painter: Painter, place: Changes["place"], view: View
   const last = min(u0 + run + 1, LONGEST_SIDE);
   // A gray line is drawn pixel by pixel, once for each plane. Half of the turns reverse the planes.
   for (let plane = +gray + 1; plane--; ) {
-    gc.setFillColor(gray ? level & (!(turns % 3) == !plane ? 2 : 1) : level);
-    for (let u = u0 < 0 ? 0 : u0, count; u < last; u += count) {
-      const steps = floor(((u - u0) * rise + (run - 1) / 2) / run);
-      const v = v0 + steps * direction;
-      count = gray ? 1 : min(last, u0 + 1 + floor(((steps + 0.5) * run) / rise)) - u;
+    const color = gray ? level & (!(turns % 3) == !plane ? 2 : 1) : level;
+    for (let u = u0 < 0 ? 0 : u0; u < last; u++) {
+      const v = v0 + floor(((u - u0) * rise + (run - 1) / 2) / run) * direction;
       x1 = steep ? v : u;
       y1 = steep ? u : v;
       if (gray && turns & 1) y1 += y1 + plane;
       else if (gray) x1 += x1 + plane;
-      if (abs(v) < LONGEST_SIDE) gc.fillRect(ODD_ROW ? x1 + shiftX : x1, ODD_ROW ? y1 + shiftY : y1, steep ? 1 : count, steep ? count : 1);
+      if (abs(v) < LONGEST_SIDE) gc.setPixel(x1, y1, color);
     }
   }
 };

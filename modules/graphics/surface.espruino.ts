@@ -7,7 +7,7 @@ import { fail } from "../hal/errors";
 import { flatString } from "../hal/kernel.espruino";
 import * as blitter from "../kernels/blitter.s";
 import type { Image } from "../types/display";
-import { type Adapted, adaptImage, type Canvas, createCanvas, DOUBLES, packLevels } from "./canvas.espruino";
+import { type Adapted, adaptImage, type Canvas, createCanvas, DOUBLES, keepCodeIn, packLevels } from "./canvas.espruino";
 import { createGraphics } from "./context.espruino";
 import { BAD_MODE, cacheKey, checkImage, FAR, MODES, pageCount, TOO_FAR } from "./images";
 import { type Drawing, type GraphicCore, Mode, type Surface } from "./types";
@@ -20,7 +20,7 @@ const FONT_WIDTH = 955;
 /** The most that the font takes in any rotation, with its size in front. */
 const FONT_BYTES = 964;
 const ERASE = 3;
-const font = new Uint8Array(E.toArrayBuffer(atob(FONT_COLUMNS) as never));
+let font = new Uint8Array(E.toArrayBuffer(atob(FONT_COLUMNS) as never));
 type Native = Espruino.Native;
 type Five = (a: number, b: number, c: number, d: number, level?: number) => void;
 
@@ -48,47 +48,72 @@ const blitMethod = (key: string, kernel: Native, addressOf: typeof E.getAddressO
 const flushMethod = (core: GraphicCore, bus: GraphicCore["bus"], kernel: Native, otherwise: Drawing["flush"]): Drawing["flush"] => (all) =>
   core.up && bus.held && core.flushed ? kernel(all) : otherwise(all);
 
+const near = (value: number): number => Math.max(-1, Math.min(Math.floor(value), FAR / 2));
+
+const fillFar = (fill: Native, x: number, y: number, width: number, height: number): void => {
+  // On the RP2040 a sum with NaN is infinite.
+  if ([x, y, width, height].some(isNaN)) return;
+  fill(near(x), near(y), near(Math.floor(x) + Math.floor(width)) - near(x), near(Math.floor(y) + Math.floor(height)) - near(y));
+};
+
+const drawLongText = (canvas: Canvas, x: number, y: number, text: unknown, level?: number, background?: number): void => {
+  const bytes = flatString("" + text);
+  const draw = canvas.entry(blitter.long_text, DOUBLES);
+  const bounds = new Int32Array(canvas.memory, blitter.STATE + blitter.FIFTH);
+  bounds[1] = (bounds[0] = E.getAddressOf(bytes, true)) + bytes.length;
+  draw(x, y, level, background);
+};
+
+const sendSpans = (core: GraphicCore, canvas: Canvas, all?: boolean, blank?: boolean): void => {
+  const geometry = core.geometry;
+  const source = blank ? new Uint8Array(canvas.frame.length) : canvas.frame;
+  const spans = new Uint8Array(canvas.memory, blitter.STATE + blitter.SPANS);
+  const plan = planner(core.bus, core.addressing, geometry.width, geometry.planes);
+  for (let page = 0; page < pageCount(geometry.height); page++) {
+    const end = all ? geometry.width : spans[page + blitter.PAGES];
+    if (end) plan(source, all ? 0 : spans[page], end, page, page + 1)();
+    if (blank) continue;
+    spans[page] = 255;
+    spans[page + blitter.PAGES] = 0;
+  }
+};
+
+/** Gives the kernel its font and its bus. */
+const setUp = (core: GraphicCore, canvas: Canvas): void => {
+  const addressing = core.addressing;
+  const state = new Uint8Array(canvas.memory, blitter.STATE);
+  const fontAt = blitter.FRAME + canvas.frame.length;
+  const pins = core.bus.kernelPins && core.bus.kernelPins();
+  state.fill(255, blitter.SPANS, blitter.SPANS + blitter.PAGES);
+  state.set(adaptImage({ format: 1, width: FONT_WIDTH, height: 8, levels: 2, data: font }, 1, core.geometry.turns).pixels as never, fontAt);
+  keepCodeIn(canvas);
+  // Unturned, the kernel's copy is the font itself.
+  if (!core.geometry.turns) font = new Uint8Array(canvas.memory, blitter.STATE + fontAt + blitter.FRAME - blitter.IMAGE_SIZE, FONT_WIDTH);
+  if (!pins) return;
+  // Mirrored glass has its chips swapped.
+  if (TWO_CHIPS && addressing.firstColumn) pins.splice(2, 2, pins[3], pins[2]);
+  new Int32Array(canvas.memory, blitter.STATE + blitter.BUS).set([addressing.pageCommand, addressing.chipWidth, addressing.firstColumn, addressing.announce].concat(pins));
+};
+
 export const createSurface = (core: GraphicCore): KernelSurface => {
   const geometry = core.geometry;
-  const addressing = core.addressing;
   const bus = core.bus;
   const canvas = createCanvas(geometry, FONT_BYTES);
   const frame = canvas.frame;
-  const state = new Uint8Array(canvas.memory, blitter.STATE);
   const fifth = new Float64Array(canvas.memory, blitter.STATE + blitter.FIFTH, 1);
   const entry = (offset: number): Native => canvas.entry(offset, DOUBLES);
   const key = cacheKey(geometry);
   const adapt = (image: Image): Adapted => ((checkImage(image) as unknown as Record<string, Adapted>)[key] = adaptImage(image, geometry.planes, geometry.turns));
   const fill = entry(blitter.fill);
-  const near = (value: number): number => Math.max(-1, Math.min(Math.floor(value), FAR / 2));
 
-  const plainFlush = (all?: boolean, blank?: boolean): void =>
-    bus.transact(() => {
-      const source = blank ? new Uint8Array(frame.length) : frame;
-      for (let page = 0; page < pageCount(geometry.height); page++) {
-        const span = blitter.SPANS + page;
-        const end = all ? geometry.width : state[span + blitter.PAGES];
-        if (end) planner(bus, addressing, geometry.width, geometry.planes)(source, all ? 0 : state[span], end, page, page + 1)();
-        if (blank) continue;
-        state[span] = 255;
-        state[span + blitter.PAGES] = 0;
-      }
-    });
-  const kernelFlush = bus.kernelPins && canvas.entry(blitter.flush, "bool,bool");
-  const sendFrame: Surface["sendFrame"] = kernelFlush ? (all, blank) => bus.transact(() => kernelFlush(all, blank)) : plainFlush;
-  const flush = flushMethod(core, bus, (kernelFlush || plainFlush) as Native, (all) => {
+  const sendChanges: Surface["sendFrame"] = bus.kernelPins ? canvas.entry(blitter.flush, "bool,bool") : sendSpans.bind(0, core, canvas);
+  const sendFrame: Surface["sendFrame"] = (all, blank) => bus.transact(() => sendChanges(all, blank));
+  // The kernel selects the panel by itself.
+  const flush = flushMethod(core, bus, (bus.kernelPins ? sendChanges : sendFrame) as Native, (all) => {
     core.flushed = true;
     if (isUp(core)) sendFrame(all);
   });
-
-  state.fill(255, blitter.SPANS, blitter.SPANS + blitter.PAGES);
-  state.set(adaptImage({ format: 1, width: FONT_WIDTH, height: 8, levels: 2, data: font }, 1, geometry.turns).pixels as never, blitter.FRAME + frame.length);
-  if (bus.kernelPins) {
-    const pins = bus.kernelPins();
-    // Mirrored glass has its chips swapped.
-    if (TWO_CHIPS && addressing.firstColumn) pins.splice(2, 2, pins[3], pins[2]);
-    new Int32Array(canvas.memory, blitter.STATE + blitter.BUS).set([addressing.pageCommand, addressing.chipWidth, addressing.firstColumn, addressing.announce].concat(pins));
-  }
+  setUp(core, canvas);
 
   return {
     canvas,
@@ -108,18 +133,10 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     },
     drawing: {
       flush,
-      drawText: textMethod(state.set.bind(new Uint8Array(canvas.memory, blitter.STATE + blitter.TEXT, blitter.TEXT_BYTES)), entry(blitter.text), (x, y, text, level, background) => {
-        const bytes = flatString("" + text);
-        const longText = entry(blitter.long_text);
-        const bounds = new Int32Array(canvas.memory, blitter.STATE + blitter.FIFTH);
-        bounds[1] = (bounds[0] = E.getAddressOf(bytes, true)) + bytes.length;
-        longText(x, y, level, background);
-      }),
-      fillRect: withLevel(fifth, fill, (x, y, width, height) => {
-        const right = Math.floor(x) + Math.floor(width);
-        const bottom = Math.floor(y) + Math.floor(height);
-        if (right + bottom > 0) fill(near(x), near(y), near(right) - near(x), near(bottom) - near(y));
-      }),
+      drawText: textMethod(
+        frame.set.bind(new Uint8Array(canvas.memory, blitter.STATE + blitter.TEXT, blitter.TEXT_BYTES)), entry(blitter.text), drawLongText.bind(0, canvas),
+      ),
+      fillRect: withLevel(fifth, fill, fillFar.bind(0, fill)),
       blit: blitMethod(key, canvas.entry(blitter.blit, "double,double,int,int"), E.getAddressOf, adapt),
       clear: entry(blitter.clear),
       setPixel: entry(blitter.set_pixel),

@@ -26,9 +26,10 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
   const frame = gc.buffer;
   const { place, touchAll, flush, sendFrame } = trackChanges(core, frame);
   const key = cacheKey(geometry);
+  const full = 2 * planes - 1;
   const view = {
     turns,
-    full: 2 * planes - 1,
+    full,
     shiftX: ODD_ROW && turns == 3 ? rows - height : 0,
     shiftY: ODD_ROW && turns == 2 ? rows - height : 0,
   };
@@ -41,7 +42,7 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
     frame,
     adapt,
     sendFrame,
-    packLevels: (across, down, levels) => packPages(across, down, planes, 0, (x, y) => clamp((levels[y * across + x] & 255) * (planes > 1 ? 1 : 3), 3)),
+    packLevels: (across, down, levels) => packPages(across, down, planes, 0, (x, y) => (clamp(levels[y * across + x] || 0, full) * 3) / full),
     createContext: () => lendContext(painter, geometry),
     drawing: {
       flush,
@@ -51,9 +52,9 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
       setPixel: (x, y, level) => place(x, y, 1, 1, fill, level),
       getPixel: (x, y) => place(x, y, 1, 1, read, 0, 1) as number,
       clear: (level) => {
-        level = level! > 0 ? clamp(level, view.full) : 0;
+        level = level! > 0 ? clamp(level, full) : 0;
         touchAll();
-        if (GRAY && level % view.full) place(0, 0, FAR, FAR, fill, level);
+        if (GRAY && level % full) place(0, 0, FAR, FAR, fill, level);
         else gc.fillScreen(level);
       },
       blit: (image, x, y, mode) => {

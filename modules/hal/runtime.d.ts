@@ -107,6 +107,7 @@ declare namespace Kaluma {
     setFontColor(color: number): void;
     setFontScale(x: number, y: number): void;
     setFont(font: Font | null): void;
+    setPixel(x: number, y: number, color: number): void;
     fillRect(x: number, y: number, width: number, height: number): void;
     drawLine(x0: number, y0: number, x1: number, y1: number): void;
     drawText(x: number, y: number, text: string): void;
