@@ -64,7 +64,7 @@ export const ROM_A00 = rom(new Uint8Array(256 * ROWS), {
     v0ha4ah0 00hhhhf1 01u4v440 00v8f9h0 00vlvhh0 040v0400 00000000 vvvvvvvv`,
 });
 
-/** Where table A1 of Sitronix's ST7032 data sheet, V1.4, differs from A00. */
+/** Where table A1 of Sitronix's ST7032 data sheet, V1.4, differs from A00. Model-labelled from that chart. */
 export const ROM_0D = rom(ROM_A00, {
   0x10: `
     v44hrlh0 44v44440 egehe1e0 fttd5550 vhhgggg0 01359hv0 ehhvhhe0 44aahhh0

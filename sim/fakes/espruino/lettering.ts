@@ -1,7 +1,7 @@
 /** Text and images in Espruino's `Graphics`. */
+import { FIRST_GLYPH, FONTS } from "../fonts";
 import type { Value } from "../js/code";
 import type { Canvas } from "./canvas";
-import { FIRST_GLYPH, FONTS } from "./fonts";
 import { flatten, isPlain, isString, toInteger } from "./values";
 
 /** The `font` field has the kind in its top bits, and a scale, or two of six bits each, in the rest. */

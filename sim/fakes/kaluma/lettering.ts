@@ -3,7 +3,7 @@ import { decodeBase64 } from "../bytes";
 import type { Value } from "../js/code";
 import { int16, option, uint16, uint8, wholeBuffer } from "./arguments";
 import type { Canvas } from "./canvas";
-import { BUILT_IN_FONT } from "./font";
+import { FIRST_GLYPH, FONTS } from "../fonts";
 
 const CELL = { columns: 5, width: 6, height: 8 } as const;
 const NEWLINE = 10;
@@ -51,7 +51,7 @@ export class CustomFont {
         canvas.dot(int16(left + x * scaleX), int16(top + y * scaleY), column, row, canvas.fontScale, canvas.fontColor);
       const { first, width, height } = this.metrics;
       if (canvas.usesCustomFont) return eachSetBit(this.bitmap, ((code - first) & 0xffff) * ((width + 7) >> 3) * height, width, height, dot);
-      eachSetBit(BUILT_IN_FONT, code * CELL.columns, CELL.height, CELL.columns, (bit, column) => dot(column, CELL.height - 1 - bit));
+      eachSetBit(FONTS["6x8"].rows, (code - FIRST_GLYPH) * CELL.height, 8, CELL.height, (bit, row) => dot(bit - (8 - CELL.columns), row));
     });
   }
 
