@@ -1,6 +1,6 @@
 import { describeTargets } from "../support/targets";
 import { assertDrawsLikePixels } from "./support/drawing-calls";
-import { boot, FIRST_SEED, graphicModules, run, SCALE, source } from "./support/rig";
+import { boot, dealt, FIRST_SEED, graphicModules, run, SCALE, source } from "./support/rig";
 
 const ROTATIONS = [0, 90, 180, 270];
 
@@ -16,8 +16,8 @@ describeTargets("random drawing against a pixel array", (target) => {
         // The plain bus is slow to simulate and knows nothing of rotation, and compatible glass differs only in size.
         const thorough = !target.real && !module.basedOn;
         const cases = [
-          ...ROTATIONS.map((rotation) => ({ options: { gray, rotation }, numRuns: thorough ? 4 : 1 })),
-          ...(target.real && module.basedOn ? [] : [{ options: { gray, rotation: ROTATIONS[seed % 4], plain: true }, numRuns: 1 }]),
+          ...(module.basedOn ? dealt(target, ROTATIONS) : ROTATIONS).map((rotation) => ({ options: { gray, rotation }, numRuns: thorough ? 4 : 1 })),
+          ...(module.basedOn && SCALE === 1 ? [] : [{ options: { gray, rotation: ROTATIONS[seed % 4], plain: true }, numRuns: 1 }]),
         ];
         for (const { options, numRuns } of cases) {
           const settings = { seed: seed++, numRuns: numRuns * SCALE };

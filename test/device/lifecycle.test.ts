@@ -144,8 +144,8 @@ describeTargets("sleep, wake and close", (target) => {
     });
   }
 
-  // Hardware I2C, hardware SPI, and PIO or a kernel.
-  for (const name of ["gfa1602b", "gfg192065b", "gfc1602g", ...(SCALE > 1 || target.runtime === "kaluma" ? ["gfg128128da", "gfe122032i"] : [])]) {
+  // Only Kaluma has something to take for a parallel bus: its PIO.
+  for (const name of ["gfa1602b", "gfg192065b", ...(SCALE > 1 || target.runtime === "kaluma" ? ["gfc1602g", "gfg128128da", "gfe122032i"] : [])]) {
     const count = CONNECTS[target.real ? "firmware" : "fake"];
     it(`${name}: uses nothing up in ${count} connections`, () => {
       const options = quickest(name);

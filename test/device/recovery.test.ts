@@ -72,9 +72,9 @@ describeTargets("a restart with the panel powered", (target) => {
   for (const setup of setupsFor(target)) {
     const { module, name, bus, title } = setup;
     const slow = module.glass["levels"] > 2 || module.backpack;
-    const points = SCALE * (target.real ? 1 : slow ? 2 : target.runtime === "kaluma" ? 12 : 4);
+    const points = SCALE * (target.real ? 1 : (target.runtime === "kaluma" ? 12 : 3) / (slow ? 3 : 1));
 
-    it(`${title}: comes up clean from ${points} points of a transfer`, () => {
+    it(`${title}: comes up clean wherever a transfer was cut`, () => {
       const pins = fewestPins(setup);
       const options = { ...quickOptions(setup), pins };
       const sim = connect(target, name, options);

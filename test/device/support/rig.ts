@@ -10,7 +10,7 @@ export const characterModules = catalogue.filter(({ glass }) => glass.kind === "
 export const SCALE = Number(process.env.LCM_RUNS ?? 1);
 export const FIRST_SEED = Number(process.env.LCM_SEED ?? 1);
 
-/** Deals cases to the two runtimes in turn, for code that they have in common. With LCM_RUNS each gets them all. */
+/** Deals cases that differ little to the two runtimes in turn. With LCM_RUNS each gets them all. */
 export const dealt = (target, cases) => cases.filter((_, index) => SCALE > 1 || index % 2 === Number(target.runtime === "espruino"));
 
 /** Source text that `source` passes on as it is. */
