@@ -14,12 +14,16 @@ export const plainWriter = (wiring: Wiring): Writer => (bytes, chip) => {
   digitalWrite(strobe, rest);
 };
 
-export const prepareWith = (wiring: Wiring, write: Writer): GraphicBus["prepare"] => (commands, chip) => (first, views) =>
-  views.forEach((view) => {
+export const prepareWith = (wiring: Wiring, write: Writer): GraphicBus["prepare"] => (commands, chip, views, before) => () => {
+  const head = commands.slice();
+  let index = 0;
+  if (before) before();
+  do {
     settle(wiring.roles[Role.Register], 0);
-    (commands as number[])[0] = first++;
-    write(commands, chip);
-    if (!view) return;
+    write(head, chip);
+    if (!views[0]) return;
+    head[0]++;
     settle(wiring.roles[Role.Register], 1);
-    write(view, chip);
-  });
+    write(views[index], chip);
+  } while (views[++index]);
+};

@@ -32,7 +32,7 @@ export const createGraphicBus = (wiring: Wiring, addressing: Addressing): Graphi
       if (wiring.shared != null) bus.release();
     }
   };
-  bus.command = (bytes) => bus.transact(() => roles[Role.Strobe].forEach((_, chip) => bus.prepare(bytes, chip, 0)(bytes[0], [0])));
+  bus.command = (bytes) => bus.transact(() => roles[Role.Strobe].forEach((_, chip) => bus.prepare(bytes, chip, [])()));
   bus.release = port ? port.release : bus.claim;
   return bus;
 };

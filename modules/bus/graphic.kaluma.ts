@@ -1,14 +1,14 @@
 /** Serial and parallel buses of graphic panels: hardware SPI, PIO, or plain JavaScript. */
-import { GRAY, PARALLEL, SERIAL, TWO_CHIPS } from "../features";
+import { GRAY, LONG_RUNS, PARALLEL, SERIAL, TWO_CHIPS } from "../features";
 import { hold, registry } from "../hal/registry";
 import type { Pin } from "../hal/types";
 import { plainWriter, prepareWith } from "./graphic-plain";
-import { needGpio, takeMachine } from "./machine.kaluma";
+import { type Machine, needGpio, runHeader, takeMachine } from "./machine.kaluma";
 import parallelProgram from "./parallel.pio";
 import { createPort } from "./port.kaluma";
 import serialProgram from "./serial.pio";
 import twoStrobesProgram from "./two-strobes.pio";
-import { type Addressing, type GraphicBus, Role, type Sender, type Wiring } from "./types";
+import { type Addressing, type Earlier, type GraphicBus, Role, type Views, type Wiring } from "./types";
 
 const SD_CARD_HZ = 25e6;
 const PLAIN_BYTE_US = 500;
@@ -16,34 +16,37 @@ const PLAIN_BYTE_US = 500;
 const TICKS_IN_BIT = 25;
 const TICKS_IN_STROBE = 8;
 const WORD_US = 12;
-const SET_PINS = 0xe000;
-const FIRST_LOOP = 4;
 const LOOP_LENGTH = 4;
 
 // These get all that they need as arguments: Kaluma finds those at once, and any other name only by searching.
 
-const sendWords = (sm: Kaluma.StateMachine, words: Uint32Array, bytes: Uint8Array, dataAt: number, first: number, views: Parameters<Sender>[1]): void => {
-  for (let index = 0, count = views.length; index < count; ) {
-    const view = views[index];
-    bytes[4] = first + index++;
+const sendWords = (sm: Kaluma.StateMachine, words: Uint32Array, bytes: Uint8Array, dataAt: number, first: number, views: Views, before: Earlier): void => {
+  let index = 0;
+  let view = views[0];
+  if (before) before();
+  do {
+    bytes[4] = first++;
     if (view) bytes.set(view, dataAt);
     sm.put(words);
-  }
+  } while ((view = views[++index]));
 };
 
-/** SPI sends a view's whole buffer, so the data is copied to one of the right size. */
+/** SPI sends a view's whole buffer, so the data is copied to one of the right size. With `first` 0, the head stays as it is. */
 const sendSpi = (
-  write: typeof digitalWrite, spi: Kaluma.Port, register: Pin | readonly Pin[], head: Uint8Array, body: Uint8Array, first: number, views: Parameters<Sender>[1],
+  write: typeof digitalWrite, spi: Kaluma.Port, register: Pin | readonly Pin[], head: Uint8Array, body: Uint8Array, first: number, views: Views, before: Earlier,
 ): void => {
-  for (let index = 0, view; (view = views[index]) != null; ) {
-    head[0] = first + index++;
+  let index = 0;
+  let view = views[0];
+  if (before) before();
+  do {
+    if (!LONG_RUNS || first) head[0] = first++;
     write(register, 0);
     spi.send(head);
     if (!view) return;
     body.set(view);
     write(register, 1);
     spi.send(body);
-  }
+  } while ((view = views[++index]));
 };
 
 export const createGraphicBus = (wiring: Wiring, { cycleNs, pagesInRun }: Addressing): GraphicBus => {
@@ -67,25 +70,23 @@ export const createGraphicBus = (wiring: Wiring, { cycleNs, pagesInRun }: Addres
   const write = digitalWrite;
   needGpio(wiring, machine ? machine.taken : port ? spiPins : []);
   bus.byteUs = machine || port ? cycleNs / (serial ? 110 : 1e3) : PLAIN_BYTE_US;
-  bus.prepare = machine
-    ? (commands, chip, length) => {
-        const dataAt = (commands.length + 7) >> 2;
-        const words = new Uint32Array(dataAt + (length && (length + 7) >> 2));
-        const bytes = new Uint8Array(words.buffer);
-        // Adding a byte count to this leaves the count less one.
-        const header = ((machine.origin + FIRST_LOOP + (TWO_CHIPS ? chip * LOOP_LENGTH : 0)) << 27) + SET_PINS - 0x10000;
-        words[0] = header + (commands.length << 16);
-        if (length) words[dataAt] = header + (length << 16) + 1;
-        bytes.set(commands, 4);
-        return sendWords.bind(0, machine.sm, words, bytes, dataAt * 4 + 4);
-      }
-    : spi
-      ? (commands, _chip, length) => {
-          const head = new Uint8Array(commands.length);
-          head.set(commands);
-          return sendSpi.bind(0, write, spi, register, head, new Uint8Array(length));
-        }
-      : prepareWith(wiring, plainWriter(wiring));
+  bus.prepare = !machine && !spi ? prepareWith(wiring, plainWriter(wiring)) : (commands, chip, views, before) => {
+    const count = commands.length;
+    const length = views[0] ? views[0].length : 0;
+    if (SERIAL && !machine) {
+      const head = new Uint8Array(count);
+      head.set(commands);
+      return sendSpi.bind(0, write, spi as Kaluma.Port, register, head, new Uint8Array(length), LONG_RUNS && !views[1] ? 0 : commands[0], views, before);
+    }
+    const dataAt = (count + 7) >> 2;
+    const words = new Uint32Array(dataAt + (length && (length + 7) >> 2));
+    const bytes = new Uint8Array(words.buffer);
+    const header = runHeader(machine as Machine, TWO_CHIPS ? chip * LOOP_LENGTH : 0);
+    words[0] = header + (count << 16);
+    if (length) words[dataAt] = header + (length << 16) + 1;
+    bytes.set(commands, 4);
+    return sendWords.bind(0, (machine as Machine).sm, words, bytes, dataAt * 4 + 4, commands[0], views, before);
+  };
   bus.claim = () => {
     bus.held = false;
   };
@@ -106,7 +107,7 @@ export const createGraphicBus = (wiring: Wiring, { cycleNs, pagesInRun }: Addres
       if (SERIAL && shared != null && port) port.release();
     }
   };
-  bus.command = (bytes) => bus.transact(() => strobes.map((_, chip) => bus.prepare(bytes, chip, 0)(bytes[0], [0])));
+  bus.command = (bytes) => bus.transact(() => strobes.map((_, chip) => bus.prepare(bytes, chip, [])()));
   bus.release = () => {
     if (machine) machine.release();
     if (SERIAL && port) port.release();

@@ -12,26 +12,28 @@ export interface I2cLink {
   release(): void;
 }
 
-type Encoder = (words: readonly number[] | Uint16Array) => Uint8Array;
+export interface I2cBus extends CharacterBus {
+  transmit(bytes: Uint8Array): void;
+  link: I2cLink;
+}
 
-const sendMethod = (bus: CharacterBus, write: I2cLink["write"], encode: Encoder, shared: boolean, link: I2cLink, absent: () => never): CharacterBus["sendWords"] =>
-  (words) => {
-    if (!bus.held) link.claim();
-    const heard = write(encode(words));
-    if (shared) link.release();
-    if (!heard) absent();
-  };
-
-export const createI2cBus = (wiring: Wiring, address: number, hz: number, encode: Encoder): CharacterBus => {
-  const bus = {} as CharacterBus;
+export const createI2cBus = (wiring: Wiring, address: number, hz: number, encode: (words: readonly number[] | Uint16Array) => Uint8Array): I2cBus => {
+  const bus = {} as I2cBus;
   const link = createI2cLink(wiring, bus, address, hz);
   const absent = (): never => fail("no answer at I2C address 0x" + address.toString(16) + ": check SDA, SCL, their pull-ups and the supply");
+  bus.link = link;
   bus.claim = () => {
     // By hand, this frees a bus that a restart left stuck, and finds an absent panel, which Espruino's software I2C cannot.
     if (wiring.shared == null && !plainWrite(wiring, address, []) && wiring.unit < 0) absent();
     bus.held = false;
   };
-  bus.sendWords = sendMethod(bus, link.write, encode, wiring.shared != null, link, absent);
+  bus.transmit = (bytes) => {
+    if (!bus.held) link.claim();
+    const heard = link.write(bytes);
+    if (wiring.shared != null) link.release();
+    if (!heard) absent();
+  };
+  bus.sendWords = (words) => bus.transmit(encode(words));
   bus.command = (bytes) => bus.sendWords(commandWords(bytes));
   bus.release = link.release;
   return bus;

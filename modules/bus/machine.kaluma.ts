@@ -18,8 +18,13 @@ export interface Machine {
 }
 
 const SIDE_ENABLE = 0x1000;
+const SET_PINS = 0xe000;
+const FIRST_LOOP = 4;
 const SHIFT_LEFT = 0;
 const JOIN_TX = 1;
+
+/** The header of a run of commands for the loop this far after the program's first. Add the byte count × 2^16, and 1 for data. */
+export const runHeader = (machine: Machine, loop: number): number => ((machine.origin + (FIRST_LOOP + loop)) << 27) - (0x10000 - SET_PINS);
 
 /** Kaluma cannot give a pin back to `digitalWrite` once PIO or SPI has had it. */
 export const needGpio = (wiring: Wiring, except: readonly Pin[]): void => {
@@ -55,6 +60,8 @@ export const takeMachine = (wiring: Wiring, holder: Holder, program: readonly nu
     ids.push(id);
   }
   if (origin < 0) return;
+  // An own property is found sooner.
+  sm!.put = StateMachine.prototype.put;
   return {
     sm: sm!,
     origin,

@@ -1,11 +1,9 @@
 /** Turns an area of a frame into addressed runs of data. */
 import { GRAY, TWO_CHIPS } from "../features";
-import type { Addressing, GraphicBus } from "./types";
+import type { Addressing, Earlier, GraphicBus, Plan } from "./types";
 
-/** Sends what the area holds when it is called. */
-export type Plan = () => void;
 /** The area is the columns `from` to `to` of the pages `page` to `end`. Columns beyond the width run on into the next pages. The plan runs `before` first. */
-export type Planner = (frame: Uint8Array, from: number, to: number, page: number, end: number, before?: Plan | 0 | false) => Plan;
+export type Planner = (frame: Uint8Array, from: number, to: number, page: number, end: number, before?: Earlier) => Plan;
 
 const COLUMN_HIGH_NIBBLE = 0x10;
 
@@ -23,8 +21,7 @@ export const planner = (bus: GraphicBus, addressing: Addressing, width: number, 
     if (GRAY && addressing.announce) commands.push(addressing.announce, length - 1);
     while (page < end) views.push(new Uint8Array(buffer, offset + (page++ * width + from) * planes, length));
     // Mirrored glass has its chips swapped.
-    const send = bus.prepare(commands, TWO_CHIPS && addressing.firstColumn ? 1 - chip : chip, length).bind(0, first, views);
-    return before ? () => (before(), send()) : send;
+    return bus.prepare(commands, TWO_CHIPS && addressing.firstColumn ? 1 - chip : chip, views, before);
   };
   return plan;
 };

@@ -54,6 +54,9 @@ export const HALF = 0x100;
 
 export interface CharacterBus extends Bus {
   sendWords(words: readonly number[] | Uint16Array): void;
+  /** On Kaluma, where the bus can: sends an address and data without a loop over the bytes. They may leave as late as `finish`. */
+  sendRun?: ((address: number, data: Uint8Array) => void) | 0;
+  finish?: () => void;
 }
 
 /** How a graphic controller is told where data goes. */
@@ -70,14 +73,17 @@ export interface Addressing {
   readonly cycleNs: number;
 }
 
-/** Sends the commands and a view's bytes, for each view. The first command counts up from `first`. Call it in a transaction. */
-export type Sender = (first: number, views: readonly (Uint8Array | 0)[]) => void;
+/** Sends what its views hold when it is called. Call it in a transaction. */
+export type Plan = () => void;
+/** Of one length. None means commands alone. */
+export type Views = readonly Uint8Array[];
+export type Earlier = Plan | 0 | false | undefined;
 
 export interface GraphicBus extends Bus {
   /** Selects the panel around `work`. */
   transact(work: () => void): void;
-  /** Gets ready to send these commands to a chip, each time followed by `length` bytes of data. */
-  prepare(commands: readonly number[], chip: number, length: number): Sender;
+  /** Plans, after `before`, the commands and a view's bytes for each view. The first command counts up from one view to the next. */
+  prepare(commands: readonly number[], chip: number, views: Views, before?: Earlier): Plan;
   /** About how long a byte takes. Only Kaluma weighs this. */
   readonly byteUs?: number;
   /** The pins for Espruino's kernel, where it can drive them. */

@@ -2,8 +2,6 @@ import { Hd44780 } from "./hd44780-commands";
 import type { Driver } from "./types";
 
 export const enum St7032 {
-  Address = 0x3e,
-  Hz = 400_000,
   /** The function set for instruction table 0, in which the driver rests. */
   Normal = 0x38,
   TableOne = 0x01,
@@ -49,13 +47,4 @@ export const st7032 = (contrast: number, supply: number): Driver => {
     awake: [Hd44780.Control | Hd44780.DisplayOn],
     asleep: [Hd44780.Control],
   };
-};
-
-/** With a control byte before every byte, each has 45 µs to execute. Only the last control byte may end the list. */
-export const st7032Stream = (words: readonly number[] | Uint16Array): Uint8Array => {
-  const count = words.length;
-  let pairs = words as Uint16Array;
-  if (!pairs.buffer) (pairs = new Uint16Array(count)).set(words);
-  pairs[count - 1] &= 0xff7f;
-  return new Uint8Array(pairs.buffer, pairs.byteOffset, 2 * count);
 };

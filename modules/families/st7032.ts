@@ -1,6 +1,6 @@
 import { ROM_0D } from "../baked";
-import { createI2cBus } from "../bus/i2c";
-import { St7032, st7032, st7032Stream } from "../controllers/st7032";
+import { createSt7032Bus } from "../bus/st7032-bus";
+import { st7032 } from "../controllers/st7032";
 import { ANY, checkOptions, FRACTION } from "../display/options";
 import { resolveWiring } from "../display/wiring";
 import { openText } from "../text/display";
@@ -11,5 +11,5 @@ export const open: Family<CharacterDisplay> = (panel, options, ready) => {
   options = checkOptions(panel, options, { contrast: FRACTION, supply: [2.7, 5.5], i2c: ANY });
   const wiring = resolveWiring(panel, options);
   const driver = st7032(options.contrast!, options.supply || 3.3);
-  return openText(panel, options, wiring, createI2cBus(wiring, St7032.Address, St7032.Hz, st7032Stream), driver, ROM_0D, ready);
+  return openText(panel, options, wiring, createSt7032Bus(wiring), driver, ROM_0D, ready);
 };

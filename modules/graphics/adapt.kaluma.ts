@@ -1,7 +1,8 @@
 /** Brings an image into the frame's layout. This happens once for each image. */
-import { GRAY } from "../features";
+import { GRAY, LONG_RUNS } from "../features";
 import type { Image } from "../types/display";
 import { imageBytes, pageCount } from "./images";
+import type { Geometry } from "./types";
 
 export interface Adapted {
   /** Pages in the controller's axes, and their rows. */
@@ -11,6 +12,8 @@ export interface Adapted {
   /** All planes of the opaque pixels, and of those that are not 0. */
   readonly opaque?: Kaluma.Bitmap;
   inked?: Kaluma.Bitmap;
+  /** The frame that the image covers exactly. */
+  fills?: Geometry;
   /** How the image is being drawn. */
   mode?: number;
 }
@@ -51,7 +54,8 @@ export const packPages = (width: number, height: number, planes: number, turns: 
   return bytes;
 };
 
-export const adaptImage = (image: Image, planes: number, turns: number): Adapted => {
+export const adaptImage = (image: Image, geometry: Geometry): Adapted => {
+  const { planes, turns } = geometry;
   const { width, height } = image;
   const own = image.levels / 2;
   const data = imageBytes(image, image.data, own);
@@ -62,10 +66,12 @@ export const adaptImage = (image: Image, planes: number, turns: number): Adapted
     turns || mask || own != planes
       ? packPages(width, height, planes, turns, (x, y) => readLevel(width, data, own, x, y) & (mask ? readLevel(width, mask, 1, x, y) : 3))
       : data.slice(0, stride * pageCount(rows));
-  return {
+  const adapted: Adapted = {
     bytes,
     down: rows,
     picture: toBitmap(bytes, stride, rows, 0),
     opaque: (mask as Uint8Array | undefined) && toBitmap(packPages(width, height, planes, turns, readLevel.bind(0, width, mask as Uint8Array, 1)), stride, rows, 0),
   };
+  if (LONG_RUNS && !mask && rows == geometry.height && stride == geometry.width * planes) adapted.fills = geometry;
+  return adapted;
 };

@@ -1,9 +1,10 @@
 /** Clips and turns rectangles, notes them as changed, and sends them or the whole frame, whichever takes less time. */
-import { type Plan, planner } from "../bus/runs";
+import { planner } from "../bus/runs";
+import type { Plan } from "../bus/types";
 import { isUp } from "../display/lifecycle";
 import { LONG_RUNS } from "../features";
 import { pageCount } from "./images";
-import type { GraphicCore, Surface } from "./types";
+import type { GraphicCore } from "./types";
 
 /** Gets the clipped rectangle in the controller's axes, and then the corner that it had before clipping. */
 export type Action<Value> = (left: number, top: number, right: number, bottom: number, value: Value, x: number, y: number) => number | void;
@@ -13,7 +14,7 @@ export interface Changes {
   place<Value>(x: number, y: number, width: number, height: number, action?: Action<Value> | false, value?: Value, reading?: 1): number | void;
   touchAll(): void;
   flush(all?: boolean): void;
-  readonly sendFrame: Surface["sendFrame"];
+  restore(): void;
 }
 
 /** The interpreter's time to plan an area, to plan and send a page of it, and to send a page of the whole frame. */
@@ -59,20 +60,22 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
     left = top = NOWHERE;
     right = bottom = 0;
   };
-  const sendFrame: Changes["sendFrame"] = (all, blank) => {
-    if (blank) return bus.transact(planArea(new Uint8Array(frame.length), 0, width, 0, pages));
+  const transact = bus.transact;
+  const flush = (all?: boolean): void => {
+    core.flushed = true;
     if (all) plan = wholePlan;
     if (right) planLatest();
+    if (!core.up && !isUp(core)) return;
     // Where this throws, the plan stays for the next time.
-    if (plan) bus.transact(plan);
+    if (plan) transact(plan);
     plan = us = 0;
   };
 
   return {
-    sendFrame,
-    flush: (all) => {
-      core.flushed = true;
-      if (core.up || isUp(core)) sendFrame(all);
+    flush,
+    restore: () => {
+      transact(core.flushed ? wholePlan : planArea(new Uint8Array(frame.length), 0, width, 0, pages));
+      if (core.flushed) plan = us = 0;
     },
     touchAll: () => {
       plan = wholePlan;

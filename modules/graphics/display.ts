@@ -45,9 +45,9 @@ export const openGraphic = (
     bus: createGraphicBus(wiring, driver.addressing),
     addressing: driver.addressing,
     geometry: { width, height, planes: levels / 2, turns },
-    restore: () => surface.sendFrame(true, !core.flushed),
   } as Partial<GraphicCore> as GraphicCore;
   const surface = (core.surface = createSurface(core));
+  core.restore = surface.restore;
   let context: unknown;
   return launch<GraphicDisplay>(core, Object.assign(surface.drawing, {
     width: turns & 1 ? height : width,

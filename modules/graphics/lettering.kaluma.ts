@@ -68,7 +68,7 @@ export const textMethod = (
     }
     const width = text.length * CELL_WIDTH;
     if (!place(x, y, width, CELL_HEIGHT, background! > -Infinity && fill, background)) return;
-    level = clamp(level, full);
+    level = GRAY ? clamp(level, full) : level! < 1 ? 0 : 1;
     if (GRAY && level % full) target = marks(turns);
     else turn(turns);
     if (loadedFor != target) target.setFont(builtIn);

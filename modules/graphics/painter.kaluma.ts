@@ -22,8 +22,9 @@ export interface Painter {
 export const LENT = 4;
 /** Pages are bitmaps in this rotation. */
 const PAGE_TURNS = 3;
-/** From this many bytes on, copying a page beats the firmware's pixel loop. */
-const COPY_BYTES = 120;
+/** Beyond the rows that are filled anyway, from this many pixels on copying a page beats the firmware's pixel loop. */
+const COPY_BITS = 500;
+const FILLED_ROWS = 23;
 /** The firmware's largest scale is 127. */
 const TALL = 99;
 
@@ -69,15 +70,15 @@ export const createPainter = (geometry: Geometry, createContext: () => Kaluma.Co
   };
   const fill: Painter["fill"] = (left, top, right, bottom, level) => {
     const count = (right - left) * planes;
-    const page = (top + 7) >> 3;
-    const end = bottom >> 3;
-    if ((end - page - 1) * count > COPY_BYTES || (GRAY && bottom - top > TALL)) {
+    if ((bottom - top - FILLED_ROWS) * count > COPY_BITS || (GRAY && bottom - top > TALL)) {
+      const page = (top + 7) >> 3;
+      const end = bottom >> 3;
       const first = page * stride + left * planes;
       fill(left, top, right, page * 8 + 8, level, 0, 0);
       for (let at = first + stride; at < end * stride; at += stride) frame.copyWithin(at, first, first + count);
       top = end * 8;
     }
-    level = clamp(level, full);
+    level = GRAY ? clamp(level, full) : level! < 1 ? 0 : 1;
     if (rotation) turn(0);
     gc.setFillColor(GRAY ? +(level == full) : level);
     gc.fillRect(left * planes, top, count, bottom - top);

@@ -22,6 +22,8 @@ const FONT_BYTES = 964;
 const ERASE = 3;
 let font = new Uint8Array(E.toArrayBuffer(atob(FONT_COLUMNS) as never));
 type Native = Espruino.Native;
+/** `blank` sends zeros in place of everything, and leaves the changes noted. */
+type Send = (all?: boolean, blank?: boolean) => void;
 type Five = (a: number, b: number, c: number, d: number, level?: number) => void;
 
 // The hot methods have scopes of their own, as Espruino searches a scope name by name. Where a kernel gives up, `otherwise` takes over.
@@ -106,8 +108,8 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   const adapt = (image: Image): Adapted => ((checkImage(image) as unknown as Record<string, Adapted>)[key] = adaptImage(image, geometry.planes, geometry.turns));
   const fill = entry(blitter.fill);
 
-  const sendChanges: Surface["sendFrame"] = bus.kernelPins ? canvas.entry(blitter.flush, "bool,bool") : sendSpans.bind(0, core, canvas);
-  const sendFrame: Surface["sendFrame"] = (all, blank) => bus.transact(() => sendChanges(all, blank));
+  const sendChanges: Send = bus.kernelPins ? canvas.entry(blitter.flush, "bool,bool") : sendSpans.bind(0, core, canvas);
+  const sendFrame: Send = (all, blank) => bus.transact(() => sendChanges(all, blank));
   // The kernel selects the panel by itself.
   const flush = flushMethod(core, bus, (bus.kernelPins ? sendChanges : sendFrame) as Native, (all) => {
     core.flushed = true;
@@ -119,7 +121,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     canvas,
     frame,
     adapt,
-    sendFrame,
+    restore: () => sendFrame(true, !core.flushed),
     packLevels: (width, height, levels) => packLevels(geometry.planes, width, height, levels),
     createContext: () => {
       const context = createGraphics(geometry, frame);

@@ -24,7 +24,7 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
   const painter = createPainter(geometry, () => new Context(width * planes, rows, { bpp: 1, rotation: 0, display: () => core.user!.flush(true) }));
   const { gc, fill, drawImage } = painter;
   const frame = gc.buffer;
-  const { place, touchAll, flush, sendFrame } = trackChanges(core, frame);
+  const { place, touchAll, flush, restore } = trackChanges(core, frame);
   const key = cacheKey(geometry);
   const full = 2 * planes - 1;
   const view = {
@@ -33,7 +33,7 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
     shiftX: ODD_ROW && turns == 3 ? rows - height : 0,
     shiftY: ODD_ROW && turns == 2 ? rows - height : 0,
   };
-  const adapt = (image: Image): Adapted => ((checkImage(image) as unknown as Record<string, Adapted>)[key] = adaptImage(image, planes, turns));
+  const adapt = (image: Image): Adapted => ((checkImage(image) as unknown as Record<string, Adapted>)[key] = adaptImage(image, geometry));
   const read = (left: number, top: number): number => readLevel(width, frame, planes, left, top) >> (2 - planes);
 
   return {
@@ -41,7 +41,7 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
     place,
     frame,
     adapt,
-    sendFrame,
+    restore,
     packLevels: (across, down, levels) => packPages(across, down, planes, 0, (x, y) => (clamp(levels[y * across + x] || 0, full) * 3) / full),
     createContext: () => lendContext(painter, geometry),
     drawing: {
@@ -61,7 +61,7 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
         const adapted = (image && (image as unknown as Record<string, Adapted>)[key]) || adapt(image);
         if (!((adapted.mode = mode ? MODES[mode] : Mode.Copy) >= 0)) fail(BAD_MODE);
         // Where the whole frame goes out in a run or two, page by page copying would take a good part of the time.
-        if (!LONG_RUNS || x !== 0 || y !== 0 || adapted.mode || adapted.opaque || adapted.down != height || adapted.bytes.length != frame.length) {
+        if (!LONG_RUNS || x !== 0 || y !== 0 || adapted.mode || adapted.fills != geometry) {
           place(x, y, image.width, image.height, drawImage, adapted);
         } else {
           frame.set(adapted.bytes);

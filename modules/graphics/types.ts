@@ -28,8 +28,8 @@ export interface Surface {
   packLevels(width: number, height: number, levels: ArrayLike<number>): Uint8Array;
   /** Gives the image in the form that `blit` draws, and keeps that with the image. */
   adapt(image: Image): unknown;
-  /** Sends the changes, or all. `blank` sends zeros in place of everything, and leaves the changes noted. */
-  sendFrame(all?: boolean, blank?: boolean): void;
+  /** Sends the whole frame to a panel that has just started, or zeros before the first `flush`. */
+  restore(): void;
   createContext(): unknown;
 }
 

@@ -148,13 +148,20 @@ rom_code_unknown:
     movs r0, #QUESTION_MARK
     bx lr
 
-@ take() gives the number of queued words, and starts a new queue.
+@ take() gives the number of queued words, marks the last as the last, and starts a new queue.
 take:
     push {r7, lr}
     bl find_state
     ldrb r0, [r7, #QUEUED]
     movs r1, #0
     strh r1, [r7, #QUEUED]
+    movs r1, #127           @ with no word, this is the unused end of the shadow
+    adds r2, r0, r1
+    adds r2, r2
+    adds r2, #WORDS - 256
+    ldrb r3, [r7, r2]
+    ands r3, r1
+    strb r3, [r7, r2]
     pop {r7, pc}
 
 .include "text-buffer.s"

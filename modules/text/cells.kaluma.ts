@@ -9,18 +9,17 @@ const KATAKANAS = 63;
 const QUESTION_MARK = 63;
 
 /** The one loop over cells. It gets all that it needs as arguments, which Kaluma finds at once. */
-const queueCells = (words: number[], shadow: Uint8Array, codes: Uint8Array, limit: number, first: number, split: number, always: boolean): void => {
-  let count = words.length;
-  for (let index = 0, code, address; index < limit; index++) {
-    address = first + index;
-    if ((code = codes[index]) === shadow[address] && !always) continue;
+const eachRun = (
+  old: Uint8Array | false, codes: Uint8Array, limit: number, first: number, split: number, send: (address: number, data: Uint8Array) => void,
+): void => {
+  for (let from = 0, to; from < limit; from = to) {
+    const address = first + from;
     const end = address < split && split < first + limit ? split - first : limit;
-    words[count++] = ((address < split || address >= SECOND_LINE ? address : address - split + SECOND_LINE) << Word.ByteShift) | Word.Command;
-    do words[count++] = (code << Word.ByteShift) | Word.Data;
-    while (++index < end && ((code = codes[index]) !== shadow[first + index] || always));
-    index--;
+    to = end;
+    if (old) for (to = from; to < end && codes[to] !== old[to]; ) to++;
+    if (to == from) for (; ++to < limit && codes[to] === (old as Uint8Array)[to]; );
+    else send(address < split || address >= SECOND_LINE ? address : address - split + SECOND_LINE, to - from < codes.length ? codes.slice(from, to) : codes);
   }
-  shadow.set(codes.length > limit ? codes.slice(0, limit) : codes, first);
 };
 
 export const createCells: CellsFactory = (rom, split) => {
@@ -28,6 +27,7 @@ export const createCells: CellsFactory = (rom, split) => {
   const size = table.length / 3;
   const points = new Uint16Array(table.buffer, 0, size);
   const shadow = new Uint8Array(256);
+  const memory = shadow.buffer;
   const encoder = new TextEncoder("ascii");
   // All but the custom slots and the ASCII that both ROMs have. A surrogate pair is one character.
   // eslint-disable-next-line no-control-regex
@@ -40,9 +40,14 @@ export const createCells: CellsFactory = (rom, split) => {
     return String.fromCharCode(katakana >= 0 && katakana < KATAKANAS ? KATAKANA_CODE + katakana : index < 0 ? QUESTION_MARK : table[2 * size + index]);
   };
   let words: number[] = [];
+  const queueRun = (address: number, data: Uint8Array): void => {
+    const queue = words;
+    let count = queue.push((address << Word.ByteShift) | Word.Command);
+    for (let index = 0, length = data.length; index < length; ) queue[count++] = (data[index++] << Word.ByteShift) | Word.Data;
+  };
   return {
     shadow,
-    put: (address, value, limit, mode) => {
+    put: (address, value, limit, mode, sendRun) => {
       let codes = value as Uint8Array;
       if (mode != Put.Codes) {
         let text = "" + value;
@@ -54,7 +59,9 @@ export const createCells: CellsFactory = (rom, split) => {
         }
         codes = encoder.encode(text);
       }
-      queueCells(words, shadow, codes, limit, address, split, mode != Put.Show);
+      const old = mode == Put.Show && new Uint8Array(memory.slice(address, address + limit));
+      shadow.set(codes.length > limit ? codes.slice(0, limit) : codes, address);
+      eachRun(old, codes, limit, address, split, sendRun || queueRun);
       return limit;
     },
     take: () => {

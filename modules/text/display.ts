@@ -8,21 +8,13 @@ import { fail, within } from "../hal/errors";
 import { pause } from "../hal/system";
 import type { CharacterDisplay, Options } from "../types/display";
 import { createCells } from "./cells";
-import { type Cells, Put, type TextCore } from "./types";
+import { showMethod } from "./show";
+import { Put, type TextCore } from "./types";
 
 const SLOTS = 8;
 const ROWS_IN_SLOT = 8;
 /** The glass's fields before its addresses. */
 const FIRST_ADDRESS = 2;
-
-const splitLines = (text: unknown): string[] => (typeof text == "string" ? text.split("\n") : fail("show takes an array of lines"));
-
-/** It has a small scope of its own, as both interpreters search a scope name by name. */
-const showMethod = (core: TextCore, cells: Cells, cols: number, starts: readonly number[]): CharacterDisplay["show"] => (texts) => {
-  if (!(texts && (texts as unknown[]).map)) texts = splitLines(texts);
-  for (let row = 0; starts[row]; row++) cells.put(starts[row], texts[row] == null ? "" : (texts[row] as string), cols, Put.Show);
-  core.commit();
-};
 
 export const openText = (
   panel: Panel, options: Options, wiring: Wiring, bus: CharacterBus, driver: Driver, rom: string, ready?: (display: CharacterDisplay) => void,
@@ -32,8 +24,6 @@ export const openText = (
   // One row is two lines, side by side.
   const cells = createCells(rom, Hd44780.DdramAddress + (rows > 1 ? Hd44780.SecondLine : cols / 2));
   const starts = panel.glass.slice(FIRST_ADDRESS, FIRST_ADDRESS + rows).map((address) => Hd44780.DdramAddress + address);
-  /** Whether a transfer failed, so that the panel may differ from the shadow anywhere. */
-  let stale = false;
   const lines = [Hd44780.DdramAddress + Hd44780.SecondLine, Hd44780.DdramAddress];
   const blank = (): void => lines.forEach((address) => (cells.put(address, "", Hd44780.LineLength, Put.Show), cells.take()));
   const resend = (address: number, count: number): void => {
@@ -54,14 +44,14 @@ export const openText = (
     restore: () => {
       resend(Hd44780.CgramAddress, SLOTS * ROWS_IN_SLOT);
       lines.forEach((address) => resend(address, Hd44780.LineLength));
-      stale = false;
+      core.stale = false;
     },
     commit: () => {
       const words = cells.take();
-      if (core.up && !stale) {
-        stale = true;
+      if (core.up && !core.stale) {
+        core.stale = true;
         if (words.length) bus.sendWords(words);
-        stale = false;
+        core.stale = false;
       } else if (isUp(core)) core.restore();
     },
   };
@@ -73,11 +63,11 @@ export const openText = (
       blank();
       core.col = core.row = 0;
       if (!isUp(core)) return;
-      const wasStale = stale;
-      stale = true;
+      const wasStale = core.stale;
+      core.stale = true;
       bus.command([Hd44780.Clear]);
       pause(Hd44780.SlowMs * 1e3);
-      stale = wasStale;
+      core.stale = wasStale;
     },
     setCursor: (col, row) => {
       isUp(core);

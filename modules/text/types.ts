@@ -1,5 +1,6 @@
 import type { CharacterBus } from "../bus/types";
 import type { Core } from "../display/types";
+import type { CharacterDisplay } from "../types/display";
 
 export const enum Put {
   /** Sends the text. */
@@ -13,14 +14,16 @@ export const enum Put {
 /** The panel's memory as we know it, and the words that bring it up to date. An address is the command that selects it. */
 export interface Cells {
   readonly shadow: Uint8Array;
-  /** Queues up to `limit` cells from `address` on, and gives their number. Anything but codes is taken as text. */
-  put(address: number, text: string | ArrayLike<number>, limit: number, mode: Put): number;
+  /** Queues up to `limit` cells from `address` on, and gives their number. Anything but codes is taken as text. `sendRun` takes them in place of the queue. */
+  put(address: number, text: string | ArrayLike<number>, limit: number, mode: Put, sendRun?: CharacterBus["sendRun"]): number;
   /** Empties the queue. The words last until the next `put`. */
   take(): readonly number[] | Uint16Array;
 }
 
 /** `rom` is the base64 of a ROM's code points, as halfwords, and then their codes. From `split` on, the first line goes on in the second. */
 export type CellsFactory = (rom: string, split: number) => Cells;
+
+export type ShowFactory = (core: TextCore, cells: Cells, cols: number, starts: readonly number[]) => CharacterDisplay["show"];
 
 export interface TextCore extends Core<CharacterBus> {
   readonly cells: Cells;
@@ -29,6 +32,8 @@ export interface TextCore extends Core<CharacterBus> {
   row: number;
   /** Bit n is set once `createChar` has defined slot n. */
   defined: number;
+  /** Whether a transfer failed, so that the panel may differ from the shadow anywhere. */
+  stale?: boolean;
   /** How many cells of a row `print` may use. */
   span: number;
   /** The address of a cell. */

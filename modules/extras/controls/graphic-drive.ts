@@ -64,7 +64,7 @@ const iconSetter = (core: GraphicCore): DriveControls["setIcons"] => {
     const line = bytes;
     if (!line) return;
     const commands = [St7571.Icons | 1].concat(columnCommands(0), announce ? [announce, line.length - 1] : []);
-    core.bus.transact(() => core.bus.prepare(commands, 0, line.length)(commands[0], [line]));
+    core.bus.transact(core.bus.prepare(commands, 0, [line]));
   };
   afterRestore(core, sendIcons);
   return (levels) => {

@@ -27,6 +27,8 @@ const asWord = (kind: Word) => (byte: number): number => (byte << Word.ByteShift
 /** Double height has no second line. The core goes on keeping its content, but none of it may be sent. */
 const holdSecondLineBack = (core: TextCore, state: TextState): void => {
   const sendWords = core.bus.sendWords;
+  // Everything must pass the filter below.
+  core.bus.sendRun = 0;
   core.bus.sendWords = (words) => {
     if (!state.doubled) return sendWords(words);
     const passed: number[] = [];
