@@ -42,7 +42,7 @@ export function minified(runtime: Runtime): Plugin {
         toplevel: true,
         nameCache: { props: { props } },
         // Functions keep their own scopes and their order: Espruino hoists nothing, and searches a scope name by name.
-        compress: { passes: 3, pure_getters: true, keep_fargs: false, ...(runtime === "espruino" ? { inline: 1, hoist_props: false, reduce_funcs: false } : { unsafe_arrows: true, unsafe_methods: true }) },
+        compress: { passes: 3, pure_getters: true, keep_fargs: false, ...(runtime === "espruino" ? { inline: 1, hoist_props: false } : { unsafe_arrows: true, unsafe_methods: true }) },
         mangle: { properties: { builtins: true, regex: new RegExp(`^(${Object.keys(props).map((name) => name.slice(1)).join("|")})$`) } },
         format: { ascii_only: true, wrap_func_args: false },
       });
