@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describeTargets } from "../support/targets";
 import { assertDrawsLikePixels, between, call, level } from "./support/drawing-calls";
-import { assertClean, assertThrows, connect, FIRST_SEED, run, SCALE, source } from "./support/rig";
+import { assertClean, assertThrows, callSource, connect, defragment, FIRST_SEED, run, SCALE, source } from "./support/rig";
 import { assertWorks, picture } from "./support/scenes";
 
 const FAR = 2 ** 25;
@@ -113,10 +113,12 @@ describeTargets("bad input to a graphic module", (target) => {
 describeTargets("bad input to a character module", (target) => {
   for (const name of ["gfc1602g", "gfa1602b"]) {
     describe(name, () => {
-      const defrag = target.runtime === "espruino" ? "E.defrag();" : "";
       let sim;
       before(() => void (sim = connect(target, name)));
-      beforeEach(() => run(sim, `lcd.clear(); ${defrag}`));
+      beforeEach(() => {
+        run(sim, "lcd.clear()");
+        defragment(sim);
+      });
 
       it("refuses what is out of range, and keeps the cursor and the glass", () => {
         run(sim, "lcd.setCursor(2, 1)");
@@ -134,7 +136,10 @@ describeTargets("bad input to a character module", (target) => {
 
       it("prints numbers and undefined as text, and floors fractions", () => {
         const calls = [["print", undefined], ["print", -1.5], ["setCursor", 1.9, 1.9], ["print", null], ["print", NaN], ["write", 65.9], ["print", 0]];
-        assertShows(sim, calls.map(([method, ...values]) => `lcd.${method}(${values.map(source)});${defrag}`).join(""), calls);
+        calls.forEach((each, index) => {
+          assertShows(sim, callSource(each), calls.slice(0, index + 1));
+          defragment(sim);
+        });
         assertShows(sim, "lcd.show([0, null, 'beyond'])", [["show", ["0"]]]);
       });
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { imageModule, Pixels } from "./pixels";
-import { assertClean, assertPicture, callSource, Code, run, source } from "./rig";
+import { assertClean, assertPicture, callSource, Code, defragment, run, source } from "./rig";
 
 const FAR = 2 ** 25 - 1;
 const IMAGES = 3;
@@ -80,6 +80,11 @@ export function assertDrawsLikePixels(sim, options, { seed, numRuns, calls = cor
   const blank = () => Pixels.of(sim.panel.module, options);
   const batch = fc.array(fc.oneof(...calls(blank())), { minLength: 1, maxLength: 10, size: "max" });
   const scene = fc.record({ images: fc.array(image, { minLength: IMAGES, maxLength: IMAGES }), ground: between(0, 3), batches: fc.array(batch, { minLength: 1, maxLength: 3 }) });
+  const betweenMoves = (line) => {
+    const result = sim.evaluate(line);
+    defragment(sim);
+    return result;
+  };
   const play = ({ images, ground, batches }) => {
     const pixels = blank();
     const made = images.map((each) => makeImage(each, pixels.levels));
@@ -94,11 +99,11 @@ export function assertDrawsLikePixels(sim, options, { seed, numRuns, calls = cor
       const lines = batchCalls.map((each) => callSource(withImage(each, (index) => new Code(`images[${index}]`))));
       program.push(...lines);
       const expected = batchCalls.map((each) => withImage(each, (index) => made[index].plain)).map(([method, ...values]) => pixels[method](...values));
-      const results = sim.evaluate(`[${lines.map((line) => (defrag ? `(E.defrag(), ${line})` : line))}]`);
+      const results = defrag ? lines.map(betweenMoves) : sim.evaluate(`[${lines}]`);
       batchCalls.forEach(([method], index) => method === "getPixel" && assert.equal(results[index], expected[index], title(`${lines[index]} gives ${results[index]}`)));
       assertPicture(sim.ascii(), shown, title("the glass changed without a flush"));
       program.push("lcd.flush()");
-      run(sim, defrag ? "E.defrag(); lcd.flush()" : "lcd.flush()");
+      run(sim, "lcd.flush()");
       assertPicture(sim.ascii(), (shown = pixels.ascii(options)), title("the glass differs"));
     }
     assertClean(sim);

@@ -57,6 +57,11 @@ export function run(sim, code) {
   assert.ifError(sim.error);
 }
 
+/** Moves Espruino's buffers. From a timer, as the firmware would also move the text of running code from under its parser. */
+export function defragment(sim) {
+  if (sim.runtime === "espruino") run(sim, "setTimeout(E.defrag, 1)");
+}
+
 export function assertClean(sim) {
   assert.ifError(sim.error);
   const findings = [...sim.violations, ...sim.warnings];
