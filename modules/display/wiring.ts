@@ -10,8 +10,10 @@ import { Packed, type Panel } from "./types";
 /** Case and slashes do not count, and 17, "GP17" and "D17" are one pin. */
 const normal = (name: unknown): Pin => {
   const text = ("" + name).toUpperCase().replace("/", "");
-  const number = +text.replace(/^GP|^D/, "");
-  return text.endsWith("" + number) ? number : text;
+  const digits = text.replace(/^GP|^D/, "");
+  // Espruino's other conversions make 0 a float, which is no pin.
+  const number = parseInt(digits);
+  return "" + number == digits ? number : text;
 };
 
 /** `busFor` chooses the bus from the pins that are given, by their numbers, where the options name none. */

@@ -62,13 +62,14 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
   };
   const transact = bus.transact;
   const flush = (all?: boolean): void => {
-    core.flushed = true;
     if (all) plan = wholePlan;
     if (right) planLatest();
-    if (!core.up && !isUp(core)) return;
-    // Where this throws, the plan stays for the next time.
-    if (plan) transact(plan);
-    plan = us = 0;
+    if (core.up || isUp(core)) {
+      // Where this throws, the plan stays for the next time.
+      if (plan) transact(plan);
+      plan = us = 0;
+    }
+    core.flushed = true;
   };
 
   return {

@@ -27,7 +27,13 @@ export const lineMethod = (painter: Painter, place: Changes["place"], view: View
   level = clamp(level, full);
   painter.turn(turns);
   if (!gray && (reach < NEAR || SHORTENS)) {
-    if (SHORTENS && reach >= NEAR) [x0, y0, x1, y1] = shorten(x0, y0, x1, y1);
+    if (SHORTENS && reach >= NEAR) {
+      const ends = shorten(x0, y0, x1, y1);
+      x0 = ends[0];
+      y0 = ends[1];
+      x1 = ends[2];
+      y1 = ends[3];
+    }
     gc.setColor(level);
     return ODD_ROW ? gc.drawLine(x0 + shiftX, y0 + shiftY, x1 + shiftX, y1 + shiftY) : gc.drawLine(x0, y0, x1, y1);
   }

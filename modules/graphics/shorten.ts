@@ -30,7 +30,14 @@ export const shorten = (x0: number, y0: number, x1: number, y1: number): Ends =>
   // Twice the side, as a line from an end point in sight must also round alike.
   for (let n = run, a = rise; a && Q < 2 * LONGEST_SIDE; ) {
     const times = Math.min((n / a) | 0, ((2 * LONGEST_SIDE - q) / Q + 1) | 0);
-    [p, q, P, Q, n, a] = [P, Q, p + times * P, q + times * Q, a, n % a];
+    // Destructuring would take Kaluma longer than all the rest.
+    const next = [p + times * P, q + times * Q, n % a];
+    p = P;
+    q = Q;
+    n = a;
+    P = next[0];
+    Q = next[1];
+    a = next[2];
   }
   const periods = ((2 * LONGEST_SIDE) / Q + 2) | 0;
   if (x0 < 0 && x1 < LONGEST_SIDE) {

@@ -105,7 +105,10 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   const fifth = new Float64Array(canvas.memory, blitter.STATE + blitter.FIFTH, 1);
   const entry = (offset: number): Native => canvas.entry(offset, DOUBLES);
   const key = cacheKey(geometry);
-  const adapt = (image: Image): Adapted => ((checkImage(image) as unknown as Record<string, Adapted>)[key] = adaptImage(image, geometry.planes, geometry.turns));
+  const adapt = (image: Image): Adapted => {
+    const adapted = adaptImage(checkImage(image), geometry.planes, geometry.turns);
+    return ((image as unknown as Record<string, Adapted>)[key] = adapted);
+  };
   const fill = entry(blitter.fill);
 
   const sendChanges: Send = bus.kernelPins ? canvas.entry(blitter.flush, "bool,bool") : sendSpans.bind(0, core, canvas);

@@ -14,7 +14,12 @@ function choose(names: readonly string[], name: string): number {
 }
 
 function encode(mnemonic: string, [first = "", second = ""]: readonly string[], symbols: Symbols): number {
-  const count = (): number => symbols.value(second) & 31;
+  // A shift of 32 bits is written as 0.
+  const count = (): number => {
+    const value = symbols.value(second) - (mnemonic === "set" ? 0 : 1);
+    if (value < 0 || value > 31) throw new Error(`${second} does not fit`);
+    return symbols.value(second) & 31;
+  };
   switch (mnemonic) {
     case "jmp":
       return (choose(JUMP_CONDITIONS, second ? first : "") << 5) | symbols.value(second || first);
