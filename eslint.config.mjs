@@ -29,12 +29,14 @@ export default typescript.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
-    files: ["test/**", "examples/**"],
+    files: ["test/**", "examples/**", ".mocharc.cjs"],
     languageOptions: { globals: globals.mocha },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   // Kaluma's built-in modules take memory, so each is loaded only where it is needed.
   { files: ["modules/**/*.kaluma.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  // A chip's enum holds its commands and their bits, which share values.
+  { files: ["modules/controllers/**"], rules: { "@typescript-eslint/no-duplicate-enum-values": "off" } },
   deviceLayer("catalogue", DEVICE),
   deviceLayer("hal", ["families", "extras", "text", "graphics", "display", "controllers", "bus"]),
   deviceLayer("bus", ["families", "extras", "text", "graphics", "display", "controllers"]),

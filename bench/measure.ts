@@ -72,9 +72,11 @@ export function measureHeap(board: Board, module: string, body: string): { share
   if (board.runtime === "espruino") simulation.evaluate(`${program.code};0`);
   else simulation.loadProgram(program).run();
   const share = heapShare(simulation) - empty;
-  simulation.evaluate(`function frames(i, end) { for (; i < end; i++) { ${body} } } frames(0, 10)`);
+  // Kaluma keeps every name and number that it has parsed, so both runs use the same text.
+  simulation.evaluate(`var i = 0, counts = [${FRAMES}, 10]; function frames() { for (var end = i + counts.pop(); i < end; i++) { ${body} } } 0`);
+  simulation.evaluate("frames()");
   const warm = heapShare(simulation);
-  simulation.evaluate(`frames(10, ${10 + FRAMES})`);
+  simulation.evaluate("frames()");
   check(simulation);
   return { share, growth: heapShare(simulation) - warm };
 }

@@ -2,7 +2,7 @@
 import { Role, type Wiring } from "../bus/types";
 import { I2C_BUS } from "../features";
 import { fail } from "../hal/errors";
-import { boardId } from "../hal/system";
+import { boardId, walkable } from "../hal/system";
 import type { Pin } from "../hal/types";
 import type { Options } from "../types/display";
 import { Packed, type Panel } from "./types";
@@ -28,9 +28,9 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
   const idle: [Pin, number][] = [];
   const reject = (number: number, remedy: string): never => fail(panel.title + " pin " + number + " (" + symbols[number - 1] + ") " + remedy);
   const numberOf = (key: string): number => 1 + symbols.findIndex((symbol, index) => +key == index + 1 || symbol.split("=").map(normal).includes(normal(key)));
-  for (const key in options.pins) {
+  for (const key in walkable(options.pins)) {
     const number = numberOf(key);
-    const pin = normal(options.pins[key]);
+    const pin = normal(options.pins![key]);
     if (!number) fail(panel.title + " has no pin " + key + ": use " + symbols);
     if (given[number] != null) reject(number, "is given twice: remove one");
     if (!rails.includes(pin)) {

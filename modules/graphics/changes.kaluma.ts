@@ -66,7 +66,7 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
     if (right) planLatest();
     if (core.up || isUp(core)) {
       // Where this throws, the plan stays for the next time.
-      if (plan) transact(plan);
+      if (all || plan) transact(plan as Plan);
       plan = us = 0;
     }
     core.flushed = true;

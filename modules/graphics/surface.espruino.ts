@@ -37,9 +37,9 @@ const textMethod = (load: Uint8Array["set"], kernel: Native, otherwise: Drawing[
 );
 
 const blitMethod = (key: string, kernel: Native, addressOf: typeof E.getAddressOf, adapt: (image: Image) => Adapted): Drawing["blit"] => (image, x, y, mode) => {
-  const adapted: Adapted = (image && (image as unknown as Record<string, Adapted>)[key]) || adapt(image);
+  const adapted: Adapted = (image && image.format && (image as unknown as Record<string, Adapted>)[key]) || adapt(image);
   let code = mode ? MODES[mode] : Mode.Copy;
-  if (!(code >= 0)) fail(BAD_MODE);
+  if (mode && typeof code != "number") fail(BAD_MODE);
   if (!code && adapted.opaque) {
     kernel(x, y, addressOf(adapted.opaque, true), ERASE);
     code = Mode.Xor;
@@ -57,6 +57,8 @@ const fillFar = (fill: Native, x: number, y: number, width: number, height: numb
   if ([x, y, width, height].some(isNaN)) return;
   fill(near(x), near(y), near(Math.floor(x) + Math.floor(width)) - near(x), near(Math.floor(y) + Math.floor(height)) - near(y));
 };
+
+const refuseLine: Five = (x0, y0, x1, y1) => [x0, y0, x1, y1].some(isNaN) || fail(TOO_FAR);
 
 const drawLongText = (canvas: Canvas, x: number, y: number, text: unknown, level?: number, background?: number): void => {
   const bytes = flatString("" + text);
@@ -78,6 +80,17 @@ const sendSpans = (core: GraphicCore, canvas: Canvas, all?: boolean, blank?: boo
     spans[page] = 255;
     spans[page + blitter.PAGES] = 0;
   }
+};
+
+const createContext = (core: GraphicCore, canvas: Canvas): Espruino.Context => {
+  const context = createGraphics(core.geometry, canvas.frame);
+  const touch = canvas.entry(blitter.touch, DOUBLES);
+  context.flip = (all) => {
+    const changed = context.getModified(true);
+    if (changed) touch(changed.x1, changed.y1, changed.x2 + 1, changed.y2 + 1);
+    core.user!.flush(all);
+  };
+  return context;
 };
 
 /** Gives the kernel its font and its bus. */
@@ -119,6 +132,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     if (isUp(core)) sendFrame(all);
   });
   setUp(core, canvas);
+  delete (bus as { kernelPins?: unknown }).kernelPins;
 
   return {
     canvas,
@@ -126,16 +140,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     adapt,
     restore: () => sendFrame(true, !core.flushed),
     packLevels: (width, height, levels) => packLevels(geometry.planes, width, height, levels),
-    createContext: () => {
-      const context = createGraphics(geometry, frame);
-      const touch = entry(blitter.touch);
-      context.flip = (all) => {
-        const changed = context.getModified(true);
-        if (changed) touch(changed.x1, changed.y1, changed.x2 + 1, changed.y2 + 1);
-        core.user!.flush(all);
-      };
-      return context;
-    },
+    createContext: createContext.bind(0, core, canvas),
     drawing: {
       flush,
       drawText: textMethod(
@@ -146,7 +151,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
       clear: entry(blitter.clear),
       setPixel: entry(blitter.set_pixel),
       getPixel: entry(blitter.get_pixel),
-      drawLine: withLevel(fifth, entry(blitter.line), (x0, y0, x1, y1) => [x0, y0, x1, y1].some(isNaN) || fail(TOO_FAR)),
+      drawLine: withLevel(fifth, entry(blitter.line), refuseLine),
     },
   };
 };

@@ -12,6 +12,9 @@ export const openDrain: System["openDrain"] = (pin, level) => {
   digitalWrite(pin, level);
 };
 
+/** Espruino throws on a number. */
+export const walkable: System["walkable"] = (value) => (typeof value == "object" ? value : ({} as typeof value));
+
 export const now: System["now"] = () => getTime() * 1e6;
 
 export const pause: System["pause"] = (us) => {

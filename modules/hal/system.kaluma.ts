@@ -12,6 +12,8 @@ export const openDrain: System["openDrain"] = (pin, level) => {
   pinMode(pin, level ? INPUT_PULLUP : OUTPUT);
 };
 
+export const walkable: System["walkable"] = (value) => value;
+
 export const now: System["now"] = () => micros();
 
 export const pause: System["pause"] = (us) => {

@@ -13,6 +13,8 @@ export interface System {
   output(pin: Pin, level: number): void;
   /** Pulls an open-drain line low, or lets it rise. */
   openDrain(pin: Pin, level: number): void;
+  /** What `for … in` can walk. */
+  walkable<Value>(value: Value): Value;
   /** Microseconds. */
   now(): number;
   /** Blocks for at least this long. */

@@ -9,8 +9,9 @@ const putMethod = (load: Uint8Array["set"], kernel: Espruino.Native): Cells["put
 );
 
 /** A view of length 0 would reach to the end, so that case gives an array. */
-const takeMethod = (kernel: Espruino.Native, View: Uint16ArrayConstructor, memory: ArrayBuffer, count?: number): Cells["take"] => () =>
-  (count = kernel()) ? new View(memory, STATE + WORDS, count) : [];
+const takeMethod = (kernel: Espruino.Native, View: Uint16ArrayConstructor, memory: ArrayBuffer, count?: number): Cells["take"] => () => (
+  (count = kernel()), count ? new View(memory, STATE + WORDS, count) : []
+);
 
 export const createCells: CellsFactory = (rom, split) => {
   const table = atob(rom);

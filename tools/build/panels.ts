@@ -64,10 +64,14 @@ export function describePanel(module: Module, runtime: Runtime): Panel {
   };
 }
 
-/** The source of a catalogue entry's bundle. */
+/** The source of a catalogue entry's bundle. It keeps only its own board's data in memory. */
 export function entrySource(module: Module, runtime: Runtime, families: string): string {
   const family = `${families}/${module.backpack ? "pcf8574" : module.controller}`;
-  return `import { connectTo } from ${JSON.stringify(`${families}/connect`)};
+  const panel = describePanel(module, runtime);
+  return `import { boardId } from ${JSON.stringify(`${families}/../hal/system`)};
+import { connectTo } from ${JSON.stringify(`${families}/connect`)};
 import { open } from ${JSON.stringify(family)};
-export const connect = connectTo.bind(0, open, ${JSON.stringify(describePanel(module, runtime))});`;
+const panel = ${JSON.stringify(panel)};
+${panel.boardKinds.length > 1 ? "panel.boardKinds = panel.boardKinds.filter((kind) => boardId() in kind.clocks);" : ""}
+export const connect = connectTo.bind(0, open, panel);`;
 }

@@ -1,0 +1,11 @@
+const { availableParallelism } = require("node:os");
+
+module.exports = {
+  require: ["tsx"],
+  extension: ["test.ts", "test.js"],
+  recursive: true,
+  timeout: 300000,
+  reporter: "dot",
+  parallel: true,
+  jobs: Math.min(availableParallelism(), 4),
+};
