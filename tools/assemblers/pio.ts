@@ -5,6 +5,7 @@ const JUMP_CONDITIONS = ["", "!x", "x--", "!y", "y--"];
 const SOURCES = ["pins", "x", "y", "null", "", "status", "isr", "osr"];
 const DESTINATIONS = ["pins", "x", "y", "null", "pindirs", "pc", "isr", "exec"];
 const MOVE_DESTINATIONS = ["pins", "x", "y", "", "exec", "pc", "isr", "osr"];
+const SET_DESTINATIONS = ["pins", "x", "y", "", "pindirs"];
 const REVERSED = "::";
 const SIDE_ENABLE = 0x1000;
 
@@ -34,7 +35,7 @@ function encode(mnemonic: string, [first = "", second = ""]: readonly string[], 
     case "nop":
       return encode("mov", ["y", "y"], symbols);
     case "set":
-      return 0xe000 | (choose(DESTINATIONS, first) << 5) | count();
+      return 0xe000 | (choose(SET_DESTINATIONS, first) << 5) | count();
     default:
       throw new Error("unknown instruction");
   }
