@@ -4,7 +4,6 @@ export const enum Hd44780 {
   Home = 0x02,
   EntryMode = 0x04,
   Increment = 0x02,
-  ShiftOnWrite = 0x01,
   Control = 0x08,
   DisplayOn = 0x04,
   CursorOn = 0x02,
