@@ -1,7 +1,7 @@
 /** Times and heap figures, on real firmware in emulated time. */
 import type { Runtime } from "../boards";
-import { bundleSource } from "../bundler";
-import { type Firmware, Simulation } from "../sim";
+import { bundleSource } from "../host/bundler";
+import { type Firmware, Simulation } from "../host/sim";
 import type { PeerScene } from "./peers";
 import type { Scene } from "./scenes";
 

@@ -3,9 +3,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runtimes } from "../boards";
 import { giFarModules, type Module } from "../modules/catalogue";
-import { simulate } from "../sim";
-import { terminalArt } from "../sim/render";
-import { renderPng } from "../sim/render/png";
+import { simulate } from "../host/sim";
+import { terminalArt } from "../host/sim/render";
+import { renderPng } from "../host/sim/render/png";
 
 const FOLDER = "out";
 

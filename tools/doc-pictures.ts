@@ -5,11 +5,11 @@ import { runInNewContext } from "node:vm";
 import { type Expression, parse } from "acorn";
 import { simple } from "acorn-walk";
 import { type Runtime, runtimes } from "../boards";
-import { bundleSource } from "../bundler";
+import { bundleSource } from "../host/bundler";
 import { findModule } from "../modules/catalogue";
-import { Simulation } from "../sim";
-import { encodePng } from "../sim/render/png";
-import { renderRgba, type RgbaImage } from "../sim/render/rgba";
+import { Simulation } from "../host/sim";
+import { encodePng } from "../host/sim/render/png";
+import { renderRgba, type RgbaImage } from "../host/sim/render/rgba";
 
 export const ROOT = join(__dirname, "..");
 export const PICTURES = join(ROOT, "docs/pictures");

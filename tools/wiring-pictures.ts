@@ -1,11 +1,11 @@
 /** Rewrites the wiring pictures and the generated tables in docs/modules/ from the catalogue: `npx tsx tools/wiring-pictures.ts`. */
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { wiringSvg } from "../convert/wiring-svg";
-import { circuitOf } from "../convert/wiring/circuit";
-import { describeLink, tableLines } from "../convert/wiring/text";
+import { wiringSvg } from "../host/convert/wiring-svg";
+import { circuitOf } from "../host/convert/wiring/circuit";
+import { describeLink, tableLines } from "../host/convert/wiring/text";
 import { busNames, catalogue, type Module } from "../modules/catalogue";
-import { defaultWiring, moduleNamed, type Wiring } from "../sim/wiring";
+import { defaultWiring, moduleNamed, type Wiring } from "../host/common/wiring";
 
 export const MODULE_DOCS = join(__dirname, "../docs/modules");
 const PICTURES = "wiring";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { checkDialect } from "../../bundler/dialect";
+import { checkDialect } from "../../host/bundler/dialect";
 import { runtimes } from "../../boards";
 import { SAMPLES } from "./samples";
 

@@ -1,8 +1,8 @@
 /** Holds the dialect check and the lowerings to the real interpreters. */
 import assert from "node:assert/strict";
-import { bundleSource } from "../../bundler";
-import { checkDialect } from "../../bundler/dialect";
-import { MISSING } from "../../bundler/rules/missing";
+import { bundleSource } from "../../host/bundler";
+import { checkDialect } from "../../host/bundler/dialect";
+import { MISSING } from "../../host/bundler/rules/missing";
 import { describeTargets, firmwares } from "../support/targets";
 import { DIFFERENCES, resultInNode, SAMPLES } from "./samples";
 

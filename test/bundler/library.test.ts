@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runtimes } from "../../boards";
-import { bundleSource } from "../../bundler";
-import { builtNames, DIST } from "../../bundler/built";
-import { checkDialect } from "../../bundler/dialect";
+import { bundleSource } from "../../host/bundler";
+import { builtNames, DIST } from "../../host/bundler/built";
+import { checkDialect } from "../../host/bundler/dialect";
 import { assertShown, program } from "../routes/programs";
 import { describeTargets, firmwares } from "../support/targets";
 

@@ -6,7 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
 export const ROOT = resolve(__dirname, "../..");
-export const LCM = ["--import", pathToFileURL(require.resolve("tsx")).href, join(ROOT, "cli/main.ts")];
+export const LCM = ["--import", pathToFileURL(require.resolve("tsx")).href, join(ROOT, "host/cli/main.ts")];
 
 let scratch;
 process.on("exit", () => scratch && rmSync(scratch, { recursive: true, force: true }));

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import sharp from "sharp";
 import { runtimes } from "../../boards";
-import { checkDialect } from "../../bundler/dialect";
-import { parseRanges, parseRegion, parseSize } from "../../cli/commands/converting/arguments";
+import { checkDialect } from "../../host/bundler/dialect";
+import { parseRanges, parseRegion, parseSize } from "../../host/cli/commands/converting/arguments";
 import { netpbm, png } from "./picture-files";
 import { assertRefused, glyphRows, lcm, scratchFolder, SMALL_BDF } from "./support";
 

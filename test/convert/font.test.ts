@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { Font, Glyph, Path } from "opentype.js";
 import sinon from "sinon";
-import { decodeText } from "../../cli/files";
-import { fontFromBdf } from "../../convert/font/bdf";
-import { buildFont } from "../../convert/font/build";
-import { readTypeface } from "../../convert/font/read";
+import { decodeText } from "../../host/common/files";
+import { fontFromBdf } from "../../host/convert/font/bdf";
+import { buildFont } from "../../host/convert/font/build";
+import { readTypeface } from "../../host/convert/font/read";
 import { bdfFont, bdfGlyph, glyphRows, SMALL_BDF } from "./support";
 
 const convert = async (file, options = {}) => buildFont(await readTypeface(Buffer.from(file), decodeText, options), options);

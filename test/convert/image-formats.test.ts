@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import sharp from "sharp";
-import { convertPicture } from "../../convert/image";
-import { decodePicture } from "../../convert/image/decode";
+import { convertPicture } from "../../host/convert/image";
+import { decodePicture } from "../../host/convert/image/decode";
 import { findModule } from "../../modules/catalogue";
 import { bmp, netpbm, png } from "./picture-files";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { convertPicture } from "../../convert/image";
-import { encodeImage } from "../../convert/image/encode";
+import { convertPicture } from "../../host/convert/image";
+import { encodeImage } from "../../host/convert/image/encode";
 import { findModule } from "../../modules/catalogue";
 import { netpbm } from "./picture-files";
 

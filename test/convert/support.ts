@@ -8,7 +8,7 @@ const root = join(__dirname, "../..");
 
 /** Runs `lcm` from source. */
 export function lcm(...args) {
-  return spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", ...args], { cwd: root, encoding: "utf8" });
+  return spawnSync(process.execPath, ["--import", "tsx", "host/cli/main.ts", ...args], { cwd: root, encoding: "utf8" });
 }
 
 /** Gives the suite a scratch folder, and a function that names files in it. */

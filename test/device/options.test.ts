@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { wiringJson } from "../../convert/wiring/text";
-import { defaultWiring } from "../../sim/wiring";
+import { wiringJson } from "../../host/convert/wiring/text";
+import { defaultWiring } from "../../host/common/wiring";
 import { describeTargets, fakes } from "../support/targets";
 import { assertClean, assertPicture, boot, connect, dealt, graphicModules, moduleNamed, run, source } from "./support/rig";
 import { assertWorks, distinctSetups, quickest, scene } from "./support/scenes";
@@ -96,7 +96,7 @@ describeTargets("a wiring file as options", (target) => {
 });
 
 it("connect takes what `lcm wiring --json` prints", () => {
-  const command = ["--import", "tsx", "cli/main.ts", "wiring", "gfg128128da", "--bus", "6800", "--json"];
+  const command = ["--import", "tsx", "host/cli/main.ts", "wiring", "gfg128128da", "--bus", "6800", "--json"];
   const wiring = JSON.parse(spawnSync(process.execPath, command, { cwd: join(__dirname, "../.."), encoding: "utf8" }).stdout);
   for (const target of fakes) assertWorks(connect(target, "gfg128128da", wiring));
 });

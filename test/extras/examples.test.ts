@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { convertPicture } from "../../convert/image";
-import { encodeImage } from "../../convert/image/encode";
+import { convertPicture } from "../../host/convert/image";
+import { encodeImage } from "../../host/convert/image/encode";
 import "../../examples/testing/counter.test.js";
 import { findModule } from "../../modules/catalogue";
 import { describeTargets } from "../support/targets";

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runtimes } from "../../boards";
-import { checkDialect } from "../../bundler/dialect";
+import { checkDialect } from "../../host/bundler/dialect";
 import { project, ROOT, run } from "../bundler/project";
 import { tcpPort } from "../routes/ports";
 import { assertShown, program } from "../routes/programs";

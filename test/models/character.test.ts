@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { asciiArt } from "../../sim/render";
+import { asciiArt } from "../../host/sim/render";
 import { Host, I2cHost, MS, ParallelHost, US } from "./hosts";
 import { backpack, st7032, st7066, startSt7066 } from "./startups";
 

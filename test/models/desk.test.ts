@@ -1,8 +1,8 @@
 /** What happens around a panel: open pins, shared lines, a switched supply and faults. */
 import assert from "node:assert/strict";
 import { busNames, catalogue, findModule } from "../../modules/catalogue";
-import { InputError } from "../../sim/errors";
-import { createPanel } from "../../sim/models";
+import { InputError } from "../../host/common/errors";
+import { createPanel } from "../../host/sim/models";
 import { Host, I2cHost, MS, ParallelHost, SpiHost, US } from "./hosts";
 import * as startups from "./startups";
 

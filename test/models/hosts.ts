@@ -1,8 +1,8 @@
 /** Hand-driven buses for the model tests. Each timing is a parameter, so that a test can break exactly one. */
 import assert from "node:assert/strict";
 import { busNames, findModule, type BusName } from "../../modules/catalogue";
-import { createPanel } from "../../sim/models";
-import type { Instruction, Level, Panel, PanelOptions } from "../../sim/panel";
+import { createPanel } from "../../host/sim/models";
+import type { Instruction, Level, Panel, PanelOptions } from "../../host/sim/panel";
 
 export const US = 1e3;
 export const MS = 1e6;

@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
-import { DIST } from "../../bundler/built";
-import { filesUnder, serveStatic } from "../../cli/static-server";
+import { DIST } from "../../host/bundler/built";
+import { filesUnder, serveStatic } from "../../host/cli/static-server";
 
 const SUB_PATH = "some/where/";
 const BROWSER_NAMES = ["chromium", "chromium-browser", "google-chrome"];

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Drafts } from "../../playground/page/drafts";
+import { Drafts } from "../../host/playground/page/drafts";
 
 const EXAMPLE = { name: "menu.js", title: "Menu", group: "Examples", text: "original" };
 

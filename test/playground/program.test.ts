@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { pico } from "../../boards/pico";
 import { findModule } from "../../modules/catalogue";
-import { findFile } from "../../playground/library";
-import { findControls } from "../../playground/program/controls";
-import { findDisplays, planDesk } from "../../playground/program/displays";
-import { useBus, useModule } from "../../playground/program/edits";
-import { Outline, outlineOf } from "../../playground/program/outline";
+import { findFile } from "../../host/playground/library";
+import { findControls } from "../../host/playground/program/controls";
+import { findDisplays, planDesk } from "../../host/playground/program/displays";
+import { useBus, useModule } from "../../host/playground/program/edits";
+import { Outline, outlineOf } from "../../host/playground/program/outline";
 
 const PINS = "{ CS0: 1, RST: 2, CD: 3, SCK: 10, SDA: 11 }";
 const WIRED = { CS0: 1, "/RST": 2, CD: 3, SCK: 10, SDA: 11 };

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { bundleSource } from "../../bundler";
-import { BoardConsole, latin1 } from "../../cli/upload/console";
-import { crc32 } from "../../playground/serial/espruino";
-import { upload } from "../../playground/serial/upload";
-import { crc16, sendFile } from "../../playground/serial/ymodem";
+import { bundleSource } from "../../host/bundler";
+import { BoardConsole, latin1 } from "../../host/upload/console";
+import { crc32 } from "../../host/playground/serial/espruino";
+import { upload } from "../../host/playground/serial/upload";
+import { crc16, sendFile } from "../../host/playground/serial/ymodem";
 import { assertShown, program } from "../routes/programs";
 import { describeTargets, firmwares } from "../support/targets";
 import { liveBoard } from "./live-board";

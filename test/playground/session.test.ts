@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { runtimes } from "../../boards";
-import { DIST } from "../../bundler/built";
-import { readBuiltFiles, readLibrary } from "../../playground/packaging/contents";
-import { planDesk } from "../../playground/program/displays";
-import { Outline } from "../../playground/program/outline";
-import { bundle, placedEntry } from "../../playground/worker/bundle";
-import { LEAST_PRESS_MS, Session } from "../../playground/worker/session";
-import { MOST_CHARACTERS, MOST_ENTRIES } from "../../playground/worker/transcript";
+import { DIST } from "../../host/bundler/built";
+import { readBuiltFiles, readLibrary } from "../../host/playground/packaging/contents";
+import { planDesk } from "../../host/playground/program/displays";
+import { Outline } from "../../host/playground/program/outline";
+import { bundle, placedEntry } from "../../host/playground/worker/bundle";
+import { LEAST_PRESS_MS, Session } from "../../host/playground/worker/session";
+import { MOST_CHARACTERS, MOST_ENTRIES } from "../../host/playground/worker/transcript";
 import { project, ROOT } from "../bundler/project";
 
 const library = readLibrary(join(ROOT, "examples"));

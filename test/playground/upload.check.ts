@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { RUNTIME_TITLES } from "../../bundler/syntax";
+import { RUNTIME_TITLES } from "../../host/bundler/syntax";
 import { assertShown, program } from "../routes/programs";
 import { describeTargets, firmwares } from "../support/targets";
 import { usePlayground } from "./browser";

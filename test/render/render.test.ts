@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { PNG } from "pngjs";
 import sharp from "sharp";
 import { catalogue, findModule } from "../../modules/catalogue";
-import { createPanel } from "../../sim/models";
-import { UNDEFINED_DOT, type Glass } from "../../sim/panel";
-import { asciiArt, renderRgba, terminalArt, type RgbaImage } from "../../sim/render";
-import { GifRecorder } from "../../sim/render/gif";
-import { renderPng } from "../../sim/render/png";
+import { createPanel } from "../../host/sim/models";
+import { UNDEFINED_DOT, type Glass } from "../../host/sim/panel";
+import { asciiArt, renderRgba, terminalArt, type RgbaImage } from "../../host/sim/render";
+import { GifRecorder } from "../../host/sim/render/gif";
+import { renderPng } from "../../host/sim/render/png";
 
 const [blue, green, gray, white] = ["gfc1602g", "gfa1602b", "gfg128128da", "gfg192065b"].map((name) => findModule(name)!);
 const glassOf = (...rows: number[][]): Glass => ({ on: true, width: rows[0].length, height: rows.length, dots: Uint8Array.from(rows.flat()) });

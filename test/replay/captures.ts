@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { findModule } from "../../modules/catalogue";
-import { Replay, type ReplayOptions } from "../../sim/vcd/replay";
-import { VcdWriter } from "../../sim/vcd/writer";
+import { Replay, type ReplayOptions } from "../../host/sim/vcd/replay";
+import { VcdWriter } from "../../host/sim/vcd/writer";
 
 const TRACES = join(__dirname, "../../../shared/traces");
 

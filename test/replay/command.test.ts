@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { PNG } from "pngjs";
-import { readCapture } from "../../sim/vcd/file";
+import { readCapture } from "../../host/sim/vcd/file";
 import { HELLO_DUMP, HELLO_SIGNALS, writtenHello } from "./captures";
 
 describe("lcm replay", () => {
@@ -19,7 +19,7 @@ describe("lcm replay", () => {
   }
 
   function lcm(capture: string, ...flags: string[]) {
-    const command = ["--import", "tsx", "cli/main.ts", "replay", capture, "--module", "GFC1602G", ...flags];
+    const command = ["--import", "tsx", "host/cli/main.ts", "replay", capture, "--module", "GFC1602G", ...flags];
     return spawnSync(process.execPath, command, { cwd: join(__dirname, "../.."), encoding: "utf8" });
   }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { InputError } from "../../sim/errors";
-import type { ReplayOptions } from "../../sim/vcd/replay";
-import { VcdWriter } from "../../sim/vcd/writer";
+import { InputError } from "../../host/common/errors";
+import type { ReplayOptions } from "../../host/sim/vcd/replay";
+import { VcdWriter } from "../../host/sim/vcd/writer";
 import { hello, HELLO_DUMP, HELLO_SIGNALS, replay, writtenHello } from "./captures";
 
 const CONTROL = '$var wire 1 ! RS $end $var wire 1 " E $end';

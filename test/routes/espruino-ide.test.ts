@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DIST } from "../../bundler/built";
-import { checkDialect } from "../../bundler/dialect";
-import { IDE_HEADERS, moduleSite } from "../../cli/module-site";
-import { serveStatic } from "../../cli/static-server";
+import { DIST } from "../../host/bundler/built";
+import { checkDialect } from "../../host/bundler/dialect";
+import { IDE_HEADERS, moduleSite } from "../../host/cli/module-site";
+import { serveStatic } from "../../host/cli/static-server";
 import { project, run } from "../bundler/project";
 import { describeTargets, targets } from "../support/targets";
 import { isInstalled } from "./ports";

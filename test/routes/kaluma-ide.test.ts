@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { builtNames, DIST } from "../../bundler/built";
-import { checkDialect } from "../../bundler/dialect";
+import { builtNames, DIST } from "../../host/bundler/built";
+import { checkDialect } from "../../host/bundler/dialect";
 import { describeTargets, targets } from "../support/targets";
 import { assertShown, NAMES, program } from "./programs";
 

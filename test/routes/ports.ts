@@ -5,7 +5,7 @@ import { existsSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { loadSerial } from "../../cli/upload/ports";
+import { loadSerial } from "../../host/upload/ports";
 import { project, ROOT } from "../bundler/project";
 
 export async function tcpPort(onConnection) {

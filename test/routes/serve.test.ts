@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DIST } from "../../bundler/built";
+import { DIST } from "../../host/bundler/built";
 import { LCM } from "../bundler/project";
 
 describe("lcm serve", () => {

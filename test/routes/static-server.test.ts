@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
-import { filesUnder, serveStatic } from "../../cli/static-server";
+import { filesUnder, serveStatic } from "../../host/cli/static-server";
 import { project } from "../bundler/project";
 
 describe("the static server", () => {

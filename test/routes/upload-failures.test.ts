@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { findPort, openPort } from "../../cli/upload/ports";
+import { findPort, openPort } from "../../host/upload/ports";
 import { LCM, lcm, project, run } from "../bundler/project";
 import { canUseTerminals, tcpPort, terminalFor } from "./ports";
 

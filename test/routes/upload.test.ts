@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { openConsolePort } from "../../sim";
+import { openConsolePort } from "../../host/sim";
 import { lcm, project, ROOT, run } from "../bundler/project";
 import { describeTargets, firmwares } from "../support/targets";
 import { canUseTerminals, isInstalled, terminalFor } from "./ports";

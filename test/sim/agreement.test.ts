@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { busNames, giFarModules } from "../../modules/catalogue";
-import { defaultWiring, isRail } from "../../sim/wiring";
+import { defaultWiring, isRail } from "../../host/common/wiring";
 import { describeTargets, firmwares, targets } from "../support/targets";
 
 const coordinate = fc.integer({ min: -12, max: 44 });

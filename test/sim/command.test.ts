@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describeTargets, firmwares } from "../support/targets";
 
-const LCM = ["--import", pathToFileURL(require.resolve("tsx")).href, join(__dirname, "../../cli/main.ts")];
+const LCM = ["--import", pathToFileURL(require.resolve("tsx")).href, join(__dirname, "../../host/cli/main.ts")];
 const CONNECT = 'var lcd = require("gfc1602g").connect();';
 const KALUMA = ["--runtime", "kaluma"];
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
-import { Simulation } from "../../sim";
+import { Simulation } from "../../host/sim";
 import { recordEdges } from "../support/probes";
 import { describeTargets, fakes } from "../support/targets";
 
@@ -96,7 +96,7 @@ describe("bad options", () => {
 
 describe("the simulator's core", () => {
   it("bundles for a browser, and runs there without Node or eval", () => {
-    const entryPoints = [join(__dirname, "../../sim/core.ts")];
+    const entryPoints = [join(__dirname, "../../host/sim/core.ts")];
     const [{ text }] = buildSync({ entryPoints, bundle: true, platform: "browser", globalName: "core", write: false }).outputFiles;
     const program = 'var s = new core.SimulationCore({ runtime: "espruino" }).loadProgram({ code: "setTimeout(() => print(eval(\'6*7\')), 9)" }); s.run(); s.output';
     assert.equal(runInNewContext(`${text};${program}`, { TextEncoder, TextDecoder, atob, btoa }, { contextCodeGeneration: { strings: false } }), "42\n");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { RP2040 } from "rp2040js";
-import { Sprinter } from "../../sim/firmware/sprinter";
+import { Sprinter } from "../../host/sim/firmware/sprinter";
 
 const RAM = 0x20000000;
 const CODE = RAM + 0x1000;

@@ -1,6 +1,6 @@
 /** The runtimes that a test can run on: both fakes, and both firmwares where the environment names their images. */
 import { readFileSync } from "node:fs";
-import { Simulation, simulate } from "../../sim";
+import { Simulation, simulate } from "../../host/sim";
 
 const IMAGES = { kaluma: "LCM_KALUMA_UF2", espruino: "LCM_ESPRUINO_UF2" };
 

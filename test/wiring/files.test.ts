@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { boards } from "../../boards";
-import { wiringJson } from "../../convert/wiring/text";
+import { wiringJson } from "../../host/convert/wiring/text";
 import { busNames, catalogue } from "../../modules/catalogue";
-import { defaultWiring, parseWiring, resolveWiring } from "../../sim/wiring";
+import { defaultWiring, parseWiring, resolveWiring } from "../../host/common/wiring";
 
 const read = (json) => resolveWiring(json, "desk.json");
 const spi = (pins, more) => ({ module: "gfg192065b", pins, ...more });

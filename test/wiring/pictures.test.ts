@@ -3,11 +3,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
 import { boards } from "../../boards";
-import { wiringSvg } from "../../convert/wiring-svg";
-import { circuitOf } from "../../convert/wiring/circuit";
-import { wiringTable } from "../../convert/wiring/text";
+import { wiringSvg } from "../../host/convert/wiring-svg";
+import { circuitOf } from "../../host/convert/wiring/circuit";
+import { wiringTable } from "../../host/convert/wiring/text";
 import { busNames, catalogue, giFarModules } from "../../modules/catalogue";
-import { defaultWiring, resolveWiring } from "../../sim/wiring";
+import { defaultWiring, resolveWiring } from "../../host/common/wiring";
 import { MODULE_DOCS, moduleDocs } from "../../tools/wiring-pictures";
 import { assertRefused, lcm, scratchFolder } from "../convert/support";
 

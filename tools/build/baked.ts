@@ -1,7 +1,7 @@
 /** Packs the data that modules/baked.d.ts declares. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packPages } from "../../convert/pages";
+import { packPages } from "../../host/convert/pages";
 import { plainer, spaces, twins } from "../../modules/fonts/look-alikes";
 import { type Rom, rom0D, romA00 } from "../../modules/text/roms";
 import { MODULES } from "./paths";

@@ -6,7 +6,7 @@ import { catalogue, findModule } from "../../modules/catalogue";
 import { declarations } from "./declarations";
 import { deviceSource, ENTRY } from "./device-source";
 import { minified } from "./minify";
-import { DIST, extraNames, MODULES } from "./paths";
+import { DIST, extraEntry, extraNames } from "./paths";
 
 const COMMONJS: OutputOptions = {
   format: "cjs",
@@ -27,7 +27,7 @@ function runtimeBundles(runtime: Runtime): RollupOptions[] {
     },
   });
   const displays = catalogue.map(({ name }) => [name, ENTRY + name] as const);
-  const extras = extraNames().map((name) => [name, join(MODULES, "extras", `${name}.ts`)] as const);
+  const extras = extraNames().map((name) => [name, extraEntry(name)] as const);
   return [
     ...[...displays, ...extras].map(([name, input]) => bundle({ [name]: input }, "")),
     bundle(Object.fromEntries(displays), "parts", declarations()),

@@ -37,7 +37,7 @@ export function deviceSource(runtime: Runtime, module?: Module): Plugin {
     resolveId(source, importer = "") {
       if (source.startsWith(ENTRY)) return source;
       const base = resolve(importer.startsWith(ENTRY) ? "" : dirname(importer), source);
-      const path = [`${base}.${runtime}.ts`, `${base}.ts`, `${base}.d.ts`, base].find(existsSync);
+      const path = [`${base}.${runtime}.ts`, `${base}.ts`, `${base}.d.ts`, `${base}/index.ts`, base].find(existsSync);
       return path ?? this.error(`${importer}: cannot find ${source}`);
     },
     load(path) {

@@ -3,7 +3,7 @@ import { transform } from "@babel/standalone";
 import type { Plugin } from "rollup";
 import { minify } from "terser";
 import type { Runtime } from "../../boards";
-import { checkDialect } from "../../bundler/dialect";
+import { checkDialect } from "../../host/bundler/dialect";
 import { internalProperties } from "./typescript";
 
 /** Without x and y, which the runtimes' own objects have. */

@@ -5,7 +5,13 @@ export const ROOT = join(__dirname, "..", "..");
 export const MODULES = join(ROOT, "modules");
 export const DIST = join(ROOT, "dist");
 
-/** Each `modules/extras/lcm-*.ts` is a bundle of that name. */
+/** Each folder of modules/extras but `shared` is the bundle `lcm-FOLDER`. */
 export function extraNames(): string[] {
-  return readdirSync(join(MODULES, "extras")).flatMap((file) => /^(lcm-[a-z-]+)\.ts$/.exec(file)?.[1] ?? []);
+  return readdirSync(join(MODULES, "extras"))
+    .filter((folder) => folder !== "shared")
+    .map((folder) => `lcm-${folder}`);
+}
+
+export function extraEntry(name: string): string {
+  return join(MODULES, "extras", name.slice("lcm-".length), "index.ts");
 }

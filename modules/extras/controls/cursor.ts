@@ -3,8 +3,8 @@ import { Hd44780 } from "../../controllers/hd44780-commands";
 import type { TextCore } from "../../text/types";
 import type { CharacterDisplay } from "../../types/display";
 import type { CharacterControls } from "../../types/lcm-controls";
-import { cellCommand, cellsInRow } from "./chips";
-import { afterRestore, finite, flag, sendMode } from "./settings";
+import { cellCommand, cellsInRow } from "../shared/chips";
+import { afterRestore, finite, flag, sendMode } from "../shared/settings";
 
 /** What the controls of one character module share. */
 export interface TextState {

@@ -6,10 +6,10 @@ import { pause } from "../../hal/system";
 import type { TextCore } from "../../text/types";
 import type { CharacterDisplay } from "../../types/display";
 import type { CharacterControls } from "../../types/lcm-controls";
-import { characterAt } from "../encoding";
-import { cellsInRow } from "./chips";
+import { characterAt } from "../shared/encoding";
+import { cellsInRow } from "../shared/chips";
 import type { TextState } from "./cursor";
-import { around, finite, flag, lacking, remember, send } from "./settings";
+import { around, finite, flag, lacking, remember, send } from "../shared/settings";
 
 type FlowMethods = "shiftDisplay" | "home" | "useHiddenCells" | "setTextDirection" | "setAutoscroll" | "clear" | "show";
 

@@ -5,9 +5,9 @@ import { isUp } from "../../display/lifecycle";
 import type { GraphicCore } from "../../graphics/types";
 import { fail } from "../../hal/errors";
 import type { DriveControls, GraphicControls } from "../../types/lcm-controls";
-import { columnCommands } from "./chips";
+import { columnCommands } from "../shared/chips";
 import { iconLevels } from "./icons";
-import { afterRestore, inRange, keep, numeric, wholeInRange } from "./settings";
+import { afterRestore, inRange, keep, numeric, wholeInRange } from "../shared/settings";
 
 type Methods = Partial<DriveControls & GraphicControls>;
 

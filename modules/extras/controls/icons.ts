@@ -1,5 +1,5 @@
 import { fail } from "../../hal/errors";
-import { numeric, wholeInRange } from "./settings";
+import { numeric, wholeInRange } from "../shared/settings";
 
 /** Checks the argument of `setIcons`, and pads it with 0. Gives nothing where the icons are to go off. */
 export const iconLevels = (levels: ArrayLike<number | boolean> | undefined, count: number, highest: number): number[] | undefined => {

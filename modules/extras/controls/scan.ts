@@ -3,9 +3,9 @@ import { Sbn1661 } from "../../controllers/sbn1661";
 import { St7571, st7571Scan } from "../../controllers/st7571";
 import { Uc1604, uc1604Mapping } from "../../controllers/uc1604";
 import type { GraphicCore } from "../../graphics/types";
-import { Chip, chipOf } from "./chips";
+import { Chip, chipOf } from "../shared/chips";
 import { convertBytes, shiftPage } from "./pages";
-import { around } from "./settings";
+import { around } from "../shared/settings";
 
 /** In the frame's own axes. The frame is scrolled first, then cut to the band, then flipped. */
 export interface View {

@@ -8,7 +8,7 @@ import type { TextCore } from "../../text/types";
 import type { CharacterControls, DriveControls } from "../../types/lcm-controls";
 import type { TextState } from "./cursor";
 import { iconLevels } from "./icons";
-import { afterRestore, flag, inRange, keep, numeric, wholeInRange } from "./settings";
+import { afterRestore, flag, inRange, keep, numeric, wholeInRange } from "../shared/settings";
 
 const enum Limit {
   LowestSupply = 2.7,

@@ -3,9 +3,9 @@ import { St7571 } from "../../controllers/st7571";
 import { isUp } from "../../display/lifecycle";
 import type { GraphicDisplay } from "../../types/display";
 import type { GraphicControls } from "../../types/lcm-controls";
-import { Chip, chipOf } from "./chips";
+import { Chip, chipOf } from "../shared/chips";
 import { ringRows, stagerFor, VIEW, type View, viewCommands, type ViewedCore } from "./scan";
-import { around, finite, flag, keep, lacking, remember, send, wholeInRange } from "./settings";
+import { around, finite, flag, keep, lacking, remember, send, wholeInRange } from "../shared/settings";
 
 /** The ST7571's least duty. The UC1604 needs 10 rows. */
 const FEWEST_BAND_ROWS = 16;

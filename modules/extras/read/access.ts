@@ -4,8 +4,8 @@ import { isUp } from "../../display/lifecycle";
 import type { Core } from "../../display/types";
 import { fail } from "../../hal/errors";
 import type { Pin } from "../../hal/types";
-import { byHand } from "../pins/hand";
-import type { Hand } from "../pins/types";
+import { byHand } from "../shared/pins/hand";
+import type { Hand } from "../shared/pins/types";
 
 export const idleLevel = (core: Core, pin: Pin): number => core.wiring.idle.find((line) => line[0] == pin)![1];
 

@@ -5,8 +5,8 @@ import { Uc1604 } from "../../controllers/uc1604";
 import type { GraphicCore } from "../../graphics/types";
 import { pause } from "../../hal/system";
 import type { GraphicStatus } from "../../types/lcm-read";
-import { columnCommands } from "../controls/chips";
-import { lacking, wholeInRange } from "../controls/settings";
+import { columnCommands } from "../shared/chips";
+import { lacking, wholeInRange } from "../shared/settings";
 import { collect, needUp, withLines } from "./access";
 import { BUSY, readParallel, untilReady } from "./parallel";
 

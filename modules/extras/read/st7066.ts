@@ -1,8 +1,8 @@
 import { Hd44780 } from "../../controllers/hd44780-commands";
 import type { TextCore } from "../../text/types";
 import type { CharacterStatus } from "../../types/lcm-read";
-import { cellCommand, cellsInRow } from "../controls/chips";
-import { wholeInRange } from "../controls/settings";
+import { cellCommand, cellsInRow } from "../shared/chips";
+import { wholeInRange } from "../shared/settings";
 import { collect, needUp } from "./access";
 import { BUSY, readParallel, untilReady } from "./parallel";
 

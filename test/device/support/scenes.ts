@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { boards, defaultPins } from "../../../boards";
 import { busNames, catalogue } from "../../../modules/catalogue";
-import { asciiArt } from "../../../sim/render";
+import { asciiArt } from "../../../host/sim/render";
 import { Cells } from "./cells";
 import { Pixels } from "./pixels";
 import { assertClean, assertPicture, callSource, moduleNamed, run, SCALE } from "./rig";

@@ -1,6 +1,6 @@
 /** What the tests of the controller extras share. */
 import assert from "node:assert/strict";
-import { defaultWiring } from "../../../sim/wiring";
+import { defaultWiring } from "../../../host/common/wiring";
 import { moduleNamed } from "../../device/support/rig";
 import { connect, levels } from "../desk";
 

@@ -1,0 +1,148 @@
+/** Turns one of the user's files into CommonJS that the runtime can parse. */
+import type { AnyNode } from "acorn";
+import MagicString from "magic-string";
+import { InputError } from "../common/errors";
+import { escapeAsUtf8 } from "./bytes";
+import type { Lined } from "./console-lines";
+import { describeProblem, findProblems } from "./dialect";
+import { hoist } from "./hoist";
+import { loadCall } from "./loader";
+import { isBareArrowInLiteral } from "./rules/arrows";
+import { mayDifferOnEspruino } from "./rules/differences";
+import { ancestorsOf, lineCounter, ParseError, parseScript, type Runtime, type Script } from "./syntax";
+
+/** The heavy rewrites, which plain JavaScript does without. Both keep every statement on its line. */
+export interface Translator {
+  toCommonJs(code: string, typescript: boolean): string;
+  lower(code: string, runtime: Runtime): string;
+}
+
+export interface SourceFile {
+  /** As messages show it. */
+  name: string;
+  text: string;
+}
+
+export interface Request {
+  /** Absent where the argument of `require` is not a literal. */
+  specifier?: string;
+  /** The file and line, for messages. */
+  place: string;
+  /** Inside `try`, so the program can do without it. */
+  optional: boolean;
+}
+
+export interface Context {
+  runtime: Runtime;
+  /** Without one, only what the runtime can parse is accepted. */
+  translator?(): Translator;
+  /** The id of the bundled module that meets a request, or nothing to leave it to the runtime. */
+  resolve(request: Request): string | undefined;
+  warn(message: string): void;
+}
+
+export interface Compiled extends Lined {
+  /** Whether it uses `module` or `exports`. */
+  exports: boolean;
+}
+
+function parseSource({ name, text }: SourceFile, { runtime, translator }: Context): Script {
+  const code = text.replace(/^\ufeff/, "").replace(/^#!.*/, "").replace(/\r\n?/g, "\n");
+  const typescript = /\.[cm]?ts$/i.test(name);
+  if (!typescript || !translator) {
+    try {
+      return parseScript(code, runtime);
+    } catch (error) {
+      if (!translator || !/'import' and 'export'/.test((error as Error).message)) throw error;
+    }
+  }
+  return parseScript(translator().toCommonJs(code, typescript), runtime);
+}
+
+function literalText(node: AnyNode | undefined): string | undefined {
+  if (node?.type === "TemplateLiteral" && !node.expressions.length) return node.quasis[0].value.cooked ?? undefined;
+  return node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
+}
+
+/** Puts `replacement` in the place of a piece of the code, and keeps the number of lines. */
+function replace(text: MagicString, { start, end }: { start: number; end: number }, replacement: string): void {
+  text.overwrite(start, end, replacement + text.original.slice(start, end).replace(/[^\n]/g, ""));
+}
+
+/** Comments cost RAM there, strings are bytes, and a line end does not close a statement. */
+function adaptForEspruino(script: Script, text: MagicString): void {
+  for (const node of script.nodes) {
+    if (node.type !== "Literal" && node.type !== "TemplateElement") continue;
+    const raw = script.code.slice(node.start, node.end);
+    const escaped = escapeAsUtf8(raw);
+    if (node.type === "Literal" && raw.includes("\n")) replace(text, node, escaped.replaceAll("\\\n", ""));
+    else if (escaped !== raw) text.overwrite(node.start, node.end, escaped);
+  }
+  for (const comment of script.comments) replace(text, comment, " ");
+}
+
+function adaptForKaluma(script: Script, text: MagicString): void {
+  for (const node of script.nodes) {
+    if (isBareArrowInLiteral(node, script)) text.appendRight(node.params[0].start, "(").appendLeft(node.params[0].end, ")");
+  }
+}
+
+function linkRequests(script: Script, file: SourceFile, context: Context): string {
+  const text = new MagicString(script.code);
+  const lineAt = lineCounter(script.code);
+  (context.runtime === "kaluma" ? adaptForKaluma : adaptForEspruino)(script, text);
+  for (const node of script.nodes) {
+    if (node.type !== "CallExpression" || node.callee.type !== "Identifier") continue;
+    if (node.callee.name !== "require" || !script.globals.has(node.callee)) continue;
+    const id = context.resolve({
+      specifier: literalText(node.arguments[0]),
+      place: `${file.name}:${lineAt(node.start)}`,
+      optional: ancestorsOf(script, node).some(({ type }) => type === "TryStatement"),
+    });
+    if (id !== undefined) replace(text, node, loadCall(id));
+  }
+  if (context.runtime === "kaluma") return text.toString();
+  for (const at of script.omittedSemicolons) text.appendLeft(at, ";");
+  // Text is escaped by now, so this meets only the likes of a no-break space between tokens.
+  return text.toString().replace(/[^\S \n]/g, " ");
+}
+
+function compileScript(file: SourceFile, context: Context): Compiled {
+  const { runtime, translator } = context;
+  let script = parseSource(file, context);
+  const update = (code: string): void => {
+    if (code !== script.code) script = parseScript(code, runtime);
+  };
+  update(linkRequests(script, file, context));
+  let problems = findProblems(script, runtime);
+  if (translator && (problems.some(({ kind }) => kind === "syntax") || (runtime === "espruino" && mayDifferOnEspruino(script)))) {
+    update(translator().lower(script.code, runtime));
+    problems = findProblems(script, runtime);
+  }
+  const lineAt = lineCounter(script.code);
+  for (const problem of problems) {
+    const line = lineAt(problem.at);
+    if (problem.kind === "syntax") throw new ParseError(describeProblem(problem, runtime), line);
+    if (problem.kind === "built-in") context.warn(`${file.name}:${line}: ${describeProblem(problem, runtime)}`);
+  }
+  const exports = [...script.globals].some((node) => node.type === "Identifier" && ["module", "exports"].includes(node.name));
+  return { code: script.code, exports, ...(runtime === "espruino" && hoist(script)) };
+}
+
+function jsonModule({ name, text }: SourceFile): string {
+  try {
+    return `module.exports=${JSON.stringify(JSON.parse(text.replace(/^\ufeff/, "")))};`;
+  } catch (error) {
+    throw new InputError(`${name}: not JSON: ${(error as Error).message}`);
+  }
+}
+
+export function compile(file: SourceFile, context: Context): Compiled {
+  try {
+    return compileScript(/\.json$/i.test(file.name) ? { ...file, text: jsonModule(file) } : file, context);
+  } catch (error) {
+    if (error instanceof ParseError) throw new InputError(`${file.name}:${error.line}: ${error.message}`);
+    if (error instanceof RangeError) throw new InputError(`${file.name}: nested too deeply`);
+    throw error;
+  }
+}

@@ -1,0 +1,85 @@
+import { statSync } from "node:fs";
+import type { Runtime } from "../../../boards";
+import type { SimulationOptions } from "../../sim";
+import { InputError } from "../../common/errors";
+import { readBytes, readText } from "../../common/files";
+import { checkOutputs, type OutputFlags } from "../outputs";
+
+const LIMIT_MB = { wiring: 1, input: 32, firmware: 16 } as const;
+
+export interface SimFlags extends OutputFlags {
+  readonly runtime: Runtime;
+  readonly module?: string;
+  readonly bus?: string;
+  readonly board?: string;
+  readonly wiring?: string;
+  readonly input?: string;
+  readonly for?: number;
+  readonly ram?: boolean;
+  readonly firmware?: string;
+  readonly bootrom?: string;
+  readonly port?: number;
+  readonly pty?: string;
+  readonly watch?: boolean;
+  readonly vcd?: string;
+  readonly gif?: string;
+}
+
+export function offersConsole({ port, pty }: SimFlags): boolean {
+  return port !== undefined || pty !== undefined;
+}
+
+export function outputPaths({ dump, png, report, vcd, gif }: SimFlags): string[] {
+  return [dump, png, report, vcd, gif].filter((path) => path !== undefined);
+}
+
+export function inputPaths(program: string | undefined, { wiring, input, firmware, bootrom }: SimFlags): string[] {
+  return [program, wiring, input, firmware, bootrom].filter((path) => path !== undefined);
+}
+
+export function checkFlags(program: string | undefined, flags: SimFlags): void {
+  if ((flags.firmware === undefined) !== (flags.bootrom === undefined)) throw new InputError("--firmware and --bootrom go together");
+  if (offersConsole(flags) && flags.firmware === undefined) throw new InputError("--port and --pty need --firmware: a fake has no console");
+  if (offersConsole(flags) && flags.watch) throw new InputError("--watch does not go with --port or --pty");
+  if (!offersConsole(flags) && program === undefined) throw new InputError("name the program to run");
+  for (const path of outputPaths(flags)) checkOutputs({ dump: path });
+}
+
+export function refuseOverwriting(inputs: readonly string[], flags: SimFlags): void {
+  const identity = (path: string): string | undefined => {
+    const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
+    return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  };
+  const read = new Set(inputs.map(identity));
+  const clash = outputPaths(flags).find((path) => identity(path) && read.has(identity(path)));
+  if (clash) throw new InputError(`${clash}: it is an input too, and would be overwritten`);
+}
+
+function readJson(path: string | undefined, limitMb: number): unknown {
+  if (path === undefined) return undefined;
+  const text = readText(path, limitMb);
+  try {
+    return JSON.parse(text.trim());
+  } catch (error) {
+    throw new InputError(`${path}: not valid JSON: ${(error as Error).message.replace(/[\s\p{C}]+/gu, " ")}`);
+  }
+}
+
+/** Reads the files that the flags name. */
+export function simulationOptions(flags: SimFlags): SimulationOptions {
+  const { runtime, module, bus, board, ram, firmware: image, bootrom } = flags;
+  return {
+    runtime,
+    module,
+    bus,
+    board,
+    ram,
+    wiring: readJson(flags.wiring, LIMIT_MB.wiring),
+    wiringName: flags.wiring,
+    input: readJson(flags.input, LIMIT_MB.input),
+    inputName: flags.input,
+    firmware: image === undefined || bootrom === undefined
+      ? undefined
+      : { image: readBytes(image, LIMIT_MB.firmware), bootrom: readBytes(bootrom, LIMIT_MB.firmware), names: { image, bootrom } },
+  };
+}

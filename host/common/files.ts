@@ -1,0 +1,62 @@
+/** Reading and writing the files that users name. */
+import { randomBytes } from "node:crypto";
+import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { InputError } from "./errors";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  EACCES: "permission denied",
+  EISDIR: "it is a folder",
+  ENOTDIR: "no such folder",
+  ENOSPC: "the disk is full",
+};
+
+export function fileError(path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  const { code, message } = error as NodeJS.ErrnoException;
+  return new InputError(`${path}: ${CAUSES[code ?? ""] ?? message}`);
+}
+
+export function readBytes(path: string, limitMb: number): Buffer {
+  try {
+    if (statSync(path).size > limitMb * 2 ** 20) throw new InputError(`${path}: larger than the limit of ${limitMb} MB`);
+    const bytes = readFileSync(path);
+    if (!bytes.length) throw new InputError(`${path}: the file is empty`);
+    return bytes;
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+/** Decodes UTF-8, UTF-16 with a byte-order mark, or else Windows-1252, and gives "\n" line ends. */
+export function decodeText(bytes: Uint8Array): string {
+  const marked = { 0xfffe: "utf-16le", 0xfeff: "utf-16be" }[(bytes[0] << 8) | bytes[1]];
+  let text: string;
+  try {
+    text = new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    text = new TextDecoder("windows-1252").decode(bytes);
+  }
+  return text.replace(/\r\n?/g, "\n");
+}
+
+export function readText(path: string, limitMb: number): string {
+  return decodeText(readBytes(path, limitMb));
+}
+
+/** Replaces a file in one step, so that a failure leaves the old one whole. */
+export function writeOutput(path: string, content: string | Uint8Array): void {
+  let draft: string | undefined;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe cannot be replaced.
+    if (existing && !existing.isFile()) return writeFileSync(path, content);
+    const target = existing ? realpathSync(path) : path;
+    draft = `${target}.${randomBytes(4).toString("hex")}.tmp`;
+    writeFileSync(draft, content);
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft) rmSync(draft, { force: true });
+    throw fileError(path, error);
+  }
+}

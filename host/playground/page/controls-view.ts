@@ -1,0 +1,75 @@
+/** Buttons and sliders on the simulated board's pins. */
+import { type BoardPin, boardPin } from "../../../boards";
+import type { InputEvent } from "../../sim/inputs";
+import type { Control } from "../program/controls";
+import type { UserInput } from "../worker/messages";
+import { byId, create } from "./dom";
+
+const SUPPLY_VOLTS = 3.3;
+const SLIDER_STEP = 0.001;
+const KEY_STEP = 0.01;
+const KEY_DIRECTIONS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+const PRESS_KEYS = [" ", "Enter"];
+
+function titleOf({ pin, label }: Control): string {
+  const name = typeof pin === "number" ? `GP${pin}` : pin;
+  return label ? `${label} (${name})` : name;
+}
+
+export class ControlsView {
+  private readonly sliders = new Map<BoardPin, (value: number) => void>();
+
+  constructor(private readonly send: (input: UserInput) => void) {}
+
+  show(controls: readonly Control[], levels: ReadonlyMap<BoardPin, number>): void {
+    this.sliders.clear();
+    byId("controls").hidden = !controls.length;
+    byId("controls").replaceChildren(...controls.map((control) => (control.kind === "button" ? this.button(control) : this.slider(control))));
+    for (const [pin, value] of levels) this.sliders.get(pin)?.(value);
+  }
+
+  follow(events: readonly InputEvent[]): void {
+    for (const { pin, value } of events) this.sliders.get(boardPin(pin))?.(Number(value));
+  }
+
+  private button(control: Control): HTMLElement {
+    const button = create("button", {}, titleOf(control));
+    const hold = (down: boolean): void => {
+      if (button.classList.contains("held") === down) return;
+      button.classList.toggle("held", down);
+      this.send({ type: "press", pin: control.pin, down });
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      if (!PRESS_KEYS.includes(event.key)) return;
+      event.preventDefault();
+      hold(event.type === "keydown");
+    };
+    button.onpointerdown = () => hold(true);
+    button.onpointerup = button.onpointerleave = button.onpointercancel = button.onblur = () => hold(false);
+    button.onkeydown = button.onkeyup = onKey;
+    // A screen reader may click with neither pointer nor key.
+    button.onclick = ({ detail }) => detail || [true, false].forEach(hold);
+    return button;
+  }
+
+  private slider(control: Control): HTMLElement {
+    const input = create("input", { type: "range", min: "0", max: "1", step: String(SLIDER_STEP) });
+    const reading = create("span", { className: "reading", ariaHidden: "true" });
+    const set = (value: number): void => {
+      input.valueAsNumber = value;
+      reading.textContent = input.ariaValueText = `${(input.valueAsNumber * SUPPLY_VOLTS).toFixed(2)} V`;
+    };
+    const slide = (value: number): void => {
+      set(value);
+      this.send({ type: "slide", pin: control.pin, value: input.valueAsNumber });
+    };
+    input.oninput = () => slide(input.valueAsNumber);
+    input.onkeydown = (event) => {
+      if (!KEY_DIRECTIONS[event.key] || event.altKey || event.metaKey) return;
+      event.preventDefault();
+      slide(input.valueAsNumber + KEY_DIRECTIONS[event.key] * KEY_STEP);
+    };
+    this.sliders.set(control.pin, set);
+    return create("label", {}, titleOf(control), input, reading);
+  }
+}

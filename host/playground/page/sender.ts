@@ -1,0 +1,59 @@
+/** The button that sends the program to a board. */
+import { RUNTIME_TITLES } from "../../bundler/syntax";
+import { InputError } from "../../common/errors";
+import { outlineOf } from "../program/outline";
+import { upload } from "../serial/upload";
+import { choosePort, connect } from "../serial/web-serial";
+import type { ConsoleEntry, Source } from "../worker/messages";
+import { byId } from "./dom";
+import { notify } from "./notice";
+import { bundleInWorker } from "./worker-client";
+
+type Print = (entries: readonly ConsoleEntry[]) => void;
+
+/** Espruino's own `save`, not a function of the program's. */
+function callsSave({ program, files }: Source): boolean {
+  const outline = outlineOf(program.text, files);
+  return !!outline?.calls.some(({ callee }) => callee.type === "Identifier" && callee.name === "save" && outline.sources(callee)[0] === callee);
+}
+
+async function deliver(source: Source, print: Print): Promise<void> {
+  if (source.runtime === "espruino" && callsSave(source)) {
+    throw new InputError("Nothing was sent: remove save(). The program goes to flash, where it would save and restart for ever.");
+  }
+  // The browser offers its ports only just after a click, so this comes before the bundling.
+  const port = await choosePort();
+  if (!port) return notify("bad", "No port was chosen. If the Pico is not in the list, check that it has its firmware and a data cable.");
+  notify("busy", "Bundling the program…");
+  const bundle = await bundleInWorker(source);
+  if ("error" in bundle) {
+    print([bundle.error]);
+    throw new InputError(`Nothing was sent: ${bundle.error.text}`);
+  }
+  const title = RUNTIME_TITLES[source.runtime];
+  notify("busy", `Looking for ${title} on the port…`);
+  const connection = await connect(port);
+  const progress = (fraction: number): void => notify("busy", fraction < 1 ? "Sending the program…" : "Starting the program…", fraction);
+  const { version, error } = await upload(connection, { runtime: source.runtime, code: bundle.code, progress }).finally(connection.close);
+  const sent = `Sent ${new Blob([bundle.code]).size.toLocaleString("en")} bytes to the flash of ${title} ${version}`;
+  if (!error) return notify("good", `${sent}. The program has started.`);
+  print([{ kind: "error", text: `On the board: ${error.message}`, place: error.lines.map((line) => bundle.places[line - 1]).find(Boolean) }]);
+  notify("bad", `${sent}, but the program threw ${error.message}`);
+}
+
+export function isSending(): boolean {
+  return byId("send").ariaDisabled === "true";
+}
+
+export async function send(source: Source, print: Print): Promise<void> {
+  const button = byId("send");
+  if (isSending()) return;
+  button.ariaDisabled = "true";
+  try {
+    await deliver(source, print);
+  } catch (error) {
+    notify("bad", error instanceof InputError ? error.message : `The upload failed: ${error}`);
+  } finally {
+    button.ariaDisabled = "false";
+  }
+}

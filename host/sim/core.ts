@@ -1,0 +1,237 @@
+/** The simulator without files or the bundler. It needs no Node API. */
+import { type BoardPin, type Runtime, runtimes } from "../../boards";
+import { NS_PER_MS } from "./board/clock";
+import { Desk } from "./board/desk";
+import type { Listener, Tap } from "./board/wire";
+import { InputError } from "../common/errors";
+import { FakeEspruino } from "./fakes/espruino";
+import { FakeKaluma } from "./fakes/kaluma";
+import type { Emulator } from "./firmware/emulator";
+import { EspruinoFirmware } from "./firmware/espruino";
+import type { Firmware } from "./firmware/image";
+import { KalumaFirmware } from "./firmware/kaluma";
+import { type InputEvent, Inputs } from "./inputs";
+import type { Machine, Observer, ProgramError } from "./machine";
+import { createPanel } from "./models";
+import type { Fault, Finding, Instruction, Level, Panel } from "./panel";
+import { type PanelChoice, PanelPlan } from "./panel-plan";
+import { asciiArt } from "./render";
+import type { Wiring } from "../common/wiring";
+
+export const DEFAULT_RUN_MS = 10_000;
+const EVALUATE_LIMIT_MS = 600_000;
+/** Older output is dropped beyond this many characters. */
+const OUTPUT_LIMIT = 2 ** 22;
+const CALLS_SAVE = /(?<![.\w$])save\(\)/;
+
+export interface CoreOptions extends PanelChoice {
+  readonly runtime: Runtime;
+  /** The content of an input file. */
+  readonly input?: unknown;
+  /** The input's name in error messages. */
+  readonly inputName?: string;
+  /** Without it, the runtime's fake runs the program. */
+  readonly firmware?: Firmware;
+  /**
+   * Whether Espruino runs a loaded program from RAM, as the Web IDE does by default, and not from flash. A reset then loses it.
+   * The default is true for a program that calls `save()`: in flash, it would save and start again for ever.
+   */
+  readonly ram?: boolean;
+  readonly onOutput?: (text: string) => void;
+  readonly onError?: (error: ProgramError) => void;
+  readonly onInstruction?: (instruction: Instruction) => void;
+}
+
+/** One script, with the catalogue modules that it requires. */
+export interface Program {
+  readonly code: string;
+  readonly modules?: readonly string[];
+}
+
+/** The board's serial port. */
+export interface SerialConsole {
+  write(bytes: Uint8Array): void;
+  listen(listener: ((bytes: Uint8Array) => void) | undefined): void;
+}
+
+export class SimulationCore {
+  readonly runtime: Runtime;
+  /** What the program has printed. */
+  output = "";
+  /** The program's first uncaught exception. */
+  error?: ProgramError;
+  private readonly plan: PanelPlan;
+  private readonly desk: Desk;
+  private readonly inputs: Inputs;
+  private readonly machine: Machine;
+  private readonly emulator?: Emulator;
+  private connected: { wiring: Wiring; panel: Panel }[] = [];
+  private booted = false;
+
+  constructor(private readonly options: CoreOptions) {
+    const { runtime, firmware } = options;
+    if (!runtimes.includes(runtime)) throw new InputError(`unknown runtime ${JSON.stringify(runtime)}: use ${runtimes.join(" or ")}`);
+    this.runtime = runtime;
+    this.plan = new PanelPlan(options);
+    const { board } = this.plan;
+    if (!board.ids[runtime]) throw new InputError(`${runtime} does not run on the ${board.title}`);
+    if (firmware && board.name !== "pico") throw new InputError(`firmware runs only on an emulated Pico, not on the ${board.title}`);
+    this.desk = new Desk(board);
+    const observer: Observer = { print: (text) => this.print(text), uncaught: (error) => this.uncaught(error) };
+    const kaluma = runtime === "kaluma";
+    this.emulator = firmware && new (kaluma ? KalumaFirmware : EspruinoFirmware)(this.desk, firmware, observer);
+    this.machine = this.emulator ?? new (kaluma ? FakeKaluma : FakeEspruino)(this.desk, observer);
+    this.inputs = new Inputs(this.desk, options.input === undefined ? [] : options.input, options.inputName ?? "input");
+    this.connectPanels([]);
+  }
+
+  /** Time since the panel's power first came on, which is when the program first started. */
+  get timeNs(): number {
+    return this.desk.clock.timeNs;
+  }
+
+  get wirings(): Wiring[] {
+    return this.connected.map(({ wiring }) => wiring);
+  }
+
+  get panels(): Panel[] {
+    return this.connected.map(({ panel }) => panel);
+  }
+
+  get panel(): Panel {
+    if (!this.connected.length) throw new InputError("there is no panel: name a module or a wiring, or require a module in the program");
+    return this.connected[0].panel;
+  }
+
+  get violations(): Finding[] {
+    return this.panels.flatMap((panel) => panel.report().violations);
+  }
+
+  get warnings(): Finding[] {
+    return this.panels.flatMap((panel) => panel.report().warnings);
+  }
+
+  get pendingTimers(): number {
+    return this.running().pendingTimers;
+  }
+
+  /** The console of real firmware. */
+  get console(): SerialConsole {
+    const { emulator } = this;
+    if (!emulator) throw new InputError("only firmware has a console");
+    this.running();
+    return { write: (bytes) => emulator.sendConsole(bytes), listen: (listener) => (emulator.onConsole = listener) };
+  }
+
+  dump(): string {
+    return this.panel.dump();
+  }
+
+  ascii(): string {
+    const { glass } = this.panel.module;
+    return asciiArt(this.panel.glass(), glass.kind === "graphic" ? glass.levels : undefined);
+  }
+
+  /** Saves a program to flash and resets the board. The program runs with the next `run` or `evaluate`. */
+  loadProgram({ code, modules = [] }: Program): this {
+    this.connectPanels(modules);
+    this.machine.install(code, this.options.ram ?? CALLS_SAVE.test(code));
+    this.error = undefined;
+    return this.restart();
+  }
+
+  /** Runs until there is nothing left to do, or for `ms` at most. Returns whether there is nothing left. */
+  run(ms = DEFAULT_RUN_MS): boolean {
+    const endNs = this.deadline(ms);
+    const machine = this.running();
+    if (this.timeNs < this.inputs.endNs) machine.runUntil(Math.min(endNs, this.inputs.endNs), true);
+    return this.timeNs >= this.inputs.endNs && machine.runUntil(endNs, false);
+  }
+
+  /** Runs for exactly `ms`, busy or not. */
+  wait(ms: number): void {
+    const endNs = this.deadline(ms);
+    this.running().runUntil(endNs, true);
+  }
+
+  /** Runs code in the program's global scope as soon as the program is between two callbacks, and gives its value as JSON would. */
+  evaluate<Value = unknown>(code: string, limitMs = EVALUATE_LIMIT_MS): Value {
+    const endNs = this.deadline(limitMs);
+    return this.running().evaluate(code, endNs) as Value;
+  }
+
+  /** The board resets and starts its saved program again. The panel stays powered. */
+  restart(): this {
+    if (this.booted) this.desk.holdReset();
+    this.booted = false;
+    this.running();
+    return this;
+  }
+
+  /** The board and the panel lose power. The flash keeps its content. */
+  powerCycle(): this {
+    this.desk.cutPower();
+    this.booted = false;
+    return this.restart();
+  }
+
+  inject(fault: Fault, seed = 0, panel = this.panel): void {
+    panel.inject(fault, this.timeNs, seed);
+  }
+
+  pin(pin: BoardPin): Level {
+    return this.desk.wire(pin).level;
+  }
+
+  /** Sets an input now, as an entry of an input file would. */
+  setInput(pin: BoardPin, value: InputEvent["value"]): void {
+    this.inputs.set(pin, value);
+  }
+
+  /** Calls back with each new level of a board pin, and at once if it is driven. */
+  onEdge(pin: BoardPin, listener: Listener): void {
+    this.attach(pin, listener);
+  }
+
+  /** Connects a pin of another device. `listener` hears what the others put on the wire. */
+  attach(pin: BoardPin, listener?: Listener): Tap {
+    return this.desk.wire(pin).connect(listener);
+  }
+
+  /** Calls back with each new level of a panel's connected pins, its own drive included. */
+  onPanelEdge(wiring: Wiring, listener: (symbol: string, level: Level, timeNs: number) => void): void {
+    for (const [symbol, wire] of this.desk.panelWires(wiring)) wire.connect((level, timeNs) => listener(symbol, level, timeNs));
+  }
+
+  private connectPanels(required: readonly string[]): void {
+    if (this.connected.length) return;
+    this.connected = this.plan.wirings(required).map((wiring) => {
+      const { bus, supplyVolts, address } = wiring;
+      const panel = createPanel(wiring.module, { bus, supplyVolts, address, onInstruction: this.options.onInstruction });
+      this.desk.connect(panel, wiring);
+      return { wiring, panel };
+    });
+  }
+
+  private running(): Machine {
+    if (!this.booted) this.machine.boot();
+    this.booted = true;
+    return this.machine;
+  }
+
+  private deadline(ms: number): number {
+    if (typeof ms !== "number" || !(ms >= 0)) throw new InputError(`a time must be a number of milliseconds from 0 up, not ${ms}`);
+    return this.timeNs + Math.round(ms * NS_PER_MS);
+  }
+
+  private print(text: string): void {
+    this.output += text;
+    if (this.output.length > OUTPUT_LIMIT) this.output = this.output.slice(-OUTPUT_LIMIT / 2);
+    this.options.onOutput?.(text);
+  }
+
+  private uncaught(error: ProgramError): void {
+    this.error ??= error;
+    this.options.onError?.(error);
+  }
+}

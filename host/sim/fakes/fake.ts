@@ -1,0 +1,192 @@
+import type { Runtime } from "../../../boards";
+import { RUNTIME_TITLES } from "../../bundler/syntax";
+import { NS_PER_MS } from "../board/clock";
+import type { Desk } from "../board/desk";
+import { type Machine, type Observer, ProgramError, stillRunning } from "../machine";
+import { Hardware } from "./hardware";
+import type { Steps, Value } from "./js/code";
+import { type Dialect, Halt, Realm, type Timekeeper } from "./js/realm";
+import { runScript } from "./js/script";
+import { adaptStandard, standardGlobals } from "./js/standard";
+
+/** How far code that cannot be paused, such as a getter, may run past the end of a run before it is given up. */
+const GRACE_NS = 1000 * NS_PER_MS;
+const GRACE_STEP_NS = NS_PER_MS;
+
+/** A runtime without its firmware: an interpreter, an event loop and the built-ins, on the emulated chip's peripherals. */
+export abstract class Fake implements Machine, Timekeeper {
+  readonly realm: Realm;
+  hardware!: Hardware;
+  /** The board's time at which the current run ends. */
+  endNs = 0;
+  /** Up to this time on the board, something is queued that no callback waits for. */
+  busyUntilNs = 0;
+  /** The callback that is running, or paused. */
+  private task?: Steps;
+  private givenUp = false;
+  private seed = 0;
+
+  constructor(readonly runtime: Runtime, readonly desk: Desk, readonly observer: Observer, dialect: Dialect) {
+    this.realm = new Realm(dialect, this);
+    adaptStandard(this.realm, runtime, () => desk.clock.nanos / NS_PER_MS, () => this.random());
+  }
+
+  abstract get pendingTimers(): number;
+  abstract install(code: string, toRam: boolean): void;
+  /** Sets up the globals, and gives the work of starting the saved program. */
+  protected abstract start(): Steps;
+  /** The next callback that is due, or else the board's time at which one may be. */
+  protected abstract poll(): Steps | number;
+
+  boot(): void {
+    this.hardware = new Hardware(this);
+    this.givenUp = false;
+    this.seed = this.busyUntilNs = 0;
+    this.task = this.start();
+    this.desk.clock.release();
+  }
+
+  runUntil(timeNs: number, linger: boolean): boolean {
+    const { clock } = this.desk;
+    for (;;) {
+      if (!this.finishTask(timeNs)) return false;
+      const job = this.realm.jobs.shift();
+      const next = job ? job() : this.poll();
+      if (typeof next !== "number") this.task = next;
+      else if (next === Infinity && !linger && !this.hardware.chip.busy && clock.nanos >= this.busyUntilNs) return true;
+      else if (clock.nanos >= this.endNs) return false;
+      else clock.advanceTo(Math.min(next, this.endNs, clock.next));
+    }
+  }
+
+  evaluate(code: string, deadlineNs: number): unknown {
+    if (!this.finishTask(deadlineNs)) throw stillRunning();
+    let json = "";
+    let failure: ProgramError | undefined;
+    const evaluation = function* (this: Fake): Steps<void> {
+      try {
+        json = this.toJson({ value: yield* runScript(this.realm, this.runtime, this.sourceText(code), "eval") });
+      } catch (error) {
+        if (error instanceof Halt) throw error;
+        failure = this.programError(error);
+      }
+    };
+    this.task = evaluation.call(this);
+    if (!this.finishTask(deadlineNs)) throw stillRunning();
+    if (failure) throw failure;
+    return (JSON.parse(json) as { value?: unknown }).value;
+  }
+
+  spend(ns: number): boolean {
+    const { clock } = this.desk;
+    clock.advanceTo(clock.nanos + ns);
+    return clock.nanos >= this.endNs;
+  }
+
+  overrun<Result>(steps: Steps<Result>): Result {
+    const { endNs } = this;
+    try {
+      for (;;) {
+        const step = steps.next();
+        if (step.done) return step.value;
+        if (this.desk.clock.nanos > endNs + GRACE_NS) throw new Halt();
+        this.endNs = this.desk.clock.nanos + GRACE_STEP_NS;
+      }
+    } finally {
+      this.endNs = endNs;
+    }
+  }
+
+  /** Waits for a duration, or less if `done` holds earlier. Returns `done`. */
+  *wait(durationNs: number, done: () => boolean = () => false): Steps<boolean> {
+    const { clock } = this.desk;
+    for (const until = clock.nanos + durationNs; !done(); clock.advanceTo(Math.min(until, this.endNs, clock.next))) {
+      if (!(clock.nanos < until)) return false;
+      if (clock.nanos >= this.endNs) yield;
+    }
+    return true;
+  }
+
+  /** Reports what `steps` throw as uncaught, and then returns false. */
+  *guard(steps: Steps): Steps<boolean> {
+    try {
+      yield* steps;
+      return true;
+    } catch (error) {
+      if (error instanceof Halt) throw error;
+      this.observer.uncaught(this.programError(error));
+      return false;
+    }
+  }
+
+  /** Stands for a built-in that the real runtime has and the fake does not. Any use of it throws. */
+  lacking(name: string): Value {
+    function fail(): never {
+      throw error();
+    }
+    const error = (): Error => new Error(`the simulator's fake ${RUNTIME_TITLES[this.runtime]} lacks ${name}; run the program on firmware`);
+    return new Proxy(fail, { get: (target, key) => (typeof key === "symbol" ? Reflect.get(target, key) : fail()) });
+  }
+
+  /** Stand-ins for the members of `owner` that a list of names gives. */
+  lackingMembers(owner: string, names: string): Record<string, Value> {
+    return Object.fromEntries(names.split(/\s+/).map((name) => [name, this.lacking(owner ? `${owner}.${name}` : name)]));
+  }
+
+  setSeed(seed: number): void {
+    this.seed = seed >>> 0;
+  }
+
+  protected standardGlobals(): Record<string, Value> {
+    return standardGlobals(this.realm, this.runtime, (reason) => this.observer.uncaught(this.programError(reason)));
+  }
+
+  /** Source text as the runtime reads it. */
+  protected sourceText(code: string): string {
+    return code;
+  }
+
+  protected toJson(value: Value): string {
+    return JSON.stringify(value, (_key, item) => (ArrayBuffer.isView(item) ? Array.from(item as Value) : item));
+  }
+
+  protected describe(error: Value): string {
+    return String(error);
+  }
+
+  /** Ends the running task by resetting the board. */
+  protected *reboot(): Steps<void> {
+    this.desk.holdReset();
+    this.boot();
+    yield;
+  }
+
+  private programError(error: Value): ProgramError {
+    return new ProgramError(this.describe(error), this.realm.takeLines(error));
+  }
+
+  private random(): number {
+    this.seed = (Math.imul(this.seed, 1664525) + 1013904223) >>> 0;
+    return this.seed / 2 ** 32;
+  }
+
+  /** Returns false if the time runs out first. */
+  private finishTask(timeNs: number): boolean {
+    const { clock } = this.desk;
+    this.endNs = clock.boardTime(timeNs);
+    try {
+      while (this.task && clock.nanos < this.endNs) {
+        const { task } = this;
+        // A task that resets the board has put the start-up in its own place.
+        if (task.next().done && task === this.task) this.task = undefined;
+        this.endNs = clock.boardTime(timeNs);
+      }
+    } catch (error) {
+      if (!(error instanceof Halt)) throw error;
+      this.givenUp = true;
+      this.task = undefined;
+    }
+    if (this.givenUp) clock.advanceTo(this.endNs);
+    return !this.task && !this.givenUp;
+  }
+}

@@ -1,0 +1,99 @@
+import { NS_PER_MS } from "../board/clock";
+import type { Desk } from "../board/desk";
+import { InputError } from "../../common/errors";
+import type { Observer } from "../machine";
+import { Emulator } from "./emulator";
+import { ERASED, type Firmware } from "./image";
+import { KalumaLoop } from "./kaluma-loop";
+import { quote, REPLY } from "./transcript";
+
+const PROGRAM = { offset: 0x100000, size: 0x80000 } as const;
+/** In front of an installed program: it waits for the console, and then marks the moment when the parsed program starts. */
+const STARTING_GUN = `delay(30);print(${quote(`${REPLY.start}\n`)});delayMicroseconds(100);`;
+/** The console takes lines of 1024 characters, and an escape takes six. */
+const LINE_CHARACTERS = 600;
+const CHUNK = new RegExp(`(?:\\\\u....|\\\\.|[^\\\\]){1,${LINE_CHARACTERS / 6}}`, "g");
+const ECHO_OFF = ".echo off";
+
+/** Prints in pieces, since `print` copies its argument to the small C stack. */
+const EVALUATE = `(function(c,r,i){try{r=JSON.stringify({value:(0,eval)(c)},(k,v)=>ArrayBuffer.isView(v)?Array.from(v):v)}`
+  + `catch(e){r=JSON.stringify({error:""+e})}r=${quote(REPLY.start)}+r.replace(/[\\ud800-\\udfff]/g,u=>"\\\\u"+u.charCodeAt(0).toString(16));`
+  + `for(i=0;i<r.length;i+=256)print(r.substr(i,256));print(${quote(REPLY.end)})})`;
+
+export class KalumaFirmware extends Emulator {
+  private loop?: KalumaLoop;
+  private echoing = true;
+
+  constructor(desk: Desk, firmware: Firmware, observer: Observer) {
+    super(desk, firmware, observer, "Kaluma");
+  }
+
+  get pendingTimers(): number {
+    return this.loop?.timerCount ?? 0;
+  }
+
+  install(code: string): void {
+    const bytes = new TextEncoder().encode(`${STARTING_GUN}${code}\0`);
+    if (bytes.length > PROGRAM.size) throw new InputError(`the program is larger than Kaluma's ${PROGRAM.size / 1024} KB`);
+    this.flash.fill(ERASED, PROGRAM.offset, PROGRAM.offset + PROGRAM.size).set(bytes, PROGRAM.offset);
+  }
+
+  protected start(): void {
+    this.loop = undefined;
+    this.echoing = true;
+    const gun = new TextDecoder().decode(this.flash.subarray(PROGRAM.offset, PROGRAM.offset + STARTING_GUN.length)) === STARTING_GUN;
+    const started = gun ? this.transcript.expectReply() : {};
+    this.startUntil(() => this.usb.connected);
+    this.watchLoop();
+    if (gun || this.flash[PROGRAM.offset] === ERASED) this.startUntil(() => started.text !== undefined);
+    // Timers count from the time in the loop, which is still that of the boot.
+    this.skipped();
+    if (gun && started.text === undefined) this.transcript.mute();
+  }
+
+  private watchLoop(): void {
+    const { chip } = this;
+    const loop = (this.loop = KalumaLoop.find(chip));
+    if (!loop) throw this.unsupported("its event loop is not that of Kaluma 1.2");
+    const watched = (this.sprinter.watched = loop.timeAddress);
+    const write = chip.writeUint32.bind(chip);
+    chip.writeUint32 = (address, value) => {
+      write(address, value);
+      if (address === watched) this.endOfTurn(loop.nextWorkMs * NS_PER_MS);
+    };
+  }
+
+  /** The loop stored the time just before the skip. */
+  protected override skipped(): void {
+    this.loop?.setTime(Math.floor(this.desk.clock.nanos / NS_PER_MS));
+  }
+
+  protected commands(code: string): string[] {
+    const literal = quote(code);
+    if (literal.length <= LINE_CHARACTERS) return [`${EVALUATE}(${literal})\r`];
+    const lines = [""];
+    for (const chunk of literal.slice(1, -1).match(CHUNK) ?? []) {
+      if (lines[lines.length - 1].length + chunk.length > LINE_CHARACTERS) lines.push("");
+      lines[lines.length - 1] += chunk;
+    }
+    return [
+      ...lines.map((line, index) => `global.$lcm${index ? "+" : ""}="${line}";print(${quote(REPLY.start + REPLY.end)})\r`),
+      `${EVALUATE}([$lcm,delete global.$lcm][0])\r`,
+    ];
+  }
+
+  override evaluate(code: string, deadlineNs: number): unknown {
+    if (this.echoing) {
+      this.transcript.dropEcho(ECHO_OFF);
+      this.type(`${ECHO_OFF}\r`);
+    }
+    this.echoing = false;
+    return super.evaluate(code, deadlineNs);
+  }
+
+  protected readError(line: string): string | undefined {
+    // console.log starts by erasing the line, and ends each colour. An uncaught error's red is still on at the end of its line.
+    const [, red] = line.split("\x1b[31m");
+    return red === undefined || red.includes("\x1b") || line.includes("\x1b[2K") ? /Uncaught \(in promise\) (.*)/.exec(line)?.[1] : red;
+  }
+}

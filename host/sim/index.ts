@@ -1,0 +1,34 @@
+/** `gifar-lcm/sim`: runs a program on a simulated board with simulated panels. */
+import { bundleFile, bundleSource } from "../bundler";
+import { type CoreOptions, SimulationCore } from "./core";
+
+export type { Listener, Tap } from "./board/wire";
+export { type ConsolePort, type ConsolePortOptions, openConsolePort } from "./console-port";
+export type { Program, SerialConsole } from "./core";
+export { InputError } from "../common/errors";
+export type { Firmware } from "./firmware/image";
+export type { InputEvent } from "./inputs";
+export { ProgramError } from "./machine";
+export type { Fault, Finding, Glass, Instruction, Level, Panel, Report } from "./panel";
+export type { Wiring } from "../common/wiring";
+
+export type SimulationOptions = CoreOptions;
+
+export class Simulation extends SimulationCore {
+  /** Bundles a program, saves it to flash and resets the board. */
+  load(source: string): this {
+    return this.loadProgram(bundleSource(source, this.runtime));
+  }
+
+  /** The same for a file, with its local imports. */
+  loadFile(path: string): this {
+    return this.loadProgram(bundleFile(path, this.runtime));
+  }
+}
+
+/** Runs a program until it has nothing left to do, or for `forMs` at most. */
+export function simulate(source: string, options: SimulationOptions & { readonly forMs?: number }): Simulation {
+  const simulation = new Simulation(options).load(source);
+  simulation.run(options.forMs);
+  return simulation;
+}

@@ -1,0 +1,78 @@
+/** Where lcm-console shows its lines. */
+import type { CharacterDisplay, GraphicDisplay } from "../../types/display";
+import { coreOf } from "../shared/cores";
+import { ringRows, startLine, VIEW, type ViewedCore } from "../controls/scan";
+import { around, remember, send } from "../shared/settings";
+
+const CELL_WIDTH = 6;
+const CELL_HEIGHT = 8;
+
+export interface Screen {
+  readonly lineCells: number;
+  readonly lineCount: number;
+  /** The last `fresh` lines are new, and `lost` lines have left at the top. */
+  advance(fresh: number, lost: number): void;
+  /** The console has become empty. */
+  forget(): void;
+}
+
+export const cellScreen = (display: CharacterDisplay, linesNow: () => string[]): Screen => ({
+  lineCells: display.cols,
+  lineCount: display.rows,
+  advance: () => display.show(linesNow()),
+  forget: () => {},
+});
+
+/** Where the start line can move whole text lines, a new line overwrites the one that has left, and only it is drawn. */
+export const dotScreen = (display: GraphicDisplay, linesNow: () => string[]): Screen => {
+  const core = coreOf(display) as ViewedCore;
+  const turns = core.geometry.turns;
+  const lineCount = Math.floor(display.height / CELL_HEIGHT);
+  const canScroll = !(turns & 1) && ringRows(core) == lineCount * CELL_HEIGHT;
+  // Upside down, the row that does not scroll is the first.
+  const top = turns == 2 ? display.height % CELL_HEIGHT : 0;
+  /** Which text line of the frame shows first. */
+  let origin = 0;
+
+  const paint = (from: number): void =>
+    linesNow().forEach((line, index) => {
+      if (index < from) return;
+      const y = top + ((origin + index) % lineCount) * CELL_HEIGHT;
+      display.fillRect(0, y, display.width, CELL_HEIGHT, 0);
+      display.drawText(0, y, line);
+    });
+  const scrollTo = (line: number): void => {
+    const commands = startLine(core, around(turns ? -line : line, lineCount) * CELL_HEIGHT);
+    origin = line;
+    remember(core, "logged", line ? commands : []);
+    send(core, commands);
+  };
+  const forget = (): void => {
+    if (origin) scrollTo(0);
+  };
+
+  core.beforeView = () => {
+    if (!origin) return;
+    forget();
+    paint(0);
+    display.flush();
+  };
+  return {
+    lineCells: Math.floor(display.width / CELL_WIDTH),
+    lineCount,
+    forget,
+    advance: (fresh, lost) => {
+      const scrolls = lost && canScroll && !core.kept![VIEW];
+      const from = linesNow().length - fresh;
+      // The first line clears what was there.
+      if (!from) display.fillRect(0, 0, display.width, display.height, 0);
+      if (scrolls) origin = (origin + lost) % lineCount;
+      paint(lost && !scrolls ? 0 : from);
+      try {
+        display.flush();
+      } finally {
+        if (scrolls) scrollTo(origin);
+      }
+    },
+  };
+};

@@ -1,0 +1,1 @@
+export { DIGITS_FONT as default } from "../../baked";

@@ -1,0 +1,1 @@
+export { LARGE_FONT as default } from "../../baked";

@@ -1,0 +1,1 @@
+export { PROPORTIONAL_FONT as default } from "../../baked";

@@ -1,0 +1,1 @@
+export { SMALL_FONT as default } from "../../baked";

@@ -1,1 +1,0 @@
-export { DIGITS_FONT as default } from "../baked";

@@ -1,1 +1,0 @@
-export { LARGE_FONT as default } from "../baked";

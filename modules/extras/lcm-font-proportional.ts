@@ -1,1 +1,0 @@
-export { PROPORTIONAL_FONT as default } from "../baked";

@@ -1,1 +1,0 @@
-export { SMALL_FONT as default } from "../baked";

@@ -1,0 +1,50 @@
+/** What the text extras tell each other, so that they combine in any order. Each is a bundle of its own, so they meet on the core. */
+import type { Display, Image } from "../../types/display";
+import { coreOf } from "./cores";
+
+export const CELL_WIDTH = 6;
+export const CELL_HEIGHT = 8;
+/** The columns of a built-in glyph. A blank one follows them. */
+export const GLYPH_WIDTH = 5;
+
+/** A font at a scale. */
+export interface Face {
+  readonly lineHeight: number;
+  /** Tells its glyphs from those of other faces. */
+  readonly serial: number;
+  advanceOf(character: string): number;
+  imageOf(character: string): Image;
+}
+
+/** A glyph that needs a custom slot. */
+export interface Loan {
+  readonly identity: number | string;
+  /** The ROM's character to show where no slot is free. */
+  readonly standIn: string;
+  dotRows(): ArrayLike<number>;
+}
+
+/** Text for the core, the number of a slot that the user's text names, or a glyph to load. */
+export type Piece = string | number | Loan;
+
+/** Gives text that the core can show for each piece. Together they will replace the cells of this block, whose slots are therefore free. */
+export type Lend = (pieces: readonly Piece[], col: number, row: number, width: number, height: number) => string[];
+
+/** The same for whole lines, one for each row of the block. */
+export type Spell = (lines: string[], col: number, row: number, width: number) => string[];
+
+export interface Lettering {
+  /** From lcm-fonts, unless the core's own font is in use. */
+  face?: Face;
+  /** From lcm-unicode on graphic modules. */
+  moreColumns?: (point: number) => Uint8Array | undefined;
+  lookAlike?: (point: number) => number | undefined;
+  /** From lcm-unicode on character modules. */
+  spell?: Spell;
+  /** From whichever extra first needs custom slots. */
+  lend?: Lend;
+  /** From lcm-text: `print` splits a text at its newlines, and prints each line by itself. */
+  splitsLines?: boolean;
+}
+
+export const letteringOf = (display: Display): Lettering => coreOf(display) as Lettering;

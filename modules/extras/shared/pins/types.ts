@@ -1,0 +1,17 @@
+import type { Pin } from "../../../hal/types";
+
+/** Moves a display's pins by hand, also those that a peripheral has. The bus must set its pins up again afterwards. */
+export interface Hand {
+  /** Makes the pin an output. */
+  takeLine(pin: Pin, level: number): void;
+  /** Changes the level of a pin that was taken. */
+  moveLine(pin: Pin, level: number): void;
+  /** Makes the pin an input. It has no pull-up, and with `pullDown` it does not float. */
+  freeLine(pin: Pin, pullDown?: boolean): void;
+}
+
+/** Where it cannot lend a hand, it throws before any pin moves. */
+export type ByHand = <Result>(pins: readonly Pin[], work: (hand: Hand) => Result) => Result;
+
+/** Puts a duty from 0 to 1 on a pin. */
+export type Dim = (pin: Pin, duty: number, hz: number) => void;
