@@ -17,7 +17,8 @@ const FRAME_BODIES = {
 
 const pattern = new RegExp(process.argv[2] ?? "");
 const row = (...cells: readonly unknown[]): void => console.log(`| ${cells.map((cell) => cell ?? "").join(" | ")} |`);
-const verdict = (value: number, limit?: number): string => (limit === undefined ? "" : value <= limit ? "met" : "**missed**");
+const verdict = (value: number, limit?: number): string =>
+  limit === undefined ? "" : value <= limit ? "met" : "**missed**";
 
 function header(title: string, ...names: readonly string[]): void {
   console.log(`\n${title}\n`);
@@ -42,7 +43,16 @@ function printTimes(board: Board): void {
     const target = scene.targets?.[runtime](referenceMs(scene, runtime) ?? NaN, wireMs);
     const peer = peers ? peerScene(scene, runtime, peers) : undefined;
     const module = [scene.module, scene.bus].join(" ").trim();
-    row(module, scene.name, ms.toFixed(2), target?.toFixed(2), verdict(ms, target), wireMs.toFixed(2), Math.round(bytes), peer && timePeer(board, peer).toFixed(2));
+    row(
+      module,
+      scene.name,
+      ms.toFixed(2),
+      target?.toFixed(2),
+      verdict(ms, target),
+      wireMs.toFixed(2),
+      Math.round(bytes),
+      peer && timePeer(board, peer).toFixed(2),
+    );
   }
   if (!peers) console.log("\nSkipped the peers: set LCM_PEERS.");
 }
@@ -51,7 +61,12 @@ function printHeap(board: Board): void {
   header(`${board.runtime}: heap`, "Module", "Connected", "", "Growth in 1,000 frames, bytes");
   for (const { name, glass } of giFarModules.filter((module) => pattern.test(`${board.runtime} ${module.name} heap`))) {
     const { share, growth } = measureHeap(board, name, FRAME_BODIES[glass.kind]);
-    row(name, `${(share * 100).toFixed(1)}%`, verdict(share, HEAP_LIMIT), Math.round(growth * HEAP_BYTES[board.runtime]));
+    row(
+      name,
+      `${(share * 100).toFixed(1)}%`,
+      verdict(share, HEAP_LIMIT),
+      Math.round(growth * HEAP_BYTES[board.runtime]),
+    );
   }
 }
 

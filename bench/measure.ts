@@ -16,7 +16,8 @@ const FRAMES = 1000;
 /** The peers' clock and enable pins. */
 const PEER_STROBES = [18, 7];
 
-const connect = (module: string, bus?: string): string => `var lcd = require("${module}").connect(${JSON.stringify({ bus })});`;
+const connect = (module: string, bus?: string): string =>
+  `var lcd = require("${module}").connect(${JSON.stringify({ bus })});`;
 
 function check(simulation: Simulation): void {
   const problem = simulation.error ?? simulation.violations[0];
@@ -44,7 +45,12 @@ export function timeScene(board: Board, { module, bus, setUp = "", body }: Scene
   const sent = (): number => simulation.panel.report().bytes.command + simulation.panel.report().bytes.data;
   simulation.run();
   let before = 0;
-  const ms = meanMs(simulation, body, () => simulation.panel.report().lastByteNs, () => (before = sent()));
+  const ms = meanMs(
+    simulation,
+    body,
+    () => simulation.panel.report().lastByteNs,
+    () => (before = sent()),
+  );
   return { ms, bytes: (sent() - before) / REPEATS };
 }
 
@@ -73,7 +79,9 @@ export function measureHeap(board: Board, module: string, body: string): { share
   else simulation.loadProgram(program).run();
   const share = heapShare(simulation) - empty;
   // Kaluma keeps every name and number that it has parsed, so both runs use the same text.
-  simulation.evaluate(`var i = 0, counts = [${FRAMES}, 10]; function frames() { for (var end = i + counts.pop(); i < end; i++) { ${body} } } 0`);
+  simulation.evaluate(
+    `var i = 0, counts = [${FRAMES}, 10]; function frames() { for (var end = i + counts.pop(); i < end; i++) { ${body} } } 0`,
+  );
   simulation.evaluate("frames()");
   const warm = heapShare(simulation);
   simulation.evaluate("frames()");

@@ -43,7 +43,10 @@ const PEERS = {
     },
   },
   espruino: {
-    text: { file: "EspruinoDocs/devices/HD44780.js", setUp: `var lcd = peer.connect(D2, D7, D12, D13, D14, D15); ${TEXTS}` },
+    text: {
+      file: "EspruinoDocs/devices/HD44780.js",
+      setUp: `var lcd = peer.connect(D2, D7, D12, D13, D14, D15); ${TEXTS}`,
+    },
     graphic: {
       file: "EspruinoDocs/devices/ST7565.js",
       setUp: `SPI1.setup({ sck: D18, mosi: D19, baud: 12500000 });

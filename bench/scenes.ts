@@ -27,16 +27,36 @@ const image = (width: number, height: number): string =>
    for (var y = 0; y < ${height}; y++) levels.set(new Uint8Array(row.buffer, y & 3, ${width}), y * ${width});
    var image = lcd.createImage(${width}, ${height}, levels); levels = null;`;
 
-const faster = (times: number): Target => (peerMs) => peerMs / times;
-const wire = (times: number): Target => (_, wireMs) => wireMs * times;
-const ms = (limit: number): Target => () => limit;
+const faster =
+  (times: number): Target =>
+  (peerMs) =>
+    peerMs / times;
+const wire =
+  (times: number): Target =>
+  (_, wireMs) =>
+    wireMs * times;
+const ms =
+  (limit: number): Target =>
+  () =>
+    limit;
 const both = (kaluma: Target, espruino = kaluma): Scene["targets"] => ({ kaluma, espruino });
 
 const text = { name: "text", setUp: TEXTS, body: "lcd.show(texts[i & 1]);" };
 const frame = { name: "frame", body: "lcd.flush(true);" };
-const counter = { name: "counter", body: `lcd.fillRect(60, 19, 30, 8, 0); lcd.drawText(60, 19, "" + (10000 + i)); lcd.flush();` };
-const sprite = { name: "sprite", setUp: image(32, 32), body: "lcd.fillRect(i, 11, 32, 32, 0); lcd.blit(image, i + 1, 11); lcd.flush();" };
-const page = { name: "page", setUp: LINE, body: "lcd.clear(); for (var y = 0; y < 64; y += 8) lcd.drawText(0, y, line); lcd.flush();" };
+const counter = {
+  name: "counter",
+  body: `lcd.fillRect(60, 19, 30, 8, 0); lcd.drawText(60, 19, "" + (10000 + i)); lcd.flush();`,
+};
+const sprite = {
+  name: "sprite",
+  setUp: image(32, 32),
+  body: "lcd.fillRect(i, 11, 32, 32, 0); lcd.blit(image, i + 1, 11); lcd.flush();",
+};
+const page = {
+  name: "page",
+  setUp: LINE,
+  body: "lcd.clear(); for (var y = 0; y < 64; y += 8) lcd.drawText(0, y, line); lcd.flush();",
+};
 const xor = { name: "xor 32×32", setUp: image(32, 32), body: `lcd.blit(image, i, 11, "xor"); lcd.flush();` };
 const picture = { name: "picture", body: "lcd.blit(image, 0, 0); lcd.flush();" };
 

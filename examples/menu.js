@@ -15,7 +15,7 @@ var items = [
   { name: "Heating", values: ["off", "on", "auto"], chosen: 0 },
   { name: "Target", values: ["18 °C", "20 °C", "22 °C"], chosen: 1 },
   { name: "Fan", values: ["low", "high"], chosen: 0 },
-  { name: "Alarm", values: ["off", "on"], chosen: 0 }
+  { name: "Alarm", values: ["off", "on"], chosen: 0 },
 ];
 var current = 0;
 
@@ -60,6 +60,10 @@ lcd.drawLine(0, 12, lcd.width - 1, 12);
 for (var i = 0; i < items.length; i++) drawItem(i);
 lcd.flush();
 
-onPress(UP, function () { move(-1); });
-onPress(DOWN, function () { move(1); });
+onPress(UP, function () {
+  move(-1);
+});
+onPress(DOWN, function () {
+  move(1);
+});
 onPress(SELECT, change);

@@ -10,7 +10,14 @@ declare module "*/blitter.s" {
 
 declare module "*/cells.s" {
   export const CODE: string;
-  export const put: number, take: number, STATE: number, TEXT: number, TEXT_BYTES: number, SHADOW: number, WORDS: number, ROM: number;
+  export const put: number,
+    take: number,
+    STATE: number,
+    TEXT: number,
+    TEXT_BYTES: number,
+    SHADOW: number,
+    WORDS: number,
+    ROM: number;
 }
 
 declare module "*/character-bus.s" {

@@ -35,8 +35,12 @@ export interface Sample {
 }
 
 export function pages(): string[] {
-  const docs = readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".md"));
-  return ["README.md", ...docs.sort().map((name) => `docs/${name.replaceAll("\\", "/")}`)].filter((page) => existsSync(join(ROOT, page)));
+  const docs = readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".md"),
+  );
+  return ["README.md", ...docs.sort().map((name) => `docs/${name.replaceAll("\\", "/")}`)].filter((page) =>
+    existsSync(join(ROOT, page)),
+  );
 }
 
 export function samples(): Sample[] {
@@ -62,10 +66,14 @@ function wiringOf(code: string): object[] {
   const wiring: object[] = [];
   simple(parse(code, { ecmaVersion: "latest", sourceType: "module" }), {
     CallExpression({ callee, arguments: [options] }) {
-      const module = findModule(/^require\("(?:.*\/)?(.*)"\)\s*\.connect$/.exec(code.slice(callee.start, callee.end))?.[1] ?? "");
+      const module = findModule(
+        /^require\("(?:.*\/)?(.*)"\)\s*\.connect$/.exec(code.slice(callee.start, callee.end))?.[1] ?? "",
+      );
       if (!module) return;
       const entries = (options?.type === "ObjectExpression" ? options.properties : []).flatMap((property) =>
-        property.type === "Property" && property.key.type === "Identifier" && DESK_OPTIONS.includes(property.key.name) ? [[property.key.name, valueOf(property.value)]] : [],
+        property.type === "Property" && property.key.type === "Identifier" && DESK_OPTIONS.includes(property.key.name)
+          ? [[property.key.name, valueOf(property.value)]]
+          : [],
       );
       wiring.push({ module: module.name, ...Object.fromEntries(entries) });
     },
@@ -93,7 +101,8 @@ function drawPicture(sample: Sample): Buffer {
 if (require.main === module) {
   const pictured = samples().filter(({ picture }) => picture);
   mkdirSync(PICTURES, { recursive: true });
-  for (const name of readdirSync(PICTURES)) if (!pictured.some(({ picture }) => picture === name)) rmSync(join(PICTURES, name));
+  for (const name of readdirSync(PICTURES))
+    if (!pictured.some(({ picture }) => picture === name)) rmSync(join(PICTURES, name));
   for (const sample of pictured) {
     try {
       writeFileSync(join(PICTURES, sample.picture!), drawPicture(sample));

@@ -25,7 +25,13 @@ function pinTable(module: Module): string {
   const { rows } = circuits[0];
   const lines = tableLines(rows).map(({ number, symbol, index }) => {
     const [first, ...others] = circuits.map((circuit) => describeLink(circuit.rows[index].link));
-    return [number, `\`${symbol}\``, rows[index].pin.description, first, ...others.map((link) => (link === first ? "" : link))];
+    return [
+      number,
+      `\`${symbol}\``,
+      rows[index].pin.description,
+      first,
+      ...others.map((link) => (link === first ? "" : link)),
+    ];
   });
   const [first, ...others] = busNames(module).map((bus) => `\`${bus}\``);
   return table(["Pin", "Symbol", "Function", `Pico, ${first}`, ...others.map((bus) => `${bus}, if different`)], lines);
@@ -34,20 +40,26 @@ function pinTable(module: Module): string {
 function partTable(module: Module): string {
   const buses = busNames(module);
   const lists = wiringsOf(module).map((wiring) => circuitOf(wiring).parts);
-  const lines = [...new Map(lists.flat().map((part) => [part.name, part])).values()].map(({ name, value, purpose, source }) => {
-    const users = buses.filter((_, index) => lists[index].some((part) => part.name === name));
-    return [name, value, users.length < buses.length ? `${purpose} (${users.join(", ")} only)` : purpose, source];
-  });
+  const lines = [...new Map(lists.flat().map((part) => [part.name, part])).values()].map(
+    ({ name, value, purpose, source }) => {
+      const users = buses.filter((_, index) => lists[index].some((part) => part.name === name));
+      return [name, value, users.length < buses.length ? `${purpose} (${users.join(", ")} only)` : purpose, source];
+    },
+  );
   return table(["Part", "Value", "For", "Basis"], lines);
 }
 
 function compatibleTable(): string {
-  const lines = catalogue.filter(({ basedOn }) => basedOn).map((module) => [
-    `\`${module.name}\``,
-    module.title,
-    busNames(module).map((bus) => `\`${bus}\``).join(", "),
-    `[\`${module.basedOn}\`](${module.basedOn}.md)`,
-  ]);
+  const lines = catalogue
+    .filter(({ basedOn }) => basedOn)
+    .map((module) => [
+      `\`${module.name}\``,
+      module.title,
+      busNames(module)
+        .map((bus) => `\`${bus}\``)
+        .join(", "),
+      `[\`${module.basedOn}\`](${module.basedOn}.md)`,
+    ]);
   return table(["`require` name", "Glass", "Buses", "Figures taken from"], lines);
 }
 
@@ -71,7 +83,10 @@ export function moduleDocs(): Map<string, string> {
   };
   for (const page of readdirSync(MODULE_DOCS).filter((name) => name.endsWith(".md"))) {
     const text = readFileSync(join(MODULE_DOCS, page), "utf8");
-    files.set(page, text.replace(SECTION, (_, start, kind, name, end) => [start, sections[kind](name), end].join("\n\n")));
+    files.set(
+      page,
+      text.replace(SECTION, (_, start, kind, name, end) => [start, sections[kind](name), end].join("\n\n")),
+    );
   }
   return files;
 }

@@ -5,7 +5,11 @@ const { Simulation } = require("gifar-lcm/sim");
 
 /** The top left corner of the glass. */
 function corner(simulation, width, height) {
-  return simulation.ascii().split("\n").slice(0, height).map((row) => row.slice(0, width));
+  return simulation
+    .ascii()
+    .split("\n")
+    .slice(0, height)
+    .map((row) => row.slice(0, width));
 }
 
 for (const runtime of ["kaluma", "espruino"]) {

@@ -31,7 +31,9 @@ const ASSUMPTIONS = Object.fromEntries(
 function ownHelpers({ types }: { types: { identifier(name: string): unknown } }): object {
   return {
     pre(file: { set(key: string, value: unknown): void }): void {
-      file.set("helperGenerator", (name: string) => (Object.hasOwn(HELPERS, name) ? types.identifier(HELPER_PREFIX + name) : undefined));
+      file.set("helperGenerator", (name: string) =>
+        Object.hasOwn(HELPERS, name) ? types.identifier(HELPER_PREFIX + name) : undefined,
+      );
     },
   };
 }

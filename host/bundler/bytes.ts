@@ -12,6 +12,8 @@ function decode(run: string): string {
 /** Rewrites the source text of a string, template or pattern. Its `\x` escapes are bytes already, and stay as they are. */
 export function escapeAsUtf8(raw: string): string {
   return raw.replace(ESCAPE_OR_TEXT, (escape, run?: string) =>
-    run ? Array.from(new TextEncoder().encode(decode(run)), (byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("") : escape,
+    run
+      ? Array.from(new TextEncoder().encode(decode(run)), (byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("")
+      : escape,
   );
 }

@@ -47,7 +47,10 @@ export interface Compiled extends Lined {
 }
 
 function parseSource({ name, text }: SourceFile, { runtime, translator }: Context): Script {
-  const code = text.replace(/^\ufeff/, "").replace(/^#!.*/, "").replace(/\r\n?/g, "\n");
+  const code = text
+    .replace(/^\ufeff/, "")
+    .replace(/^#!.*/, "")
+    .replace(/\r\n?/g, "\n");
   const typescript = /\.[cm]?ts$/i.test(name);
   if (!typescript || !translator) {
     try {
@@ -83,7 +86,8 @@ function adaptForEspruino(script: Script, text: MagicString): void {
 
 function adaptForKaluma(script: Script, text: MagicString): void {
   for (const node of script.nodes) {
-    if (isBareArrowInLiteral(node, script)) text.appendRight(node.params[0].start, "(").appendLeft(node.params[0].end, ")");
+    if (isBareArrowInLiteral(node, script))
+      text.appendRight(node.params[0].start, "(").appendLeft(node.params[0].end, ")");
   }
 }
 
@@ -115,7 +119,10 @@ function compileScript(file: SourceFile, context: Context): Compiled {
   };
   update(linkRequests(script, file, context));
   let problems = findProblems(script, runtime);
-  if (translator && (problems.some(({ kind }) => kind === "syntax") || (runtime === "espruino" && mayDifferOnEspruino(script)))) {
+  if (
+    translator &&
+    (problems.some(({ kind }) => kind === "syntax") || (runtime === "espruino" && mayDifferOnEspruino(script)))
+  ) {
     update(translator().lower(script.code, runtime));
     problems = findProblems(script, runtime);
   }
@@ -125,7 +132,9 @@ function compileScript(file: SourceFile, context: Context): Compiled {
     if (problem.kind === "syntax") throw new ParseError(describeProblem(problem, runtime), line);
     if (problem.kind === "built-in") context.warn(`${file.name}:${line}: ${describeProblem(problem, runtime)}`);
   }
-  const exports = [...script.globals].some((node) => node.type === "Identifier" && ["module", "exports"].includes(node.name));
+  const exports = [...script.globals].some(
+    (node) => node.type === "Identifier" && ["module", "exports"].includes(node.name),
+  );
   return { code: script.code, exports, ...(runtime === "espruino" && hoist(script)) };
 }
 

@@ -12,7 +12,9 @@ const DEPTH_CHANGE: Readonly<Record<string, number>> = { "(": 1, "[": 1, "{": 1,
 /** Joins the lines of each top-level statement wherever no bracket is open. */
 export function joinForConsole({ code, lines }: Lined): Lined {
   const tokens: Token[] = [];
-  const starts = new Set(parse(code, { ecmaVersion: "latest", locations: true, onToken: tokens }).body.map(({ start }) => start));
+  const starts = new Set(
+    parse(code, { ecmaVersion: "latest", locations: true, onToken: tokens }).body.map(({ start }) => start),
+  );
   const joined = new Set<number>();
   let depth = 0;
   tokens.slice(0, -1).forEach(({ start, type, loc }, index) => {

@@ -4,7 +4,15 @@ import { espruinoSyntax } from "./rules/espruino";
 import { hoistingProblems } from "./rules/hoisting";
 import { kalumaSyntax } from "./rules/kaluma";
 import { patternProblems } from "./rules/patterns";
-import { lineCounter, ParseError, parseScript, RUNTIME_TITLES, type Problem, type Runtime, type Script } from "./syntax";
+import {
+  lineCounter,
+  ParseError,
+  parseScript,
+  RUNTIME_TITLES,
+  type Problem,
+  type Runtime,
+  type Script,
+} from "./syntax";
 
 export type { Runtime };
 

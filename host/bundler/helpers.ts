@@ -9,7 +9,8 @@ const TO_ARRAY =
   "(v){var a=[];if(Array.from)return Array.from(v);" +
   "if(v===undefined||v===null||typeof v.length!='number')throw new TypeError(v+' is not iterable');" +
   "for(var i=0;i<v.length;i++)a.push(v[i]);return a}";
-const ASSIGN = "(t){for(var i=1;i<arguments.length;i++){var s=arguments[i];if(s)Object.keys(s).forEach(function(k){t[k]=s[k]})}return t}";
+const ASSIGN =
+  "(t){for(var i=1;i<arguments.length;i++){var s=arguments[i];if(s)Object.keys(s).forEach(function(k){t[k]=s[k]})}return t}";
 const WITHOUT = "(s,x){var t={};Object.keys(s).forEach(function(k){if(x.indexOf(k)<0)t[k]=s[k]});return t}";
 const SAME = "(v){return v}";
 

@@ -19,7 +19,9 @@ export function hoist(script: Script): Lined | undefined {
     const statements = statementsOf(scope.block as AnyNode);
     const late = scope.variables.filter((variable) => {
       const declaration = hoistedDeclaration(variable);
-      return declaration && variable.references.some(({ identifier }) => (identifier as AnyNode).start < declaration.start);
+      return (
+        declaration && variable.references.some(({ identifier }) => (identifier as AnyNode).start < declaration.start)
+      );
     });
     const first = statements.find(({ type }) => type !== "FunctionDeclaration");
     if (!first || !late.length) continue;
@@ -27,7 +29,8 @@ export function hoist(script: Script): Lined | undefined {
     if (names.length) text.prependRight(first.start, `var ${names.join(",")};`);
     if (names.length === late.length) continue;
     for (const { type, start, end } of statements) {
-      if (type === "FunctionDeclaration" && start > first.start) text.appendLeft(end, "\n").move(start, end, first.start);
+      if (type === "FunctionDeclaration" && start > first.start)
+        text.appendLeft(end, "\n").move(start, end, first.start);
     }
   }
   if (!text.hasChanged()) return undefined;

@@ -2,7 +2,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
-// eslint-disable-next-line no-restricted-imports -- every file that a user names is read the same way
 import { readText } from "../common/files";
 import { builtReader } from "./built";
 import { link, type Bundle, type Host, type Runtime, type SourceFile, type Translator } from "./link";

@@ -38,9 +38,11 @@ export interface Bundle {
 
 /** What the boards' firmware supplies. */
 const BUILT_IN: Readonly<Record<Runtime, readonly string[]>> = {
-  kaluma: `adc at button events flash fs gpio graphics http i2c led net path pico_cyw43 pwm rp2 rtc sdcard spi storage stream uart url
+  kaluma:
+    `adc at button events flash fs gpio graphics http i2c led net path pico_cyw43 pwm rp2 rtc sdcard spi storage stream uart url
     vfs_fat vfs_lfs wdt wifi`.split(/\s+/),
-  espruino: `CC3000 ESP8266 Flash NetworkJS Storage TelnetServer WIZnet Wifi crypto dgram fs heatshrink http neopixel net timer tls
+  espruino:
+    `CC3000 ESP8266 Flash NetworkJS Storage TelnetServer WIZnet Wifi crypto dgram fs heatshrink http neopixel net timer tls
     tv`.split(/\s+/),
 };
 
@@ -50,7 +52,11 @@ class Linker {
   /** Grows while it is walked. A file's id is its index. */
   readonly files: SourceFile[];
 
-  constructor(entry: SourceFile, readonly runtime: Runtime, readonly host: Host) {
+  constructor(
+    entry: SourceFile,
+    readonly runtime: Runtime,
+    readonly host: Host,
+  ) {
     this.files = [entry];
   }
 
@@ -87,7 +93,10 @@ class Linker {
 
   private fileId(file: SourceFile, request: Request): string {
     const index = this.files.findIndex(({ name }) => name === file.name);
-    if (index === 0) throw new InputError(`${request.place}: ${file.name} is the program itself; move what they share to a third file`);
+    if (index === 0)
+      throw new InputError(
+        `${request.place}: ${file.name} is the program itself; move what they share to a third file`,
+      );
     return String(index < 0 ? this.files.push(file) - 1 : index);
   }
 
@@ -96,11 +105,14 @@ class Linker {
     const missing = `${place}: cannot find ${JSON.stringify(specifier)}`;
     if (name !== undefined) {
       if (findModule(name)) throw new InputError(`${missing}: the package is not built; run "npm run build"`);
-      const choices = name.startsWith("lcm-") ? "there is no such extra" : `the modules are ${catalogue.map((module) => module.name).join(", ")}`;
+      const choices = name.startsWith("lcm-")
+        ? "there is no such extra"
+        : `the modules are ${catalogue.map((module) => module.name).join(", ")}`;
       throw new InputError(`${missing}: ${choices}`);
     }
     if (/^[./]/.test(specifier)) throw new InputError(`${missing}: no such file`);
-    if (this.runtime === "kaluma") throw new InputError(`${missing}: it is neither built into ${RUNTIME_TITLES.kaluma} nor installed`);
+    if (this.runtime === "kaluma")
+      throw new InputError(`${missing}: it is neither built into ${RUNTIME_TITLES.kaluma} nor installed`);
     this.warnings.add(`${missing}, so the board must have it in Storage`);
     return undefined;
   }
@@ -115,7 +127,11 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host): Bundle {
   const add = (piece: string, index?: number): void => {
     pieces.push(piece);
     piece.split("\n").forEach((_text, row) => {
-      places.push(index === undefined ? undefined : { file: linker.files[index].name, line: compiled[index].lines?.[row] ?? row + 1 });
+      places.push(
+        index === undefined
+          ? undefined
+          : { file: linker.files[index].name, line: compiled[index].lines?.[row] ?? row + 1 },
+      );
     });
   };
 

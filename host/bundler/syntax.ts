@@ -31,7 +31,10 @@ export interface Problem {
 }
 
 export class ParseError extends Error {
-  constructor(message: string, readonly line: number) {
+  constructor(
+    message: string,
+    readonly line: number,
+  ) {
     super(message);
   }
 }
@@ -92,5 +95,7 @@ export function ancestorsOf(script: Script, node: AnyNode): AnyNode[] {
 }
 
 export function isFunction(node: AnyNode): boolean {
-  return node.type === "FunctionDeclaration" || node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression";
+  return (
+    node.type === "FunctionDeclaration" || node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression"
+  );
 }

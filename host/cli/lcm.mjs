@@ -6,6 +6,8 @@ const main = new URL("../../dist/host/cli/main.js", import.meta.url);
 if (existsSync(main)) {
   await import(main);
 } else {
-  console.error('lcm: the package is not built; in a clone, run "npm ci && npm run package" and install the file that it writes');
+  console.error(
+    'lcm: the package is not built; in a clone, run "npm ci && npm run package" and install the file that it writes',
+  );
   process.exitCode = 2;
 }

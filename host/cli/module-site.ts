@@ -13,7 +13,9 @@ export const IDE_HEADERS: Readonly<Record<string, string>> = {
 
 function indexPage(names: string[]): string {
   const link = (path: string): string => `<td><a href="${path}">${path}</a></td>`;
-  const rows = names.map((name) => `<tr><th>${name}</th>${link(`${name}.min.js`)}${link(`kaluma/paste/${name}.js`)}</tr>`);
+  const rows = names.map(
+    (name) => `<tr><th>${name}</th>${link(`${name}.min.js`)}${link(`kaluma/paste/${name}.js`)}</tr>`,
+  );
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -30,13 +32,16 @@ ${rows.join("\n")}
 
 export function moduleSite(): Map<string, Resource> {
   const names = builtNames();
-  const resources = new Map<string, Resource>([["/index.html", { text: indexPage(names), type: "text/html; charset=utf-8" }]]);
+  const resources = new Map<string, Resource>([
+    ["/index.html", { text: indexPage(names), type: "text/html; charset=utf-8" }],
+  ]);
   for (const name of names) {
     // The IDE asks for `.min.js` first, and does not minify such a file again.
     for (const path of [`${name}.js`, `${name}.min.js`, `espruino/${name}.js`, `espruino/${name}.min.js`]) {
       resources.set(`/${path}`, { file: join(DIST, "espruino", `${name}.js`) });
     }
-    for (const path of [`kaluma/${name}.js`, `kaluma/paste/${name}.js`]) resources.set(`/${path}`, { file: join(DIST, path) });
+    for (const path of [`kaluma/${name}.js`, `kaluma/paste/${name}.js`])
+      resources.set(`/${path}`, { file: join(DIST, path) });
   }
   return resources;
 }

@@ -72,12 +72,18 @@ function drawGlass(panel: Panel): void {
  * Writes the files that the flags name, prints the findings, and sets exit status 1 on a violation.
  * With several panels, the report has every panel's findings and bytes, and each one's own report under `panels`.
  */
-export async function writeOutputs(panels: readonly Panel[], flags: OutputFlags, options: OutputOptions = {}): Promise<void> {
+export async function writeOutputs(
+  panels: readonly Panel[],
+  flags: OutputFlags,
+  options: OutputOptions = {},
+): Promise<void> {
   checkOutputs(flags);
   const reports = panels.map((panel) => ({ module: panel.module.name, ...panel.report() }));
   const [violations, warnings] = (["violations", "warnings"] as const).map((kind) =>
     reports.flatMap((report) =>
-      report[kind].map((found) => (panels.length > 1 ? { ...found, message: `${report.module}: ${found.message}` } : found)),
+      report[kind].map((found) =>
+        panels.length > 1 ? { ...found, message: `${report.module}: ${found.message}` } : found,
+      ),
     ),
   );
   const total = (kind: "command" | "data"): number => reports.reduce((sum, { bytes }) => sum + bytes[kind], 0);
@@ -92,7 +98,13 @@ export async function writeOutputs(panels: readonly Panel[], flags: OutputFlags,
     }
   }
   if (flags.report) {
-    const report = { ...(panels.length === 1 ? reports[0] : { panels: reports }), violations, warnings, bytes, ...options.extra };
+    const report = {
+      ...(panels.length === 1 ? reports[0] : { panels: reports }),
+      violations,
+      warnings,
+      bytes,
+      ...options.extra,
+    };
     writeOutput(flags.report, `${JSON.stringify(report, null, 2)}\n`);
   }
   printFindings("warning", warnings);

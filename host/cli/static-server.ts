@@ -42,7 +42,8 @@ const TYPES: Readonly<Record<string, string>> = {
 
 /** Parses the value of a `--port` option. */
 export function portNumber(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > HIGHEST_PORT) throw new InvalidArgumentError(`It is a number from 0 to ${HIGHEST_PORT}.`);
+  if (!/^\d+$/.test(text) || Number(text) > HIGHEST_PORT)
+    throw new InvalidArgumentError(`It is a number from 0 to ${HIGHEST_PORT}.`);
   return Number(text);
 }
 
@@ -63,9 +64,18 @@ function requestedPath({ url = "" }: IncomingMessage): string {
   }
 }
 
-async function answer(request: IncomingMessage, response: ServerResponse, { resources, headers }: ServerOptions): Promise<void> {
+async function answer(
+  request: IncomingMessage,
+  response: ServerResponse,
+  { resources, headers }: ServerOptions,
+): Promise<void> {
   const send = (status: number, body: string | Buffer, type = TYPES[".txt"]): void => {
-    const own = { Allow: METHODS, "Cache-Control": "no-store", "Content-Type": type, "X-Content-Type-Options": "nosniff" };
+    const own = {
+      Allow: METHODS,
+      "Cache-Control": "no-store",
+      "Content-Type": type,
+      "X-Content-Type-Options": "nosniff",
+    };
     response.writeHead(status, { ...own, ...headers }).end(body);
   };
   if (!LOOPBACK_NAMES.test(request.headers.host ?? "")) return send(403, "This server answers only as localhost.\n");
@@ -87,8 +97,14 @@ export function serveStatic(options: ServerOptions): Promise<StaticServer> {
     });
   return new Promise((resolve, reject) => {
     server.once("error", ({ code, message }: NodeJS.ErrnoException) => {
-      reject(new InputError(`port ${options.port}: ${code === "EADDRINUSE" ? "it is in use" : message}; choose another with --port`));
+      reject(
+        new InputError(
+          `port ${options.port}: ${code === "EADDRINUSE" ? "it is in use" : message}; choose another with --port`,
+        ),
+      );
     });
-    server.listen(options.port, LOOPBACK, () => resolve({ url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`, close }));
+    server.listen(options.port, LOOPBACK, () =>
+      resolve({ url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`, close }),
+    );
   });
 }

@@ -19,7 +19,8 @@ export function fileError(path: string, error: unknown): InputError {
 
 export function readBytes(path: string, limitMb: number): Buffer {
   try {
-    if (statSync(path).size > limitMb * 2 ** 20) throw new InputError(`${path}: larger than the limit of ${limitMb} MB`);
+    if (statSync(path).size > limitMb * 2 ** 20)
+      throw new InputError(`${path}: larger than the limit of ${limitMb} MB`);
     const bytes = readFileSync(path);
     if (!bytes.length) throw new InputError(`${path}: the file is empty`);
     return bytes;

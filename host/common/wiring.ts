@@ -3,7 +3,16 @@
  * while a missing, swapped or shorted signal is kept for the panel to complain about.
  */
 import { type Board, type BoardPin, boardPin, boards, defaultPins, findBoard } from "../../boards";
-import { type BusName, busNames, catalogue, findModule, findPin, logicPins, type Module, type ModulePin } from "../../modules/catalogue";
+import {
+  type BusName,
+  busNames,
+  catalogue,
+  findModule,
+  findPin,
+  logicPins,
+  type Module,
+  type ModulePin,
+} from "../../modules/catalogue";
 import { InputError } from "./errors";
 
 export type Rail = "VDD" | "GND";
@@ -50,15 +59,31 @@ function nameOf(value: unknown): string {
 }
 
 function unknown(kind: string, name: unknown, choices: readonly string[]): never {
-  throw new InputError(`unknown ${kind} ${quote(name)}; use ${choices.length > 1 ? "one of " : ""}${choices.join(", ")}`);
+  throw new InputError(
+    `unknown ${kind} ${quote(name)}; use ${choices.length > 1 ? "one of " : ""}${choices.join(", ")}`,
+  );
 }
 
 export function moduleNamed(name: unknown): Module {
-  return findModule(nameOf(name)) ?? unknown("module", name, catalogue.map((module) => module.name));
+  return (
+    findModule(nameOf(name)) ??
+    unknown(
+      "module",
+      name,
+      catalogue.map((module) => module.name),
+    )
+  );
 }
 
 export function boardNamed(name: unknown): Board {
-  return findBoard(nameOf(name)) ?? unknown("board", name, boards.map((board) => board.name));
+  return (
+    findBoard(nameOf(name)) ??
+    unknown(
+      "board",
+      name,
+      boards.map((board) => board.name),
+    )
+  );
 }
 
 export function busNamed(module: Module, name: unknown): BusName {
@@ -79,7 +104,9 @@ export function defaultWiring(module: Module, board: Board = boards[0], busName:
 function readTarget(board: Board, pin: ModulePin, value: unknown): BoardPin | Rail {
   const target = boardPin(nameOf(value));
   if (isRail(target) || board.gpio.includes(target)) return target;
-  const reason = Object.hasOwn(board.reserved, target) ? `keeps for itself (${board.reserved[target]})` : "does not have";
+  const reason = Object.hasOwn(board.reserved, target)
+    ? `keeps for itself (${board.reserved[target]})`
+    : "does not have";
   throw new InputError(
     `${pin.symbol} is on ${quote(value)}, a pin that the ${board.title} ${reason}; use "VDD", "GND" or one of ${board.gpio.join(", ")}`,
   );
@@ -90,17 +117,28 @@ function isSimulated(module: Module, pin: ModulePin, target: BoardPin | Rail): b
   if (pin.role === "unused" || pin.role === "capacitor") {
     throw new InputError(`${pin.symbol} (pin ${pin.number}) does not go to the board: ${pin.description}`);
   }
-  if (pin.role === "ground" && target !== "GND") throw new InputError(`${pin.symbol} is the ground and must be on "GND"`);
+  if (pin.role === "ground" && target !== "GND")
+    throw new InputError(`${pin.symbol} is the ground and must be on "GND"`);
   return pin.role === "supply" ? target !== "VDD" : logicPins(module).includes(pin);
 }
 
 function readPins(module: Module, board: Board, json: unknown): Wiring["pins"] {
-  if (!isRecord(json)) throw new InputError(`"pins" must be an object from module pin to board pin, not ${quote(json)}`);
+  if (!isRecord(json))
+    throw new InputError(`"pins" must be an object from module pin to board pin, not ${quote(json)}`);
   const pins: Record<string, BoardPin | Rail> = {};
   const keys = new Map<ModulePin, string>();
   for (const [key, value] of Object.entries(json)) {
-    const pin = findPin(module, key.trim()) ?? unknown(`${module.name} pin`, key, logicPins(module).map(({ symbol }) => symbol));
-    if (keys.has(pin)) throw new InputError(`${quote(keys.get(pin))} and ${quote(key)} are both pin ${pin.number} (${pin.symbol}); keep one`);
+    const pin =
+      findPin(module, key.trim()) ??
+      unknown(
+        `${module.name} pin`,
+        key,
+        logicPins(module).map(({ symbol }) => symbol),
+      );
+    if (keys.has(pin))
+      throw new InputError(
+        `${quote(keys.get(pin))} and ${quote(key)} are both pin ${pin.number} (${pin.symbol}); keep one`,
+      );
     keys.set(pin, key);
     const target = readTarget(board, pin, value);
     if (isSimulated(module, pin, target)) pins[pin.symbol] = target;
@@ -122,7 +160,8 @@ function readAddress(value: unknown): number {
 }
 
 function readConnections(fields: Fields, board: Board): Wiring {
-  if (!fields.has("module")) throw new InputError('"module" is missing; `lcm wiring NAME --json` writes a file to start from');
+  if (!fields.has("module"))
+    throw new InputError('"module" is missing; `lcm wiring NAME --json` writes a file to start from');
   const module = moduleNamed(fields.get("module"));
   let bus = fields.has("bus") ? busNamed(module, fields.get("bus")) : busNames(module)[0];
   if (!fields.has("pins")) {
@@ -170,9 +209,13 @@ export function resolveWiring(json: unknown, origin: string, fallbackBoard: Boar
     items.map((item, index) => at(Array.isArray(json) ? `${origin}, panel ${index + 1}` : origin, () => read(item)));
 
   const panels = each(entries, readFields);
-  const named = [...new Set(each(panels, (fields) => (fields.has("board") ? [boardNamed(fields.get("board"))] : [])).flat())];
+  const named = [
+    ...new Set(each(panels, (fields) => (fields.has("board") ? [boardNamed(fields.get("board"))] : [])).flat()),
+  ];
   if (named.length > 1) {
-    throw new InputError(`${origin}: names the boards ${named.map(({ name }) => name).join(" and ")}; all panels must be on one`);
+    throw new InputError(
+      `${origin}: names the boards ${named.map(({ name }) => name).join(" and ")}; all panels must be on one`,
+    );
   }
   return each(panels, (fields) => readPanel(fields, named[0] ?? fallbackBoard));
 }

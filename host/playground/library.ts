@@ -39,6 +39,8 @@ export function findFile(files: Files, specifier: string, from = ""): { name: st
     if (part === "..") parts.pop();
     else if (part !== ".") parts.push(part);
   }
-  const name = ["", ".js", ".json"].map((ending) => parts.join("/") + ending).find((path) => Object.hasOwn(files, path));
+  const name = ["", ".js", ".json"]
+    .map((ending) => parts.join("/") + ending)
+    .find((path) => Object.hasOwn(files, path));
   return name === undefined ? undefined : { name, text: files[name] };
 }

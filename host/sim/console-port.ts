@@ -32,9 +32,13 @@ export interface ConsolePort {
 async function linkTerminal(path: string, port: number): Promise<ChildProcess> {
   // socat would replace a file, and reads punctuation as its own syntax.
   if (lstatSync(path, { throwIfNoEntry: false })) throw new InputError(`${path}: it exists already`);
-  if (!/^[\w.-]+$/.test(basename(path))) throw new InputError(`${path}: use only letters, digits, ".", "-" and "_" in the name`);
+  if (!/^[\w.-]+$/.test(basename(path)))
+    throw new InputError(`${path}: use only letters, digits, ".", "-" and "_" in the name`);
   if (!existsSync(dirname(path))) throw new InputError(`${path}: no such folder`);
-  const socat = spawn("socat", [`pty,link=${basename(path)},rawer`, `tcp:${LOOPBACK}:${port},nodelay`], { cwd: dirname(path), stdio: "ignore" });
+  const socat = spawn("socat", [`pty,link=${basename(path)},rawer`, `tcp:${LOOPBACK}:${port},nodelay`], {
+    cwd: dirname(path),
+    stdio: "ignore",
+  });
   await once(socat, "spawn").catch(() => {
     throw new InputError("a pseudo-terminal needs socat: install it, or use the TCP port");
   });
@@ -46,12 +50,18 @@ async function linkTerminal(path: string, port: number): Promise<ChildProcess> {
 }
 
 /** The board runs from now on, no faster than real time, so that the tools' pauses and its own timeouts keep their meaning. */
-export async function openConsolePort(simulation: SimulationCore, { port = 0, pty, onSlice }: ConsolePortOptions = {}): Promise<ConsolePort> {
+export async function openConsolePort(
+  simulation: SimulationCore,
+  { port = 0, pty, onSlice }: ConsolePortOptions = {},
+): Promise<ConsolePort> {
   const { console: serial } = simulation;
   const clients = new Set<Socket>();
   const server = createServer({ noDelay: true }, (client) => {
     clients.add(client);
-    client.on("data", (bytes) => serial.write(bytes)).on("error", () => client.destroy()).on("close", () => clients.delete(client));
+    client
+      .on("data", (bytes) => serial.write(bytes))
+      .on("error", () => client.destroy())
+      .on("close", () => clients.delete(client));
   });
   await once(server.listen(port, LOOPBACK), "listening").catch((error: NodeJS.ErrnoException) => {
     throw new InputError(`port ${port}: ${error.code === "EADDRINUSE" ? "it is in use" : error.message}`);

@@ -70,12 +70,14 @@ export class SimulationCore {
 
   constructor(private readonly options: CoreOptions) {
     const { runtime, firmware } = options;
-    if (!runtimes.includes(runtime)) throw new InputError(`unknown runtime ${JSON.stringify(runtime)}: use ${runtimes.join(" or ")}`);
+    if (!runtimes.includes(runtime))
+      throw new InputError(`unknown runtime ${JSON.stringify(runtime)}: use ${runtimes.join(" or ")}`);
     this.runtime = runtime;
     this.plan = new PanelPlan(options);
     const { board } = this.plan;
     if (!board.ids[runtime]) throw new InputError(`${runtime} does not run on the ${board.title}`);
-    if (firmware && board.name !== "pico") throw new InputError(`firmware runs only on an emulated Pico, not on the ${board.title}`);
+    if (firmware && board.name !== "pico")
+      throw new InputError(`firmware runs only on an emulated Pico, not on the ${board.title}`);
     this.desk = new Desk(board);
     const observer: Observer = { print: (text) => this.print(text), uncaught: (error) => this.uncaught(error) };
     const kaluma = runtime === "kaluma";
@@ -99,7 +101,8 @@ export class SimulationCore {
   }
 
   get panel(): Panel {
-    if (!this.connected.length) throw new InputError("there is no panel: name a module or a wiring, or require a module in the program");
+    if (!this.connected.length)
+      throw new InputError("there is no panel: name a module or a wiring, or require a module in the program");
     return this.connected[0].panel;
   }
 
@@ -200,14 +203,20 @@ export class SimulationCore {
 
   /** Calls back with each new level of a panel's connected pins, its own drive included. */
   onPanelEdge(wiring: Wiring, listener: (symbol: string, level: Level, timeNs: number) => void): void {
-    for (const [symbol, wire] of this.desk.panelWires(wiring)) wire.connect((level, timeNs) => listener(symbol, level, timeNs));
+    for (const [symbol, wire] of this.desk.panelWires(wiring))
+      wire.connect((level, timeNs) => listener(symbol, level, timeNs));
   }
 
   private connectPanels(required: readonly string[]): void {
     if (this.connected.length) return;
     this.connected = this.plan.wirings(required).map((wiring) => {
       const { bus, supplyVolts, address } = wiring;
-      const panel = createPanel(wiring.module, { bus, supplyVolts, address, onInstruction: this.options.onInstruction });
+      const panel = createPanel(wiring.module, {
+        bus,
+        supplyVolts,
+        address,
+        onInstruction: this.options.onInstruction,
+      });
       this.desk.connect(panel, wiring);
       return { wiring, panel };
     });
@@ -220,7 +229,8 @@ export class SimulationCore {
   }
 
   private deadline(ms: number): number {
-    if (typeof ms !== "number" || !(ms >= 0)) throw new InputError(`a time must be a number of milliseconds from 0 up, not ${ms}`);
+    if (typeof ms !== "number" || !(ms >= 0))
+      throw new InputError(`a time must be a number of milliseconds from 0 up, not ${ms}`);
     return this.timeNs + Math.round(ms * NS_PER_MS);
   }
 

@@ -16,13 +16,20 @@ export interface InputEvent {
 const DECIMAL = /^\d+(\.\d+)?$/;
 
 function checkEvent(entry: unknown, desk: Desk): InputEvent {
-  if (typeof entry !== "object" || !entry || Array.isArray(entry)) throw new InputError("expected { timeMs, pin, value }");
-  const fields = Object.entries(entry).map(([key, field]: [string, unknown]) => [key.toLowerCase(), typeof field === "string" && DECIMAL.test(field) ? Number(field) : field]);
+  if (typeof entry !== "object" || !entry || Array.isArray(entry))
+    throw new InputError("expected { timeMs, pin, value }");
+  const fields = Object.entries(entry).map(([key, field]: [string, unknown]) => [
+    key.toLowerCase(),
+    typeof field === "string" && DECIMAL.test(field) ? Number(field) : field,
+  ]);
   const { timems: timeMs, pin, value } = Object.fromEntries(fields) as Record<string, unknown>;
-  if (typeof timeMs !== "number" || !Number.isFinite(timeMs) || timeMs < 0) throw new InputError("timeMs must be a number from 0 up");
-  if (typeof pin !== "number" && typeof pin !== "string") throw new InputError("pin must be a GPIO number or a pin name");
+  if (typeof timeMs !== "number" || !Number.isFinite(timeMs) || timeMs < 0)
+    throw new InputError("timeMs must be a number from 0 up");
+  if (typeof pin !== "number" && typeof pin !== "string")
+    throw new InputError("pin must be a GPIO number or a pin name");
   desk.wire(pin);
-  if (value === null || typeof value === "boolean" || (typeof value === "number" && value >= 0 && value <= 1)) return { timeMs, pin, value };
+  if (value === null || typeof value === "boolean" || (typeof value === "number" && value >= 0 && value <= 1))
+    return { timeMs, pin, value };
   throw new InputError("value must be a number from 0 to 1, or null to let go of the pin");
 }
 
@@ -31,20 +38,27 @@ export class Inputs {
   readonly endNs: number;
   private readonly taps = new Map<Wire, Tap>();
 
-  constructor(private readonly desk: Desk, json: unknown, origin: string) {
+  constructor(
+    private readonly desk: Desk,
+    json: unknown,
+    origin: string,
+  ) {
     if (!Array.isArray(json)) throw new InputError(`${origin}: expected an array of { timeMs, pin, value }`);
-    const events = json.map((entry: unknown, index) => {
-      try {
-        return checkEvent(entry, desk);
-      } catch (error) {
-        throw new InputError(`${origin}: event ${index + 1}: ${(error as Error).message}`);
-      }
-    }).sort((a, b) => a.timeMs - b.timeMs);
+    const events = json
+      .map((entry: unknown, index) => {
+        try {
+          return checkEvent(entry, desk);
+        } catch (error) {
+          throw new InputError(`${origin}: event ${index + 1}: ${(error as Error).message}`);
+        }
+      })
+      .sort((a, b) => a.timeMs - b.timeMs);
     this.endNs = Math.round((events.at(-1)?.timeMs ?? 0) * NS_PER_MS);
     let next = 0;
     const play = (): void => {
       const dueNs = (): number => Math.round(events[next].timeMs * NS_PER_MS);
-      for (; next < events.length && dueNs() <= desk.clock.timeNs; next++) this.set(events[next].pin, events[next].value);
+      for (; next < events.length && dueNs() <= desk.clock.timeNs; next++)
+        this.set(events[next].pin, events[next].value);
       if (next < events.length) desk.clock.at(dueNs(), play);
     };
     play();

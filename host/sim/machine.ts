@@ -22,7 +22,10 @@ export class ProgramError extends Error {
   override readonly name = "ProgramError";
 
   /** `lines` are those of the loaded script on the call stack, innermost first, as far as the runtime tells. */
-  constructor(message: string, readonly lines: readonly number[] = []) {
+  constructor(
+    message: string,
+    readonly lines: readonly number[] = [],
+  ) {
     super(message);
   }
 }

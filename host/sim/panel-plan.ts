@@ -34,12 +34,16 @@ export class PanelPlan {
     const board = choice.board === undefined ? undefined : boardNamed(choice.board);
     const named = module === undefined ? undefined : moduleNamed(module);
     if (wiring !== undefined) {
-      const entries = Array.isArray(wiring) ? wiring.map((entry) => withChoice(entry, choice, wiring.length === 1)) : withChoice(wiring, choice, true);
+      const entries = Array.isArray(wiring)
+        ? wiring.map((entry) => withChoice(entry, choice, wiring.length === 1))
+        : withChoice(wiring, choice, true);
       const all = resolveWiring(entries, wiringName, board);
       const first = named ? all.find((each) => each.module === named) : all[0];
       if (!first) throw new InputError(`${wiringName}: none of its panels is a ${module}`);
-      if (board && first.board !== board) throw new InputError(`${wiringName}: it is for the board ${first.board.name}, not ${board.name}`);
-      if (bus !== undefined && busNamed(first.module, bus) !== first.bus) throw new InputError(`${wiringName}: it is for the bus ${first.bus}, not ${bus}`);
+      if (board && first.board !== board)
+        throw new InputError(`${wiringName}: it is for the board ${first.board.name}, not ${board.name}`);
+      if (bus !== undefined && busNamed(first.module, bus) !== first.bus)
+        throw new InputError(`${wiringName}: it is for the bus ${first.bus}, not ${bus}`);
       this.given = [first, ...all.filter((each) => each !== first)];
     }
     this.board = this.given?.[0].board ?? board ?? boards[0];
@@ -49,7 +53,10 @@ export class PanelPlan {
   wirings(required: readonly string[]): Wiring[] {
     if (this.given) return this.given;
     const names = this.choice.module === undefined ? required : [this.choice.module];
-    if (names.length > 1) throw new InputError(`the program requires ${names.join(" and ")}: name one module, or give a wiring for several panels`);
+    if (names.length > 1)
+      throw new InputError(
+        `the program requires ${names.join(" and ")}: name one module, or give a wiring for several panels`,
+      );
     return names.map((name) => defaultWiring(moduleNamed(name), this.board, this.choice.bus));
   }
 }

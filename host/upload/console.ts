@@ -23,7 +23,8 @@ const PROBE_INTERVAL_MS = 2000;
 const INTERRUPT_MS = 100;
 const CTRL_C = "\x03";
 /** Valid on both runtimes, and its echo differs from its answer. */
-const PROBE = 'console.log("<"+"lcm",process.builtin_modules?"kaluma":process.env.BOARD&&"espruino",process.version+">")\r';
+const PROBE =
+  'console.log("<"+"lcm",process.builtin_modules?"kaluma":process.env.BOARD&&"espruino",process.version+">")\r';
 const PROBE_ANSWER = /<lcm (kaluma|espruino) (\S*)>/;
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
@@ -38,7 +39,10 @@ export class BoardConsole {
   private isLost = false;
   private progressedAt = Date.now();
 
-  constructor(readonly connection: Connection, private readonly timeoutMs: number) {
+  constructor(
+    readonly connection: Connection,
+    private readonly timeoutMs: number,
+  ) {
     connection.listen((bytes) => bytes.forEach((byte) => (this.received += String.fromCharCode(byte))));
     void connection.lost.then(() => (this.isLost = true));
   }
@@ -57,7 +61,10 @@ export class BoardConsole {
   /** Whether `done` came true within `ms`. */
   async poll(done: () => boolean, ms: number): Promise<boolean> {
     for (const end = Date.now() + ms; !done(); await sleep(POLL_MS)) {
-      if (this.isLost) throw new InputError(`${this.connection.name}: the board went away; check the cable, and that no other program has the port`);
+      if (this.isLost)
+        throw new InputError(
+          `${this.connection.name}: the board went away; check the cable, and that no other program has the port`,
+        );
       if (Date.now() >= end) return false;
     }
     return true;
@@ -82,8 +89,9 @@ export class BoardConsole {
 
   /** Interrupts whatever runs, and refuses a board that has another firmware. */
   async identify(wanted: Runtime): Promise<Firmware> {
-    const answered = (): boolean => PROBE_ANSWER.test(this.received) || /MicroPython|Traceback|>>> /.test(this.received);
-    for (const end = Date.now() + this.timeoutMs; !answered() && Date.now() < end; ) {
+    const answered = (): boolean =>
+      PROBE_ANSWER.test(this.received) || /MicroPython|Traceback|>>> /.test(this.received);
+    for (const end = Date.now() + this.timeoutMs; !answered() && Date.now() < end;) {
       void this.write(latin1(CTRL_C));
       await sleep(INTERRUPT_MS);
       void this.write(latin1(`\r${PROBE}`));
@@ -93,18 +101,25 @@ export class BoardConsole {
     if (runtime === wanted) return { runtime, version: version ?? "" };
     const { name } = this.connection;
     const install = `install the ${RUNTIME_TITLES[wanted]} firmware`;
-    if (runtime) throw new InputError(`${name}: wrong firmware: the board runs ${RUNTIME_TITLES[runtime]}; use --runtime ${runtime} or ${install}`);
+    if (runtime)
+      throw new InputError(
+        `${name}: wrong firmware: the board runs ${RUNTIME_TITLES[runtime]}; use --runtime ${runtime} or ${install}`,
+      );
     if (answered()) throw new InputError(`${name}: wrong firmware: the board runs Python; ${install}`);
-    const heard = this.received ? "wrong firmware: the board answers, but not as Kaluma or Espruino" : "no answer from a board";
+    const heard = this.received
+      ? "wrong firmware: the board answers, but not as Kaluma or Espruino"
+      : "no answer from a board";
     throw new InputError(`${name}: ${heard}; check the port, and ${install}`);
   }
 
   /** What the board has printed since the last command, without terminal codes. */
   lines(): string[] {
-    return new TextDecoder()
-      .decode(latin1(this.received))
-      // eslint-disable-next-line no-control-regex -- these are the codes to remove
-      .replace(/\x1b(\[[\d;]*[A-Za-z]|[78])|[\0-\x08\x0b-\x1f]/g, "")
-      .split("\n");
+    return (
+      new TextDecoder()
+        .decode(latin1(this.received))
+        // eslint-disable-next-line no-control-regex -- these are the codes to remove
+        .replace(/\x1b(\[[\d;]*[A-Za-z]|[78])|[\0-\x08\x0b-\x1f]/g, "")
+        .split("\n")
+    );
   }
 }

@@ -29,7 +29,11 @@ interface UrlRequest {
 declare const Espruino: {
   Config: Record<string, unknown>;
   Core: {
-    Serial: { devices: Device[]; startListening(listener: () => void): void; open(path: string, opened: () => void): void };
+    Serial: {
+      devices: Device[];
+      startListening(listener: () => void): void;
+      open(path: string, opened: () => void): void;
+    };
     CodeWriter: { writeToEspruino(code: string, done: () => void): void };
     Notifications: { error(message: string): void };
   };
@@ -63,7 +67,9 @@ function send(code: string, config: Record<string, unknown>): void {
   Object.assign(Espruino.Config, config);
   Notifications.error = (message): void => tell({ type: "problem", message });
   // It would download the board's description, only to announce newer firmware.
-  Espruino.addProcessor("getURL", (request, next) => next(request.url.endsWith(".json") ? { ...request, data: "{}" } : request));
+  Espruino.addProcessor("getURL", (request, next) =>
+    next(request.url.endsWith(".json") ? { ...request, data: "{}" } : request),
+  );
   Serial.devices = [device];
   Serial.startListening(() => undefined);
   Serial.open(PORT, () =>
@@ -75,7 +81,8 @@ function send(code: string, config: Record<string, unknown>): void {
 }
 
 process.on("message", (message: ToChild) => {
-  if (message.type === "start") loadPackage<{ init(ready: () => void): void }>(message.folder).init(() => send(message.code, message.config));
+  if (message.type === "start")
+    loadPackage<{ init(ready: () => void): void }>(message.folder).init(() => send(message.code, message.config));
   else if (message.type === "received") receive?.(Uint8Array.from(Buffer.from(message.data, "latin1")).buffer);
   else writes.shift()?.();
 });

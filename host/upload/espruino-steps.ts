@@ -16,7 +16,11 @@ export async function checkAndStart(board: BoardConsole, expectedCrc32: number):
   const check = `print("<"+"crc",E.CRC32(require("Storage").read("${BOOT_FILE}")||"")>>>0,">")`;
   const [, stored] = await board.ask(`${ECHO_OFF}${check}\n`, /<crc (\d+) >/, "checking the program");
   if (Number(stored) !== expectedCrc32) throw new InputError(`${name}: the program arrived damaged`);
-  await board.ask(`${ECHO_OFF}require("Storage").erase("${SAVED_IMAGE}");print("<"+"load>");load()\n`, /<load>/, "starting the program");
+  await board.ask(
+    `${ECHO_OFF}require("Storage").erase("${SAVED_IMAGE}");print("<"+"load>");load()\n`,
+    /<load>/,
+    "starting the program",
+  );
 }
 
 export function findEspruinoError(board: BoardConsole): ProgramError | undefined {

@@ -20,7 +20,9 @@ const TO_FLASH = 1;
 async function transfer(folder: string, { board, code, ram, progress }: Job): Promise<string> {
   const child = fork(join(__dirname, `espruino-child${extname(__filename)}`), { stdio: "ignore" });
   const tell = (message: ToChild): void => void child.send(message, () => undefined);
-  const stop = board.connection.listen((bytes) => tell({ type: "received", data: Buffer.from(bytes).toString("latin1") }));
+  const stop = board.connection.listen((bytes) =>
+    tell({ type: "received", data: Buffer.from(bytes).toString("latin1") }),
+  );
   let [commands, problem, sent, isSent] = ["", "", 0, false];
   child.on("exit", () => (problem ||= "it stopped early"));
   child.on("message", (message: FromChild) => {
@@ -33,7 +35,12 @@ async function transfer(folder: string, { board, code, ram, progress }: Job): Pr
     } else if (message.type === "problem") problem ||= message.message.replace(/\n.*/s, "");
     else isSent = true;
   });
-  tell({ type: "start", folder, code, config: { SAVE_ON_SEND: ram ? TO_RAM : TO_FLASH, LOAD_STORAGE_FILE: 0, SET_TIME_ON_WRITE: false } });
+  tell({
+    type: "start",
+    folder,
+    code,
+    config: { SAVE_ON_SEND: ram ? TO_RAM : TO_FLASH, LOAD_STORAGE_FILE: 0, SET_TIME_ON_WRITE: false },
+  });
   try {
     await board.until(() => isSent || !!problem, "receiving the program");
     if (problem) throw new InputError(`${board.connection.name}: the espruino package failed: ${problem}`);
@@ -46,7 +53,9 @@ async function transfer(folder: string, { board, code, ram, progress }: Job): Pr
 
 /** The text that the package's commands write to the boot file. */
 function storedText(commands: string): string {
-  const literals = [...commands.matchAll(/^require\("Storage"\)\.write\("[^"]*",(".*"),[\d,]+\);$/gm)].map(([, literal]) => literal);
+  const literals = [...commands.matchAll(/^require\("Storage"\)\.write\("[^"]*",(".*"),[\d,]+\);$/gm)].map(
+    ([, literal]) => literal,
+  );
   return literals.map((literal) => (parseExpressionAt(literal, 0, { ecmaVersion: 5 }) as Literal).value).join("");
 }
 

@@ -36,8 +36,12 @@ function progressPrinter(): (fraction: number) => void {
 }
 
 /** Gives the error that the program threw as it started, if any. */
-export async function upload(bundle: Bundle, { runtime, port, ram = false, timeout, listen }: UploadOptions): Promise<string | undefined> {
-  if (ram && runtime === "kaluma") throw new InputError("--ram is for Espruino: Kaluma always runs a program from flash");
+export async function upload(
+  bundle: Bundle,
+  { runtime, port, ram = false, timeout, listen }: UploadOptions,
+): Promise<string | undefined> {
+  if (ram && runtime === "kaluma")
+    throw new InputError("--ram is for Espruino: Kaluma always runs a program from flash");
   const uploader = UPLOADERS[runtime]();
   const connection = await openPort(port);
   try {

@@ -12,13 +12,17 @@ async function askNumber(board: BoardConsole, command: string): Promise<number> 
 }
 
 /** `transfer` types `.flash -w` and sends the bytes by YMODEM. */
-export async function sendToKaluma({ board, code }: { board: BoardConsole; code: string }, transfer: (bytes: Uint8Array) => Promise<unknown>): Promise<void> {
+export async function sendToKaluma(
+  { board, code }: { board: BoardConsole; code: string },
+  transfer: (bytes: Uint8Array) => Promise<unknown>,
+): Promise<void> {
   const { name } = board.connection;
   const bytes = new TextEncoder().encode(code);
   // What a running program prints would be taken for answers in the transfer.
   await board.ask("\r.echo on\r.reset\r", /soft reset/, "stopping its program");
   const room = await askNumber(board, ".flash -t");
-  if (bytes.length >= room) throw new InputError(`the program has ${bytes.length} bytes, and the board has room for ${room}`);
+  if (bytes.length >= room)
+    throw new InputError(`the program has ${bytes.length} bytes, and the board has room for ${room}`);
 
   board.received = "";
   let failure: unknown;
@@ -35,8 +39,12 @@ export async function sendToKaluma({ board, code }: { board: BoardConsole; code:
 export function findKalumaError(board: BoardConsole): ProgramError | undefined {
   // `console.error` is red too, but only an exception has a trace or a parser's position after it.
   const lines = board.lines();
-  const at = lines.findIndex((line, index) => /^ {2}at .*:\d+/.test(lines[index + 1] ?? "") || /Error.*\[.*:\d+:\d+\]/.test(line));
+  const at = lines.findIndex(
+    (line, index) => /^ {2}at .*:\d+/.test(lines[index + 1] ?? "") || /Error.*\[.*:\d+:\d+\]/.test(line),
+  );
   if (at < 0 || !board.received.includes(RED)) return undefined;
-  const trace = lines.slice(at).flatMap((line) => /^ {2}at .*?:(\d+)|\[.*?:(\d+):\d+\]/.exec(line)?.slice(1).filter(Boolean) ?? []);
+  const trace = lines
+    .slice(at)
+    .flatMap((line) => /^ {2}at .*?:(\d+)|\[.*?:(\d+):\d+\]/.exec(line)?.slice(1).filter(Boolean) ?? []);
   return { message: lines[at].replace(/^> /, ""), lines: trace.map(Number) };
 }

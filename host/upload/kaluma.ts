@@ -15,8 +15,11 @@ type Transfer = (serial: object, code: string) => Promise<unknown>;
 function loadTransfer(folder: string): Transfer {
   const flash = join(folder, "lib", "flash.js");
   if (existsSync(flash)) return loadPackage<Transfer>(flash);
-  const { write } = loadPackage<{ write(serial: object, code: string, done: (error: unknown) => void): void }>(join(folder, "lib", "protocol.js"));
-  return (serial, code) => new Promise((resolve, reject) => write(serial, code, (error) => (error ? reject(error) : resolve(undefined))));
+  const { write } = loadPackage<{ write(serial: object, code: string, done: (error: unknown) => void): void }>(
+    join(folder, "lib", "protocol.js"),
+  );
+  return (serial, code) =>
+    new Promise((resolve, reject) => write(serial, code, (error) => (error ? reject(error) : resolve(undefined))));
 }
 
 /** As much of a `serialport` stream as the transfer uses. */

@@ -14,6 +14,8 @@ export function findPackage(name: string): string {
   try {
     return dirname(load.resolve(`${name}/package.json`, { paths: [resolve(), __dirname] }));
   } catch {
-    throw new InputError(`${name} is not installed; run "npm install --ignore-scripts ${name}", which needs no compiler`);
+    throw new InputError(
+      `${name} is not installed; run "npm install --ignore-scripts ${name}", which needs no compiler`,
+    );
   }
 }

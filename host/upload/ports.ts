@@ -28,7 +28,10 @@ const BAUD_RATE = 115200;
 const BOARD_IDS = /^2e8a:|^0483:5740$/i;
 
 const OPEN_FAILURES: readonly (readonly [RegExp, string])[] = [
-  [/busy|cannot lock|temporarily unavailable|access denied/i, "the port is busy; disconnect the Web IDE or terminal that has it"],
+  [
+    /busy|cannot lock|temporarily unavailable|access denied/i,
+    "the port is busy; disconnect the Web IDE or terminal that has it",
+  ],
   [/permission denied/i, "permission denied; on Linux, join the group that owns the port, usually dialout"],
   [/no such file|not found|ECONNREFUSED|ENOTFOUND/i, "no board there"],
   [/inappropriate ioctl|is a directory/i, "not a serial port"],
@@ -52,16 +55,21 @@ export async function findPort(serial: Pick<SerialLibrary, "list">): Promise<str
   const ports = await serial.list().catch(({ message }: Error) => {
     throw new InputError(`no board found, as the ports cannot be listed (${message}); name one with --port`);
   });
-  const boards = ports.filter(({ vendorId, productId }) => BOARD_IDS.test(`${vendorId}:${productId}`)).map(({ path }) => path);
+  const boards = ports
+    .filter(({ vendorId, productId }) => BOARD_IDS.test(`${vendorId}:${productId}`))
+    .map(({ path }) => path);
   if (boards.length === 1) return boards[0];
   if (boards.length) throw new InputError(`several boards found (${boards.join(", ")}); choose one with --port`);
-  throw new InputError("no board found; plug it in with a data cable, without holding BOOTSEL, or name its port with --port");
+  throw new InputError(
+    "no board found; plug it in with a data cable, without holding BOOTSEL, or name its port with --port",
+  );
 }
 
 function wrap(name: string, stream: Duplex, close: () => Promise<void>): Connection {
   return {
     name,
-    write: (bytes) => new Promise((resolve, reject) => stream.write(bytes, (error) => (error ? reject(error) : resolve()))),
+    write: (bytes) =>
+      new Promise((resolve, reject) => stream.write(bytes, (error) => (error ? reject(error) : resolve()))),
     listen(listener) {
       stream.on("data", listener);
       return () => stream.off("data", listener);
@@ -76,7 +84,9 @@ function openTcp(port: string): Promise<Connection> {
   if (!url?.port) throw new InputError(`${port}: a network port is written tcp://HOST:PORT`);
   return new Promise((resolve, reject) => {
     const socket = connect({ host: url.hostname.replace(/^\[|\]$/g, ""), port: Number(url.port), noDelay: true });
-    socket.once("error", (error: NodeJS.ErrnoException) => reject(openFailure(port, new Error(error.code ?? error.message))));
+    socket.once("error", (error: NodeJS.ErrnoException) =>
+      reject(openFailure(port, new Error(error.code ?? error.message))),
+    );
     socket.once("connect", () => resolve(wrap(port, socket, async () => void socket.destroy())));
   });
 }

@@ -8,7 +8,9 @@ import { commandWords } from "./words";
 const CYCLE_NS = 1200;
 const MOST_WORDS = 256;
 
-const sendMethod = (load: Uint16Array["set"], kernel: Espruino.Native): CharacterBus["sendWords"] => (words) => (load(words), kernel(words.length));
+const sendMethod =
+  (load: Uint16Array["set"], kernel: Espruino.Native): CharacterBus["sendWords"] =>
+  (words) => (load(words), kernel(words.length));
 
 const kernelWords = (wiring: Wiring): CharacterBus["sendWords"] => {
   const kernel = loadKernel(atob(CODE), STATE + WORDS + 2 * MOST_WORDS);

@@ -15,8 +15,19 @@ const ONE_BYTE = 1 << 16;
 export const createParallelBus = (wiring: Wiring): CharacterBus => {
   const narrow = wiring.roles[Role.Data].length < 8;
   const nothing = (): void => {};
-  const bus = { command: (bytes) => bus.sendWords(commandWords(bytes)), claim: nothing, release: nothing, sendWords: plainWords(wiring) } as CharacterBus;
-  const machine = takeMachine(wiring, bus, narrow ? nibblesProgram : bytesProgram, (EXECUTION_US * 1e3) / TICKS_BETWEEN_BYTES, WORD_US);
+  const bus = {
+    command: (bytes) => bus.sendWords(commandWords(bytes)),
+    claim: nothing,
+    release: nothing,
+    sendWords: plainWords(wiring),
+  } as CharacterBus;
+  const machine = takeMachine(
+    wiring,
+    bus,
+    narrow ? nibblesProgram : bytesProgram,
+    (EXECUTION_US * 1e3) / TICKS_BETWEEN_BYTES,
+    WORD_US,
+  );
   needGpio(wiring, machine ? machine.taken : []);
   if (!machine) return bus;
   const header = runHeader(machine, 0);
@@ -38,8 +49,11 @@ export const createParallelBus = (wiring: Wiring): CharacterBus => {
   };
   bus.sendWords = (words) => {
     const runs = new Uint32Array(2 * words.length);
-    for (let index = 0, at = 0, word; (word = words[index++]); ) {
-      runs[at++] = (narrow && word & Word.Half ? runHeader(machine, HIGH_NIBBLE) : header) + ONE_BYTE + ((word >> Word.RegisterBit) & 1);
+    for (let index = 0, at = 0, word; (word = words[index++]);) {
+      runs[at++] =
+        (narrow && word & Word.Half ? runHeader(machine, HIGH_NIBBLE) : header) +
+        ONE_BYTE +
+        ((word >> Word.RegisterBit) & 1);
       runs[at++] = word >> Word.ByteShift;
     }
     send(runs);

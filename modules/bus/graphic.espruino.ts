@@ -14,11 +14,17 @@ export const createGraphicBus = (wiring: Wiring, addressing: Addressing): Graphi
   const roles = wiring.roles;
   const bus = {} as { -readonly [Key in keyof GraphicBus]: GraphicBus[Key] };
   const baud = (1e9 / addressing.cycleNs) * (wiring.mhz ? 1 : UNKNOWN_CLOCK_MARGIN);
-  const port = SERIAL && roles[Role.Data].length < 2 && createPort("SPI", wiring, bus, { sck: roles[Role.Strobe][0], mosi: roles[Role.Data][0], baud });
+  const port =
+    SERIAL &&
+    roles[Role.Data].length < 2 &&
+    createPort("SPI", wiring, bus, { sck: roles[Role.Strobe][0], mosi: roles[Role.Data][0], baud });
   if (wiring.mhz && (!port || port.device == global["SPI" + (wiring.unit + 1)])) {
     bus.kernelPins = () => kernelPins(wiring, addressing.cycleNs, port ? SPI_UNITS + wiring.unit * SPI_UNIT_BYTES : 0);
   }
-  bus.prepare = prepareWith(wiring, port || !PARALLEL ? (bytes) => (port as Port).device.write(bytes) : plainWriter(wiring));
+  bus.prepare = prepareWith(
+    wiring,
+    port || !PARALLEL ? (bytes) => (port as Port).device.write(bytes) : plainWriter(wiring),
+  );
   bus.claim = () => {
     bus.held = !port;
   };

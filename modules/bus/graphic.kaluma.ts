@@ -20,7 +20,15 @@ const LOOP_LENGTH = 4;
 
 // These get all that they need as arguments: Kaluma finds those at once, and any other name only by searching.
 
-const sendWords = (sm: Kaluma.StateMachine, words: Uint32Array, bytes: Uint8Array, dataAt: number, first: number, views: Views, before: Earlier): void => {
+const sendWords = (
+  sm: Kaluma.StateMachine,
+  words: Uint32Array,
+  bytes: Uint8Array,
+  dataAt: number,
+  first: number,
+  views: Views,
+  before: Earlier,
+): void => {
   let index = 0;
   let view = views[0];
   if (before) before();
@@ -33,7 +41,14 @@ const sendWords = (sm: Kaluma.StateMachine, words: Uint32Array, bytes: Uint8Arra
 
 /** SPI sends a view's whole buffer, so the data is copied to one of the right size. With `first` 0, the head stays as it is. */
 const sendSpi = (
-  write: typeof digitalWrite, spi: Kaluma.Port, register: Pin | readonly Pin[], head: Uint8Array, body: Uint8Array, first: number, views: Views, before: Earlier,
+  write: typeof digitalWrite,
+  spi: Kaluma.Port,
+  register: Pin | readonly Pin[],
+  head: Uint8Array,
+  body: Uint8Array,
+  first: number,
+  views: Views,
+  before: Earlier,
 ): void => {
   let index = 0;
   let view = views[0];
@@ -59,7 +74,16 @@ export const createGraphicBus = (wiring: Wiring, { cycleNs, pagesInRun }: Addres
   const select = roles[Role.Select][0] || roles[Role.Select];
   const bus = {} as { -readonly [Key in keyof GraphicBus]: GraphicBus[Key] };
   const Spi = serial && require("spi").SPI;
-  const port = Spi && createPort(Spi, "spi", wiring, bus, { sck: spiPins[0], mosi: spiPins[1], miso: -1, baudrate: 1e9 / cycleNs }, SD_CARD_HZ);
+  const port =
+    Spi &&
+    createPort(
+      Spi,
+      "spi",
+      wiring,
+      bus,
+      { sck: spiPins[0], mosi: spiPins[1], miso: -1, baudrate: 1e9 / cycleNs },
+      SD_CARD_HZ,
+    );
   // It outlives each opening of the unit.
   const spi = SERIAL && port && ({ bus: wiring.unit, send: Spi.prototype.send } as Kaluma.Port);
   const program = serial ? serialProgram : TWO_CHIPS && (!GRAY || strobes[1]) ? twoStrobesProgram : parallelProgram;
@@ -70,23 +94,36 @@ export const createGraphicBus = (wiring: Wiring, { cycleNs, pagesInRun }: Addres
   const write = digitalWrite;
   needGpio(wiring, machine ? machine.taken : port ? spiPins : []);
   bus.byteUs = machine || port ? cycleNs / (serial ? 110 : 1e3) : PLAIN_BYTE_US;
-  bus.prepare = !machine && !spi ? prepareWith(wiring, plainWriter(wiring)) : (commands, chip, views, before) => {
-    const count = commands.length;
-    const length = views[0] ? views[0].length : 0;
-    if (SERIAL && !machine) {
-      const head = new Uint8Array(count);
-      head.set(commands);
-      return sendSpi.bind(0, write, spi as Kaluma.Port, register, head, new Uint8Array(length), LONG_RUNS && !views[1] ? 0 : commands[0], views, before);
-    }
-    const dataAt = (count + 7) >> 2;
-    const words = new Uint32Array(dataAt + (length && (length + 7) >> 2));
-    const bytes = new Uint8Array(words.buffer);
-    const header = runHeader(machine as Machine, TWO_CHIPS ? chip * LOOP_LENGTH : 0);
-    words[0] = header + (count << 16);
-    if (length) words[dataAt] = header + (length << 16) + 1;
-    bytes.set(commands, 4);
-    return sendWords.bind(0, (machine as Machine).sm, words, bytes, dataAt * 4 + 4, commands[0], views, before);
-  };
+  bus.prepare =
+    !machine && !spi
+      ? prepareWith(wiring, plainWriter(wiring))
+      : (commands, chip, views, before) => {
+          const count = commands.length;
+          const length = views[0] ? views[0].length : 0;
+          if (SERIAL && !machine) {
+            const head = new Uint8Array(count);
+            head.set(commands);
+            return sendSpi.bind(
+              0,
+              write,
+              spi as Kaluma.Port,
+              register,
+              head,
+              new Uint8Array(length),
+              LONG_RUNS && !views[1] ? 0 : commands[0],
+              views,
+              before,
+            );
+          }
+          const dataAt = (count + 7) >> 2;
+          const words = new Uint32Array(dataAt + (length && (length + 7) >> 2));
+          const bytes = new Uint8Array(words.buffer);
+          const header = runHeader(machine as Machine, TWO_CHIPS ? chip * LOOP_LENGTH : 0);
+          words[0] = header + (count << 16);
+          if (length) words[dataAt] = header + (length << 16) + 1;
+          bytes.set(commands, 4);
+          return sendWords.bind(0, (machine as Machine).sm, words, bytes, dataAt * 4 + 4, commands[0], views, before);
+        };
   bus.claim = () => {
     bus.held = false;
   };

@@ -6,17 +6,23 @@ import { Role, type Wiring } from "./types";
 /** Espruino's software I2C keeps the standard's times only at this rate or less. */
 const SOFTWARE_HZ = 50_000;
 
-const writeMethod = (write: (bytes: Uint8Array) => void): I2cLink["write"] => (bytes) => {
-  try {
-    write(bytes);
-    return true;
-  } catch {
-    return false;
-  }
-};
+const writeMethod =
+  (write: (bytes: Uint8Array) => void): I2cLink["write"] =>
+  (bytes) => {
+    try {
+      write(bytes);
+      return true;
+    } catch {
+      return false;
+    }
+  };
 
 export const createI2cLink = (wiring: Wiring, holder: Holder, address: number, hz: number): I2cLink => {
-  const settings = { scl: wiring.roles[Role.Strobe][0], sda: wiring.roles[Role.Data][0], bitrate: wiring.unit < 0 ? SOFTWARE_HZ : hz };
+  const settings = {
+    scl: wiring.roles[Role.Strobe][0],
+    sda: wiring.roles[Role.Data][0],
+    bitrate: wiring.unit < 0 ? SOFTWARE_HZ : hz,
+  };
   const port = createPort("I2C", wiring, holder, settings);
   return {
     claim: port.claim,

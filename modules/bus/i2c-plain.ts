@@ -26,7 +26,7 @@ export const plainWrite = (wiring: Wiring, address: number, bytes: ArrayLike<num
   move(data, 0);
   for (let index = -1; index < bytes.length && !refused; index++) {
     const bits = ((index < 0 ? address << 1 : bytes[index]) << 1) | 1;
-    for (let bit = 9; bit--; ) refused = pulse((bits >> bit) & 1);
+    for (let bit = 9; bit--;) refused = pulse((bits >> bit) & 1);
   }
   pulse(0);
   move(data, 1);

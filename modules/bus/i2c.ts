@@ -17,10 +17,16 @@ export interface I2cBus extends CharacterBus {
   link: I2cLink;
 }
 
-export const createI2cBus = (wiring: Wiring, address: number, hz: number, encode: (words: readonly number[] | Uint16Array) => Uint8Array): I2cBus => {
+export const createI2cBus = (
+  wiring: Wiring,
+  address: number,
+  hz: number,
+  encode: (words: readonly number[] | Uint16Array) => Uint8Array,
+): I2cBus => {
   const bus = {} as I2cBus;
   const link = createI2cLink(wiring, bus, address, hz);
-  const absent = (): never => fail("no answer at I2C address 0x" + address.toString(16) + ": check SDA, SCL, their pull-ups and the supply");
+  const absent = (): never =>
+    fail("no answer at I2C address 0x" + address.toString(16) + ": check SDA, SCL, their pull-ups and the supply");
   bus.link = link;
   bus.claim = () => {
     // By hand, this frees a bus that a restart left stuck, and finds an absent panel, which Espruino's software I2C cannot.

@@ -14,7 +14,10 @@ export const kernelPins = (wiring: Wiring, cycleNs: number, spiAddress: number):
   const loops = Math.ceil(cycleNs / 2 / LOOP_NS);
   // Four data lines are the high nibble.
   const masks = (fromTop: number): number[] =>
-    [0, 1, 2, 3].reduce((table, index) => table.concat(table.map((mask) => mask | bit(data[data.length - fromTop + index]))), [0]);
+    [0, 1, 2, 3].reduce(
+      (table, index) => table.concat(table.map((mask) => mask | bit(data[data.length - fromTop + index]))),
+      [0],
+    );
   const low = masks(8);
   const high = masks(4);
   return [roles[Role.Register][0], roles[Role.Select][0], roles[Role.Strobe][0], roles[Role.Strobe][1]]

@@ -24,15 +24,23 @@ const SHIFT_LEFT = 0;
 const JOIN_TX = 1;
 
 /** The header of a run of commands for the loop this far after the program's first. Add the byte count × 2^16, and 1 for data. */
-export const runHeader = (machine: Machine, loop: number): number => ((machine.origin + (FIRST_LOOP + loop)) << 27) - (0x10000 - SET_PINS);
+export const runHeader = (machine: Machine, loop: number): number =>
+  ((machine.origin + (FIRST_LOOP + loop)) << 27) - (0x10000 - SET_PINS);
 
 /** Kaluma cannot give a pin back to `digitalWrite` once PIO or SPI has had it. */
 export const needGpio = (wiring: Wiring, except: readonly Pin[]): void => {
-  for (const [pin] of wiring.idle) if (registry[pin] && !except.includes(pin)) fail("GP" + pin + " stays with PIO or SPI: reset the board");
+  for (const [pin] of wiring.idle)
+    if (registry[pin] && !except.includes(pin)) fail("GP" + pin + " stays with PIO or SPI: reset the board");
 };
 
 /** Takes a free machine, if there is one with room for the program. `wordUs` is the longest that one word takes. */
-export const takeMachine = (wiring: Wiring, holder: Holder, program: readonly number[], tickNs: number, wordUs: number): Machine | undefined => {
+export const takeMachine = (
+  wiring: Wiring,
+  holder: Holder,
+  program: readonly number[],
+  tickNs: number,
+  wordUs: number,
+): Machine | undefined => {
   const { roles, mhz } = wiring;
   const data = roles[Role.Data];
   const strobes = roles[Role.Strobe];
@@ -48,7 +56,13 @@ export const takeMachine = (wiring: Wiring, holder: Holder, program: readonly nu
   const code = new Uint16Array(program).map((word) => (word & SIDE_ENABLE ? word ^ (rest << (12 - sideset)) : word));
   // Program memory never comes back, so every display uses the same copy.
   const key = "" + code;
-  const assembly = (registry[key] = registry[key] || { code, labels: {}, sideset, sidesetOpt: true, toBinary: () => code }) as Kaluma.Assembly;
+  const assembly = (registry[key] = registry[key] || {
+    code,
+    labels: {},
+    sideset,
+    sidesetOpt: true,
+    toBinary: () => code,
+  }) as Kaluma.Assembly;
   const taken = data.concat(strobes, roles[Role.Register]);
   let id = 0;
   let origin = -1;

@@ -11,10 +11,20 @@ export interface Port {
   release(): void;
 }
 
-export const createPort = (name: "SPI" | "I2C", wiring: Wiring, holder: Holder, settings: Espruino.PortSettings): Port => {
+export const createPort = (
+  name: "SPI" | "I2C",
+  wiring: Wiring,
+  holder: Holder,
+  settings: Espruino.PortSettings,
+): Port => {
   const key = name + (wiring.unit + 1);
   const shared = wiring.shared as Espruino.Port | undefined;
-  const device = shared != null && typeof shared != "number" ? shared : wiring.unit < 0 ? new (global[name] as typeof SPI)() : (global[key] as Espruino.Port);
+  const device =
+    shared != null && typeof shared != "number"
+      ? shared
+      : wiring.unit < 0
+        ? new (global[name] as typeof SPI)()
+        : (global[key] as Espruino.Port);
   let theirs: Espruino.PortSettings | undefined;
   if (!device.setup) fail(name.toLowerCase() + " must be an " + name + " object or a number");
   return {

@@ -12,7 +12,12 @@ export interface Port {
 
 /** `fallbackHz` is the clock of a bus that is shared by number. */
 export const createPort = (
-  Class: Kaluma.PortClass, name: string, wiring: Wiring, holder: Holder, settings: Kaluma.PortSettings, fallbackHz: number,
+  Class: Kaluma.PortClass,
+  name: string,
+  wiring: Wiring,
+  holder: Holder,
+  settings: Kaluma.PortSettings,
+  fallbackHz: number,
 ): Port | undefined => {
   const unit = wiring.unit;
   const shared = wiring.shared as Kaluma.Port;
@@ -25,7 +30,8 @@ export const createPort = (
       // A bus that is shared by number need not be open yet.
     }
   };
-  if (isShared && unit !== shared.bus && unit !== (shared as unknown)) fail(name + " must be the open bus of these pins");
+  if (isShared && unit !== shared.bus && unit !== (shared as unknown))
+    fail(name + " must be the open bus of these pins");
   if (unit < 0) return;
   return {
     claim: () => {

@@ -5,8 +5,11 @@ import type { CharacterBus, Wiring } from "./types";
 const HZ = 400_000;
 
 /** Sends the kernel's words from where they lie. Anything else, and a second try, takes the general way. */
-const inPlace = (bus: CharacterBus, write: I2cLink["write"], Bytes: Uint8ArrayConstructor, otherwise: CharacterBus["sendWords"]) => (words: Uint16Array) =>
-  (bus.held && words.buffer && write(new Bytes(words.buffer as ArrayBuffer, words.byteOffset, words.byteLength))) || otherwise(words);
+const inPlace =
+  (bus: CharacterBus, write: I2cLink["write"], Bytes: Uint8ArrayConstructor, otherwise: CharacterBus["sendWords"]) =>
+  (words: Uint16Array) =>
+    (bus.held && words.buffer && write(new Bytes(words.buffer as ArrayBuffer, words.byteOffset, words.byteLength))) ||
+    otherwise(words);
 
 export const createSt7032Bus = (wiring: Wiring): CharacterBus => {
   const bus = createI2cBus(wiring, St7032Bus.Address, HZ, st7032Stream);

@@ -11,7 +11,16 @@ export type * from "./types";
 export const giFarModules: readonly Module[] = [gfc1602g, gfa1602b, gfg128128da, gfg192065b, gfe122032i];
 export const catalogue: readonly Module[] = [...giFarModules, ...compatible];
 
-const LOGIC_ROLES: readonly PinRole[] = ["reset", "select", "register", "strobe", "direction", "clock", "data", "strap"];
+const LOGIC_ROLES: readonly PinRole[] = [
+  "reset",
+  "select",
+  "register",
+  "strobe",
+  "direction",
+  "clock",
+  "data",
+  "strap",
+];
 
 export function logicPins(module: Module): ModulePin[] {
   return module.pins.filter((pin) => LOGIC_ROLES.includes(pin.role));

@@ -1,6 +1,12 @@
 import type { ModulePin, PinRole } from "./types";
 
-export function pin(number: number, symbol: string, role: PinRole, description: string, ...aliases: string[]): ModulePin {
+export function pin(
+  number: number,
+  symbol: string,
+  role: PinRole,
+  description: string,
+  ...aliases: string[]
+): ModulePin {
   return aliases.length ? { number, symbol, role, description, aliases } : { number, symbol, role, description };
 }
 

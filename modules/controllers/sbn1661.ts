@@ -17,7 +17,19 @@ export const enum Sbn1661 {
 
 export const sbn1661 = (settings: GraphicSettings): GraphicDriver => ({
   settleMs: 2,
-  script: [[[Sbn1661.EndModify, Sbn1661.DisplayOff, Sbn1661.StaticDrive, Sbn1661.Duty32, Sbn1661.StartLine, Sbn1661.Mapping | +settings.flipX], 0]],
+  script: [
+    [
+      [
+        Sbn1661.EndModify,
+        Sbn1661.DisplayOff,
+        Sbn1661.StaticDrive,
+        Sbn1661.Duty32,
+        Sbn1661.StartLine,
+        Sbn1661.Mapping | +settings.flipX,
+      ],
+      0,
+    ],
+  ],
   awake: [Sbn1661.StaticDrive, Sbn1661.DisplayOn],
   asleep: [Sbn1661.DisplayOff, Sbn1661.StaticDrive | 1],
   addressing: {

@@ -30,7 +30,9 @@ export const st7032 = (contrast: number, supply: number): Driver => {
   const highest = boosted ? 63 : 44;
   const typical = Math.min((DRIVE_VOLTS * 100) / supply / (boosted ? 2 : 1.25) - CONTRAST_OFFSET, highest);
   const contrastCommands = (fraction: number): number[] => {
-    const code = Math.round(fraction < 0.5 ? typical * 2 * fraction : typical + (highest - typical) * (2 * fraction - 1));
+    const code = Math.round(
+      fraction < 0.5 ? typical * 2 * fraction : typical + (highest - typical) * (2 * fraction - 1),
+    );
     return [St7032.Contrast | (code & 15), St7032.Power | (boosted ? St7032.BoosterOn : 0) | (code >> 4)];
   };
   return {
@@ -38,8 +40,10 @@ export const st7032 = (contrast: number, supply: number): Driver => {
     settleMs: Hd44780.PowerUpMs,
     script: [
       [
-        [St7032.Normal | St7032.TableOne, Hd44780.Control, St7032.Oscillator | St7032.UsualFrequency]
-          .concat(contrastCommands(contrast), [St7032.Follower | St7032.FollowerOn | (boosted ? 4 : 1)]),
+        [St7032.Normal | St7032.TableOne, Hd44780.Control, St7032.Oscillator | St7032.UsualFrequency].concat(
+          contrastCommands(contrast),
+          [St7032.Follower | St7032.FollowerOn | (boosted ? 4 : 1)],
+        ),
         St7032.FollowerMs,
       ],
       [[St7032.Normal, Hd44780.EntryMode | Hd44780.Increment, Hd44780.Clear], Hd44780.SlowMs],

@@ -14,7 +14,17 @@ export const st7066 = (wide: boolean): Driver => {
       // Three of these reach 8-bit mode from any state, also from the middle of a 4-bit transfer.
       [[EIGHT_BIT_MODE], FIRST_SET_MS],
       [[EIGHT_BIT_MODE], 1],
-      [[EIGHT_BIT_MODE, HALF | functionSet, functionSet, Hd44780.Control, Hd44780.EntryMode | Hd44780.Increment, Hd44780.Clear], Hd44780.SlowMs],
+      [
+        [
+          EIGHT_BIT_MODE,
+          HALF | functionSet,
+          functionSet,
+          Hd44780.Control,
+          Hd44780.EntryMode | Hd44780.Increment,
+          Hd44780.Clear,
+        ],
+        Hd44780.SlowMs,
+      ],
     ],
     awake: [Hd44780.Control | Hd44780.DisplayOn],
     asleep: [Hd44780.Control],

@@ -44,14 +44,19 @@ const RATIO_CODE = 6;
 const LOWEST_VOLUME = 27;
 const VOLUME_RANGE = 36;
 
-const contrastCommands = (contrast: number): number[] => [St7571.Contrast, Math.round(LOWEST_VOLUME + VOLUME_RANGE * contrast)];
+const contrastCommands = (contrast: number): number[] => [
+  St7571.Contrast,
+  Math.round(LOWEST_VOLUME + VOLUME_RANGE * contrast),
+];
 
 /** The glass is upright with MY set. Shorter glass is on the lines that are then scanned last. */
 export const st7571Scan = (mirrorX: boolean, mirrorY: boolean, height: number): number[] => [
   St7571.MirrorX | +mirrorX,
   St7571.MirrorY | (mirrorY ? 0 : St7571.MirrorYBit),
-  St7571.FirstCom, mirrorY ? 0 : St7571.Lines - height,
-  St7571.Duty, height,
+  St7571.FirstCom,
+  mirrorY ? 0 : St7571.Lines - height,
+  St7571.Duty,
+  height,
 ];
 
 /** The pin reset that precedes the script has set the other registers. */
@@ -61,8 +66,11 @@ export const st7571 = (settings: GraphicSettings): GraphicDriver => ({
   script: [
     [
       st7571Scan(settings.flipX, settings.flipY, settings.scanLines).concat(contrastCommands(settings.fraction), [
-        St7571.Mode, (St7571.UsualFrameRate << 4) | St7571.BoosterLevel,
-        St7571.ExtensionThree, St7571.ColourMode | +!settings.fourLevels, St7571.LeaveExtension,
+        St7571.Mode,
+        (St7571.UsualFrameRate << 4) | St7571.BoosterLevel,
+        St7571.ExtensionThree,
+        St7571.ColourMode | +!settings.fourLevels,
+        St7571.LeaveExtension,
         St7571.OscillatorOn,
         St7571.Regulator | RATIO_CODE,
         St7571.BiasTwelfth,

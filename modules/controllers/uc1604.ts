@@ -30,7 +30,10 @@ export const enum Uc1604 {
 const LOWEST_POTENTIOMETER = 69;
 const POTENTIOMETER_RANGE = 164;
 
-const contrastCommands = (contrast: number): number[] => [Uc1604.Contrast, Math.round(LOWEST_POTENTIOMETER + POTENTIOMETER_RANGE * contrast)];
+const contrastCommands = (contrast: number): number[] => [
+  Uc1604.Contrast,
+  Math.round(LOWEST_POTENTIOMETER + POTENTIOMETER_RANGE * contrast),
+];
 
 /** The glass is upright with MY set. */
 export const uc1604Mapping = (mirrorX: boolean, mirrorY: boolean): number =>
@@ -43,10 +46,23 @@ export const uc1604 = (settings: GraphicSettings): GraphicDriver => ({
     [
       [
         // The first may be taken as the second byte of a command that a restart cut short.
-        Uc1604.DisplayOff, Uc1604.DisplayOff,
-        Uc1604.Compensation, Uc1604.InternalPower, Uc1604.BiasNinth, Uc1604.FrameRate | 1,
-        Uc1604.StartLine, Uc1604.WrapAround, Uc1604.AllPixelsOn, Uc1604.Inverse,
-        Uc1604.Partial, Uc1604.ComEnd, Uc1604.LastLine, Uc1604.PartialStart, 0, Uc1604.PartialEnd, Uc1604.LastLine,
+        Uc1604.DisplayOff,
+        Uc1604.DisplayOff,
+        Uc1604.Compensation,
+        Uc1604.InternalPower,
+        Uc1604.BiasNinth,
+        Uc1604.FrameRate | 1,
+        Uc1604.StartLine,
+        Uc1604.WrapAround,
+        Uc1604.AllPixelsOn,
+        Uc1604.Inverse,
+        Uc1604.Partial,
+        Uc1604.ComEnd,
+        Uc1604.LastLine,
+        Uc1604.PartialStart,
+        0,
+        Uc1604.PartialEnd,
+        Uc1604.LastLine,
         uc1604Mapping(settings.flipX, settings.flipY),
       ].concat(contrastCommands(settings.fraction)),
       0,

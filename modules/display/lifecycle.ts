@@ -18,7 +18,11 @@ const enum Stage {
 export const isUp = (core: Core): boolean | undefined => (core.closed ? fail("the display is closed") : core.up);
 
 /** Adds the methods that all displays have, and starts the panel. */
-export const launch = <Public extends Display>(core: Core, methods: Omit<Public, keyof Display>, ready?: (display: Public) => void): Public => {
+export const launch = <Public extends Display>(
+  core: Core,
+  methods: Omit<Public, keyof Display>,
+  ready?: (display: Public) => void,
+): Public => {
   const bus = core.bus;
   const driver = core.driver;
   const kept = (core.kept = {} as Record<string, readonly number[]>);
@@ -102,7 +106,7 @@ export const launch = <Public extends Display>(core: Core, methods: Omit<Public,
       if (!core.closed) drop();
     },
     use: (extra: { attach(display: Public, settings: unknown): object }, settings: unknown): Public => {
-      if (!extra || !extra.attach) fail('use takes an lcm-* extra');
+      if (!extra || !extra.attach) fail("use takes an lcm-* extra");
       if (!attached.includes(extra)) Object.assign(display, extra.attach(display, settings));
       attached.push(extra);
       return display;

@@ -18,7 +18,10 @@ export const checkOptions = (panel: Panel, options: GraphicOptions, own: Record<
     if (!(choices && choices.join)) fail(panel.title + " has no option " + name + ": use " + Object.keys(own));
     const isRange = choices[0] === +choices[0] && choices.length < 3;
     if (typeof choices[0] == "string") value = ("" + value).toLowerCase() as never;
-    if (choices.length && !(isRange ? value === +value && value >= choices[0] && value <= choices[1] : choices.includes(value))) {
+    if (
+      choices.length &&
+      !(isRange ? value === +value && value >= choices[0] && value <= choices[1] : choices.includes(value))
+    ) {
       fail(name + " must be " + choices.join(isRange ? " to " : " or ") + ", not " + value);
     }
     checked[name] = value;

@@ -26,8 +26,10 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
   const given: Pin[] = [];
   const roles: Pin[][] = [[], [], [], [], [], [], [], []];
   const idle: [Pin, number][] = [];
-  const reject = (number: number, remedy: string): never => fail(panel.title + " pin " + number + " (" + symbols[number - 1] + ") " + remedy);
-  const numberOf = (key: string): number => 1 + symbols.findIndex((symbol, index) => +key == index + 1 || symbol.split("=").map(normal).includes(normal(key)));
+  const reject = (number: number, remedy: string): never =>
+    fail(panel.title + " pin " + number + " (" + symbols[number - 1] + ") " + remedy);
+  const numberOf = (key: string): number =>
+    1 + symbols.findIndex((symbol, index) => +key == index + 1 || symbol.split("=").map(normal).includes(normal(key)));
   for (const key in walkable(options.pins)) {
     const number = numberOf(key);
     const pin = normal(options.pins![key]);
@@ -35,7 +37,8 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
     if (given[number] != null) reject(number, "is given twice: remove one");
     if (!rails.includes(pin)) {
       if (!usable.includes(pin)) reject(number, "is on the reserved or absent " + pin + ": use " + usable);
-      if (given.includes(pin)) reject(number, "shares " + pin + " with " + symbols[given.indexOf(pin) - 1] + ": move one");
+      if (given.includes(pin))
+        reject(number, "shares " + pin + " with " + symbols[given.indexOf(pin) - 1] + ": move one");
     }
     given[number] = pin;
   }
@@ -60,11 +63,15 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
       reject(number, "must be tied to " + rails[level] + onBus);
     }
   }
-  given.forEach((pin, number) => pin == null || rails.includes(pin) || reject(number, "takes no GPIO pin" + onBus + ": remove it"));
+  given.forEach(
+    (pin, number) => pin == null || rails.includes(pin) || reject(number, "takes no GPIO pin" + onBus + ": remove it"),
+  );
   return {
     roles,
     idle,
-    unit: boards.units.findIndex((unit) => unit[0].includes(roles[Role.Strobe][0]) && unit[1].includes(roles[Role.Data][0])),
+    unit: boards.units.findIndex(
+      (unit) => unit[0].includes(roles[Role.Strobe][0]) && unit[1].includes(roles[Role.Data][0]),
+    ),
     mhz: options.plain ? 0 : boards.clocks[id],
     shared: I2C_BUS && options.i2c != null ? options.i2c : options.spi,
   };

@@ -5,7 +5,12 @@ import type { Family } from "./types";
 
 type Ready<Public> = (display: Public) => void;
 
-export const connectTo = <Public>(open: Family<Public>, panel: Panel, options?: GraphicOptions | Ready<Public>, ready?: Ready<Public>): Public => {
+export const connectTo = <Public>(
+  open: Family<Public>,
+  panel: Panel,
+  options?: GraphicOptions | Ready<Public>,
+  ready?: Ready<Public>,
+): Public => {
   if (typeof options == "function") {
     ready = options;
     options = {};

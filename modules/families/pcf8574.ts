@@ -14,5 +14,13 @@ const ADDRESSES = [32, 33, 34, 35, 36, 37, 38, 39, 56, 57, 58, 59, 60, 61, 62, 6
 export const open: Family<CharacterDisplay> = (panel, options, ready) => {
   options = checkOptions(panel, options, { address: ADDRESSES, i2c: ANY });
   const wiring = resolveWiring(panel, options);
-  return openText(panel, options, wiring, createBackpackBus(wiring, options.address || USUAL_ADDRESS), st7066(false), ROM_A00, ready);
+  return openText(
+    panel,
+    options,
+    wiring,
+    createBackpackBus(wiring, options.address || USUAL_ADDRESS),
+    st7066(false),
+    ROM_A00,
+    ready,
+  );
 };

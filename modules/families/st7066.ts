@@ -14,5 +14,13 @@ export const open: Family<CharacterDisplay> = (panel, options, ready) => {
   options = checkOptions(panel, options, {});
   // The second bus is the 8-bit one. DB0 may also be tied on a 4-bit bus.
   const wiring = resolveWiring(panel, options, (given) => +(given[DB0] != null && given[DB0] != "GND"));
-  return openText(panel, options, wiring, createParallelBus(wiring), st7066(wiring.roles[Role.Data].length > 4), ROM_A00, ready);
+  return openText(
+    panel,
+    options,
+    wiring,
+    createParallelBus(wiring),
+    st7066(wiring.roles[Role.Data].length > 4),
+    ROM_A00,
+    ready,
+  );
 };

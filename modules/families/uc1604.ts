@@ -5,4 +5,10 @@ import type { GraphicDisplay } from "../types/display";
 import type { Family } from "./types";
 
 export const open: Family<GraphicDisplay> = (panel, options, ready) =>
-  openGraphic(panel, options, { contrast: FRACTION, spi: ANY, iconRow: panel.glass[1] & 7 ? ["top", "bottom"] : ["bottom"] }, uc1604, ready);
+  openGraphic(
+    panel,
+    options,
+    { contrast: FRACTION, spi: ANY, iconRow: panel.glass[1] & 7 ? ["top", "bottom"] : ["bottom"] },
+    uc1604,
+    ready,
+  );

@@ -25,7 +25,8 @@ export const toBitmap = (bytes: Uint8Array, stride: number, rows: number, merge:
   for (let page = 0, at = 0; page < pages; page++) {
     // Whatever lies below the last row is not part of the image.
     const keep = rows - page * 8 < 8 ? (1 << (rows & 7)) - 1 : 255;
-    for (let to = pages - 1 - page; to < data.length; to += pages, at++) data[to] = (GRAY ? bytes[at] | bytes[at ^ merge] : bytes[at]) & keep;
+    for (let to = pages - 1 - page; to < data.length; to += pages, at++)
+      data[to] = (GRAY ? bytes[at] | bytes[at ^ merge] : bytes[at]) & keep;
   }
   return { width: pages * 8, height: stride, data };
 };
@@ -38,7 +39,13 @@ export const readLevel = (width: number, bytes: Uint8Array, planes: number, x: n
 };
 
 /** Pages of a picture, turned clockwise. `levelAt` gives 0 to 3 whatever the planes. */
-export const packPages = (width: number, height: number, planes: number, turns: number, levelAt: (x: number, y: number) => number): Uint8Array => {
+export const packPages = (
+  width: number,
+  height: number,
+  planes: number,
+  turns: number,
+  levelAt: (x: number, y: number) => number,
+): Uint8Array => {
   const across = turns & 1 ? height : width;
   const down = width + height - across;
   const bytes = new Uint8Array(across * pageCount(down) * planes);
@@ -64,13 +71,26 @@ export const adaptImage = (image: Image, geometry: Geometry): Adapted => {
   const stride = (width + height - rows) * planes;
   const bytes =
     turns || mask || own != planes
-      ? packPages(width, height, planes, turns, (x, y) => readLevel(width, data, own, x, y) & (mask ? readLevel(width, mask, 1, x, y) : 3))
+      ? packPages(
+          width,
+          height,
+          planes,
+          turns,
+          (x, y) => readLevel(width, data, own, x, y) & (mask ? readLevel(width, mask, 1, x, y) : 3),
+        )
       : data.slice(0, stride * pageCount(rows));
   const adapted: Adapted = {
     bytes,
     down: rows,
     picture: toBitmap(bytes, stride, rows, 0),
-    opaque: (mask as Uint8Array | undefined) && toBitmap(packPages(width, height, planes, turns, readLevel.bind(0, width, mask as Uint8Array, 1)), stride, rows, 0),
+    opaque:
+      (mask as Uint8Array | undefined) &&
+      toBitmap(
+        packPages(width, height, planes, turns, readLevel.bind(0, width, mask as Uint8Array, 1)),
+        stride,
+        rows,
+        0,
+      ),
   };
   if (LONG_RUNS && !mask && rows == geometry.height && stride == geometry.width * planes) adapted.fills = geometry;
   return adapted;

@@ -38,14 +38,33 @@ export const createCanvas = (geometry: Geometry, spare: number): Canvas => {
   const height = geometry.height;
   const size = width * pageCount(height) * geometry.planes;
   const kernel = loadKernel(code, STATE + FRAME + size + spare + 1);
-  new Int32Array(kernel.memory, STATE).set([width, height, geometry.planes, TURN_FLAGS[geometry.turns], size, 0, 0, width, height]);
+  new Int32Array(kernel.memory, STATE).set([
+    width,
+    height,
+    geometry.planes,
+    TURN_FLAGS[geometry.turns],
+    size,
+    0,
+    0,
+    width,
+    height,
+  ]);
   return Object.assign(kernel, { frame: new Uint8Array(kernel.memory, STATE + FRAME, size || 1) });
 };
 
 /** Draws upright pictures, each as [bytes, planes, level map], and gives the result with its size in front. */
-const render = (width: number, height: number, planes: number, turns: number, layers: [ArrayLike<number>, number, number][]): string => {
+const render = (
+  width: number,
+  height: number,
+  planes: number,
+  turns: number,
+  layers: [ArrayLike<number>, number, number][],
+): string => {
   const size = width * pageCount(height) * 2;
-  const canvas = createCanvas({ width: turns & 1 ? height : width, height: turns & 1 ? width : height, planes, turns }, layers[0][1] ? size : width * height);
+  const canvas = createCanvas(
+    { width: turns & 1 ? height : width, height: turns & 1 ? width : height, planes, turns },
+    layers[0][1] ? size : width * height,
+  );
   const end = STATE + FRAME + (width * height && canvas.frame.length);
   new Uint16Array(canvas.memory, STATE + IMAGE_SIZE).set([width, height]);
   layers.forEach((layer) => {
@@ -60,8 +79,15 @@ export const packLevels = (planes: number, width: number, height: number, levels
 
 export const adaptImage = (image: Image, planes: number, turns: number): Adapted => {
   const ownPlanes = image.levels / 2;
-  const data: [Uint8Array, number, number] = [imageBytes(image, image.data, ownPlanes), ownPlanes, ownPlanes < 2 ? ANY_TO_FULL : planes < 2 ? DARK_TO_FULL : SAME_LEVELS];
+  const data: [Uint8Array, number, number] = [
+    imageBytes(image, image.data, ownPlanes),
+    ownPlanes,
+    ownPlanes < 2 ? ANY_TO_FULL : planes < 2 ? DARK_TO_FULL : SAME_LEVELS,
+  ];
   const mask = image.mask && imageBytes(image, image.mask, 1);
-  const draw = (layers: [Uint8Array, number, number][]): string => render(image.width, image.height, planes, turns, layers);
-  return mask ? { pixels: draw([data, [mask, 1, BLANK_OUTSIDE]]), opaque: draw([[mask, 1, ANY_TO_FULL]]) } : { pixels: draw([data]) };
+  const draw = (layers: [Uint8Array, number, number][]): string =>
+    render(image.width, image.height, planes, turns, layers);
+  return mask
+    ? { pixels: draw([data, [mask, 1, BLANK_OUTSIDE]]), opaque: draw([[mask, 1, ANY_TO_FULL]]) }
+    : { pixels: draw([data]) };
 };

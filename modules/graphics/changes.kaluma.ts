@@ -7,11 +7,27 @@ import { pageCount } from "./images";
 import type { GraphicCore } from "./types";
 
 /** Gets the clipped rectangle in the controller's axes, and then the corner that it had before clipping. */
-export type Action<Value> = (left: number, top: number, right: number, bottom: number, value: Value, x: number, y: number) => number | void;
+export type Action<Value> = (
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  value: Value,
+  x: number,
+  y: number,
+) => number | void;
 
 export interface Changes {
   /** Where any of the user's rectangle is on the glass, notes it unless `reading`, and gives the action's result, or 1 without one. */
-  place<Value>(x: number, y: number, width: number, height: number, action?: Action<Value> | false, value?: Value, reading?: 1): number | void;
+  place<Value>(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    action?: Action<Value> | false,
+    value?: Value,
+    reading?: 1,
+  ): number | void;
   touchAll(): void;
   flush(all?: boolean): void;
   restore(): void;
@@ -31,7 +47,10 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
   const pages = pageCount(height);
   const planArea = planner(bus, core.addressing, width, planes);
   const run = LONG_RUNS ? core.addressing.pagesInRun : 1;
-  const wholePlan = run > 1 ? planArea(frame, 0, width * run, 0, 1, pages > run && planArea(frame, 0, width, run, pages)) : planArea(frame, 0, width, 0, pages);
+  const wholePlan =
+    run > 1
+      ? planArea(frame, 0, width * run, 0, 1, pages > run && planArea(frame, 0, width, run, pages))
+      : planArea(frame, 0, width, 0, pages);
   const floor = Math.floor;
   let keptKey: number | undefined;
   let keptPlan: Plan;
@@ -51,7 +70,12 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
       const bytes = (end - page) * (right - left) * planes;
       const key = !plan && bytes < SMALL_PLAN && (left << 18) | (right << 10) | (page << 5) | end;
       us += AREA_US + (end - page) * PAGE_US + bytes * bus.byteUs!;
-      plan = key == keptKey ? keptPlan : us > pages * WHOLE_PAGE_US + frame.length * bus.byteUs! ? wholePlan : planArea(frame, left, right, page, end, plan);
+      plan =
+        key == keptKey
+          ? keptPlan
+          : us > pages * WHOLE_PAGE_US + frame.length * bus.byteUs!
+            ? wholePlan
+            : planArea(frame, left, right, page, end, plan);
       if (key) {
         keptKey = key;
         keptPlan = plan;

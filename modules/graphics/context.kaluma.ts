@@ -9,7 +9,14 @@ type Methods = Record<string, (...values: unknown[]) => unknown>;
 
 export const lendContext = ({ gc, turn }: Painter, { width, height, turns }: Geometry): unknown => {
   const context = Object.create(gc) as Methods;
-  const settings = { setColor: [1], setFillColor: [1], setFontColor: [1], setFontScale: [1, 1], setFont: [null], setRotation: [turns] } as Record<string, unknown[]>;
+  const settings = {
+    setColor: [1],
+    setFillColor: [1],
+    setFontColor: [1],
+    setFontScale: [1, 1],
+    setFont: [null],
+    setRotation: [turns],
+  } as Record<string, unknown[]>;
   Object.keys(Context.prototype).forEach((name) => {
     const points = ODD_ROW && (name == "drawLine" ? 2 : +/^draw|^fill[RC]|Pixel/.test(name));
     context[name] = (...values) => {
@@ -17,7 +24,8 @@ export const lendContext = ({ gc, turn }: Painter, { width, height, turns }: Geo
       // The firmware's frame has whole pages. Upside down, the rows that the glass lacks come first.
       if (ODD_ROW) {
         const rotation = (settings.setRotation[0] as number) & 3;
-        for (let point = rotation > 1 ? +points : 0; point--; ) (values[2 * point + 3 - rotation] as number) += pageCount(height) * 8 - height;
+        for (let point = rotation > 1 ? +points : 0; point--;)
+          (values[2 * point + 3 - rotation] as number) += pageCount(height) * 8 - height;
       }
       const result = (gc as unknown as Methods)[name](...values);
       if (settings[name]) settings[name] = values;

@@ -17,7 +17,10 @@ export const pageCount = (height: number): number => (height + 7) >> 3;
 export const cacheKey = (geometry: Geometry): string => "_" + geometry.turns + geometry.planes;
 
 export const checkImage = (image: Image): Image =>
-  image && image.format == 1 && [2, 4].includes(image.levels) && [image.width, image.height].every((side) => side === (side & LARGEST_IMAGE))
+  image &&
+  image.format == 1 &&
+  [2, 4].includes(image.levels) &&
+  [image.width, image.height].every((side) => side === (side & LARGEST_IMAGE))
     ? image
     : fail("an image needs format 1, 2 or 4 levels, sides 0 to " + LARGEST_IMAGE);
 

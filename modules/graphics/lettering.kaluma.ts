@@ -20,7 +20,14 @@ export const Context = require("graphics").BufferedGraphicsContext;
 // Each column of this context becomes one row of a glyph.
 const glyphRows = new Context(GLYPHS * 8, 8, { bpp: 1, rotation: 0 });
 const setFont = glyphRows.setFont;
-const builtIn: Kaluma.Font = { bitmap: glyphRows.buffer, first: FIRST_CODE, width: 5, height: CELL_HEIGHT, advanceX: CELL_WIDTH, advanceY: CELL_HEIGHT };
+const builtIn: Kaluma.Font = {
+  bitmap: glyphRows.buffer,
+  first: FIRST_CODE,
+  width: 5,
+  height: CELL_HEIGHT,
+  advanceX: CELL_WIDTH,
+  advanceY: CELL_HEIGHT,
+};
 glyphRows.drawBitmap(0, 3, { width: GLYPHS * 8, height: 5, data: FONT_PLANES });
 
 /** The firmware has one custom font for all contexts, and never forgets a table of widths. So this watches what it is given. */
@@ -32,7 +39,9 @@ Context.prototype.setFont = function (font) {
 };
 
 export const textMethod = (
-  { gc, turn, marks, combine, fill }: Painter, place: Changes["place"], view: View,
+  { gc, turn, marks, combine, fill }: Painter,
+  place: Changes["place"],
+  view: View,
 ): Drawing["drawText"] => {
   const { turns, full } = view;
   // A gray pixel is twice as long along the controller's x axis.
@@ -40,7 +49,14 @@ export const textMethod = (
   const scaleY = GRAY && full > 1 ? 3 - scaleX : 1;
   const beyondAscii = /[^ -~]/;
   const floor = Math.floor;
-  const drawText = (x: number, y: number, value: unknown, level?: number, background?: number, checked?: boolean): void => {
+  const drawText = (
+    x: number,
+    y: number,
+    value: unknown,
+    level?: number,
+    background?: number,
+    checked?: boolean,
+  ): void => {
     let text = "" + value;
     let target = gc;
     x = floor(x);
@@ -55,7 +71,11 @@ export const textMethod = (
           y += CELL_HEIGHT;
           continue;
         }
-        if (beyondAscii.test(text)) text = code >= 160 && code < 256 ? (builtIn.bitmap.copyWithin((SPARE_CODE - FIRST_CODE) * 8, at, at + 8), "\x7f") : "?";
+        if (beyondAscii.test(text))
+          text =
+            code >= 160 && code < 256
+              ? (builtIn.bitmap.copyWithin((SPARE_CODE - FIRST_CODE) * 8, at, at + 8), "\x7f")
+              : "?";
         drawText(pen, y, text, level, background, true);
         pen += text.length * CELL_WIDTH;
       }

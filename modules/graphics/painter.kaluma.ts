@@ -28,7 +28,8 @@ const FILLED_ROWS = 23;
 /** The firmware's largest scale is 127. */
 const TALL = 99;
 
-export const clamp = (level: number | undefined, full: number): number => (level! < full ? (level! > 0 ? level! | 0 : 0) : full);
+export const clamp = (level: number | undefined, full: number): number =>
+  level! < full ? (level! > 0 ? level! | 0 : 0) : full;
 
 export const createPainter = (geometry: Geometry, createContext: () => Kaluma.Context): Painter => {
   const planes = GRAY ? geometry.planes : 1;
@@ -85,7 +86,12 @@ export const createPainter = (geometry: Geometry, createContext: () => Kaluma.Co
     if (GRAY && level % full && bottom > top) {
       stripes = stripes || new Uint8Array(new Uint16Array(stride / 2).fill(255).buffer);
       turn(PAGE_TURNS);
-      gc.drawBitmap(rows - bottom, left * 2 + (level & 1), { width: 1, height: count - 1, data: stripes }, { scaleX: bottom - top });
+      gc.drawBitmap(
+        rows - bottom,
+        left * 2 + (level & 1),
+        { width: 1, height: count - 1, data: stripes },
+        { scaleX: bottom - top },
+      );
     }
     return 1;
   };
@@ -105,7 +111,14 @@ export const createPainter = (geometry: Geometry, createContext: () => Kaluma.Co
       if (!(y & 7)) {
         const end = bottom == height ? rows : bottom & ~7;
         for (; top < end; top += 8) {
-          frame.set(new Uint8Array(image.bytes.buffer, ((top - y) >> 3) * length + (left - x) * planes, (right - left) * planes), (top >> 3) * stride + left * planes);
+          frame.set(
+            new Uint8Array(
+              image.bytes.buffer,
+              ((top - y) >> 3) * length + (left - x) * planes,
+              (right - left) * planes,
+            ),
+            (top >> 3) * stride + left * planes,
+          );
         }
       }
       if (top >= bottom) return;

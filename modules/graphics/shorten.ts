@@ -7,7 +7,9 @@ type Ends = [number, number, number, number];
 /** The sum of floor((a × i + b) / n) for i from 0 to count - 1, by Euclid's algorithm. */
 const floorSum = (count: number, n: number, a: number, b: number): number => {
   const top = (a % n) * count + (b % n);
-  return count && ((((a / n) | 0) * (count - 1)) / 2 + ((b / n) | 0)) * count + floorSum((top / n) | 0, a % n, n, top % n);
+  return (
+    count && ((((a / n) | 0) * (count - 1)) / 2 + ((b / n) | 0)) * count + floorSum((top / n) | 0, a % n, n, top % n)
+  );
 };
 
 /**
@@ -29,7 +31,7 @@ export const shorten = (x0: number, y0: number, x1: number, y1: number): Ends =>
   let P = 0;
   let Q = 1;
   // Twice the side, as a line from an end point in sight must also round alike.
-  for (let n = run, a = rise; a && Q < 2 * LONGEST_SIDE; ) {
+  for (let n = run, a = rise; a && Q < 2 * LONGEST_SIDE;) {
     const times = min((n / a) | 0, ((2 * LONGEST_SIDE - q) / Q + 1) | 0);
     // Destructuring would take Kaluma longer than all the rest.
     const next = [p + times * P, q + times * Q, n % a];
@@ -51,5 +53,7 @@ export const shorten = (x0: number, y0: number, x1: number, y1: number): Ends =>
     y0 += (floor(bias / run) + (P * x0 + phase) / Q) * direction;
   }
   // A line so far above or below is out of sight, and its ends would not fit the firmware's 16 bits.
-  return abs(y0) > 9 * LONGEST_SIDE || x0 > LONGEST_SIDE ? [-1, -1, -1, -1] : [x0, y0, x0 + periods * Q, y0 + periods * P * direction];
+  return abs(y0) > 9 * LONGEST_SIDE || x0 > LONGEST_SIDE
+    ? [-1, -1, -1, -1]
+    : [x0, y0, x0 + periods * Q, y0 + periods * P * direction];
 };

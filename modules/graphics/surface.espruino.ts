@@ -7,7 +7,15 @@ import { fail } from "../hal/errors";
 import { flatString } from "../hal/kernel.espruino";
 import * as blitter from "../kernels/blitter.s";
 import type { Image } from "../types/display";
-import { type Adapted, adaptImage, type Canvas, createCanvas, DOUBLES, keepCodeIn, packLevels } from "./canvas.espruino";
+import {
+  type Adapted,
+  adaptImage,
+  type Canvas,
+  createCanvas,
+  DOUBLES,
+  keepCodeIn,
+  packLevels,
+} from "./canvas.espruino";
 import { createGraphics } from "./context.espruino";
 import { BAD_MODE, cacheKey, checkImage, FAR, MODES, pageCount, TOO_FAR } from "./images";
 import { type Drawing, type GraphicCore, Mode, type Surface } from "./types";
@@ -28,39 +36,59 @@ type Five = (a: number, b: number, c: number, d: number, level?: number) => void
 
 // The hot methods have scopes of their own, as Espruino searches a scope name by name. Where a kernel gives up, `otherwise` takes over.
 
-const withLevel = (fifth: Float64Array, kernel: Native, otherwise: Five): Five => (a, b, c, d, level) => (
-  (fifth[0] = level!), kernel(a, b, c, d) && otherwise(a, b, c, d, level)
-);
+const withLevel =
+  (fifth: Float64Array, kernel: Native, otherwise: Five): Five =>
+  (a, b, c, d, level) => ((fifth[0] = level!), kernel(a, b, c, d) && otherwise(a, b, c, d, level));
 
-const textMethod = (load: Uint8Array["set"], kernel: Native, otherwise: Drawing["drawText"]): Drawing["drawText"] => (x, y, text, level, background) => (
-  load((text + "$") as never), kernel(x, y, level, background) && otherwise(x, y, text, level, background)
-);
+const textMethod =
+  (load: Uint8Array["set"], kernel: Native, otherwise: Drawing["drawText"]): Drawing["drawText"] =>
+  (x, y, text, level, background) => (
+    load((text + "$") as never),
+    kernel(x, y, level, background) && otherwise(x, y, text, level, background)
+  );
 
-const blitMethod = (key: string, kernel: Native, addressOf: typeof E.getAddressOf, adapt: (image: Image) => Adapted): Drawing["blit"] => (image, x, y, mode) => {
-  const adapted: Adapted = (image && image.format && (image as unknown as Record<string, Adapted>)[key]) || adapt(image);
-  let code = mode ? MODES[mode] : Mode.Copy;
-  if (mode && typeof code != "number") fail(BAD_MODE);
-  if (!code && adapted.opaque) {
-    kernel(x, y, addressOf(adapted.opaque, true), ERASE);
-    code = Mode.Xor;
-  }
-  kernel(x, y, addressOf(adapted.pixels, true), code);
-};
+const blitMethod =
+  (key: string, kernel: Native, addressOf: typeof E.getAddressOf, adapt: (image: Image) => Adapted): Drawing["blit"] =>
+  (image, x, y, mode) => {
+    const adapted: Adapted =
+      (image && image.format && (image as unknown as Record<string, Adapted>)[key]) || adapt(image);
+    let code = mode ? MODES[mode] : Mode.Copy;
+    if (mode && typeof code != "number") fail(BAD_MODE);
+    if (!code && adapted.opaque) {
+      kernel(x, y, addressOf(adapted.opaque, true), ERASE);
+      code = Mode.Xor;
+    }
+    kernel(x, y, addressOf(adapted.pixels, true), code);
+  };
 
-const flushMethod = (core: GraphicCore, bus: GraphicCore["bus"], kernel: Native, otherwise: Drawing["flush"]): Drawing["flush"] => (all) =>
-  core.up && bus.held && core.flushed ? kernel(all) : otherwise(all);
+const flushMethod =
+  (core: GraphicCore, bus: GraphicCore["bus"], kernel: Native, otherwise: Drawing["flush"]): Drawing["flush"] =>
+  (all) =>
+    core.up && bus.held && core.flushed ? kernel(all) : otherwise(all);
 
 const near = (value: number): number => Math.max(-1, Math.min(Math.floor(value), FAR / 2));
 
 const fillFar = (fill: Native, x: number, y: number, width: number, height: number): void => {
   // On the RP2040 a sum with NaN is infinite.
   if ([x, y, width, height].some(isNaN)) return;
-  fill(near(x), near(y), near(Math.floor(x) + Math.floor(width)) - near(x), near(Math.floor(y) + Math.floor(height)) - near(y));
+  fill(
+    near(x),
+    near(y),
+    near(Math.floor(x) + Math.floor(width)) - near(x),
+    near(Math.floor(y) + Math.floor(height)) - near(y),
+  );
 };
 
 const refuseLine: Five = (x0, y0, x1, y1) => [x0, y0, x1, y1].some(isNaN) || fail(TOO_FAR);
 
-const drawLongText = (canvas: Canvas, x: number, y: number, text: unknown, level?: number, background?: number): void => {
+const drawLongText = (
+  canvas: Canvas,
+  x: number,
+  y: number,
+  text: unknown,
+  level?: number,
+  background?: number,
+): void => {
   const bytes = flatString("" + text);
   const draw = canvas.entry(blitter.long_text, DOUBLES);
   const bounds = new Int32Array(canvas.memory, blitter.STATE + blitter.FIFTH);
@@ -100,14 +128,21 @@ const setUp = (core: GraphicCore, canvas: Canvas): void => {
   const fontAt = blitter.FRAME + canvas.frame.length;
   const pins = core.bus.kernelPins && core.bus.kernelPins();
   state.fill(255, blitter.SPANS, blitter.SPANS + blitter.PAGES);
-  state.set(adaptImage({ format: 1, width: FONT_WIDTH, height: 8, levels: 2, data: font }, 1, core.geometry.turns).pixels as never, fontAt);
+  state.set(
+    adaptImage({ format: 1, width: FONT_WIDTH, height: 8, levels: 2, data: font }, 1, core.geometry.turns)
+      .pixels as never,
+    fontAt,
+  );
   keepCodeIn(canvas);
   // Unturned, the kernel's copy is the font itself.
-  if (!core.geometry.turns) font = new Uint8Array(canvas.memory, blitter.STATE + fontAt + blitter.FRAME - blitter.IMAGE_SIZE, FONT_WIDTH);
+  if (!core.geometry.turns)
+    font = new Uint8Array(canvas.memory, blitter.STATE + fontAt + blitter.FRAME - blitter.IMAGE_SIZE, FONT_WIDTH);
   if (!pins) return;
   // Mirrored glass has its chips swapped.
   if (TWO_CHIPS && addressing.firstColumn) pins.splice(2, 2, pins[3], pins[2]);
-  new Int32Array(canvas.memory, blitter.STATE + blitter.BUS).set([addressing.pageCommand, addressing.chipWidth, addressing.firstColumn, addressing.announce].concat(pins));
+  new Int32Array(canvas.memory, blitter.STATE + blitter.BUS).set(
+    [addressing.pageCommand, addressing.chipWidth, addressing.firstColumn, addressing.announce].concat(pins),
+  );
 };
 
 export const createSurface = (core: GraphicCore): KernelSurface => {
@@ -144,7 +179,9 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     drawing: {
       flush,
       drawText: textMethod(
-        frame.set.bind(new Uint8Array(canvas.memory, blitter.STATE + blitter.TEXT, blitter.TEXT_BYTES)), entry(blitter.text), drawLongText.bind(0, canvas),
+        frame.set.bind(new Uint8Array(canvas.memory, blitter.STATE + blitter.TEXT, blitter.TEXT_BYTES)),
+        entry(blitter.text),
+        drawLongText.bind(0, canvas),
       ),
       fillRect: withLevel(fifth, fill, fillFar.bind(0, fill)),
       blit: blitMethod(key, canvas.entry(blitter.blit, "double,double,int,int"), E.getAddressOf, adapt),

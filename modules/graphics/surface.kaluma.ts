@@ -21,7 +21,10 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
   const { width, height, turns } = geometry;
   const planes = GRAY ? geometry.planes : 1;
   const rows = pageCount(height) * 8;
-  const painter = createPainter(geometry, () => new Context(width * planes, rows, { bpp: 1, rotation: 0, display: () => core.user!.flush(true) }));
+  const painter = createPainter(
+    geometry,
+    () => new Context(width * planes, rows, { bpp: 1, rotation: 0, display: () => core.user!.flush(true) }),
+  );
   const { gc, fill, drawImage } = painter;
   const frame = gc.buffer;
   const { place, touchAll, flush, restore } = trackChanges(core, frame);
@@ -33,7 +36,8 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
     shiftX: ODD_ROW && turns == 3 ? rows - height : 0,
     shiftY: ODD_ROW && turns == 2 ? rows - height : 0,
   };
-  const adapt = (image: Image): Adapted => ((checkImage(image) as unknown as Record<string, Adapted>)[key] = adaptImage(image, geometry));
+  const adapt = (image: Image): Adapted =>
+    ((checkImage(image) as unknown as Record<string, Adapted>)[key] = adaptImage(image, geometry));
   const read = (left: number, top: number): number => readLevel(width, frame, planes, left, top) >> (2 - planes);
 
   return {
@@ -42,7 +46,8 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
     frame,
     adapt,
     restore,
-    packLevels: (across, down, levels) => packPages(across, down, planes, 0, (x, y) => (clamp(levels[y * across + x] || 0, full) * 3) / full),
+    packLevels: (across, down, levels) =>
+      packPages(across, down, planes, 0, (x, y) => (clamp(levels[y * across + x] || 0, full) * 3) / full),
     createContext: () => lendContext(painter, geometry),
     drawing: {
       flush,

@@ -18,7 +18,10 @@ export const enum Mode {
   Xor,
 }
 
-export type Drawing = Pick<GraphicDisplay, "clear" | "setPixel" | "getPixel" | "fillRect" | "drawLine" | "drawText" | "blit" | "flush">;
+export type Drawing = Pick<
+  GraphicDisplay,
+  "clear" | "setPixel" | "getPixel" | "fillRect" | "drawLine" | "drawText" | "blit" | "flush"
+>;
 
 /** A frame buffer that notes what changes. */
 export interface Surface {

@@ -111,7 +111,12 @@ declare namespace Kaluma {
     fillRect(x: number, y: number, width: number, height: number): void;
     drawLine(x0: number, y0: number, x1: number, y1: number): void;
     drawText(x: number, y: number, text: string): void;
-    drawBitmap(x: number, y: number, bitmap: Bitmap, options?: { color?: number; scaleX?: number; scaleY?: number }): void;
+    drawBitmap(
+      x: number,
+      y: number,
+      bitmap: Bitmap,
+      options?: { color?: number; scaleX?: number; scaleY?: number },
+    ): void;
   }
 }
 
@@ -131,7 +136,12 @@ declare const E: {
   nativeCall(offset: number, signature: string, code: string): Espruino.Native;
 };
 declare const Graphics: {
-  createArrayBuffer(width: number, height: number, bpp: number, options: { vertical_byte: boolean; msb: boolean; buffer: Uint8Array }): Espruino.Context;
+  createArrayBuffer(
+    width: number,
+    height: number,
+    bpp: number,
+    options: { vertical_byte: boolean; msb: boolean; buffer: Uint8Array },
+  ): Espruino.Context;
 };
 
 declare namespace Espruino {

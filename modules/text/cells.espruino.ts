@@ -4,14 +4,14 @@ import type { Cells, CellsFactory } from "./types";
 
 // These have small scopes of their own, as Espruino searches a scope name by name.
 
-const putMethod = (load: Uint8Array["set"], kernel: Espruino.Native): Cells["put"] => (address, text, limit, mode) => (
-  load((mode > 1 ? text : text + "$") as Uint8Array), kernel(address, limit, mode)
-);
+const putMethod =
+  (load: Uint8Array["set"], kernel: Espruino.Native): Cells["put"] =>
+  (address, text, limit, mode) => (load((mode > 1 ? text : text + "$") as Uint8Array), kernel(address, limit, mode));
 
 /** A view of length 0 would reach to the end, so that case gives an array. */
-const takeMethod = (kernel: Espruino.Native, View: Uint16ArrayConstructor, memory: ArrayBuffer, count?: number): Cells["take"] => () => (
-  (count = kernel()), count ? new View(memory, STATE + WORDS, count) : []
-);
+const takeMethod =
+  (kernel: Espruino.Native, View: Uint16ArrayConstructor, memory: ArrayBuffer, count?: number): Cells["take"] =>
+  () => ((count = kernel()), count ? new View(memory, STATE + WORDS, count) : []);
 
 export const createCells: CellsFactory = (rom, split) => {
   const table = atob(rom);

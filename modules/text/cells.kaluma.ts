@@ -10,15 +10,24 @@ const QUESTION_MARK = 63;
 
 /** The one loop over cells. It gets all that it needs as arguments, which Kaluma finds at once. */
 const eachRun = (
-  old: Uint8Array | false, codes: Uint8Array, limit: number, first: number, split: number, send: (address: number, data: Uint8Array) => void,
+  old: Uint8Array | false,
+  codes: Uint8Array,
+  limit: number,
+  first: number,
+  split: number,
+  send: (address: number, data: Uint8Array) => void,
 ): void => {
   for (let from = 0, to; from < limit; from = to) {
     const address = first + from;
     const end = address < split && split < first + limit ? split - first : limit;
     to = end;
-    if (old) for (to = from; to < end && codes[to] !== old[to]; ) to++;
-    if (to == from) for (; ++to < limit && codes[to] === (old as Uint8Array)[to]; );
-    else send(address < split || address >= SECOND_LINE ? address : address - split + SECOND_LINE, to - from < codes.length ? codes.slice(from, to) : codes);
+    if (old) for (to = from; to < end && codes[to] !== old[to];) to++;
+    if (to == from) for (; ++to < limit && codes[to] === (old as Uint8Array)[to];);
+    else
+      send(
+        address < split || address >= SECOND_LINE ? address : address - split + SECOND_LINE,
+        to - from < codes.length ? codes.slice(from, to) : codes,
+      );
   }
 };
 
@@ -37,13 +46,20 @@ export const createCells: CellsFactory = (rom, split) => {
     const point = character.charCodeAt(0);
     const index = points.indexOf(point);
     const katakana = point - FIRST_KATAKANA;
-    return String.fromCharCode(katakana >= 0 && katakana < KATAKANAS ? KATAKANA_CODE + katakana : index < 0 ? QUESTION_MARK : table[2 * size + index]);
+    return String.fromCharCode(
+      katakana >= 0 && katakana < KATAKANAS
+        ? KATAKANA_CODE + katakana
+        : index < 0
+          ? QUESTION_MARK
+          : table[2 * size + index],
+    );
   };
   let words: number[] = [];
   const queueRun = (address: number, data: Uint8Array): void => {
     const queue = words;
     let count = queue.push((address << Word.ByteShift) | Word.Command);
-    for (let index = 0, length = data.length; index < length; ) queue[count++] = (data[index++] << Word.ByteShift) | Word.Data;
+    for (let index = 0, length = data.length; index < length;)
+      queue[count++] = (data[index++] << Word.ByteShift) | Word.Data;
   };
   return {
     shadow,

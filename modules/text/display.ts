@@ -17,15 +17,24 @@ const ROWS_IN_SLOT = 8;
 const FIRST_ADDRESS = 2;
 
 export const openText = (
-  panel: Panel, options: Options, wiring: Wiring, bus: CharacterBus, driver: Driver, rom: string, ready?: (display: CharacterDisplay) => void,
+  panel: Panel,
+  options: Options,
+  wiring: Wiring,
+  bus: CharacterBus,
+  driver: Driver,
+  rom: string,
+  ready?: (display: CharacterDisplay) => void,
 ): CharacterDisplay => {
   const cols = panel.glass[0];
   const rows = panel.glass[1];
   // One row is two lines, side by side.
   const cells = createCells(rom, Hd44780.DdramAddress + (rows > 1 ? Hd44780.SecondLine : cols / 2));
-  const starts = panel.glass.slice(FIRST_ADDRESS, FIRST_ADDRESS + rows).map((address) => Hd44780.DdramAddress + address);
+  const starts = panel.glass
+    .slice(FIRST_ADDRESS, FIRST_ADDRESS + rows)
+    .map((address) => Hd44780.DdramAddress + address);
   const lines = [Hd44780.DdramAddress + Hd44780.SecondLine, Hd44780.DdramAddress];
-  const blank = (): void => lines.forEach((address) => (cells.put(address, "", Hd44780.LineLength, Put.Show), cells.take()));
+  const blank = (): void =>
+    lines.forEach((address) => (cells.put(address, "", Hd44780.LineLength, Put.Show), cells.take()));
   const resend = (address: number, count: number): void => {
     cells.put(address, cells.shadow.slice(address, address + count), count, Put.Codes);
     bus.sendWords(cells.take());
@@ -35,7 +44,13 @@ export const openText = (
     core.commit();
   };
   const core: TextCore = {
-    panel, options, wiring, bus, driver, cells, rom,
+    panel,
+    options,
+    wiring,
+    bus,
+    driver,
+    cells,
+    rom,
     col: 0,
     row: 0,
     defined: 0,
@@ -56,34 +71,38 @@ export const openText = (
     },
   };
   blank();
-  return launch<CharacterDisplay>(core, {
-    cols,
-    rows,
-    clear: () => {
-      blank();
-      core.col = core.row = 0;
-      if (!isUp(core)) return;
-      const wasStale = core.stale;
-      core.stale = true;
-      bus.command([Hd44780.Clear]);
-      pause(Hd44780.SlowMs * 1e3);
-      core.stale = wasStale;
+  return launch<CharacterDisplay>(
+    core,
+    {
+      cols,
+      rows,
+      clear: () => {
+        blank();
+        core.col = core.row = 0;
+        if (!isUp(core)) return;
+        const wasStale = core.stale;
+        core.stale = true;
+        bus.command([Hd44780.Clear]);
+        pause(Hd44780.SlowMs * 1e3);
+        core.stale = wasStale;
+      },
+      setCursor: (col, row) => {
+        isUp(core);
+        col = within("col", col, core.span);
+        core.row = within("row", row, rows - 1);
+        core.col = col;
+      },
+      print: (value) => write(value as string, Hd44780.LineLength, Put.Print),
+      write: (code) => write([within("code", code, 255)], 1, Put.Codes),
+      createChar: (slot, eightRows) => {
+        if (!eightRows || eightRows.length != ROWS_IN_SLOT) fail("createChar takes 8 rows");
+        slot = within("slot", slot, SLOTS - 1);
+        core.defined |= 1 << slot;
+        cells.put(Hd44780.CgramAddress + slot * ROWS_IN_SLOT, eightRows, ROWS_IN_SLOT, Put.Codes);
+        core.commit();
+      },
+      show: showMethod(core, cells, cols, starts),
     },
-    setCursor: (col, row) => {
-      isUp(core);
-      col = within("col", col, core.span);
-      core.row = within("row", row, rows - 1);
-      core.col = col;
-    },
-    print: (value) => write(value as string, Hd44780.LineLength, Put.Print),
-    write: (code) => write([within("code", code, 255)], 1, Put.Codes),
-    createChar: (slot, eightRows) => {
-      if (!eightRows || eightRows.length != ROWS_IN_SLOT) fail("createChar takes 8 rows");
-      slot = within("slot", slot, SLOTS - 1);
-      core.defined |= 1 << slot;
-      cells.put(Hd44780.CgramAddress + slot * ROWS_IN_SLOT, eightRows, ROWS_IN_SLOT, Put.Codes);
-      core.commit();
-    },
-    show: showMethod(core, cells, cols, starts),
-  }, ready);
+    ready,
+  );
 };

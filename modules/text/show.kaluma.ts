@@ -7,7 +7,8 @@ export const showMethod: ShowFactory = (core, cells, cols, starts) => (texts) =>
   const sendRun = core.up && !core.stale ? bus.sendRun : 0;
   if (!(texts && (texts as unknown[]).map)) texts = splitLines(texts);
   if (sendRun) core.stale = true;
-  for (let row = 0, start; (start = starts[row]); row++) cells.put(start, texts[row] == null ? "" : (texts[row] as string), cols, Put.Show, sendRun);
+  for (let row = 0, start; (start = starts[row]); row++)
+    cells.put(start, texts[row] == null ? "" : (texts[row] as string), cols, Put.Show, sendRun);
   if (sendRun) {
     core.stale = false;
     if (bus.finish) bus.finish();

@@ -15,7 +15,13 @@ export const enum Put {
 export interface Cells {
   readonly shadow: Uint8Array;
   /** Queues up to `limit` cells from `address` on, and gives their number. Anything but codes is taken as text. `sendRun` takes them in place of the queue. */
-  put(address: number, text: string | ArrayLike<number>, limit: number, mode: Put, sendRun?: CharacterBus["sendRun"]): number;
+  put(
+    address: number,
+    text: string | ArrayLike<number>,
+    limit: number,
+    mode: Put,
+    sendRun?: CharacterBus["sendRun"],
+  ): number;
   /** Empties the queue. The words last until the next `put`. */
   take(): readonly number[] | Uint16Array;
 }
@@ -23,7 +29,12 @@ export interface Cells {
 /** `rom` is the base64 of a ROM's code points, as halfwords, and then their codes. From `split` on, the first line goes on in the second. */
 export type CellsFactory = (rom: string, split: number) => Cells;
 
-export type ShowFactory = (core: TextCore, cells: Cells, cols: number, starts: readonly number[]) => CharacterDisplay["show"];
+export type ShowFactory = (
+  core: TextCore,
+  cells: Cells,
+  cols: number,
+  starts: readonly number[],
+) => CharacterDisplay["show"];
 
 export interface TextCore extends Core<CharacterBus> {
   readonly cells: Cells;

@@ -30,13 +30,15 @@ for (const runtime of runtimes) {
     }
 
     for (const [name, code] of Object.entries(DIFFERENCES)) {
-      it(`keeps the meaning of ${name}`, () => assert.equal(resultInNode(bundleSource(code, runtime).code), resultInNode(code)));
+      it(`keeps the meaning of ${name}`, () =>
+        assert.equal(resultInNode(bundleSource(code, runtime).code), resultInNode(code)));
     }
 
     it("runs each local file once, when it is first required, in a scope of its own", () => {
       const bundle = bundleProject(
         {
-          "app.js": 'var log = ["app"], own = 1; var result = [require("./lib/a") === require("./lib/a.js"), log, own, require("./wiring").pins];',
+          "app.js":
+            'var log = ["app"], own = 1; var result = [require("./lib/a") === require("./lib/a.js"), log, own, require("./wiring").pins];',
           "lib/a.js": 'var own = 2; exports.early = "a"; require("../b"); log.push("a");',
           "b/index.js": 'log.push("b sees " + require("../lib/a").early); // no line end',
           "wiring.json": '\ufeff{\r\n"pins": { "/CS": 17 } }',
@@ -55,7 +57,8 @@ for (const runtime of runtimes) {
             enum Mode { Off, On }
             class Box { constructor(readonly size: Size) {} }
             export function onInit(): unknown { step(); return [count, all.count, image.width, width, Mode.On, new Box(3).size]; }`,
-          "counter.ts": "export type Size = number; export let count: number = 0; export default function (): void { count++; }",
+          "counter.ts":
+            "export type Size = number; export let count: number = 0; export default function (): void { count++; }",
           "image.js": "module.exports = { width: 8 };",
         },
         runtime,
@@ -77,18 +80,33 @@ for (const runtime of runtimes) {
     it("leaves built-in modules, optional ones and look-alikes to the board", () => {
       const source = `var result = [require("fs"), "require('./a')", (function (require) { return require("./b"); })(String)];
         try { result.push(require("absent")); } catch (e) {} // require("./c")`;
-      assert.deepEqual(resultOf(bundleSource(source, runtime), { require: (name) => `board ${name}` }), ["board fs", "require('./a')", "./b", "board absent"]);
+      assert.deepEqual(resultOf(bundleSource(source, runtime), { require: (name) => `board ${name}` }), [
+        "board fs",
+        "require('./a')",
+        "./b",
+        "board absent",
+      ]);
     });
 
     it("maps each line back, through lowering and hoisting", () => {
       const files = {
-        "app.js": '/* a\n b */ require(\n"./lib");\nlate(...[1]);\nfunction late() {\n  mark("app.js", 6);\n}\nmark("app.js", 8);',
+        "app.js":
+          '/* a\n b */ require(\n"./lib");\nlate(...[1]);\nfunction late() {\n  mark("app.js", 6);\n}\nmark("app.js", 8);',
         "lib.ts": 'interface A {\n  a: 1;\n}\nexport const { a } = { a: 1 };\nmark("lib.ts", 5);',
       };
       const { code, locate } = bundleProject(files, runtime);
       const marks = code.split("\n").flatMap((text, index) => {
         const [, file, line] = /mark\("(.*?)", (\d+)/.exec(text) ?? [];
-        return file ? [[`${file}:${line}`, `${locate(index + 1).file.split(/[/\\]/).at(-1)}:${locate(index + 1).line}`]] : [];
+        return file
+          ? [
+              [
+                `${file}:${line}`,
+                `${locate(index + 1)
+                  .file.split(/[/\\]/)
+                  .at(-1)}:${locate(index + 1).line}`,
+              ],
+            ]
+          : [];
       });
       assert.equal(marks.length, 3);
       for (const [written, found] of marks) assert.equal(found, written);
@@ -107,10 +125,12 @@ for (const runtime of runtimes) {
     });
 
     it("warns of what can only fail on the board", () => {
-      assert.deepEqual(bundleSource("\nObject.hasOwn({}, 1);\nrequire(name);", runtime).warnings.map((text) => text.replace(/: \w+ lacks/, ": lacks")), [
-        "program.js:3: only a require with a literal name is bundled",
-        "program.js:2: lacks Object.hasOwn",
-      ]);
+      assert.deepEqual(
+        bundleSource("\nObject.hasOwn({}, 1);\nrequire(name);", runtime).warnings.map((text) =>
+          text.replace(/: \w+ lacks/, ": lacks"),
+        ),
+        ["program.js:3: only a require with a literal name is bundled", "program.js:2: lacks Object.hasOwn"],
+      );
     });
   });
 }
@@ -135,7 +155,12 @@ describe("text in a bundle for Espruino", () => {
 
   it("treats \\u escapes as text and \\x escapes as bytes", () => {
     const source = 'var result = ["\\u20ac\\u{1f600}\\ud83d\\ude00\\u0022", "\\xb0\\xff", "\\\\u20ac", "a\\\nb"];';
-    assert.deepEqual(resultOf(bundleSource(source, "espruino")), ['\xe2\x82\xac\xf0\x9f\x98\x80\xf0\x9f\x98\x80"', "\xb0\xff", "\\u20ac", "ab"]);
+    assert.deepEqual(resultOf(bundleSource(source, "espruino")), [
+      '\xe2\x82\xac\xf0\x9f\x98\x80\xf0\x9f\x98\x80"',
+      "\xb0\xff",
+      "\\u20ac",
+      "ab",
+    ]);
   });
 
   it("leaves nothing that the console would act on", () => {
@@ -154,7 +179,10 @@ describe("text in a bundle for Espruino", () => {
 describe("a module that is not installed", () => {
   it("is an error on Kaluma, and may be in Storage on Espruino", () => {
     assert.throws(() => bundleSource('require("DHT22")', "kaluma"), refusal(/^program\.js:1: cannot find "DHT22"/));
-    assert.match(bundleSource('require("DHT22")', "espruino").warnings[0], /^program\.js:1: cannot find "DHT22".*Storage/);
+    assert.match(
+      bundleSource('require("DHT22")', "espruino").warnings[0],
+      /^program\.js:1: cannot find "DHT22".*Storage/,
+    );
   });
 });
 
@@ -168,7 +196,10 @@ describe("lcm bundle", () => {
   it("fails in one line with status 2, and writes nothing", async () => {
     const folder = project({ "app.js": "var a = ;" });
     const { status, stderr } = await lcm(folder, "bundle", "app.js", "--runtime", "kaluma", "-o", "out.js");
-    assert.deepEqual([status, stderr, existsSync(join(folder, "out.js"))], [2, "lcm: app.js:1: Unexpected token\n", false]);
+    assert.deepEqual(
+      [status, stderr, existsSync(join(folder, "out.js"))],
+      [2, "lcm: app.js:1: Unexpected token\n", false],
+    );
   });
 
   it("does not overwrite a file of the program", async () => {

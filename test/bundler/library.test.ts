@@ -14,14 +14,23 @@ const requiring = (...names) => names.map((name) => `require("${name}");`).join(
 for (const runtime of runtimes) {
   describe(`the package's modules in a bundle for ${runtime}`, () => {
     it("holds one copy, untouched, whichever way it is named", () => {
-      const names = ["gfg192065b", "GFG192065B", "gifar-lcm/gfg192065b", "gifar-lcm/espruino/gfg192065b", "http://127.0.0.1:8192/gfg192065b.min.js"];
+      const names = [
+        "gfg192065b",
+        "GFG192065B",
+        "gifar-lcm/gfg192065b",
+        "gifar-lcm/espruino/gfg192065b",
+        "http://127.0.0.1:8192/gfg192065b.min.js",
+      ];
       const { code, modules, warnings } = bundleSource(requiring(...names, "lcm-unicode"), runtime);
       assert.deepEqual([modules, warnings], [["gfg192065b"], []]);
       for (const name of ["gfg192065b", "lcm-unicode"]) assert.equal(code.split(built(runtime, name)).length, 2, name);
     });
 
     it("shares the code of two displays", () => {
-      for (const names of [["gfg192065b", "gfg128128da"], ["gfc1602g", "gfa1602b"]]) {
+      for (const names of [
+        ["gfg192065b", "gfg128128da"],
+        ["gfc1602g", "gfa1602b"],
+      ]) {
         const apart = names.reduce((size, name) => size + built(runtime, name).length, 0);
         const { code, modules } = bundleSource(requiring(...names), runtime);
         assert.deepEqual(modules, names);
@@ -47,7 +56,9 @@ describeTargets("a bundle on the board", (target) => {
       { module: "gfg192065b", pins: { CS0: 17, RST: 21, CD: 20, SCK: 18, SDA: 19 } },
       { module: "gfa1602b", pins: { SDA: 4, SCL: 5 } },
     ];
-    const source = wiring.map((each) => program(each.module).replace("connect()", `connect(${JSON.stringify(each)})`)).join("");
+    const source = wiring
+      .map((each) => program(each.module).replace("connect()", `connect(${JSON.stringify(each)})`))
+      .join("");
     const simulation = target.simulate(source, { wiring });
     wiring.forEach(({ module }, index) => assertShown(simulation, module, simulation.panels[index]));
   });
@@ -59,14 +70,20 @@ describeTargets("a bundle on the board", (target) => {
   });
 });
 
-describeTargets("a bundle sent to RAM", (target) => {
-  it("holds a module's source no more than the firmware's own loader does", () => {
-    const blocksAfter = (code) => {
-      const simulation = target.create({ module: "gfg192065b" });
-      return simulation.evaluate(`${code};process.memory().usage`);
-    };
-    const native = blocksAfter(`Modules.addCached("m", function () {${built("espruino", "gfg192065b")}\n}); var m = require("m")`);
-    const bundled = blocksAfter(bundleSource('var m = require("gfg192065b")', "espruino").code);
-    assert.ok(bundled < native + 100, `${bundled} blocks against ${native}`);
-  });
-}, firmwares.filter(({ runtime }) => runtime === "espruino"));
+describeTargets(
+  "a bundle sent to RAM",
+  (target) => {
+    it("holds a module's source no more than the firmware's own loader does", () => {
+      const blocksAfter = (code) => {
+        const simulation = target.create({ module: "gfg192065b" });
+        return simulation.evaluate(`${code};process.memory().usage`);
+      };
+      const native = blocksAfter(
+        `Modules.addCached("m", function () {${built("espruino", "gfg192065b")}\n}); var m = require("m")`,
+      );
+      const bundled = blocksAfter(bundleSource('var m = require("gfg192065b")', "espruino").code);
+      assert.ok(bundled < native + 100, `${bundled} blocks against ${native}`);
+    });
+  },
+  firmwares.filter(({ runtime }) => runtime === "espruino"),
+);

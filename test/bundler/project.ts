@@ -24,7 +24,9 @@ export function project(files = {}) {
 
 export function run(command, args, options) {
   return new Promise((done) => {
-    execFile(command, args, { maxBuffer: 2 ** 26, ...options }, (error, stdout, stderr) => done({ status: error ? error.code ?? error.signal : 0, stdout, stderr }));
+    execFile(command, args, { maxBuffer: 2 ** 26, ...options }, (error, stdout, stderr) =>
+      done({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
+    );
   });
 }
 

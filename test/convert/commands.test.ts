@@ -10,7 +10,10 @@ import { assertRefused, glyphRows, lcm, scratchFolder, SMALL_BDF } from "./suppo
 describe("the converters' commands", () => {
   const path = scratchFolder();
   const save = (name, content) => (writeFileSync(path(name), content), path(name));
-  const darkLeft = netpbm(2, [[[0], [255], [255]], [[0], [255], [255]]]);
+  const darkLeft = netpbm(2, [
+    [[0], [255], [255]],
+    [[0], [255], [255]],
+  ]);
 
   function load(name) {
     for (const runtime of runtimes) assert.deepEqual(checkDialect(readFileSync(path(name), "utf8"), runtime), []);
@@ -18,13 +21,38 @@ describe("the converters' commands", () => {
   }
 
   it("writes an image module that both runtimes parse, whatever the picture is called", () => {
-    const { status, stdout } = lcm("image", save("a' + x; $(b) é.JPG", darkLeft), "--module", "GFG192065B", "-o", path("image.js"));
+    const { status, stdout } = lcm(
+      "image",
+      save("a' + x; $(b) é.JPG", darkLeft),
+      "--module",
+      "GFG192065B",
+      "-o",
+      path("image.js"),
+    );
     assert.deepEqual([status, stdout], [0, ""]);
-    assert.deepEqual(load("image.js"), { format: 1, width: 3, height: 2, levels: 2, data: Buffer.of(3, 0, 0).toString("base64") });
+    assert.deepEqual(load("image.js"), {
+      format: 1,
+      width: 3,
+      height: 2,
+      levels: 2,
+      data: Buffer.of(3, 0, 0).toString("base64"),
+    });
   });
 
   it("previews in the terminal, with the flags applied", () => {
-    const flags = ["--crop", "0,0,2,2", "--size", "4x2", "--fit", "stretch", "--invert", "--threshold", "10", "--levels", "2"];
+    const flags = [
+      "--crop",
+      "0,0,2,2",
+      "--size",
+      "4x2",
+      "--fit",
+      "stretch",
+      "--invert",
+      "--threshold",
+      "10",
+      "--levels",
+      "2",
+    ];
     assert.match(lcm("image", save("p.pgm", darkLeft), "--module", "gfg128128da", ...flags).stdout, /│ {2}██│/);
   });
 
@@ -37,11 +65,38 @@ describe("the converters' commands", () => {
   }
 
   it("warns of an image that would be invisible", () => {
-    assert.match(lcm("image", save("logo.png", png([[[0, 255], [0, 0]]], { type: 4 })), "--module", "gfe122032i").stderr, /drives no dot.*--invert/);
+    assert.match(
+      lcm(
+        "image",
+        save(
+          "logo.png",
+          png(
+            [
+              [
+                [0, 255],
+                [0, 0],
+              ],
+            ],
+            { type: 4 },
+          ),
+        ),
+        "--module",
+        "gfe122032i",
+      ).stderr,
+      /drives no dot.*--invert/,
+    );
   });
 
   it("writes a font module with the characters of all three flags, and names those that the font lacks", () => {
-    const flags = ["--chars", "Lж", "--range", "U+20AC-20AD", "--chars-from", save("text.txt", "\ufeff,\r\n"), "--preview"];
+    const flags = [
+      "--chars",
+      "Lж",
+      "--range",
+      "U+20AC-20AD",
+      "--chars-from",
+      save("text.txt", "\ufeff,\r\n"),
+      "--preview",
+    ];
     const { status, stdout, stderr } = lcm("font", save("f.bdf", SMALL_BDF), ...flags, "-o", path("font.js"));
     assert.equal(status, 0);
     assert.match(stderr, /lacks ж \(U\+0436\), ₭ \(U\+20AD\)\n/);
@@ -51,16 +106,27 @@ describe("the converters' commands", () => {
 
   const commands = { image: [["--module", "gfg192065b"], png([[[1, 2, 3]]])], font: [[], Buffer.from(SMALL_BDF)] };
   for (const [command, [flags, good]] of Object.entries(commands)) {
-    for (const [content, cause] of [["", /empty/], [good.subarray(0, 45), /cut short/], ["<html>", /not a /]]) {
+    for (const [content, cause] of [
+      ["", /empty/],
+      [good.subarray(0, 45), /cut short/],
+      ["<html>", /not a /],
+    ]) {
       it(`${command} says ${cause} in one line, and leaves the output alone`, () => {
-        assertRefused(lcm(command, save("bad.file", content), ...flags, "-o", save("old.js", "old")), /bad\.file: /, cause);
+        assertRefused(
+          lcm(command, save("bad.file", content), ...flags, "-o", save("old.js", "old")),
+          /bad\.file: /,
+          cause,
+        );
         assert.equal(readFileSync(path("old.js"), "utf8"), "old");
       });
     }
   }
 
   it("never writes over its input", () => {
-    assertRefused(lcm("image", save("own.pgm", darkLeft), "--module", "gfg192065b", "--png", path("./own.pgm")), /would replace/);
+    assertRefused(
+      lcm("image", save("own.pgm", darkLeft), "--module", "gfg192065b", "--png", path("./own.pgm")),
+      /would replace/,
+    );
     assert.deepEqual(readFileSync(path("own.pgm")), darkLeft);
   });
 

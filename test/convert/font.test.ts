@@ -7,7 +7,8 @@ import { buildFont } from "../../host/convert/font/build";
 import { readTypeface } from "../../host/convert/font/read";
 import { bdfFont, bdfGlyph, glyphRows, SMALL_BDF } from "./support";
 
-const convert = async (file, options = {}) => buildFont(await readTypeface(Buffer.from(file), decodeText, options), options);
+const convert = async (file, options = {}) =>
+  buildFont(await readTypeface(Buffer.from(file), decodeText, options), options);
 const square = (code) => bdfGlyph(code, 2, "1 1 0 0", ["80"]);
 
 describe("BDF fonts", () => {
@@ -15,19 +16,33 @@ describe("BDF fonts", () => {
 
   it("places each glyph on the baseline of a full cell, in code point order", async () => {
     const font = await fontFromBdf(SMALL_BDF);
-    assert.deepEqual({ ...font, data: "" }, { format: 1, height: 5, codes: [0x20, 0x2c, 0x4c, 0x20ac], widths: [3, 2, 4, 4], data: "" });
-    assert.deepEqual([...Buffer.from(font.data, "base64")], [0, 0, 0, 0x18, 0, 0x0f, 0x08, 0x08, 0, 0, 0x07, 0x07, 0x05]);
+    assert.deepEqual(
+      { ...font, data: "" },
+      { format: 1, height: 5, codes: [0x20, 0x2c, 0x4c, 0x20ac], widths: [3, 2, 4, 4], data: "" },
+    );
+    assert.deepEqual(
+      [...Buffer.from(font.data, "base64")],
+      [0, 0, 0, 0x18, 0, 0x0f, 0x08, 0x08, 0, 0, 0x07, 0x07, 0x05],
+    );
   });
 
   it("stores a tall glyph page by page", async () => {
     const rows = ["8000", ...Array(7).fill("0000"), "4000", "0080"];
-    const font = await fontFromBdf(bdfFont([bdfGlyph(0x1f600, 9, "9 10 0 0", rows)], ["FONT_ASCENT 10", "FONT_DESCENT 0"]));
+    const font = await fontFromBdf(
+      bdfFont([bdfGlyph(0x1f600, 9, "9 10 0 0", rows)], ["FONT_ASCENT 10", "FONT_DESCENT 0"]),
+    );
     assert.deepEqual([...Buffer.from(font.data, "base64")], [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 2]);
   });
 
   it("keeps only the characters asked for, and lists those that it lacks", async () => {
     const { font, missing } = await convert(SMALL_BDF, { chars: "L😀€Lq\r\n" });
-    assert.deepEqual([font.codes, missing], [[0x4c, 0x20ac], [0x71, 0x1f600]]);
+    assert.deepEqual(
+      [font.codes, missing],
+      [
+        [0x4c, 0x20ac],
+        [0x71, 0x1f600],
+      ],
+    );
   });
 
   it("gives ASCII and Latin-1 of a large font by default", async () => {
@@ -36,7 +51,9 @@ describe("BDF fonts", () => {
   });
 
   it("trims unused rows", async () => {
-    assert.deepEqual(glyphRows(await fontFromBdf(SMALL_BDF, { chars: "€", trim: true })), { "€": [".###", ".##.", ".###"] });
+    assert.deepEqual(glyphRows(await fontFromBdf(SMALL_BDF, { chars: "€", trim: true })), {
+      "€": [".###", ".##.", ".###"],
+    });
   });
 
   it("loses no ink that overhangs the cell", async () => {
@@ -46,7 +63,11 @@ describe("BDF fonts", () => {
 
   it("maps a legacy character set to Unicode, and drops what it cannot map", async () => {
     const codesIn = async (registry, encoding) =>
-      (await fontFromBdf(bdfFont([square(0x41), square(0xa3)], [`CHARSET_REGISTRY "${registry}"`, `CHARSET_ENCODING "${encoding}"`]))).codes;
+      (
+        await fontFromBdf(
+          bdfFont([square(0x41), square(0xa3)], [`CHARSET_REGISTRY "${registry}"`, `CHARSET_ENCODING "${encoding}"`]),
+        )
+      ).codes;
     assert.deepEqual(String.fromCodePoint(...(await codesIn("ISO8859", "2"))), "AŁ");
     assert.deepEqual(String.fromCodePoint(...(await codesIn("KOI8", "R"))), "Aё");
     assert.deepEqual(String.fromCodePoint(...(await codesIn("ISO8859", "1"))), "A£");
@@ -66,7 +87,8 @@ describe("BDF fonts", () => {
     "extra blanks and comments": `COMMENT x\n${SMALL_BDF.replaceAll(" ", " \t").replaceAll("\n", "  \n\nCOMMENT\n ")}`,
   };
   for (const [name, file] of Object.entries(spellings)) {
-    it(`reads the same font with ${name}`, async () => assert.deepEqual((await convert(file)).font, await fontFromBdf(SMALL_BDF)));
+    it(`reads the same font with ${name}`, async () =>
+      assert.deepEqual((await convert(file)).font, await fontFromBdf(SMALL_BDF)));
   }
 
   const refusals = {
@@ -97,9 +119,20 @@ describe("outline fonts", () => {
     }
     return new Glyph({ name: char ?? ".notdef", unicode: char?.codePointAt(0), advanceWidth, path });
   }
-  const rectangle = (left, bottom, right, top) => [[left, bottom], [right, bottom], [right, top], [left, top]];
+  const rectangle = (left, bottom, right, top) => [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ];
   // Four Bézier arcs, with the usual 0.552 of the radius to each control point.
-  const circle = [[400, 200], [400, 310, 310, 400, 200, 400], [90, 400, 0, 310, 0, 200], [0, 90, 90, 0, 200, 0], [310, 0, 400, 90, 400, 200]];
+  const circle = [
+    [400, 200],
+    [400, 310, 310, 400, 200, 400],
+    [90, 400, 0, 310, 0, 200],
+    [0, 90, 90, 0, 200, 0],
+    [310, 0, 400, 90, 400, 200],
+  ];
   const glyphs = [
     glyph(undefined, 500, rectangle(0, 0, 400, 400)),
     glyph("O", 400, rectangle(0, 0, 300, 400), rectangle(100, 100, 200, 300).toReversed()),

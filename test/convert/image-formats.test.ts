@@ -6,7 +6,17 @@ import { findModule } from "../../modules/catalogue";
 import { bmp, netpbm, png } from "./picture-files";
 
 /** Drive levels on positive glass: 3 is black. No mirror or turn maps it to itself. */
-const PICTURE = ["33333000012", "30000000123", "33300001230", "30000012300", "30000123000", "00001230000", "00012300001", "00123000002", "01230000003"];
+const PICTURE = [
+  "33333000012",
+  "30000000123",
+  "33300001230",
+  "30000012300",
+  "30000123000",
+  "00001230000",
+  "00012300001",
+  "00123000002",
+  "01230000003",
+];
 const BILEVEL = PICTURE.map((row) => row.replace(/1/g, "0").replace(/2/g, "3"));
 const gray = (level) => 255 - level * 85;
 const each = (sample, picture = PICTURE) => picture.map((row) => [...row].map((level) => sample(Number(level))));
@@ -19,19 +29,53 @@ const indexes = each((level) => [level]);
 
 async function convert(bytes, options) {
   const { width, pixels, opaque } = await convertPicture(await bytes, findModule("gfg128128da"), options);
-  return Array.from(pixels, (level, index) => (opaque?.[index] === 0 ? "-" : level)).join("").match(new RegExp(`.{${width}}`, "g"));
+  return Array.from(pixels, (level, index) => (opaque?.[index] === 0 ? "-" : level))
+    .join("")
+    .match(new RegExp(`.{${width}}`, "g"));
 }
 
 const FOUR_GRAYS = {
   "RGB PNG": plain,
-  "16-bit RGB PNG": () => png(each((level) => wide(rgb(level))), { bits: 16 }),
-  "gray PNG": () => png(each((level) => [gray(level)]), { type: 0 }),
-  "2-bit gray PNG": () => png(each((level) => [3 - level]), { type: 0, bits: 2 }),
-  "16-bit gray PNG": () => png(each((level) => wide([gray(level)])), { type: 0, bits: 16 }),
-  "gray and alpha PNG": () => png(each((level) => [gray(level), 255]), { type: 4 }),
-  "16-bit gray and alpha PNG": () => png(each((level) => wide([gray(level), 255])), { type: 4, bits: 16 }),
-  "RGBA PNG": () => png(each((level) => [...rgb(level), 255]), { type: 6 }),
-  "16-bit RGBA PNG": () => png(each((level) => wide([...rgb(level), 255])), { type: 6, bits: 16 }),
+  "16-bit RGB PNG": () =>
+    png(
+      each((level) => wide(rgb(level))),
+      { bits: 16 },
+    ),
+  "gray PNG": () =>
+    png(
+      each((level) => [gray(level)]),
+      { type: 0 },
+    ),
+  "2-bit gray PNG": () =>
+    png(
+      each((level) => [3 - level]),
+      { type: 0, bits: 2 },
+    ),
+  "16-bit gray PNG": () =>
+    png(
+      each((level) => wide([gray(level)])),
+      { type: 0, bits: 16 },
+    ),
+  "gray and alpha PNG": () =>
+    png(
+      each((level) => [gray(level), 255]),
+      { type: 4 },
+    ),
+  "16-bit gray and alpha PNG": () =>
+    png(
+      each((level) => wide([gray(level), 255])),
+      { type: 4, bits: 16 },
+    ),
+  "RGBA PNG": () =>
+    png(
+      each((level) => [...rgb(level), 255]),
+      { type: 6 },
+    ),
+  "16-bit RGBA PNG": () =>
+    png(
+      each((level) => wide([...rgb(level), 255])),
+      { type: 6, bits: 16 },
+    ),
   "palette PNG": () => png(indexes, { type: 3, bits: 4, chunks: { PLTE: LEVELS.flatMap(rgb) } }),
   "interlaced PNG": () => png(each(rgb), { interlaced: true }),
   GIF: () => sharp(plain()).gif().toBuffer(),
@@ -41,57 +85,131 @@ const FOUR_GRAYS = {
   "top-down BMP": () => bmp(each(rgb), { topDown: true }),
   "4-bit BMP": () => bmp(indexes, { bits: 4, palette: PALETTE }),
   "run-length BMP": () => bmp(indexes, { bits: 8, palette: PALETTE, runLength: true }),
-  "32-bit BMP": () => bmp(each((level) => [...rgb(level), 0]), { bits: 32 }),
-  "32-bit BMP with a V5 header and no masks": () => bmp(each((level) => [...rgb(level), 0]), { bits: 32, headerSize: 124 }),
-  P2: () => netpbm(2, each((level) => [3 - level]), 3),
+  "32-bit BMP": () =>
+    bmp(
+      each((level) => [...rgb(level), 0]),
+      { bits: 32 },
+    ),
+  "32-bit BMP with a V5 header and no masks": () =>
+    bmp(
+      each((level) => [...rgb(level), 0]),
+      { bits: 32, headerSize: 124 },
+    ),
+  P2: () =>
+    netpbm(
+      2,
+      each((level) => [3 - level]),
+      3,
+    ),
   P3: () => netpbm(3, each(rgb)),
-  P5: () => netpbm(5, each((level) => [gray(level)])),
-  "16-bit P5": () => netpbm(5, each((level) => [(3 - level) * 341]), 1023),
+  P5: () =>
+    netpbm(
+      5,
+      each((level) => [gray(level)]),
+    ),
+  "16-bit P5": () =>
+    netpbm(
+      5,
+      each((level) => [(3 - level) * 341]),
+      1023,
+    ),
   P6: () => netpbm(6, each(rgb)),
   "P6 with CRLF": () => netpbm(6, each(rgb), 255, "\r\n"),
-  P7: () => netpbm(7, each((level) => [...rgb(level), 255])),
+  P7: () =>
+    netpbm(
+      7,
+      each((level) => [...rgb(level), 255]),
+    ),
   "P3 with a byte-order mark and CRLF": () => Buffer.from(`\ufeff${netpbm(3, each(rgb), 255, "\r\n")}`),
   "P3 in UTF-16": () => Buffer.from(`\ufeff${netpbm(3, each(rgb))}`, "utf16le"),
 };
 
 const TWO_GRAYS = {
-  "1-bit PNG": () => png(each((level) => [Number(!level)], BILEVEL), { type: 0, bits: 1 }),
-  "1-bit BMP with white first": () => bmp(each((level) => [level & 1], BILEVEL), { bits: 1, palette: [0xffffff, 0] }),
-  "16-bit BMP": () => bmp(each((level) => (level ? [0, 0] : [255, 255]), BILEVEL), { bits: 16, masks: [0xf800, 0x7e0, 0x1f] }),
-  P1: () => netpbm(1, each((level) => [level & 1], BILEVEL)),
-  P4: () => netpbm(4, each((level) => [level & 1], BILEVEL)),
-  "black and white P7": () => netpbm(7, each((level) => [Number(!level)], BILEVEL), 1),
+  "1-bit PNG": () =>
+    png(
+      each((level) => [Number(!level)], BILEVEL),
+      { type: 0, bits: 1 },
+    ),
+  "1-bit BMP with white first": () =>
+    bmp(
+      each((level) => [level & 1], BILEVEL),
+      { bits: 1, palette: [0xffffff, 0] },
+    ),
+  "16-bit BMP": () =>
+    bmp(
+      each((level) => (level ? [0, 0] : [255, 255]), BILEVEL),
+      { bits: 16, masks: [0xf800, 0x7e0, 0x1f] },
+    ),
+  P1: () =>
+    netpbm(
+      1,
+      each((level) => [level & 1], BILEVEL),
+    ),
+  P4: () =>
+    netpbm(
+      4,
+      each((level) => [level & 1], BILEVEL),
+    ),
+  "black and white P7": () =>
+    netpbm(
+      7,
+      each((level) => [Number(!level)], BILEVEL),
+      1,
+    ),
 };
 
 const withHoles = each((level) => [...rgb(level), level === 1 ? 0 : 255]);
 const TRANSPARENT = {
   "RGBA PNG": () => png(withHoles, { type: 6 }),
   "palette PNG": () => png(indexes, { type: 3, chunks: { PLTE: LEVELS.flatMap(rgb), tRNS: [255, 0] } }),
-  "colour-keyed PNG": () => png(each((level) => [gray(level)]), { type: 0, chunks: { tRNS: [0, gray(1)] } }),
-  GIF: () => sharp(png(withHoles, { type: 6 })).gif().toBuffer(),
+  "colour-keyed PNG": () =>
+    png(
+      each((level) => [gray(level)]),
+      { type: 0, chunks: { tRNS: [0, gray(1)] } },
+    ),
+  GIF: () =>
+    sharp(png(withHoles, { type: 6 }))
+      .gif()
+      .toBuffer(),
   BMP: () => bmp(withHoles, { bits: 32, headerSize: 108, masks: [0xff0000, 0xff00, 0xff, 0xff000000] }),
   PAM: () => netpbm(7, withHoles),
 };
 
 describe("picture formats", () => {
-  for (const [files, picture] of [[FOUR_GRAYS, PICTURE], [TWO_GRAYS, BILEVEL]]) {
+  for (const [files, picture] of [
+    [FOUR_GRAYS, PICTURE],
+    [TWO_GRAYS, BILEVEL],
+  ]) {
     for (const [name, write] of Object.entries(files)) {
       it(`reads ${name} to the same pixels as a plain file`, async () => {
-        assert.deepEqual([...(await decodePicture(await write())).data], each((level) => [...rgb(level), 255], picture).flat(2));
+        assert.deepEqual(
+          [...(await decodePicture(await write())).data],
+          each((level) => [...rgb(level), 255], picture).flat(2),
+        );
         assert.deepEqual(await convert(write()), picture);
       });
 
       it(`refuses ${name} that is cut short`, async () => {
         const bytes = await write();
-        for (const share of [0.3, 0.6, 0.8]) await assert.rejects(convert(bytes.subarray(0, bytes.length * share)), { name: "InputError", message: /cut short/ });
+        for (const share of [0.3, 0.6, 0.8])
+          await assert.rejects(convert(bytes.subarray(0, bytes.length * share)), {
+            name: "InputError",
+            message: /cut short/,
+          });
       });
     }
   }
 
   for (const [name, write] of Object.entries(TRANSPARENT)) {
     it(`takes the mask from a transparent ${name}`, async () => {
-      assert.deepEqual(await convert(write()), PICTURE.map((row) => row.replace(/1/g, "-")));
-      assert.deepEqual(await convert(write(), { mask: false }), PICTURE.map((row) => row.replace(/1/g, "0")));
+      assert.deepEqual(
+        await convert(write()),
+        PICTURE.map((row) => row.replace(/1/g, "-")),
+      );
+      assert.deepEqual(
+        await convert(write(), { mask: false }),
+        PICTURE.map((row) => row.replace(/1/g, "0")),
+      );
     });
   }
 
@@ -112,33 +230,57 @@ describe("picture formats", () => {
   for (const [orientation, rows] of Object.entries(stored)) {
     it(`turns EXIF orientation ${orientation} upright, before cropping`, async () => {
       const tagged = () => sharp(png(rows)).withMetadata({ orientation: Number(orientation) });
-      const jpeg = await tagged().jpeg({ quality: 100, progressive: orientation % 2 === 0 }).toBuffer();
+      const jpeg = await tagged()
+        .jpeg({ quality: 100, progressive: orientation % 2 === 0 })
+        .toBuffer();
       assert.deepEqual(await convert(jpeg), PICTURE);
-      assert.deepEqual(await convert(tagged().png().toBuffer(), { crop: { left: 1, top: 0, width: 10, height: 2 } }), ["3333000012", "0000000123"]);
+      assert.deepEqual(await convert(tagged().png().toBuffer(), { crop: { left: 1, top: 0, width: 10, height: 2 } }), [
+        "3333000012",
+        "0000000123",
+      ]);
     });
   }
 
   it("takes an animation's first frame, and notices a cut at any byte", async () => {
-    const gif = await sharp([plain(), png(each(rgb, BILEVEL))], { join: { animated: true } }).gif().toBuffer();
+    const gif = await sharp([plain(), png(each(rgb, BILEVEL))], { join: { animated: true } })
+      .gif()
+      .toBuffer();
     assert.deepEqual(await convert(gif), PICTURE);
-    for (let length = 4; length < gif.length; length++) await assert.rejects(convert(gif.subarray(0, length)), /cut short/);
+    for (let length = 4; length < gif.length; length++)
+      await assert.rejects(convert(gif.subarray(0, length)), /cut short/);
   });
 
   it("keeps dark dark in a CMYK JPEG", async () => {
-    const jpeg = sharp(png(each(rgb, BILEVEL))).toColourspace("cmyk").jpeg({ quality: 100 }).toBuffer();
+    const jpeg = sharp(png(each(rgb, BILEVEL)))
+      .toColourspace("cmyk")
+      .jpeg({ quality: 100 })
+      .toBuffer();
     assert.deepEqual(await convert(jpeg, { dither: "none" }), BILEVEL);
   });
 
   it("reads colours in the right order", async () => {
-    const colours = [[[255, 0, 0], [0, 255, 0], [0, 0, 255]]];
-    for (const bytes of [png(colours), netpbm(6, colours), bmp(colours.map((row) => row.map((pixel) => pixel.toReversed())))]) {
+    const colours = [
+      [
+        [255, 0, 0],
+        [0, 255, 0],
+        [0, 0, 255],
+      ],
+    ];
+    for (const bytes of [
+      png(colours),
+      netpbm(6, colours),
+      bmp(colours.map((row) => row.map((pixel) => pixel.toReversed()))),
+    ]) {
       // Luma 54, 182 and 18.
       assert.deepEqual(await convert(bytes, { dither: "none" }), ["213"]);
     }
   });
 
   const refusals = {
-    "a JPEG that is cut short": [async () => (await sharp(plain()).jpeg({ quality: 100 }).toBuffer()).subarray(0, -40), /JPEG.*cut short/],
+    "a JPEG that is cut short": [
+      async () => (await sharp(plain()).jpeg({ quality: 100 }).toBuffer()).subarray(0, -40),
+      /JPEG.*cut short/,
+    ],
     text: [() => Buffer.from("hello"), /not a picture.*PNG, JPEG/],
     "a huge PNG": [() => png(indexes, { type: 0, size: [50000, 50000] }), /50000×50000.*120 megapixels/],
     "a huge PGM": [() => Buffer.from("P5 50000 50000 255 "), /120 megapixels/],

@@ -30,21 +30,33 @@ for (const runtime of runtimes) {
     }
 
     const shades = ["3210", "0000", "3000", "0000", "0000", "0000", "0000", "0003", "0123"];
-    const picture = netpbm(2, shades.map((row) => [...row].map((level) => [3 - level])), 3);
+    const picture = netpbm(
+      2,
+      shades.map((row) => [...row].map((level) => [3 - level])),
+      3,
+    );
     const levels = { gfg128128da: "0123", gfg192065b: "0011", gfe122032i: "1100" };
     for (const [name, levelOf] of Object.entries(levels)) {
       it(`shows a picture on ${name} with the docs' program`, async () => {
         const image = encodeImage(await convertPicture(picture, findModule(name), { dither: "none" }));
         const rows = run(imageSample.replace("gfg192065b", name), { "logo.js": moduleSource(image) });
-        assert.deepEqual(rows.slice(0, 9).map((row) => row.slice(0, 4)), shades.map((row) => row.replace(/./g, (shade) => levelOf[shade])));
+        assert.deepEqual(
+          rows.slice(0, 9).map((row) => row.slice(0, 4)),
+          shades.map((row) => row.replace(/./g, (shade) => levelOf[shade])),
+        );
       });
     }
 
     it("draws a font with the docs' program", async () => {
-      const glyphs = [..."21.5 °C"].map((char, index) => bdfGlyph(char.codePointAt(0), 2, `1 1 0 ${index + 2}`, ["80"]));
+      const glyphs = [..."21.5 °C"].map((char, index) =>
+        bdfGlyph(char.codePointAt(0), 2, `1 1 0 ${index + 2}`, ["80"]),
+      );
       const font = await fontFromBdf(bdfFont(glyphs, ["FONT_ASCENT 9", "FONT_DESCENT 0"]));
       const rows = run(fontSample, { "digits.js": moduleSource(font) });
-      assert.deepEqual(rows.slice(0, 9).map((row) => row.indexOf("1")), [12, 10, 8, 6, 4, 2, 0, -1, -1]);
+      assert.deepEqual(
+        rows.slice(0, 9).map((row) => row.indexOf("1")),
+        [12, 10, 8, 6, 4, 2, 0, -1, -1],
+      );
     });
 
     for (const module of giFarModules) {
@@ -52,7 +64,11 @@ for (const runtime of runtimes) {
         for (const bus of busNames(module)) {
           const json = wiringJson(defaultWiring(module, undefined, bus));
           const draw = module.glass.kind === "graphic" ? "lcd.setPixel(1, 0); lcd.flush();" : 'lcd.print("A");';
-          const [first] = run(`var lcd = require("${module.name}").connect(${json}); ${draw}`, {}, { wiring: JSON.parse(json) });
+          const [first] = run(
+            `var lcd = require("${module.name}").connect(${json}); ${draw}`,
+            {},
+            { wiring: JSON.parse(json) },
+          );
           assert.match(first, module.glass.kind === "graphic" ? /^0[13]0+$/ : /^41 20/, bus);
         }
       });

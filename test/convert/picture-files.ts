@@ -10,15 +10,28 @@ function packBits(samples, bits) {
 
 const bigEndian = (...values) => Buffer.from(values.flatMap((value) => [value >>> 24, value >> 16, value >> 8, value]));
 const littleEndian = (...values) => bigEndian(...values).swap32();
-const ADAM7 = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]];
+const ADAM7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
 
-export function png(rows, { type = 2, bits = 8, interlaced = false, chunks = {}, size = [rows[0].length, rows.length] } = {}) {
+export function png(
+  rows,
+  { type = 2, bits = 8, interlaced = false, chunks = {}, size = [rows[0].length, rows.length] } = {},
+) {
   const chunk = ([name, content]) => {
     const body = Buffer.concat([Buffer.from(name), Buffer.from(content)]);
     return Buffer.concat([bigEndian(content.length), body, bigEndian(crc32(body))]);
   };
   const lines = (interlaced ? ADAM7 : [[0, 0, 1, 1]])
-    .flatMap(([x0, y0, dx, dy]) => rows.filter((_, y) => y % dy === y0).map((row) => row.filter((_, x) => x % dx === x0).flat()))
+    .flatMap(([x0, y0, dx, dy]) =>
+      rows.filter((_, y) => y % dy === y0).map((row) => row.filter((_, x) => x % dx === x0).flat()),
+    )
     .filter((samples) => samples.length)
     .flatMap((samples) => [Buffer.of(0), packBits(samples, bits)]);
   const IHDR = Buffer.concat([bigEndian(...size), Buffer.of(bits, type, 0, 0, Number(interlaced))]);
@@ -26,7 +39,10 @@ export function png(rows, { type = 2, bits = 8, interlaced = false, chunks = {},
   return Buffer.concat([Buffer.from("89504e470d0a1a0a", "hex"), ...Object.entries(all).map(chunk)]);
 }
 
-export function bmp(rows, { bits = 24, headerSize = 40, palette = [], masks = [], topDown = false, runLength = false } = {}) {
+export function bmp(
+  rows,
+  { bits = 24, headerSize = 40, palette = [], masks = [], topDown = false, runLength = false } = {},
+) {
   const plain = (row) => {
     const bytes = packBits(row.flat(), Math.min(bits, 8));
     return Buffer.concat([bytes], Math.ceil(bytes.length / 4) * 4);
@@ -34,8 +50,23 @@ export function bmp(rows, { bits = 24, headerSize = 40, palette = [], masks = []
   const runs = (row) => Buffer.from([...row.flatMap(([index]) => [1, index]), 0, 0]);
   const body = Buffer.concat((topDown ? rows : rows.toReversed()).map(runLength ? runs : plain));
   const compression = masks.length ? 3 : Number(runLength);
-  const fields = littleEndian(headerSize, rows[0].length, topDown ? -rows.length : rows.length, 1 | (bits << 16), compression, body.length, 0, 0, palette.length, 0, ...masks);
-  const header = Buffer.concat([Buffer.concat([fields], Math.max(headerSize, fields.length)), littleEndian(...palette)]);
+  const fields = littleEndian(
+    headerSize,
+    rows[0].length,
+    topDown ? -rows.length : rows.length,
+    1 | (bits << 16),
+    compression,
+    body.length,
+    0,
+    0,
+    palette.length,
+    0,
+    ...masks,
+  );
+  const header = Buffer.concat([
+    Buffer.concat([fields], Math.max(headerSize, fields.length)),
+    littleEndian(...palette),
+  ]);
   const offset = 14 + header.length;
   return Buffer.concat([Buffer.from("BM"), littleEndian(offset + body.length, 0, offset), header, body]);
 }
@@ -44,9 +75,18 @@ export function netpbm(kind, rows, maxval = 255, lineEnd = "\n") {
   const [width, height, isBitmap] = [rows[0].length, rows.length, kind === 1 || kind === 4];
   const fields =
     kind === 7
-      ? [`WIDTH ${width}`, `HEIGHT ${height}`, `DEPTH ${rows[0][0].length}`, `MAXVAL ${maxval}`, "TUPLTYPE ANY KIND", "ENDHDR"]
+      ? [
+          `WIDTH ${width}`,
+          `HEIGHT ${height}`,
+          `DEPTH ${rows[0][0].length}`,
+          `MAXVAL ${maxval}`,
+          "TUPLTYPE ANY KIND",
+          "ENDHDR",
+        ]
       : [`${width} ${height}`, ...(isBitmap ? [] : [maxval])];
   const bits = isBitmap ? 1 : maxval > 255 ? 16 : 8;
-  const body = rows.map((row) => (kind <= 3 ? Buffer.from(row.flat().join(isBitmap ? "" : " ") + lineEnd) : packBits(row.flat(), bits)));
+  const body = rows.map((row) =>
+    kind <= 3 ? Buffer.from(row.flat().join(isBitmap ? "" : " ") + lineEnd) : packBits(row.flat(), bits),
+  );
   return Buffer.concat([Buffer.from([`P${kind}`, "# 12 34", ...fields, ""].join(lineEnd)), ...body]);
 }

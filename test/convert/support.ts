@@ -41,12 +41,31 @@ export function glyphRows({ height, codes, widths, data }) {
 }
 
 export function bdfGlyph(code, advance, box, rows) {
-  return [`STARTCHAR c${code}`, `ENCODING ${code}`, "SWIDTH 500 0", `DWIDTH ${advance} 0`, `BBX ${box}`, "BITMAP", ...rows, "ENDCHAR"].join("\n");
+  return [
+    `STARTCHAR c${code}`,
+    `ENCODING ${code}`,
+    "SWIDTH 500 0",
+    `DWIDTH ${advance} 0`,
+    `BBX ${box}`,
+    "BITMAP",
+    ...rows,
+    "ENDCHAR",
+  ].join("\n");
 }
 
 export function bdfFont(glyphs, properties = ["FONT_ASCENT 4", "FONT_DESCENT 1"]) {
   const block = properties.length ? [`STARTPROPERTIES ${properties.length}`, ...properties, "ENDPROPERTIES"] : [];
-  return ["STARTFONT 2.1", "FONT test", "SIZE 5 75 75", "FONTBOUNDINGBOX 4 6 0 -2", ...block, `CHARS ${glyphs.length}`, ...glyphs, "ENDFONT", ""].join("\n");
+  return [
+    "STARTFONT 2.1",
+    "FONT test",
+    "SIZE 5 75 75",
+    "FONTBOUNDINGBOX 4 6 0 -2",
+    ...block,
+    `CHARS ${glyphs.length}`,
+    ...glyphs,
+    "ENDFONT",
+    "",
+  ].join("\n");
 }
 
 export const SMALL_BDF = bdfFont([

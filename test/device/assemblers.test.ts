@@ -94,7 +94,8 @@ const halfwords = (code) => Array.from({ length: code.length / 2 }, (_, index) =
 
 describe("the Thumb assembler", () => {
   for (const [text, fields] of Object.entries(THUMB)) {
-    it(`encodes ${JSON.stringify(text)}`, () => assert.equal(bitsOf(halfwords(assembleThumb(text, "sample.s").code)), fields.replaceAll(" ", "")));
+    it(`encodes ${JSON.stringify(text)}`, () =>
+      assert.equal(bitsOf(halfwords(assembleThumb(text, "sample.s").code)), fields.replaceAll(" ", "")));
   }
 
   it("aligns, and gives the values of global symbols", () => {
@@ -104,7 +105,20 @@ describe("the Thumb assembler", () => {
 
   it("refuses what has no encoding, and names the line", () => {
     const far = `beq far\n${"bx lr\n".repeat(129)}far:`;
-    for (const text of ["movs r0, #256", "movs r8, #1", "adds r0, r1, #8", "ldr r0, [r1, #2]", "ldrb r0, [r1, #32]", "push {r8}", "pop {lr}", "ands r0, r8", "lsls r0, r1, #32", "b nowhere", "udiv r0, r1", far]) {
+    for (const text of [
+      "movs r0, #256",
+      "movs r8, #1",
+      "adds r0, r1, #8",
+      "ldr r0, [r1, #2]",
+      "ldrb r0, [r1, #32]",
+      "push {r8}",
+      "pop {lr}",
+      "ands r0, r8",
+      "lsls r0, r1, #32",
+      "b nowhere",
+      "udiv r0, r1",
+      far,
+    ]) {
       assert.throws(() => assembleThumb(`\n${text}`, "sample.s"), /sample\.s:2: /, text);
     }
     assert.throws(() => assembleThumb("twice:\ntwice:", "sample.s"), /sample\.s:2: .*twice/);
@@ -112,8 +126,12 @@ describe("the Thumb assembler", () => {
 
   const hasGnu = !spawnSync("arm-none-eabi-as", ["--version"]).error;
   (hasGnu ? describe : describe.skip)("agrees with arm-none-eabi-as, where that is installed,", () => {
-    const files = readdirSync(MODULES, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".s")).map((name) => join(MODULES, name));
-    const included = files.flatMap((path) => [...readFileSync(path, "utf8").matchAll(/^\.include "(.*)"/gm)].map(([, name]) => join(dirname(path), name)));
+    const files = readdirSync(MODULES, { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".s"))
+      .map((name) => join(MODULES, name));
+    const included = files.flatMap((path) =>
+      [...readFileSync(path, "utf8").matchAll(/^\.include "(.*)"/gm)].map(([, name]) => join(dirname(path), name)),
+    );
     let folder;
     before(() => void (folder = mkdtempSync(join(tmpdir(), "lcm-assembler-"))));
     after(() => rmSync(folder, { recursive: true }));
@@ -124,7 +142,11 @@ describe("the Thumb assembler", () => {
         const [object, binary] = [join(folder, "kernel.o"), join(folder, "kernel.bin")];
         // A call to a global symbol would be left for the linker.
         const input = `.syntax unified\n.thumb\n${text.replace(/^\.global.*/gm, "")}\n`;
-        execFileSync("arm-none-eabi-as", ["-mcpu=cortex-m0plus", "-I", dirname(path), "-I", join(MODULES, "kernels"), "-o", object], { input });
+        execFileSync(
+          "arm-none-eabi-as",
+          ["-mcpu=cortex-m0plus", "-I", dirname(path), "-I", join(MODULES, "kernels"), "-o", object],
+          { input },
+        );
         execFileSync("arm-none-eabi-objcopy", ["-O", "binary", object, binary]);
         assert.deepEqual(halfwords(assembleThumb(text, path).code), halfwords(readFileSync(binary)));
       });
@@ -134,11 +156,21 @@ describe("the Thumb assembler", () => {
 
 describe("the PIO assembler", () => {
   for (const [text, fields] of Object.entries(PIO)) {
-    it(`encodes ${JSON.stringify(text)}`, () => assert.equal(bitsOf(assemblePio(text, "sample.pio")), fields.replaceAll(" ", "")));
+    it(`encodes ${JSON.stringify(text)}`, () =>
+      assert.equal(bitsOf(assemblePio(text, "sample.pio")), fields.replaceAll(" ", "")));
   }
 
   it("refuses what has no encoding, and names the line", () => {
-    for (const text of ["nop [8]", "nop side 2", "out osr, 1", "jmp nowhere", "set y, 32", "out pins, 33", "set isr, 1", "wait 1 pin 0"]) {
+    for (const text of [
+      "nop [8]",
+      "nop side 2",
+      "out osr, 1",
+      "jmp nowhere",
+      "set y, 32",
+      "out pins, 33",
+      "set isr, 1",
+      "wait 1 pin 0",
+    ]) {
       assert.throws(() => assemblePio(`\n${text}`, "sample.pio"), /sample\.pio:2: /, text);
     }
   });

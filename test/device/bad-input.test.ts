@@ -2,11 +2,37 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describeTargets } from "../support/targets";
 import { assertDrawsLikePixels, between, call, level } from "./support/drawing-calls";
-import { assertClean, assertThrows, callSource, connect, defragment, FIRST_SEED, run, SCALE, source } from "./support/rig";
+import {
+  assertClean,
+  assertThrows,
+  callSource,
+  connect,
+  defragment,
+  FIRST_SEED,
+  run,
+  SCALE,
+  source,
+} from "./support/rig";
 import { assertWorks, picture } from "./support/scenes";
 
 const FAR = 2 ** 25;
-const WILD = [NaN, undefined, Infinity, 1e308, 2 ** 53, 2 ** 32 + 5, 2 ** 31, 1e9, FAR, FAR - 1, 65536 + 5, 32768, 256 + 5, 0.999, 1e-300].flatMap((value) => [value, -value]);
+const WILD = [
+  NaN,
+  undefined,
+  Infinity,
+  1e308,
+  2 ** 53,
+  2 ** 32 + 5,
+  2 ** 31,
+  1e9,
+  FAR,
+  FAR - 1,
+  65536 + 5,
+  32768,
+  256 + 5,
+  0.999,
+  1e-300,
+].flatMap((value) => [value, -value]);
 const IMAGE = { format: 1, width: 2, height: 9, levels: 2, data: "AQIAAQ==" };
 
 function wildCalls() {
@@ -17,7 +43,14 @@ function wildCalls() {
     call("setPixel", any, any, shade),
     call("getPixel", any, any),
     call("fillRect", any, any, any, any, shade),
-    call("fillRect", fc.constantFrom(-1e6, -FAR, -1e9, -(2 ** 40)), between(0, 9), fc.constantFrom(1e6 + 9, FAR + 9, 1e9 + 9, 2 ** 40 + 9, Infinity), any, shade),
+    call(
+      "fillRect",
+      fc.constantFrom(-1e6, -FAR, -1e9, -(2 ** 40)),
+      between(0, 9),
+      fc.constantFrom(1e6 + 9, FAR + 9, 1e9 + 9, 2 ** 40 + 9, Infinity),
+      any,
+      shade,
+    ),
     call("drawLine", near, near, near, near, shade),
     call("drawText", any, any, fc.constantFrom("Hé\nj", 12.5, undefined, null, true, NaN), shade, shade),
     call("blit", between(0, 2), any, any, fc.constantFrom("copy", "over", "xor")),
@@ -26,15 +59,28 @@ function wildCalls() {
 
 function assertShows(sim, code, calls, options = {}) {
   run(sim, code);
-  picture(sim.panel.module, options, () => calls).assertShown(sim.panel, `after ${code.slice(0, 200)} the glass differs`);
+  picture(sim.panel.module, options, () => calls).assertShown(
+    sim.panel,
+    `after ${code.slice(0, 200)} the glass differs`,
+  );
 }
 
 describeTargets("bad input to a graphic module", (target) => {
   // On Espruino this also tries the kernels: the fake stops one that writes outside its buffer or uses a stale address.
   const defrag = target.runtime === "espruino";
-  [["gfg192065b", { rotation: 0 }], ["gfg192065b", { rotation: 270 }], ["gfe122032i", { rotation: 180 }], ["st7571-128x96", { rotation: 90, bus: "8080" }]].forEach(([name, options], seed) => {
+  [
+    ["gfg192065b", { rotation: 0 }],
+    ["gfg192065b", { rotation: 270 }],
+    ["gfe122032i", { rotation: 180 }],
+    ["st7571-128x96", { rotation: 90, bus: "8080" }],
+  ].forEach(([name, options], seed) => {
     it(`${name} ${source(options)}: wild numbers do the natural thing${defrag ? ", with E.defrag() between calls" : ""}`, () => {
-      assertDrawsLikePixels(connect(target, name, options), options, { seed: FIRST_SEED + seed, numRuns: SCALE * (target.real ? 1 : 4), calls: wildCalls, defrag });
+      assertDrawsLikePixels(connect(target, name, options), options, {
+        seed: FIRST_SEED + seed,
+        numRuns: SCALE * (target.real ? 1 : 4),
+        calls: wildCalls,
+        defrag,
+      });
     });
   });
 
@@ -50,7 +96,8 @@ describeTargets("bad input to a graphic module", (target) => {
     };
 
     it("refuses a line that ends beyond 2^25", () => {
-      for (const end of [FAR + 1, -FAR - 1, 1e308, Infinity]) assertRefused(`lcd.drawLine(0, 0, ${end}, 5)`, /line/, /within/);
+      for (const end of [FAR + 1, -FAR - 1, 1e308, Infinity])
+        assertRefused(`lcd.drawLine(0, 0, ${end}, 5)`, /line/, /within/);
     });
 
     it("spends no more on a line that runs a million pixels off than on one that just crosses", () => {
@@ -61,8 +108,15 @@ describeTargets("bad input to a graphic module", (target) => {
       };
       // The fakes charge nothing for the work inside a built-in, so there the cost only has to stop growing.
       const near = target.real ? 100 : 10_000;
-      for (const [dx, dy] of [[1, 0], [10, 1], [1, 1], [-1, 10]]) {
-        const [crossing, far] = [near, 1e6].map((reach) => costOf([96 - dx * reach, 32 - dy * reach, 96 + dx * reach, 32 + dy * reach]));
+      for (const [dx, dy] of [
+        [1, 0],
+        [10, 1],
+        [1, 1],
+        [-1, 10],
+      ]) {
+        const [crossing, far] = [near, 1e6].map((reach) =>
+          costOf([96 - dx * reach, 32 - dy * reach, 96 + dx * reach, 32 + dy * reach]),
+        );
         assert.ok(far <= 1.25 * crossing, `slope ${dy}/${dx}: ${far} ns against ${crossing} ns of simulated time`);
       }
     });
@@ -76,26 +130,47 @@ describeTargets("bad input to a graphic module", (target) => {
       assertShows(sim, 'lcd.drawText(0, 0, "a\\x00b\\x1b\\x7f$"); lcd.flush()', [["drawText", 0, 0, "a?b??$"]]));
 
     it("takes Latin-1 escapes like the same text in UTF-8", () =>
-      assertShows(sim, 'lcd.drawText(0, 0, "5\\xb0C \\xe4\\xf6\\xfc\\xff"); lcd.flush()', [["drawText", 0, 0, "5°C äöüÿ"]]));
+      assertShows(sim, 'lcd.drawText(0, 0, "5\\xb0C \\xe4\\xf6\\xfc\\xff"); lcd.flush()', [
+        ["drawText", 0, 0, "5°C äöüÿ"],
+      ]));
 
     it("clamps and floors the levels of a new image", () =>
-      assertShows(sim, "lcd.blit(lcd.createImage(6, 1, [-1, 0.5, 1.5, 2, 256, 1]), 0, 0); lcd.flush()", [["fillRect", 2, 0, 4, 1]]));
+      assertShows(sim, "lcd.blit(lcd.createImage(6, 1, [-1, 0.5, 1.5, 2, 256, 1]), 0, 0); lcd.flush()", [
+        ["fillRect", 2, 0, 4, 1],
+      ]));
 
     it("refuses short levels and impossible sizes for a new image", () => {
-      for (const levels of ["[1, 1, 1]", "undefined", "4"]) assertRefused(`lcd.createImage(2, 2, ${levels})`, /4 levels/);
+      for (const levels of ["[1, 1, 1]", "undefined", "4"])
+        assertRefused(`lcd.createImage(2, 2, ${levels})`, /4 levels/);
       for (const size of [-1, NaN, 1e9]) assertRefused(`lcd.createImage(${size}, 1, [1])`, /width|sides/);
     });
 
     it("refuses what is no image, a damaged image and an unknown mode", () => {
-      for (const image of [undefined, null, 5, "logo", {}, { ...IMAGE, format: 2 }, { ...IMAGE, levels: 3 }]) assertRefused(`lcd.blit(${source(image)}, 0, 0)`, /image/);
-      for (const damage of [{ data: "AQI=" }, { data: undefined }, { mask: "AQ==" }, { levels: 4 }, { width: 3 }, { width: 1.5 }, { width: -2 }, { height: NaN }, { height: 1e9 }]) {
+      for (const image of [undefined, null, 5, "logo", {}, { ...IMAGE, format: 2 }, { ...IMAGE, levels: 3 }])
+        assertRefused(`lcd.blit(${source(image)}, 0, 0)`, /image/);
+      for (const damage of [
+        { data: "AQI=" },
+        { data: undefined },
+        { mask: "AQ==" },
+        { levels: 4 },
+        { width: 3 },
+        { width: 1.5 },
+        { width: -2 },
+        { height: NaN },
+        { height: 1e9 },
+      ]) {
         assertRefused(`lcd.blit(${source({ ...IMAGE, ...damage })}, 0, 0)`, /bytes|width|height|sides/);
       }
-      for (const mode of ["or", "toString", 7]) assertRefused(`lcd.blit(${source(IMAGE)}, 0, 0, ${source(mode)})`, /copy.*over.*xor/);
+      for (const mode of ["or", "toString", 7])
+        assertRefused(`lcd.blit(${source(IMAGE)}, 0, 0, ${source(mode)})`, /copy.*over.*xor/);
     });
 
     it("draws one image on displays of other rotations and depths", () => {
-      const dots = [[0, 0], [1, 1], [1, 8]].map(([x, y]) => ["setPixel", x + 3, y + 2]);
+      const dots = [
+        [0, 0],
+        [1, 1],
+        [1, 8],
+      ].map(([x, y]) => ["setPixel", x + 3, y + 2]);
       run(sim, `var image = ${source(IMAGE)}, made = lcd.createImage(2, 1, [0, 1])`);
       for (const rotation of [90, 180, 0]) {
         const code = `lcd = driver.connect({ rotation: ${rotation} }); lcd.blit(image, 3, 2); lcd.blit(made, 9, 9); lcd.flush()`;
@@ -128,14 +203,27 @@ describeTargets("bad input to a character module", (target) => {
           assertThrows(sim, `lcd.write(${wrong})`, /0 to 255/);
           assertThrows(sim, `lcd.createChar(${wrong}, [1, 1, 1, 1, 1, 1, 1, 1])`, /0 to 7/);
         }
-        for (const wrong of ["setCursor(17, 0)", "setCursor(0, 2)", "write(256)", "createChar(8, new Uint8Array(8))"]) assertThrows(sim, `lcd.${wrong}`, /must be 0 to/);
-        for (const rows of ["[1, 2, 3]", "new Uint8Array(9)", "undefined", "31"]) assertThrows(sim, `lcd.createChar(0, ${rows})`, /8 rows/);
+        for (const wrong of ["setCursor(17, 0)", "setCursor(0, 2)", "write(256)", "createChar(8, new Uint8Array(8))"])
+          assertThrows(sim, `lcd.${wrong}`, /must be 0 to/);
+        for (const rows of ["[1, 2, 3]", "new Uint8Array(9)", "undefined", "31"])
+          assertThrows(sim, `lcd.createChar(0, ${rows})`, /8 rows/);
         for (const lines of ["undefined", "5", "{}"]) assertThrows(sim, `lcd.show(${lines})`, /array/);
-        assertShows(sim, "lcd.write(0)", [["setCursor", 2, 1], ["write", 0]]);
+        assertShows(sim, "lcd.write(0)", [
+          ["setCursor", 2, 1],
+          ["write", 0],
+        ]);
       });
 
       it("prints numbers and undefined as text, and floors fractions", () => {
-        const calls = [["print", undefined], ["print", -1.5], ["setCursor", 1.9, 1.9], ["print", null], ["print", NaN], ["write", 65.9], ["print", 0]];
+        const calls = [
+          ["print", undefined],
+          ["print", -1.5],
+          ["setCursor", 1.9, 1.9],
+          ["print", null],
+          ["print", NaN],
+          ["write", 65.9],
+          ["print", 0],
+        ];
         calls.forEach((each, index) => {
           assertShows(sim, callSource(each), calls.slice(0, index + 1));
           defragment(sim);
@@ -150,8 +238,16 @@ describeTargets("bad input to a character module", (target) => {
 
       it("takes the low five bits of each row, from an array of any kind", () => {
         const rows = [255, 256 + 3, -1, 2.5, 0, 0, 0, 32];
-        const calls = [["createChar", 1, rows], ["createChar", 2, rows], ["print", "\x01\x02"]];
-        assertShows(sim, `lcd.createChar(1, ${source(rows)}); lcd.createChar(2, new Int16Array(${source(rows)})); lcd.print("\\x01\\x02")`, calls);
+        const calls = [
+          ["createChar", 1, rows],
+          ["createChar", 2, rows],
+          ["print", "\x01\x02"],
+        ];
+        assertShows(
+          sim,
+          `lcd.createChar(1, ${source(rows)}); lcd.createChar(2, new Int16Array(${source(rows)})); lcd.print("\\x01\\x02")`,
+          calls,
+        );
       });
 
       it("is still in step with the panel", () => assertWorks(sim));

@@ -94,7 +94,8 @@ describeTargets("connect with a bad option or pin", (target) => {
         assert.equal(sim.pendingTimers, 0);
       };
 
-      for (const [options, ...patterns] of cases) it(`refuses ${source(options)} before any pin moves`, () => assertRefused([options], patterns));
+      for (const [options, ...patterns] of cases)
+        it(`refuses ${source(options)} before any pin moves`, () => assertRefused([options], patterns));
 
       it("refuses at once with a ready callback, and refuses one that is no function", () => {
         assertRefused([cases[0][0], new Code("function () {}")], []);

@@ -18,7 +18,10 @@ describe("the bundles", () => {
       it(`${runtime}/${name}.js is self-contained and has at most ${LIMITS[glass.kind]} bytes`, () => {
         const bundle = readFileSync(join(DIST, runtime, `${name}.js`));
         const required = [...bundle.toString().matchAll(/require\("(.*?)"\)/g)].map(([, request]) => request);
-        assert.deepEqual(required.filter((request) => !BUILT_IN[runtime].includes(request)), []);
+        assert.deepEqual(
+          required.filter((request) => !BUILT_IN[runtime].includes(request)),
+          [],
+        );
         assert.ok(bundle.length <= LIMITS[glass.kind], `it has ${bundle.length}`);
       });
     }
@@ -27,7 +30,10 @@ describe("the bundles", () => {
 
 describe("the build", () => {
   async function build(runtime, code) {
-    const bundle = await rollup({ input: "sample.js", plugins: [{ name: "sample", resolveId: (id) => id, load: () => code }, minified(runtime)] });
+    const bundle = await rollup({
+      input: "sample.js",
+      plugins: [{ name: "sample", resolveId: (id) => id, load: () => code }, minified(runtime)],
+    });
     return (await bundle.generate({ format: "cjs" })).output[0].code;
   }
 
@@ -44,7 +50,8 @@ describe("the build", () => {
     });
   }
 
-  it("refuses a class field for Kaluma", () => assert.rejects(build("kaluma", "export class Box { #size = 1; }"), /sample\.js: /));
+  it("refuses a class field for Kaluma", () =>
+    assert.rejects(build("kaluma", "export class Box { #size = 1; }"), /sample\.js: /));
 });
 
 describe("the type declarations", () => {
@@ -77,7 +84,14 @@ describe("the type declarations", () => {
     try {
       const path = join(folder, "program.ts");
       writeFileSync(path, PROGRAM);
-      const options = { strict: true, noEmit: true, module: ts.ModuleKind.Preserve, lib: ["lib.es5.d.ts"], types: [], paths: { "*": [join(DIST, "types/*.d.ts")] } };
+      const options = {
+        strict: true,
+        noEmit: true,
+        module: ts.ModuleKind.Preserve,
+        lib: ["lib.es5.d.ts"],
+        types: [],
+        paths: { "*": [join(DIST, "types/*.d.ts")] },
+      };
       const everyFile = ts.sys.readDirectory(join(DIST, "types"));
       const problems = ts.getPreEmitDiagnostics(ts.createProgram([path, ...everyFile], options));
       assert.equal(ts.formatDiagnostics(problems, ts.createCompilerHost(options)), "");

@@ -30,11 +30,14 @@ describeTargets("every module and bus", (target) => {
     describe(title, () => {
       const assertWorksWith = (more) => assertWorks(connect(target, name, { ...quick, ...more }), 1, quick);
 
-      it("works on scattered pins, with every optional pin on a GPIO", () => assertWorksWith({ pins: scatter(Object.keys({ ...signals, ...tied })) }));
+      it("works on scattered pins, with every optional pin on a GPIO", () =>
+        assertWorksWith({ pins: scatter(Object.keys({ ...signals, ...tied })) }));
       it("works with no optional pin", () => assertWorksWith({ pins: fewestPins({ module, bus, pins }) }));
       it("works with plain: true", () => assertWorksWith({ plain: true }));
 
-      for (const [resource, exhaust] of Object.entries(target.runtime === "kaluma" && bus !== "i2c" ? PIO_SHORTAGES : {})) {
+      for (const [resource, exhaust] of Object.entries(
+        target.runtime === "kaluma" && bus !== "i2c" ? PIO_SHORTAGES : {},
+      )) {
         it(`works with no PIO ${resource} free`, () => {
           const sim = boot(target, name, { bus });
           const freeMachines = () => sim.evaluate("rp2.StateMachine.ids.slice().sort()");
@@ -47,7 +50,8 @@ describeTargets("every module and bus", (target) => {
       }
 
       for (const board of target.real ? [] : boards.slice(1).filter(({ ids }) => ids[target.runtime])) {
-        it(`works on the ${board.title}`, () => assertWorks(connect(target, name, quick, { board: board.name }), 3, quick));
+        it(`works on the ${board.title}`, () =>
+          assertWorks(connect(target, name, quick, { board: board.name }), 3, quick));
       }
     });
   }

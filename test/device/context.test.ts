@@ -5,7 +5,20 @@ import { assertClean, assertPicture, assertThrows, boot, run, source } from "./s
 import { quickest } from "./support/scenes";
 
 /** Two glyphs of different widths: "A" is 3 dots wide and advances 4, "B" is 1 wide and advances 2. */
-const ABA_DOTS = [[0, 0], [1, 0], [2, 0], [0, 1], [2, 1], [4, 0], [4, 1], [6, 0], [7, 0], [8, 0], [6, 1], [8, 1]];
+const ABA_DOTS = [
+  [0, 0],
+  [1, 0],
+  [2, 0],
+  [0, 1],
+  [2, 1],
+  [4, 0],
+  [4, 1],
+  [6, 0],
+  [7, 0],
+  [8, 0],
+  [6, 1],
+  [8, 1],
+];
 
 /** The same few calls in each runtime's own words. */
 const DIALECTS = {
@@ -45,22 +58,43 @@ describeTargets("getContext", (target) => {
           };
           const lettering = (x, y, level) => ABA_DOTS.forEach(([dx, dy]) => pixels.setPixel(x + dx, y + dy, level));
           run(sim, `lcd = driver.connect(${source(options)}); var g = lcd.getContext(); lcd.flush()`);
-          assert.deepEqual(sim.evaluate("[g.getWidth(), g.getHeight(), g === lcd.getContext()]"), [width, height, true]);
+          assert.deepEqual(sim.evaluate("[g.getWidth(), g.getHeight(), g === lcd.getContext()]"), [
+            width,
+            height,
+            true,
+          ]);
 
-          const corners = [[0, 0], [width - 1, 0], [0, height - 1], [width - 1, height - 1]];
-          const outside = [[-1, 5], [5, -1], [width, 5], [5, height]];
+          const corners = [
+            [0, 0],
+            [width - 1, 0],
+            [0, height - 1],
+            [width - 1, height - 1],
+          ];
+          const outside = [
+            [-1, 5],
+            [5, -1],
+            [width, 5],
+            [5, height],
+          ];
           for (const [x, y] of corners) pixels.setPixel(x, y);
           pixels.fillRect(width - 9, height - 6, 20, 4);
           pixels.drawLine(2, height - 1, 8, height - 1);
           const dots = [...corners, ...outside].map(([x, y]) => `g.setPixel(${x}, ${y}, 1);`).join("");
-          assertShows(`${colour(1)} ${dots} ${box(width - 9, height - 6, 20, 4)} g.drawLine(2, ${height - 1}, 8, ${height - 1}); ${send}`);
-          assert.deepEqual(sim.evaluate(`lcd.setPixel(3, 1); [lcd.getPixel(${corners[3]}), g.getPixel(3, 1), g.getPixel(1, 3)]`), [1, 1, 0]);
+          assertShows(
+            `${colour(1)} ${dots} ${box(width - 9, height - 6, 20, 4)} g.drawLine(2, ${height - 1}, 8, ${height - 1}); ${send}`,
+          );
+          assert.deepEqual(
+            sim.evaluate(`lcd.setPixel(3, 1); [lcd.getPixel(${corners[3]}), g.getPixel(3, 1), g.getPixel(1, 3)]`),
+            [1, 1, 0],
+          );
           pixels.setPixel(3, 1);
 
           pixels.drawText(2, 3, "ABé");
           pixels.drawLine(0, 12, 9, 14);
           pixels.fillRect(0, 16, 30, 6);
-          assertShows(`${colour(0)} ${font} lcd.drawText(2, 3, "ABé"); lcd.drawLine(0, 12, 9, 14); lcd.fillRect(0, 16, 30, 6); lcd.flush()`);
+          assertShows(
+            `${colour(0)} ${font} lcd.drawText(2, 3, "ABé"); lcd.drawLine(0, 12, 9, 14); lcd.fillRect(0, 16, 30, 6); lcd.flush()`,
+          );
           lettering(2, 18, 0);
           pixels.fillRect(20, 17, 3, 2, 0);
           assertShows(`${text(2, 18)} ${box(20, 17, 3, 2)} ${send}`);
@@ -83,5 +117,6 @@ describeTargets("getContext", (target) => {
     assert.equal(sent() - before, target.runtime === "kaluma" ? 192 * 9 : 1);
   });
 
-  it("names gray: false as the remedy in gray mode", () => assertThrows(boot(target, "gfg128128da"), "driver.connect().getContext()", /gray: false/));
+  it("names gray: false as the remedy in gray mode", () =>
+    assertThrows(boot(target, "gfg128128da"), "driver.connect().getContext()", /gray: false/));
 });

@@ -16,8 +16,13 @@ describeTargets("random drawing against a pixel array", (target) => {
         // The plain bus is slow to simulate and knows nothing of rotation, and compatible glass differs only in size.
         const thorough = !target.real && !module.basedOn;
         const cases = [
-          ...(module.basedOn ? dealt(target, ROTATIONS) : ROTATIONS).map((rotation) => ({ options: { gray, rotation }, numRuns: thorough ? 4 : 1 })),
-          ...(module.basedOn && SCALE === 1 ? [] : [{ options: { gray, rotation: ROTATIONS[seed % 4], plain: true }, numRuns: 1 }]),
+          ...(module.basedOn ? dealt(target, ROTATIONS) : ROTATIONS).map((rotation) => ({
+            options: { gray, rotation },
+            numRuns: thorough ? 4 : 1,
+          })),
+          ...(module.basedOn && SCALE === 1
+            ? []
+            : [{ options: { gray, rotation: ROTATIONS[seed % 4], plain: true }, numRuns: 1 }]),
         ];
         for (const { options, numRuns } of cases) {
           const settings = { seed: seed++, numRuns: numRuns * SCALE };

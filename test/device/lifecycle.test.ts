@@ -37,7 +37,9 @@ describeTargets("connect with a ready callback", (target) => {
     const { code, drawing, assertShown } = scene(module, 0, options);
     const start = (then) => {
       const sim = boot(target, name, { bus: options.bus });
-      sim.evaluate(`var calls = []; lcd = driver.connect(${source(options)}, function (display) { calls.push(display === lcd); }); ${then};0`);
+      sim.evaluate(
+        `var calls = []; lcd = driver.connect(${source(options)}, function (display) { calls.push(display === lcd); }); ${then};0`,
+      );
       return sim;
     };
 
@@ -109,7 +111,11 @@ describeTargets("sleep, wake and close", (target) => {
       const assertEndsIdle = (code) => {
         sim.evaluate(`digitalWrite(22, 0); ${code}; digitalWrite(22, 1); 0`);
         sim.wait(SETTLE_MS);
-        sinon.assert.calledWith(returned.lastCall, 1, sinon.match((timeNs) => timeNs >= movedNs, "a time after the panel's last edge"));
+        sinon.assert.calledWith(
+          returned.lastCall,
+          1,
+          sinon.match((timeNs) => timeNs >= movedNs, "a time after the panel's last edge"),
+        );
         assertResting(sim, setup);
       };
 
@@ -127,7 +133,10 @@ describeTargets("sleep, wake and close", (target) => {
       it("leaves the last picture up on closing, and then refuses to reach the panel", () => {
         const { code, assertShown } = scene(module, 3, options);
         assertEndsIdle(`${code} lcd.close(); lcd.close()`);
-        const calls = module.glass.kind === "graphic" ? ["flush()", "flush(true)"] : ["clear()", "print('a')", "write(65)", "show(['a'])", "createChar(0, [1,1,1,1,1,1,1,1])"];
+        const calls =
+          module.glass.kind === "graphic"
+            ? ["flush()", "flush(true)"]
+            : ["clear()", "print('a')", "write(65)", "show(['a'])", "createChar(0, [1,1,1,1,1,1,1,1])"];
         const closedNs = movedNs;
         for (const call of [...calls, "sleep()", "wake()", "recover()"]) assertThrows(sim, `lcd.${call}`, /closed/);
         assert.equal(movedNs, closedNs);
@@ -145,13 +154,20 @@ describeTargets("sleep, wake and close", (target) => {
   }
 
   // Only Kaluma has something to take for a parallel bus: its PIO.
-  for (const name of ["gfa1602b", "gfg192065b", ...(SCALE > 1 || target.runtime === "kaluma" ? ["gfc1602g", "gfg128128da", "gfe122032i"] : [])]) {
+  for (const name of [
+    "gfa1602b",
+    "gfg192065b",
+    ...(SCALE > 1 || target.runtime === "kaluma" ? ["gfc1602g", "gfg128128da", "gfe122032i"] : []),
+  ]) {
     const count = CONNECTS[target.real ? "firmware" : "fake"];
     it(`${name}: uses nothing up in ${count} connections`, () => {
       const options = quickest(name);
       const sim = connect(target, name, options);
       // Waits in timers cost the simulator nothing. Every fourth display is left for the next connection to close.
-      run(sim, `function cycle(left) { driver.connect(${source(options)}, function (display) { if (left % 4) display.close(); if (left > 1) cycle(left - 1); }); }`);
+      run(
+        sim,
+        `function cycle(left) { driver.connect(${source(options)}, function (display) { if (left % 4) display.close(); if (left > 1) cycle(left - 1); }); }`,
+      );
       const cycle = (times) => {
         sim.evaluate(`cycle(${times})`);
         assert.ok(sim.run(times * 1000), "the connections do not end");
@@ -171,8 +187,13 @@ describeTargets("sleep, wake and close", (target) => {
 
   it("attaches an extra once, and returns the display", () => {
     const sim = connect(target, "gfc1602g");
-    const extra = "var count = 0, extra = { attach: function (display, settings) { count++; return { mine: [display === lcd, settings] }; } };";
-    assert.deepEqual(sim.evaluate(`${extra} [lcd.use(extra, 7).use(extra) === lcd, count, lcd.mine]`), [true, 1, [true, 7]]);
+    const extra =
+      "var count = 0, extra = { attach: function (display, settings) { count++; return { mine: [display === lcd, settings] }; } };";
+    assert.deepEqual(sim.evaluate(`${extra} [lcd.use(extra, 7).use(extra) === lcd, count, lcd.mine]`), [
+      true,
+      1,
+      [true, 7],
+    ]);
     for (const wrong of ["", "{}", '"lcm-text"']) assertThrows(sim, `lcd.use(${wrong})`, /extra/);
   });
 });

@@ -4,14 +4,28 @@ import { join } from "node:path";
 import { wiringJson } from "../../host/convert/wiring/text";
 import { defaultWiring } from "../../host/common/wiring";
 import { describeTargets, fakes } from "../support/targets";
-import { assertClean, assertPicture, boot, connect, dealt, graphicModules, moduleNamed, run, source } from "./support/rig";
+import {
+  assertClean,
+  assertPicture,
+  boot,
+  connect,
+  dealt,
+  graphicModules,
+  moduleNamed,
+  run,
+  source,
+} from "./support/rig";
 import { assertWorks, distinctSetups, quickest, scene } from "./support/scenes";
 
 /** The sheets' typical Vop, and the most that each chip may be driven with. */
 const VOLTS = { gfa1602b: [4.5, 7], gfg128128da: [12.5, 15], gfg192065b: [10, 11.5] };
 /** Half of the coarsest step that a contrast register makes. */
 const STEP_VOLTS = 0.04;
-const MIRRORS = [[true, false, 0], [false, true, 270], [true, true, 90]];
+const MIRRORS = [
+  [true, false, 0],
+  [false, true, 270],
+  [true, true, 90],
+];
 
 describeTargets("options", (target) => {
   const voltsAt = (name, options) => {
@@ -23,16 +37,24 @@ describeTargets("options", (target) => {
   for (const [name, [typical, rating]] of Object.entries(VOLTS)) {
     for (const supply of name === "gfa1602b" ? [undefined, ...dealt(target, [3, 3.5, 5.5, 5])] : [undefined]) {
       it(`${name}${supply ? ` at ${supply} V` : ""}: contrast 0.5 and the default give ${typical} V, and 1 at most ${rating} V`, () => {
-        const [low, middle, high, usual] = [0, 0.5, 1, undefined].map((contrast) => voltsAt(name, { contrast, supply }));
+        const [low, middle, high, usual] = [0, 0.5, 1, undefined].map((contrast) =>
+          voltsAt(name, { contrast, supply }),
+        );
         assert.ok(Math.abs(middle - typical) <= STEP_VOLTS, `0.5 gives ${middle} V`);
         assert.equal(usual, middle);
-        assert.ok(low > 0 && low < middle - 0.3 && high > middle + 0.3 && high <= rating, `0 gives ${low} V and 1 gives ${high} V`);
+        assert.ok(
+          low > 0 && low < middle - 0.3 && high > middle + 0.3 && high <= rating,
+          `0 gives ${low} V and 1 gives ${high} V`,
+        );
       });
     }
   }
 
   it("gfa1602b runs its booster at 3.3 V and not at 5 V", () => {
-    assert.deepEqual([3.3, 5].map((supply) => connect(target, "gfa1602b", { supply }).panel.report().state.boosterOn), [true, false]);
+    assert.deepEqual(
+      [3.3, 5].map((supply) => connect(target, "gfa1602b", { supply }).panel.report().state.boosterOn),
+      [true, false],
+    );
   });
 
   /** The glass of `connect(options)`, row by row, and the rows of the same scene as `seenAs` would leave them. */
@@ -81,7 +103,10 @@ describeTargets("options", (target) => {
   }
 
   it("gives width, height and levels by rotation and gray", () => {
-    const sizeOf = (name, options) => boot(target, name).evaluate(`lcd = driver.connect(${source(options)}, function () {}); [lcd.width, lcd.height, lcd.levels]`);
+    const sizeOf = (name, options) =>
+      boot(target, name).evaluate(
+        `lcd = driver.connect(${source(options)}, function () {}); [lcd.width, lcd.height, lcd.levels]`,
+      );
     assert.deepEqual(sizeOf("gfg192065b", { rotation: 180 }), [192, 65, 2]);
     assert.deepEqual(sizeOf("gfe122032i", { rotation: 90 }), [32, 122, 2]);
     assert.deepEqual(sizeOf("st7571-128x96", { rotation: 270 }), [96, 128, 4]);
@@ -97,6 +122,8 @@ describeTargets("a wiring file as options", (target) => {
 
 it("connect takes what `lcm wiring --json` prints", () => {
   const command = ["--import", "tsx", "host/cli/main.ts", "wiring", "gfg128128da", "--bus", "6800", "--json"];
-  const wiring = JSON.parse(spawnSync(process.execPath, command, { cwd: join(__dirname, "../.."), encoding: "utf8" }).stdout);
+  const wiring = JSON.parse(
+    spawnSync(process.execPath, command, { cwd: join(__dirname, "../.."), encoding: "utf8" }).stdout,
+  );
   for (const target of fakes) assertWorks(connect(target, "gfg128128da", wiring));
 });

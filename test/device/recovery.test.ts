@@ -5,7 +5,16 @@ import { recordEdges } from "../support/probes";
 import { describeTargets, fakes } from "../support/targets";
 import { between } from "./support/drawing-calls";
 import { assertClean, assertThrows, boot, connect, FIRST_SEED, run, SCALE, source } from "./support/rig";
-import { assertWorks, distinctSetups, fewestPins, mainSetups, quickest, quickOptions, scene, setupsFor } from "./support/scenes";
+import {
+  assertWorks,
+  distinctSetups,
+  fewestPins,
+  mainSetups,
+  quickest,
+  quickOptions,
+  scene,
+  setupsFor,
+} from "./support/scenes";
 
 const FAULTS = ["noise", "noise", "corrupt", "brownout"];
 const FAULTS_PER_MODULE = 1000;
@@ -14,7 +23,8 @@ const NS_PER_MS = 1e6;
 /** Registers that a fault may leave anywhere, as every transfer sets them first. */
 const POSITIONS = ["address", "addressTarget", "column", "page", "cursor", "ddram", "cgram", "icons"];
 
-const settingsOf = (sim) => JSON.stringify(sim.panel.report().state, (key, value) => (POSITIONS.includes(key) ? undefined : value));
+const settingsOf = (sim) =>
+  JSON.stringify(sim.panel.report().state, (key, value) => (POSITIONS.includes(key) ? undefined : value));
 
 /** Injects seeded faults into one running display. After each, `recover` must bring back the glass and every setting. */
 function assertRecovers(target, setup, more, firstSeed, count, burst = 1) {
@@ -39,14 +49,16 @@ describe(`recover() after ${FAULTS_PER_MODULE} faults`, () => {
   for (const { name } of giFarModules) {
     const options = quickest(name);
     const setup = distinctSetups.find((each) => each.name === name && each.bus === options.bus);
-    it(`${name} (${target.name})`, () => assertRecovers(target, setup, options, 0, FAULTS_PER_MODULE, Math.ceil(BURST / SCALE)));
+    it(`${name} (${target.name})`, () =>
+      assertRecovers(target, setup, options, 0, FAULTS_PER_MODULE, Math.ceil(BURST / SCALE)));
   }
 });
 
 describeTargets("recover()", (target) => {
   for (const setup of setupsFor(target)) {
     const settings = { graphic: { rotation: 90, mirrorX: true }, character: {} }[setup.module.glass.kind];
-    it(`${setup.title}: restores content and settings after each kind of fault`, () => assertRecovers(target, setup, { ...quickOptions(setup), ...settings }, FAULTS_PER_MODULE + 1, 3));
+    it(`${setup.title}: restores content and settings after each kind of fault`, () =>
+      assertRecovers(target, setup, { ...quickOptions(setup), ...settings }, FAULTS_PER_MODULE + 1, 3));
   }
 
   for (const { module, name } of mainSetups.filter((each) => each.name !== "gfg128128da")) {
@@ -78,7 +90,11 @@ describeTargets("a restart with the panel powered", (target) => {
       const pins = fewestPins(setup);
       const options = { ...quickOptions(setup), pins };
       const sim = connect(target, name, options);
-      const { symbol } = module.pins.find((pin) => pin.symbol in pins && (["strobe", "clock"].includes(pin.role) || pin.symbol === "DB6" && bus.startsWith("spi")));
+      const { symbol } = module.pins.find(
+        (pin) =>
+          pin.symbol in pins &&
+          (["strobe", "clock"].includes(pin.role) || (pin.symbol === "DB6" && bus.startsWith("spi"))),
+      );
       const edges = recordEdges(sim, pins[symbol]);
       /** Starts drawing and recovering from a timer, and gives the time from which that counts. */
       const begin = () => {
@@ -92,7 +108,10 @@ describeTargets("a restart with the panel powered", (target) => {
       const moments = edges.map(({ timeNs }) => timeNs - startNs);
       // Start-up commands are few among the bytes of a frame, so the choice leans towards the pauses around them.
       const pauses = moments.flatMap((timeNs, index) => (timeNs - moments[index - 1] > NS_PER_MS ? [index] : []));
-      const choice = fc.oneof(between(0, moments.length - 1), fc.tuple(fc.constantFrom(0, ...pauses), between(0, 40)).map(([pause, later]) => pause + later));
+      const choice = fc.oneof(
+        between(0, moments.length - 1),
+        fc.tuple(fc.constantFrom(0, ...pauses), between(0, 40)).map(([pause, later]) => pause + later),
+      );
       for (const index of fc.sample(choice, { seed: FIRST_SEED + distinctSetups.indexOf(setup), numRuns: points })) {
         const { code, assertShown } = scene(module, index, options);
         begin();
@@ -110,7 +129,10 @@ describeTargets("a restart with the panel powered", (target) => {
 });
 
 describeTargets("a panel that does not answer", (target) => {
-  for (const [name, address] of [["gfa1602b", /0x3e/], ["pcf8574-16x2", /0x27/]] as const) {
+  for (const [name, address] of [
+    ["gfa1602b", /0x3e/],
+    ["pcf8574-16x2", /0x27/],
+  ] as const) {
     for (const [unit, pins] of Object.entries({ hardware: { SDA: 4, SCL: 5 }, software: { SDA: 9, SCL: 4 } })) {
       it(`${name} on ${unit} I2C: connect throws, and works once the panel is there`, () => {
         const sim = boot(target, name, { wiring: { pins } });
@@ -144,7 +166,8 @@ describeTargets("a panel that does not answer", (target) => {
   });
 
   it("gfg192065b: a flush that fails deselects the panel, and keeps its changes for the next one", () => {
-    const failing = (method) => `function (bytes) { if (!--fuse) throw new Error("bus fault"); return ${method}.call(this, bytes); }`;
+    const failing = (method) =>
+      `function (bytes) { if (!--fuse) throw new Error("bus fault"); return ${method}.call(this, bytes); }`;
     const bus = {
       kaluma: `var SPI = require("spi").SPI, send = SPI.prototype.send, spi = new SPI(0); SPI.prototype.send = ${failing("send")}`,
       espruino: `var spi = new SPI(), write = spi.write; spi.setup({ sck: D18, mosi: D19 }); spi.write = ${failing("write")}`,

@@ -38,12 +38,22 @@ describeTargets("shared buses", (target) => {
   function assertBothWork(wiring, setUp = "", more = {}) {
     // A panel whose select floats would hear the other one's start-up, so a desk has pull-ups there.
     const sim = target.create({ wiring });
-    for (const pin of [SELECT, OTHER_SELECT].filter((each) => wiring.some(({ pins }) => [pins.CS, pins.CS0].includes(each)))) sim.attach(pin).pullUp(true);
-    const connections = wiring.map((each, index) => `var lcd${index} = require("${each.module}").connect(${source({ ...each, ...more })});`);
+    for (const pin of [SELECT, OTHER_SELECT].filter((each) =>
+      wiring.some(({ pins }) => [pins.CS, pins.CS0].includes(each)),
+    ))
+      sim.attach(pin).pullUp(true);
+    const connections = wiring.map(
+      (each, index) => `var lcd${index} = require("${each.module}").connect(${source({ ...each, ...more })});`,
+    );
     sim.load(`${setUp} ${connections.join("")}`).run();
     const scenes = (turn) => sim.panels.map(({ module }, index) => scene(module, turn + index, {}, `lcd${index}`));
     for (const turn of [0, 2]) {
-      run(sim, scenes(turn).map(({ code }) => code).join(""));
+      run(
+        sim,
+        scenes(turn)
+          .map(({ code }) => code)
+          .join(""),
+      );
       scenes(turn).forEach(({ assertShown }, index) => assertShown(sim.panels[index], `display ${index} differs`));
     }
     run(sim, `lcd0.close(); ${scenes(4)[1].code}`);
@@ -53,22 +63,36 @@ describeTargets("shared buses", (target) => {
   }
 
   it("two displays share SPI", () => assertClean(assertBothWork([WIDE, GRAY])));
-  it("two displays share SPI and the register pin", () => assertClean(assertBothWork([{ ...GRAY, pins: { ...GRAY.pins, RS: 20 } }, WIDE])));
+  it("two displays share SPI and the register pin", () =>
+    assertClean(assertBothWork([{ ...GRAY, pins: { ...GRAY.pins, RS: 20 } }, WIDE])));
   it("two displays share an open SPI bus", () => assertClean(assertBothWork([WIDE, GRAY], spi, { spi: SHARED })));
 
   const backpack = (address) => ({ module: "pcf8574-16x2", pins: I2C, address });
   it("two backpacks share I2C", () => assertClean(assertBothWork([backpack(0x27), backpack(0x26)])));
-  it("a gfa1602b and a backpack share an open I2C bus", () => assertClean(assertBothWork([{ module: "gfa1602b", pins: I2C }, backpack(0x27)], i2c, { i2c: SHARED })));
+  it("a gfa1602b and a backpack share an open I2C bus", () =>
+    assertClean(assertBothWork([{ module: "gfa1602b", pins: I2C }, backpack(0x27)], i2c, { i2c: SHARED })));
 
   it("two character modules share RS and the data lines", () => {
-    assertClean(assertBothWork([{ module: "gfc1602g", pins: { RS: 2, E: 7, ...DATA } }, { module: "hd44780-20x4", pins: { RS: 2, E: 6, ...DATA } }]));
+    assertClean(
+      assertBothWork([
+        { module: "gfc1602g", pins: { RS: 2, E: 7, ...DATA } },
+        { module: "hd44780-20x4", pins: { RS: 2, E: 6, ...DATA } },
+      ]),
+    );
   });
 
   /** The other device's `transfer` must look the same on the wire after each of the display's calls as it did before. */
   function assertLeftAsFound(sim, options, transfer, assertIdle = () => {}) {
     const before = transfer();
     const { code, assertShown } = scene(sim.panel.module);
-    for (const step of [`lcd = driver.connect(${source(options)})`, code, "lcd.sleep()", "lcd.wake()", "lcd.recover()", "lcd.close()"]) {
+    for (const step of [
+      `lcd = driver.connect(${source(options)})`,
+      code,
+      "lcd.sleep()",
+      "lcd.wake()",
+      "lcd.recover()",
+      "lcd.close()",
+    ]) {
       run(sim, step);
       assertIdle();
       assert.deepEqual(transfer(), before, `the other device's transfer after ${step}`);
@@ -99,8 +123,14 @@ describeTargets("shared buses", (target) => {
       it(`${name} shares SPI with the built-in SD card driver`, () => {
         const sim = withPullUp(boot(target, name));
         const card = attachSdCard(sim, { cs: OTHER_SELECT });
-        run(sim, `var card = new (require("sdcard").SDCard)(0, { cs: ${OTHER_SELECT} }), block = new Uint8Array(512); card.ioctl(1)`);
-        const transfer = () => ({ block: sim.evaluate("block.fill(0); card.read(5, block); block"), clockNs: card.clockNs });
+        run(
+          sim,
+          `var card = new (require("sdcard").SDCard)(0, { cs: ${OTHER_SELECT} }), block = new Uint8Array(512); card.ioctl(1)`,
+        );
+        const transfer = () => ({
+          block: sim.evaluate("block.fill(0); card.read(5, block); block"),
+          clockNs: card.clockNs,
+        });
         assert.deepEqual(assertLeftAsFound(sim, { spi: 0 }, transfer, deselected(sim)).block, [...initialBlock(5)]);
       });
     }
@@ -122,7 +152,10 @@ describeTargets("shared buses", (target) => {
   }
 
   it("a closed display leaves its hardware unit free for the program", () => {
-    for (const [name, open] of [["gfg192065b", spi], ["gfa1602b", i2c]]) {
+    for (const [name, open] of [
+      ["gfg192065b", spi],
+      ["gfa1602b", i2c],
+    ]) {
       const sim = boot(target, name);
       run(sim, `driver.connect().close(); ${open} lcd = driver.connect({ ${open === spi ? "spi" : "i2c"}: bus })`);
       assertWorks(sim);

@@ -28,7 +28,11 @@ function assertPictureCurrent(name, simulation) {
 async function runInNode(code) {
   const pending = [];
   const load = (name) => require(name.replace(/^gifar-lcm\//, "../../"));
-  compileFunction(code, ["require", "describe", "it"])(load, (_, body) => body(), (_, body) => pending.push(body()));
+  compileFunction(code, ["require", "describe", "it"])(
+    load,
+    (_, body) => body(),
+    (_, body) => pending.push(body()),
+  );
   await Promise.all(pending);
 }
 
@@ -52,6 +56,10 @@ describe("the samples in the docs", () => {
   }
 
   it("make every file in docs/pictures", () => {
-    assert.deepEqual(readdirSync(PICTURES).sort(), [...new Set(all.flatMap(({ picture }) => picture ?? []))].sort(), REMEDY);
+    assert.deepEqual(
+      readdirSync(PICTURES).sort(),
+      [...new Set(all.flatMap(({ picture }) => picture ?? []))].sort(),
+      REMEDY,
+    );
   });
 });

@@ -9,42 +9,65 @@ describeTargets("lcm-chart", (target) => {
     const { sim, run, draw } = connect(target, "gfg192065b", ["chart"]);
     const values = ["4", "0", "3", "3", "NaN", "1", "99", "-99"];
     // The 4 has left the box, but the first column still comes down from it.
-    const expected = [
-      "#########",
-      "#.....#.#",
-      "####..###",
-      "###...###",
-      "###..#.##",
-      "##.....##",
-      "#########",
-    ];
-    const glass = draw(`lcd.fillRect(0, 0, 9, 7); var chart = lcd.createChart(1, 1, 7, 5, { min: 0, max: 4 }); ${adding(values)}`);
+    const expected = ["#########", "#.....#.#", "####..###", "###...###", "###..#.##", "##.....##", "#########"];
+    const glass = draw(
+      `lcd.fillRect(0, 0, 9, 7); var chart = lcd.createChart(1, 1, 7, 5, { min: 0, max: 4 }); ${adding(values)}`,
+    );
     assert.deepEqual(corner(glass, 9, 7), expected);
     run("lcd.fillRect(0, 0, 9, 7); chart.redraw(); lcd.flush()");
     assert.deepEqual(levels(sim), glass);
     run("chart.clear(); chart.add(2); lcd.flush()");
-    assert.deepEqual(corner(levels(sim), 9, 6).slice(1), ["#.......#", "#.......#", "#......##", "#.......#", "#.......#"]);
+    assert.deepEqual(corner(levels(sim), 9, 6).slice(1), [
+      "#.......#",
+      "#.......#",
+      "#......##",
+      "#.......#",
+      "#.......#",
+    ]);
   });
 
   it("fills under the line in gray", () => {
     const { draw } = connect(target, "gfg128128da", ["chart"]);
-    const glass = draw(`var chart = lcd.createChart(3, 5, 10, 21, { min: -10, max: 10, filled: true, level: 2, background: 1 }); ${adding([-10, 0, 10, "null"])}`);
+    const glass = draw(
+      `var chart = lcd.createChart(3, 5, 10, 21, { min: -10, max: 10, filled: true, level: 2, background: 1 }); ${adding([-10, 0, 10, "null"])}`,
+    );
     const tops = { 9: 25, 10: 15, 11: 5 };
-    assert.deepEqual(glass, picture(128, 128, (x, y) => (x < 3 || x >= 13 || y < 5 || y >= 26 ? 0 : y >= tops[x] ? 2 : 1)));
+    assert.deepEqual(
+      glass,
+      picture(128, 128, (x, y) => (x < 3 || x >= 13 || y < 5 || y >= 26 ? 0 : y >= tops[x] ? 2 : 1)),
+    );
   });
 
   it("widens an open range by a quarter beyond the data", () => {
     const { draw, value } = connect(target, "gfg192065b", ["chart"]);
-    assert.deepEqual(corner(draw("var chart = lcd.createChart(0, 0, 3, 5); chart.add(10)"), 3, 5), ["...", "...", "..#", "...", "..."]);
-    assert.deepEqual(corner(draw(`chart = lcd.createChart(0, 0, 3, 6); ${adding([10, 14, 15])}`), 3, 6), ["..#", ".#.", ".#.", ".#.", ".#.", "#.."]);
+    assert.deepEqual(corner(draw("var chart = lcd.createChart(0, 0, 3, 5); chart.add(10)"), 3, 5), [
+      "...",
+      "...",
+      "..#",
+      "...",
+      "...",
+    ]);
+    assert.deepEqual(corner(draw(`chart = lcd.createChart(0, 0, 3, 6); ${adding([10, 14, 15])}`), 3, 6), [
+      "..#",
+      ".#.",
+      ".#.",
+      ".#.",
+      ".#.",
+      "#..",
+    ]);
     assert.deepEqual(value("[chart.min, chart.max]"), [10, 15]);
     assert.deepEqual(value("chart.add(7), chart.add(Infinity), [chart.min, chart.max]"), [5, 15]);
-    assert.deepEqual(value("chart = lcd.createChart(0, 0, 3, 6, { min: 0 }), chart.add(-4), chart.add(8), [chart.min, chart.max]"), [0, 10]);
+    assert.deepEqual(
+      value("chart = lcd.createChart(0, 0, 3, 6, { min: 0 }), chart.add(-4), chart.add(8), [chart.min, chart.max]"),
+      [0, 10],
+    );
   });
 
   it("refuses a box off the display and a range that is none", () => {
     const { thrown } = connect(target, "gfg192065b", ["chart"]);
-    for (const box of ["0, 0, 1e9, 5", "NaN, 0, 5, 5", "0, 0, 5, 0", "0, 61, 5, 5"]) assert.match(thrown(`lcd.createChart(${box})`), /within the display's 192x65/);
-    for (const range of ["{ min: 1, max: 1 }", "{ min: NaN }", "{ max: Infinity }"]) assert.match(thrown(`lcd.createChart(0, 0, 5, 5, ${range})`), /min below max/);
+    for (const box of ["0, 0, 1e9, 5", "NaN, 0, 5, 5", "0, 0, 5, 0", "0, 61, 5, 5"])
+      assert.match(thrown(`lcd.createChart(${box})`), /within the display's 192x65/);
+    for (const range of ["{ min: 1, max: 1 }", "{ min: NaN }", "{ max: Infinity }"])
+      assert.match(thrown(`lcd.createChart(0, 0, 5, 5, ${range})`), /min below max/);
   });
 });

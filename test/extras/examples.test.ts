@@ -15,15 +15,23 @@ const stillLife = require(path("still-life.js"));
 function assertText(sim, left, top, text, ink = 1) {
   const dots = inked(text);
   const width = 6 * text.length;
-  const shown = levels(sim).slice(top, top + 8).map((row) => row.slice(left, left + width));
-  assert.deepEqual(shown, picture(width, 8, (x, y) => (dots(x, y) ? ink : Number(!ink))), text);
+  const shown = levels(sim)
+    .slice(top, top + 8)
+    .map((row) => row.slice(left, left + width));
+  assert.deepEqual(
+    shown,
+    picture(width, 8, (x, y) => (dots(x, y) ? ink : Number(!ink))),
+    text,
+  );
 }
 
 describeTargets("the examples", (target) => {
   /** Gives a function that runs the example on until a time, and then to the end of a callback. */
   function start(name) {
     const inputs = path(`${name}.input.json`);
-    const sim = target.create({ input: existsSync(inputs) ? JSON.parse(readFileSync(inputs, "utf8")) : [] }).loadFile(path(`${name}.js`));
+    const sim = target
+      .create({ input: existsSync(inputs) ? JSON.parse(readFileSync(inputs, "utf8")) : [] })
+      .loadFile(path(`${name}.js`));
     return (ms) => {
       sim.wait(ms - sim.timeNs / 1e6);
       sim.evaluate("0");
@@ -36,9 +44,15 @@ describeTargets("the examples", (target) => {
     const until = start("thermometer");
     const blocks = (sim) => reading(sim).map((row) => row.replaceAll("{ff}", "#").replace("{df}", "°"));
     // 0.2167 of 3.3 V is 21.5 °C. The converter's step is 0.08 °C, so the tenths are left out.
-    assert.deepEqual(blocks(until(1500)).map((row) => row.slice(0, 8) + row.slice(11)), ["¤¤# ¤#  °#¤¤", "#¤¤ ¤#¤. #¤¤"]);
+    assert.deepEqual(
+      blocks(until(1500)).map((row) => row.slice(0, 8) + row.slice(11)),
+      ["¤¤# ¤#  °#¤¤", "#¤¤ ¤#¤. #¤¤"],
+    );
     // 0.1379 is -4.5 °C.
-    assert.deepEqual(blocks(until(5000)).map((row) => row.slice(0, 7) + row.slice(10)), ["¤¤ #¤# °#¤¤", "     #. #¤¤"]);
+    assert.deepEqual(
+      blocks(until(5000)).map((row) => row.slice(0, 7) + row.slice(10)),
+      ["¤¤ #¤# °#¤¤", "     #. #¤¤"],
+    );
   });
 
   it("moves through the menu and changes its values", () => {
@@ -61,9 +75,14 @@ describeTargets("the examples", (target) => {
     // The recording holds 0.5 + 0.45 × exp(-9/35) × sin(9π/6) = 0.15 from 1800 ms, and peaked at 0.91.
     const sim = until(1990);
     assertText(sim, 156, 0, "0.");
-    const rows = levels(sim).slice(11, 64).map((row) => row.slice(21, 191));
+    const rows = levels(sim)
+      .slice(11, 64)
+      .map((row) => row.slice(21, 191));
     assert.equal(rows[52 - Math.round(0.15 * 52)].at(-1), "1");
-    assert.equal(rows.findIndex((row) => row.includes("1")), 52 - Math.round(0.91 * 52));
+    assert.equal(
+      rows.findIndex((row) => row.includes("1")),
+      52 - Math.round(0.91 * 52),
+    );
     assert.ok(rows.every((row) => !row.slice(0, 130).includes("1")));
   });
 
@@ -72,13 +91,19 @@ describeTargets("the examples", (target) => {
     const bit = (x, y, plane) => (data[((y >> 3) * 128 + x) * 2 + plane] >> (y & 7)) & 1;
     const caption = inked("Still life");
     const glass = levels(start("photograph")(1000));
-    assert.deepEqual(glass, picture(128, 128, (x, y) => (x < 66 && y >= 117 ? 3 * caption(x - 3, y - 119) : 2 * bit(x, y, 0) + bit(x, y, 1))));
+    assert.deepEqual(
+      glass,
+      picture(128, 128, (x, y) => (x < 66 && y >= 117 ? 3 * caption(x - 3, y - 119) : 2 * bit(x, y, 0) + bit(x, y, 1))),
+    );
     assert.equal(new Set(glass.join("")).size, 4);
   });
 });
 
 describe("the photograph's module", () => {
   it("is what lcm image makes of the picture", async () => {
-    assert.deepEqual(stillLife, encodeImage(await convertPicture(readFileSync(path("still-life.png")), findModule("gfg128128da"), {})));
+    assert.deepEqual(
+      stillLife,
+      encodeImage(await convertPicture(readFileSync(path("still-life.png")), findModule("gfg128128da"), {})),
+    );
   });
 });

@@ -4,7 +4,8 @@ import { describeTargets } from "../support/targets";
 import { connect, corner, picture } from "./desk";
 
 const whole = (min, max) => fc.integer({ min, max });
-const outline = (inside) => (x, y) => inside(x, y) && !(inside(x - 1, y) && inside(x + 1, y) && inside(x, y - 1) && inside(x, y + 1));
+const outline = (inside) => (x, y) =>
+  inside(x, y) && !(inside(x - 1, y) && inside(x + 1, y) && inside(x, y - 1) && inside(x, y + 1));
 const disc = (cx, cy, radius) => (x, y) => Math.hypot(x - cx, y - cy) < radius + 0.5;
 
 function roundBox(left, top, width, height, wanted) {
@@ -29,65 +30,134 @@ describeTargets("lcm-shapes", (target) => {
   before(() => (desk = connect(target, "gfe122032i", ["shapes"])));
 
   it("draws a box, a circle and a rounded box", () => {
-    assert.deepEqual(corner(desk.draw("lcd.drawRect(0.9, 0, 4, 5); lcd.drawCircle(8, 3, 3); lcd.drawRoundRect(13, 0, 8, 6, 2)"), 21, 7), [
-      "####...###....######.",
-      "#..#..#...#..#......#",
-      "#..#.#.....#.#......#",
-      "#..#.#.....#.#......#",
-      "####.#.....#.#......#",
-      "......#...#...######.",
-      ".......###...........",
-    ]);
+    assert.deepEqual(
+      corner(
+        desk.draw("lcd.drawRect(0.9, 0, 4, 5); lcd.drawCircle(8, 3, 3); lcd.drawRoundRect(13, 0, 8, 6, 2)"),
+        21,
+        7,
+      ),
+      [
+        "####...###....######.",
+        "#..#..#...#..#......#",
+        "#..#.#.....#.#......#",
+        "#..#.#.....#.#......#",
+        "####.#.....#.#......#",
+        "......#...#...######.",
+        ".......###...........",
+      ],
+    );
   });
 
   it("gives a circle the pixels within half a pixel beyond its radius", () => {
-    const large = [[60, 1000010, 1e6], [-999950, 16, 1e6], [707150, -707060, 1e6], [60, 16, 1e7]];
-    for (const [x, y, radius] of [[5, 5, 0], [5, 5, 1], [5, 5, -1], ...large, ...sample(fc.tuple(whole(-9, 130), whole(-9, 40), whole(2, 40)))]) {
-      assert.deepEqual(desk.draw(`lcd.fillCircle(${x}, ${y}, ${radius})`), glass(disc(x, y, radius)), `${[x, y, radius]}`);
-      assert.deepEqual(desk.draw(`lcd.drawCircle(${x}, ${y}, ${radius})`), glass(outline(disc(x, y, radius))), `${[x, y, radius]}`);
+    const large = [
+      [60, 1000010, 1e6],
+      [-999950, 16, 1e6],
+      [707150, -707060, 1e6],
+      [60, 16, 1e7],
+    ];
+    for (const [x, y, radius] of [
+      [5, 5, 0],
+      [5, 5, 1],
+      [5, 5, -1],
+      ...large,
+      ...sample(fc.tuple(whole(-9, 130), whole(-9, 40), whole(2, 40))),
+    ]) {
+      assert.deepEqual(
+        desk.draw(`lcd.fillCircle(${x}, ${y}, ${radius})`),
+        glass(disc(x, y, radius)),
+        `${[x, y, radius]}`,
+      );
+      assert.deepEqual(
+        desk.draw(`lcd.drawCircle(${x}, ${y}, ${radius})`),
+        glass(outline(disc(x, y, radius))),
+        `${[x, y, radius]}`,
+      );
     }
   });
 
   it("rounds a box's corners by as much as its size allows", () => {
-    for (const box of [[1, 1, 1, 9, 3], [1, 1, 4, 4, 9], [1, 1, 0, 4, 1], ...sample(fc.tuple(whole(-9, 99), whole(-9, 25), whole(1, 60), whole(1, 40), whole(-1, 20)))]) {
+    for (const box of [
+      [1, 1, 1, 9, 3],
+      [1, 1, 4, 4, 9],
+      [1, 1, 0, 4, 1],
+      ...sample(fc.tuple(whole(-9, 99), whole(-9, 25), whole(1, 60), whole(1, 40), whole(-1, 20))),
+    ]) {
       assert.deepEqual(desk.draw(`lcd.fillRoundRect(${box})`), glass(roundBox(...box)), `${box}`);
       assert.deepEqual(desk.draw(`lcd.drawRoundRect(${box})`), glass(outline(roundBox(...box))), `${box}`);
     }
   });
 
   it("joins a polygon's corners, and fills it by the even-odd rule", () => {
-    const far = [[-1e6, -999990], [1e6, 1000010], [1e6, -1e6]];
-    for (const corners of [far, ...sample(fc.array(fc.tuple(whole(-20, 140), whole(-10, 42)), { minLength: 1, maxLength: 6 }))]) {
-      const lines = desk.draw(corners.map((from, index) => `lcd.drawLine(${from}, ${corners[(index + 1) % corners.length]})`).join(";"));
+    const far = [
+      [-1e6, -999990],
+      [1e6, 1000010],
+      [1e6, -1e6],
+    ];
+    for (const corners of [
+      far,
+      ...sample(fc.array(fc.tuple(whole(-20, 140), whole(-10, 42)), { minLength: 1, maxLength: 6 })),
+    ]) {
+      const lines = desk.draw(
+        corners.map((from, index) => `lcd.drawLine(${from}, ${corners[(index + 1) % corners.length]})`).join(";"),
+      );
       assert.deepEqual(desk.draw(`lcd.drawPolygon([${corners}])`), lines);
-      assert.deepEqual(desk.draw(`lcd.fillPolygon([${corners}])`), glass((x, y) => lines[y][x] === "1" || encloses(corners, x, y)), `${corners}`);
+      assert.deepEqual(
+        desk.draw(`lcd.fillPolygon([${corners}])`),
+        glass((x, y) => lines[y][x] === "1" || encloses(corners, x, y)),
+        `${corners}`,
+      );
     }
   });
 
   it("makes no more calls for a huge shape than the panel has rows", () => {
     const { value } = connect(target, "gfe122032i", ["shapes"]);
     value("var calls; lcd.fillRect = function () { calls++; }; 0");
-    for (const shape of ["fillCircle(707150, -707060, 1e6)", "fillRoundRect(-9e5, -1e5, 1e6, 1e6, 4e5)", "fillPolygon([-1e6, -1e6, 1e6, 1e6, 1e6, -1e6])"]) {
+    for (const shape of [
+      "fillCircle(707150, -707060, 1e6)",
+      "fillRoundRect(-9e5, -1e5, 1e6, 1e6, 4e5)",
+      "fillPolygon([-1e6, -1e6, 1e6, 1e6, 1e6, -1e6])",
+    ]) {
       const calls = value(`calls = 0, lcd.${shape}, calls`);
       assert.ok(calls > 0 && calls <= 32 + 1, `${shape}: ${calls}`);
     }
   });
 
   it("draws nothing with NaN, and names what it refuses", () => {
-    const nothing = ["drawRect(NaN, 0, 5, 5)", "drawRect(0, 0, -5, 5)", "fillCircle(5, 5, NaN)", "fillCircle(NaN, 5, 9)", "fillRoundRect(0, 0, NaN, 9, 2)",
-      "fillCircle(1e300, 5, 9)", "fillCircle(5, -Infinity, 9)", "fillPolygon([0, 0, 9, 9, NaN, 3])", "drawPolygon([])"];
-    assert.deepEqual(desk.draw(nothing.map((call) => `lcd.${call}`).join(";")), glass(() => 0));
-    assert.deepEqual(desk.draw("lcd.drawRect(2, 3, Infinity, Infinity)"), glass((x, y) => x >= 2 && y >= 3 && (x === 2 || y === 3)));
+    const nothing = [
+      "drawRect(NaN, 0, 5, 5)",
+      "drawRect(0, 0, -5, 5)",
+      "fillCircle(5, 5, NaN)",
+      "fillCircle(NaN, 5, 9)",
+      "fillRoundRect(0, 0, NaN, 9, 2)",
+      "fillCircle(1e300, 5, 9)",
+      "fillCircle(5, -Infinity, 9)",
+      "fillPolygon([0, 0, 9, 9, NaN, 3])",
+      "drawPolygon([])",
+    ];
+    assert.deepEqual(
+      desk.draw(nothing.map((call) => `lcd.${call}`).join(";")),
+      glass(() => 0),
+    );
+    assert.deepEqual(
+      desk.draw("lcd.drawRect(2, 3, Infinity, Infinity)"),
+      glass((x, y) => x >= 2 && y >= 3 && (x === 2 || y === 3)),
+    );
     assert.match(desk.thrown("lcd.fillCircle(5, 5, Infinity)"), /radius must be below/);
     assert.match(desk.thrown("lcd.fillRoundRect(0, 0, 1e300, 1e300, 1e200)"), /radius must be below/);
     assert.match(desk.thrown("lcd.fillPolygon([0, 0, 1e300, 5, 3, 3])"), /coordinates must be within/);
-    for (const points of ["[1, 2, 3]", "[[1, 2], [3, 4]]", "undefined", "{}"]) assert.match(desk.thrown(`lcd.drawPolygon(${points})`), /array of x, y/);
+    for (const points of ["[1, 2, 3]", "[[1, 2], [3, 4]]", "undefined", "{}"])
+      assert.match(desk.thrown(`lcd.drawPolygon(${points})`), /array of x, y/);
   });
 
   it("draws in any level", () => {
     const { draw } = connect(target, "gfg128128da", ["shapes"]);
     const inside = disc(60, 100, 9);
     const expected = picture(128, 128, (x, y) => (outline(inside)(x, y) ? 0 : inside(x, y) ? 2 : x + y <= 4 ? 3 : 1));
-    assert.deepEqual(draw("lcd.clear(1); lcd.fillCircle(60, 100, 9, 2); lcd.drawCircle(60, 100, 9, 0); lcd.fillPolygon([0, 0, 4, 0, 0, 4])"), expected);
+    assert.deepEqual(
+      draw(
+        "lcd.clear(1); lcd.fillCircle(60, 100, 9, 2); lcd.drawCircle(60, 100, 9, 0); lcd.fillPolygon([0, 0, 4, 0, 0, 4])",
+      ),
+      expected,
+    );
   });
 });

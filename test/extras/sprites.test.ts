@@ -16,9 +16,14 @@ describeTargets("lcm-sprites", (target) => {
       const valueAt = (x, y) => (x + 2 * y) % 5;
       const values = Array.from({ length: 3 * 11 }, (_, at) => valueAt(at % 3, Math.floor(at / 3)));
       const rows = picture(3, 11, valueAt).map((row) => row.replace(/./g, (value) => ".-+# "[value]));
-      const levelAt = (x, y) => (x >= 4 && x < 7 && y >= 6 && y < 17 && valueAt(x - 4, y - 6) < 4 ? valueAt(x - 4, y - 6) : 2);
+      const levelAt = (x, y) =>
+        x >= 4 && x < 7 && y >= 6 && y < 17 && valueAt(x - 4, y - 6) < 4 ? valueAt(x - 4, y - 6) : 2;
       const expected = picture(128, 128, rotation ? (x, y) => levelAt(127 - y, x) : levelAt);
-      for (const sprite of [`createSprite(3, 11, [${values}], 4)`, `createSprite(3, 11, [${values.map((value) => (value < 4 ? value : -1))}])`, `parseSprite(${JSON.stringify(rows)})`]) {
+      for (const sprite of [
+        `createSprite(3, 11, [${values}], 4)`,
+        `createSprite(3, 11, [${values.map((value) => (value < 4 ? value : -1))}])`,
+        `parseSprite(${JSON.stringify(rows)})`,
+      ]) {
         assert.deepEqual(draw(`lcd.clear(2); lcd.blit(lcd.${sprite}, 4, 6)`), expected, sprite);
       }
     });
@@ -26,7 +31,9 @@ describeTargets("lcm-sprites", (target) => {
 
   it("clamps levels, draws nothing of an empty sprite, and names bad input", () => {
     const { draw, thrown } = connect(target, "gfg192065b", ["sprites"]);
-    const glass = draw("lcd.blit(lcd.createSprite(4, 1, [9, NaN, 1.5, -7]), 0, 0); lcd.blit(lcd.parseSprite([]), 0, 0); lcd.blit(lcd.parseSprite(['']), 0, 0)");
+    const glass = draw(
+      "lcd.blit(lcd.createSprite(4, 1, [9, NaN, 1.5, -7]), 0, 0); lcd.blit(lcd.parseSprite([]), 0, 0); lcd.blit(lcd.parseSprite(['']), 0, 0)",
+    );
     assert.deepEqual(corner(glass, 5, 1), ["#.#.."]);
     assert.match(thrown("lcd.createSprite(2, 2, [1, 1, 1])"), /needs 4 levels/);
     assert.match(thrown("lcd.createSprite(1e9, 2, [])"), /width must be/);

@@ -28,7 +28,10 @@ describeTargets("lcm-text on characters", (target) => {
   });
 
   it("measures characters, not bytes", () => {
-    assert.deepEqual(open().value('[lcd.measureText("21 °C😀\\r\\nab"), lcd.measureText(12)]'), [{ width: 6, height: 2 }, { width: 2, height: 1 }]);
+    assert.deepEqual(open().value('[lcd.measureText("21 °C😀\\r\\nab"), lcd.measureText(12)]'), [
+      { width: 6, height: 2 },
+      { width: 2, height: 1 },
+    ]);
   });
 
   it("aligns text in a box, which it clears, and keeps the cursor", () => {
@@ -36,10 +39,15 @@ describeTargets("lcm-text on characters", (target) => {
     const fill = "x".repeat(20);
     run(`lcd.show(["${fill}", "${fill}", "${fill}"]); lcd.setCursor(0, 3)`);
     const box = 'lcd.textBox(2, 0, 9, 3, "Hello big world", { align: "right", valign: "bottom" })';
-    run(`${box}; lcd.textBox(12, 1, 1e9, Infinity, "ab\\nmuch too long", { align: "center", wrap: false }); lcd.print("here")`);
+    run(
+      `${box}; lcd.textBox(12, 1, 1e9, Infinity, "ab\\nmuch too long", { align: "center", wrap: false }); lcd.print("here")`,
+    );
     assert.deepEqual(reading(sim), ["xx         xxxxxxxxx", "xxHello bigx   ab", "xx    worldxmuch too", "here"]);
     assert.equal(bytes(`${box}; lcd.textBox(0, 0, NaN, 2, "a"); lcd.textBox(0, 0, 2, -1, "a")`), 0);
-    assert.match(thrown('lcd.textBox(0, 0, 5, 1, "a", { align: "centre" })'), /align must be left, center, right, not centre/);
+    assert.match(
+      thrown('lcd.textBox(0, 0, 5, 1, "a", { align: "centre" })'),
+      /align must be left, center, right, not centre/,
+    );
     assert.match(thrown('lcd.textBox(0, 4, 5, 1, "a")'), /row must be 0 to 3/);
   });
 
@@ -52,7 +60,17 @@ describeTargets("lcm-text on characters", (target) => {
       run("0");
       if (reading(sim)[0] !== seen.at(-1)) seen.push(reading(sim)[0]);
     }
-    assert.deepEqual(seen.slice(0, 9), ["[abcd]", "[bcde]", "[cde ]", "[de  ]", "[e   ]", "[   a]", "[  ab]", "[ abc]", "[abcd]"]);
+    assert.deepEqual(seen.slice(0, 9), [
+      "[abcd]",
+      "[bcde]",
+      "[cde ]",
+      "[de  ]",
+      "[e   ]",
+      "[   a]",
+      "[  ab]",
+      "[ abc]",
+      "[abcd]",
+    ]);
     run("runner.stop(); runner.stop()");
     assert.equal(sim.pendingTimers, 0);
   });
@@ -61,7 +79,10 @@ describeTargets("lcm-text on characters", (target) => {
     const { sim, run, thrown } = open();
     const timersAfter = (code) => (run(code), sim.pendingTimers);
     assert.equal(timersAfter('lcd.marquee(0, 0, 5, "fits"); lcd.marquee(0, 1, NaN, "no room")'), 0);
-    assert.equal(timersAfter('lcd.marquee(0, 0, 3, "first"); lcd.marquee(0, 0, 3, "second"); lcd.marquee(0, 1, 3, "third")'), 2);
+    assert.equal(
+      timersAfter('lcd.marquee(0, 0, 3, "first"); lcd.marquee(0, 0, 3, "second"); lcd.marquee(0, 1, 3, "third")'),
+      2,
+    );
     assert.equal(timersAfter("lcd.sleep()"), 0);
     assert.equal(timersAfter("lcd.wake()"), 2);
     assert.match(thrown('lcd.marquee(0, 0, 3, "text", { intervalMs: NaN })'), /intervalMs must be/);
@@ -85,10 +106,15 @@ describeTargets("lcm-text on characters", (target) => {
     assert.deepEqual([sim.error, sim.pendingTimers, reading(sim)[0]], [undefined, 0, "new"]);
   });
 
-  for (const extras of [["text", "unicode"], ["unicode", "text"]]) {
+  for (const extras of [
+    ["text", "unicode"],
+    ["unicode", "text"],
+  ]) {
     it(`combines as ${extras}`, () => {
       const { sim, run } = open("hd44780-20x4", extras);
-      run('lcd.print("Zażółć gęślą jaźń and more\\nżal"); lcd.textBox(0, 2, 7, 1, "łąka", { align: "right" }); lcd.marquee(0, 3, 3, "źółć").stop()');
+      run(
+        'lcd.print("Zażółć gęślą jaźń and more\\nżal"); lcd.textBox(0, 2, 7, 1, "łąka", { align: "right" }); lcd.marquee(0, 3, 3, "źółć").stop()',
+      );
       assert.deepEqual(reading(sim, "żółćęśąźń"), ["Zażółć gęślą jaźn an", "żal", "   łąka", "źół"]);
     });
   }
@@ -99,19 +125,33 @@ describeTargets("lcm-text on dots", (target) => {
     const { draw, value } = connect(target, "gfg192065b", ["text"]);
     const [first, second] = [inked("ab cd"), inked("efg")];
     // The box has 4 pixels to spare beside the first line, 16 beside the second, and 7 rows.
-    const expected = picture(192, 65, (x, y) => x >= 10 && x < 44 && y >= 5 && y < 28 && !first(x - 12, y - 8) && !second(x - 18, y - 16));
+    const expected = picture(
+      192,
+      65,
+      (x, y) => x >= 10 && x < 44 && y >= 5 && y < 28 && !first(x - 12, y - 8) && !second(x - 18, y - 16),
+    );
     const style = '{ align: "center", valign: "middle", level: 0, background: 1 }';
     assert.deepEqual(draw(`lcd.textBox(10, 5, 34, 23, "ab cd efg hidden", ${style})`), expected);
-    assert.deepEqual(draw('lcd.textBox(0, 0, Infinity, Infinity, "ab cd"); lcd.textBox(NaN, 9, 50, 50, "a"); lcd.textBox(0, 9, 50, NaN, "a")'), picture(192, 65, first));
+    assert.deepEqual(
+      draw(
+        'lcd.textBox(0, 0, Infinity, Infinity, "ab cd"); lcd.textBox(NaN, 9, 50, 50, "a"); lcd.textBox(0, 9, 50, NaN, "a")',
+      ),
+      picture(192, 65, first),
+    );
     assert.deepEqual(value('lcd.measureText("21 °C\\nab")'), { width: 30, height: 16 });
   });
 
   it("moves a marquee by pixels, in the font that it started with, and flushes", () => {
     const { sim, run } = connect(target, "gfg192065b", ["text", "fonts"]);
-    run('lcd.setFont(null, 2); lcd.fillRect(0, 0, 192, 65); lcd.marquee(10, 3, 40, "abcdef", { step: 5, intervalMs: 1000 }); lcd.setFont()');
+    run(
+      'lcd.setFont(null, 2); lcd.fillRect(0, 0, 192, 65); lcd.marquee(10, 3, 40, "abcdef", { step: 5, intervalMs: 1000 }); lcd.setFont()',
+    );
     const shows = (text, left) => {
       const ink = inked(text, undefined, 2);
-      assert.deepEqual(levels(sim), picture(192, 65, (x, y) => x < 10 || x >= 50 || y < 3 || y >= 19 || ink(x - left, y - 3)));
+      assert.deepEqual(
+        levels(sim),
+        picture(192, 65, (x, y) => x < 10 || x >= 50 || y < 3 || y >= 19 || ink(x - left, y - 3)),
+      );
     };
     shows("abc", 10);
     sim.wait(1500);

@@ -80,7 +80,8 @@ describeTargets("lcm-unicode on characters", (target) => {
     desk.run(`lcd.show(["${after}"])`);
     assert.equal(reading(desk.sim, after)[0], after);
     assert.ok(seen.length > 8 * 9);
-    for (const row of seen) [...row].forEach((letter, col) => assert.ok([before[col], after[col], " "].includes(letter), row));
+    for (const row of seen)
+      [...row].forEach((letter, col) => assert.ok([before[col], after[col], " "].includes(letter), row));
   });
 
   it("sends a glyph once, and nothing for the same screen", () => {
@@ -100,7 +101,10 @@ describeTargets("lcm-unicode on characters", (target) => {
     assert.equal(reading(sim, "żółć")[0], "Zażółć");
   });
 
-  for (const extras of [["unicode", "controls"], ["controls", "unicode"]]) {
+  for (const extras of [
+    ["unicode", "controls"],
+    ["controls", "unicode"],
+  ]) {
     it(`keeps the visible cursor, the direction and hidden cells as ${extras}`, () => {
       const { sim, run } = connect(target, "gfc1602g", extras);
       run('lcd.showCursor(); lcd.useHiddenCells(); lcd.setCursor(16, 0); lcd.print("ąćęłńś"); lcd.show([])');
@@ -134,7 +138,10 @@ describeTargets("lcm-unicode on characters", (target) => {
       const { sim, run, value } = open({}, module);
       const [cols, rows] = value("[lcd.cols, lcd.rows]");
       const text = fc.string({ unit: fc.constantFrom(...letters), maxLength: 22, size: "max" });
-      const steps = fc.sample(fc.tuple(fc.nat(11), fc.nat(cols - 1), fc.nat(rows - 1), text), { seed: 5, numRuns: target.real ? 15 : 50 });
+      const steps = fc.sample(fc.tuple(fc.nat(11), fc.nat(cols - 1), fc.nat(rows - 1), text), {
+        seed: 5,
+        numRuns: target.real ? 15 : 50,
+      });
       let wanted = Array(rows).fill(" ".repeat(cols));
       for (const [kind, col, row, line] of steps) {
         if (kind === 0) {
@@ -147,7 +154,12 @@ describeTargets("lcm-unicode on characters", (target) => {
           wanted[row] = (wanted[row].slice(0, col) + line + wanted[row].slice(col + line.length)).slice(0, cols);
         }
         reading(sim, letters).forEach((shown, y) =>
-          [...shown.padEnd(cols)].forEach((letter, x) => assert.ok([wanted[y][x], plain[letters.indexOf(wanted[y][x])]].includes(letter), `${shown} for ${wanted[y]}`)),
+          [...shown.padEnd(cols)].forEach((letter, x) =>
+            assert.ok(
+              [wanted[y][x], plain[letters.indexOf(wanted[y][x])]].includes(letter),
+              `${shown} for ${wanted[y]}`,
+            ),
+          ),
         );
       }
     });
@@ -168,7 +180,12 @@ describeTargets("lcm-unicode on dots", (target) => {
   it("follows the level, the background and the edges", () => {
     const { draw } = connect(target, "gfg128128da", ["unicode"]);
     const ink = inked("Жaé?e");
-    for (const [level, background] of [[0, 3], [1, 2], [2, 0], [3, 1]]) {
+    for (const [level, background] of [
+      [0, 3],
+      [1, 2],
+      [2, 0],
+      [3, 1],
+    ]) {
       const expected = picture(128, 128, (x, y) => (ink(x + 2, y + 3) ? level : x < 28 && y < 5 ? background : 1));
       assert.deepEqual(draw(`lcd.clear(1); lcd.drawText(-1.5, -3, "Жaé中ế", ${level}, ${background})`), expected);
     }
@@ -177,7 +194,10 @@ describeTargets("lcm-unicode on dots", (target) => {
   it("draws nothing at NaN or far away", () => {
     const { draw } = connect(target, "gfg192065b", ["unicode"]);
     const places = ["NaN, 0", "0, NaN", "1e12, 0", "-1e12, 0", "-Infinity, 0", "0, -Infinity"];
-    assert.deepEqual(draw(places.map((place) => `lcd.drawText(${place}, "Жa\\nЖ", 1, 1)`).join(";")), picture(192, 65, () => 0));
+    assert.deepEqual(
+      draw(places.map((place) => `lcd.drawText(${place}, "Жa\\nЖ", 1, 1)`).join(";")),
+      picture(192, 65, () => 0),
+    );
   });
 });
 
@@ -192,7 +212,9 @@ describe("the built-in font", () => {
     const alike = "ĐȘșȚț\u2126";
     for (const script of [/\p{sc=Latin}/u, /\p{sc=Greek}/u, /\p{sc=Cyrillic}/u]) {
       const letters = points.filter((letter) => script.test(letter) && !alike.includes(letter));
-      const same = letters.filter((letter) => letters.some((other) => other !== letter && `${builtIn(other)}` === `${builtIn(letter)}`));
+      const same = letters.filter((letter) =>
+        letters.some((other) => other !== letter && `${builtIn(other)}` === `${builtIn(letter)}`),
+      );
       assert.equal(same.join(""), "");
     }
   });

@@ -12,7 +12,11 @@ import { fakes } from "../support/targets";
 
 const NO_COMPILER = `--script-shell=${join(__dirname, "no-compiler.sh")}`;
 /** Without the settings that this checkout's npm passes to its scripts. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(config_(ignore_scripts|local_prefix)|package_|lifecycle_)/i.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(config_(ignore_scripts|local_prefix)|package_|lifecycle_)/i.test(name),
+  ),
+);
 
 const FILES = {
   "package.json": '{ "name": "user", "private": true }',
@@ -66,7 +70,9 @@ for (const [title, source] of Object.entries(INSTALLS)) {
       assertShown(simulation, "gfg192065b");
     }
 
-    before(async () => succeed(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...(await source())));
+    before(async () =>
+      succeed(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...(await source())),
+    );
 
     for (const runtime of runtimes) {
       it(`simulates ${runtime}`, async () => {
@@ -84,12 +90,26 @@ for (const [title, source] of Object.entries(INSTALLS)) {
         const silent = await tcpPort(() => undefined);
         const args = ["upload", "text.js", "--runtime", runtime, "--port", silent.name, "--timeout", "0.2"];
         const { status, stderr } = await run(command, args, { cwd: folder }).finally(silent.close);
-        assert.match(stderr, runtime === "kaluma" && title.includes("fail") ? /@kaluma\/cli is not installed; run/ : /no answer from a board/);
+        assert.match(
+          stderr,
+          runtime === "kaluma" && title.includes("fail")
+            ? /@kaluma\/cli is not installed; run/
+            : /no answer from a board/,
+        );
         assert.equal(status, 2);
       });
     }
 
-    it("has types", () => node(require.resolve("typescript/bin/tsc"), "--noEmit", "--strict", "--module", "node20", "typed.ts", "typed-sim.ts"));
+    it("has types", () =>
+      node(
+        require.resolve("typescript/bin/tsc"),
+        "--noEmit",
+        "--strict",
+        "--module",
+        "node20",
+        "typed.ts",
+        "typed-sim.ts",
+      ));
 
     it("runs in the user's mocha tests", async () => {
       assert.match(await node(require.resolve("mocha/bin/mocha.js"), "--timeout", "0"), /1 passing/);
@@ -97,8 +117,14 @@ for (const [title, source] of Object.entries(INSTALLS)) {
 
     it("lets its files be found", async () => {
       const paths = ["gfg192065b", "lcm-unicode", "espruino/gfg192065b", "dist/kaluma/paste/gfg192065b.js"];
-      const found = await node("-p", `${JSON.stringify(paths)}.map((path) => require.resolve("gifar-lcm/" + path).split("/dist/")[1]).join()`);
-      assert.equal(found, "kaluma/gfg192065b.js,kaluma/lcm-unicode.js,espruino/gfg192065b.js,kaluma/paste/gfg192065b.js\n");
+      const found = await node(
+        "-p",
+        `${JSON.stringify(paths)}.map((path) => require.resolve("gifar-lcm/" + path).split("/dist/")[1]).join()`,
+      );
+      assert.equal(
+        found,
+        "kaluma/gfg192065b.js,kaluma/lcm-unicode.js,espruino/gfg192065b.js,kaluma/paste/gfg192065b.js\n",
+      );
     });
 
     it("is built by kaluma bundle (set LCM_KALUMA_CLI to a @kaluma/cli that has it)", async function () {

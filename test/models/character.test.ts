@@ -3,11 +3,23 @@ import { asciiArt } from "../../host/sim/render";
 import { Host, I2cHost, MS, ParallelHost, US } from "./hosts";
 import { backpack, st7032, st7066, startSt7066 } from "./startups";
 
-const lines = (host: Host) => host.rows.map((row) => (row.startsWith("cgram") ? row : Buffer.from(row.replaceAll(" ", ""), "hex").toString("latin1").trimEnd()));
-const cell = (host: Host, rows = 8, timeNs?: number) => asciiArt(host.panel.glass(timeNs)).split("\n").slice(0, rows).map((row) => row.slice(0, 5));
+const lines = (host: Host) =>
+  host.rows.map((row) =>
+    row.startsWith("cgram") ? row : Buffer.from(row.replaceAll(" ", ""), "hex").toString("latin1").trimEnd(),
+  );
+const cell = (host: Host, rows = 8, timeNs?: number) =>
+  asciiArt(host.panel.glass(timeNs))
+    .split("\n")
+    .slice(0, rows)
+    .map((row) => row.slice(0, 5));
 const F = ["#####", "#....", "#....", "####.", "#....", "#....", "#....", "....."];
 
-for (const [title, start] of Object.entries({ "ST7066U 8-bit": () => st7066(), "ST7066U 4-bit": () => st7066("4bit"), backpack: () => backpack(), ST7032I: () => st7032() })) {
+for (const [title, start] of Object.entries({
+  "ST7066U 8-bit": () => st7066(),
+  "ST7066U 4-bit": () => st7066("4bit"),
+  backpack: () => backpack(),
+  ST7032I: () => st7032(),
+})) {
   describe(`${title} instructions`, () => {
     it("writes both rows, and counts its bytes", () => {
       const host: Host = start();
@@ -26,12 +38,24 @@ for (const [title, start] of Object.entries({ "ST7066U 8-bit": () => st7066(), "
       const host: Host = start().text("abc");
       assert.deepEqual(lines(host.command(0x18)), ["bc", ""]);
       assert.deepEqual(lines(host.command(0x1c, 0x1c, 0x10).text("X")), [" abX", ""]);
-      assert.deepEqual(lines(host.command(0x02).wait(2 * MS).command(0x14, 0x07).text("Y")), ["YX", ""]);
+      assert.deepEqual(
+        lines(
+          host
+            .command(0x02)
+            .wait(2 * MS)
+            .command(0x14, 0x07)
+            .text("Y"),
+        ),
+        ["YX", ""],
+      );
       host.finds();
     });
 
     it("clears to spaces and counts upwards again", () => {
-      const host: Host = start().text("abc").command(0x04, 0x18, 0x01).wait(2 * MS);
+      const host: Host = start()
+        .text("abc")
+        .command(0x04, 0x18, 0x01)
+        .wait(2 * MS);
       assert.deepEqual(lines(host.text("xy").finds()), ["xy", ""]);
     });
 
@@ -78,10 +102,17 @@ describe("ST7066U", () => {
     host.finds([], ["unsafe"]);
   });
 
-  it("reports a read against driven lines", () => void st7066().present(false, 0xff).set("R/W", 1, US).pulses(1, 500, 0).finds(["contention"]));
+  it("reports a read against driven lines", () =>
+    void st7066().present(false, 0xff).set("R/W", 1, US).pulses(1, 500, 0).finds(["contention"]));
 
   it("lets DB0 to DB3 float only for a 4-bit wiring's function sets", () => {
-    new ParallelHost("gfc1602g").wait(40 * MS).cycle(false, 0x30).finds().wait(MS).cycle(true, 0x40).finds(["floating"]);
+    new ParallelHost("gfc1602g")
+      .wait(40 * MS)
+      .cycle(false, 0x30)
+      .finds()
+      .wait(MS)
+      .cycle(true, 0x40)
+      .finds(["floating"]);
     st7066().present(false, 0x38).set("DB0", "z").pulses(1, 500, 0).finds(["floating"]);
   });
 
@@ -100,7 +131,8 @@ describe("ST7066U", () => {
     "hd44780-20x4": ["0123456789:;<=>?@ABC", "abcdefghijklmnopqrst", "DEFGHIJKLMNOPQRSTUVW", "uvwxyz"],
   };
   for (const [name, expected] of Object.entries(layouts)) {
-    it(`lays out ${name}`, () => assert.deepEqual(lines(st7066("4bit", name).text(`${alphabet}abcdefghijklmnopqrstuvwxyz`)), expected));
+    it(`lays out ${name}`, () =>
+      assert.deepEqual(lines(st7066("4bit", name).text(`${alphabet}abcdefghijklmnopqrstuvwxyz`)), expected));
   }
 });
 
@@ -166,12 +198,24 @@ describe("ST7032I", () => {
   });
 
   it("doubles the height in one-line mode", () => {
-    assert.deepEqual(cell(st7032().text("F").command(0x34).finds(), 16), F.flatMap((row) => [row, row]));
+    assert.deepEqual(
+      cell(st7032().text("F").command(0x34).finds(), 16),
+      F.flatMap((row) => [row, row]),
+    );
   });
 
   it("has its own ROM", () => {
     assert.deepEqual(cell(st7066().data(0x10)), Array(8).fill("....."));
-    assert.deepEqual(cell(st7032().data(0x10)), ["#####", "..#..", "..#..", "#...#", "##.##", "#.#.#", "#...#", "....."]);
+    assert.deepEqual(cell(st7032().data(0x10)), [
+      "#####",
+      "..#..",
+      "..#..",
+      "#...#",
+      "##.##",
+      "#.#.#",
+      "#...#",
+      ".....",
+    ]);
   });
 
   it("refuses the test bit and double height on two lines", () => {
@@ -195,12 +239,18 @@ describe("ST7032I", () => {
 
   it("takes a board's reset at any bit of a transfer without blame", () => {
     for (let bits = 0; bits < 7; bits++) {
-      for (const order of [["SDA", "SCL"], ["SCL", "SDA"]]) {
+      for (const order of [
+        ["SDA", "SCL"],
+        ["SCL", "SDA"],
+      ]) {
         const host = st7032();
         host.start().byte(0x7c);
         host.byte(0x40);
         for (let sent = 0; sent < bits; sent++) host.clock(0);
-        host.set("SDA", bits % 2 ? 0 : "z", 100).set(order[0], "z").set(order[1], "z", MS);
+        host
+          .set("SDA", bits % 2 ? 0 : "z", 100)
+          .set(order[0], "z")
+          .set(order[1], "z", MS);
         assert.deepEqual(lines(host.text("ok").finds()), ["ok", ""]);
       }
     }

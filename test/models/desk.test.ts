@@ -35,7 +35,8 @@ describe("a new panel", () => {
 describe("floating inputs", () => {
   it("count only when the chip samples them", () => {
     for (const pin of ["RS", "R/W", "DB3"]) {
-      for (const level of ["z", "x"] as const) st7066().present(true, 0x41).set(pin, level, US).finds().pulses(1, 500, 0).finds(["floating"]);
+      for (const level of ["z", "x"] as const)
+        st7066().present(true, 0x41).set(pin, level, US).finds().pulses(1, 500, 0).finds(["floating"]);
     }
     for (const pin of ["CD", "/RST"]) uc1604().set(pin, "z").set("CS0", 0).finds().shift(0xe3).finds(["floating"]);
     uc1604().set("SDA", "z").set("CS0", 0, US).finds().set("SCK", 1).finds(["floating"]);
@@ -59,31 +60,55 @@ describe("floating inputs", () => {
   });
 
   it("are no edge: a restart in mid-pulse latches nothing", () => {
-    const host = st7066().present(true, 0x41).set("E", 1, 100).set("RS", "z").set("DB0", "z").set("E", "z", MS).set("E", 0).finds();
+    const host = st7066()
+      .present(true, 0x41)
+      .set("E", 1, 100)
+      .set("RS", "z")
+      .set("DB0", "z")
+      .set("E", "z", MS)
+      .set("E", 0)
+      .finds();
     assert.equal(host.panel.report().bytes.data, 0);
   });
 });
 
 describe("a shared SPI bus", () => {
   it("may run at any speed while the panel is deselected", () => {
-    for (const host of [uc1604(), st7571(), st7571("spi3")]) host.shift(0xae, 8, 5).shift(0xae, 8, 5).has({ displayOn: true }).finds();
+    for (const host of [uc1604(), st7571(), st7571("spi3")])
+      host.shift(0xae, 8, 5).shift(0xae, 8, 5).has({ displayOn: true }).finds();
   });
 
-  it("loses a partial byte when the select rises", () => void uc1604().set("CS0", 0).shift(0xff, 3).set("CS0", 1, US).command(0xa7).has({ inverse: true }).finds());
+  it("loses a partial byte when the select rises", () =>
+    void uc1604().set("CS0", 0).shift(0xff, 3).set("CS0", 1, US).command(0xa7).has({ inverse: true }).finds());
 
   it("works in mode 3", () => {
-    const host = uc1604().set("SCK", 1, US).set("CS0", 0, US).set("SCK", 0).shift(0xa7, 7).set("SDA", 1, US).set("SCK", 1, US).set("CS0", 1);
+    const host = uc1604()
+      .set("SCK", 1, US)
+      .set("CS0", 0, US)
+      .set("SCK", 0)
+      .shift(0xa7, 7)
+      .set("SDA", 1, US)
+      .set("SCK", 1, US)
+      .set("CS0", 1);
     host.has({ inverse: true }).finds();
   });
 
   it("keeps a two-byte command open across selections, until a NOP ends it", () => {
-    startups.startUc1604(uc1604().command(0x81).has({ awaitingArgument: true })).has({ contrast: 151 }).finds();
+    startups
+      .startUc1604(uc1604().command(0x81).has({ awaitingArgument: true }))
+      .has({ contrast: 151 })
+      .finds();
   });
 });
 
 describe("the reset pin", () => {
   it("blocks bytes while it is low", () => {
-    for (const host of [uc1604().set("/RST", 0), st7571().set("/RESET", 0), sbn1661().set("RST", 0), st7032().set("RST", 0)]) {
+    for (const host of [
+      uc1604().set("/RST", 0),
+      st7571().set("/RESET", 0),
+      sbn1661().set("RST", 0),
+      st7032().set("RST", 0),
+    ]) {
       assert.equal(host.command(0xaf).finds(["reset"]).panel.dump(), "off\n");
     }
   });
@@ -91,8 +116,20 @@ describe("the reset pin", () => {
 
 describe("a switched supply", () => {
   it("loses the state, and counts the power-up wait from its rise", () => {
-    const cut = () => uc1604().data(1).set("CS0", 0).set("SDA", 0).set("CD", 0).set("VDD", 0, 100 * MS).has({ on: false }).set("VDD", 1).set("CS0", 1);
-    cut().wait(5 * MS).command(0xe3).finds(["power-up"]);
+    const cut = () =>
+      uc1604()
+        .data(1)
+        .set("CS0", 0)
+        .set("SDA", 0)
+        .set("CD", 0)
+        .set("VDD", 0, 100 * MS)
+        .has({ on: false })
+        .set("VDD", 1)
+        .set("CS0", 1);
+    cut()
+      .wait(5 * MS)
+      .command(0xe3)
+      .finds(["power-up"]);
     assert.match(startups.startUc1604(cut()).finds().panel.dump(), /^[?\n]+$/);
   });
 
@@ -102,7 +139,8 @@ describe("a switched supply", () => {
     st7032().set("VDD", 0, MS).finds().set("SCL", 1).finds(["back-power"]);
   });
 
-  it("allows pins to fall with it at the same instant", () => void uc1604().set("VDD", 0).set("CS0", 0).set("SDA", 0, MS).set("VDD", 1).finds());
+  it("allows pins to fall with it at the same instant", () =>
+    void uc1604().set("VDD", 0).set("CS0", 0).set("SDA", 0, MS).set("VDD", 1).finds());
 });
 
 describe("faults", () => {
@@ -116,7 +154,8 @@ describe("faults", () => {
     UC1604C: [() => uc1604(), startups.startUc1604, (host) => host.command(0xb0, 0x10, 0x00).fill(16, 0x5a)],
     SBN1661G: [() => sbn1661(), startups.startSbn1661, (host) => host.command(0xb8, 0).fill(16, 0x5a)],
   };
-  const corner = (host: Host) => host.rows.slice(0, 8).map((row) => (host.panel.module.glass.kind === "graphic" ? row.slice(0, 16) : row));
+  const corner = (host: Host) =>
+    host.rows.slice(0, 8).map((row) => (host.panel.module.glass.kind === "graphic" ? row.slice(0, 16) : row));
 
   for (const [title, [create, start, draw]] of Object.entries(cases)) {
     for (const fault of ["noise", "corrupt", "brownout"] as const) {

@@ -4,7 +4,9 @@ import { sbn1661, st7571, st7571Parallel, uc1604 } from "./startups";
 
 /** Every driven dot, as "x,y", with its level where that is above 1. */
 function dots(host: Host) {
-  return host.rows.flatMap((row, y) => [...row].flatMap((dot, x) => ("0?".includes(dot) ? [] : `${x},${y}${dot === "1" ? "" : `=${dot}`}`)));
+  return host.rows.flatMap((row, y) =>
+    [...row].flatMap((dot, x) => ("0?".includes(dot) ? [] : `${x},${y}${dot === "1" ? "" : `=${dot}`}`)),
+  );
 }
 
 function names(host: Host, count: number) {
@@ -12,7 +14,12 @@ function names(host: Host, count: number) {
 }
 
 describe("ST7571", () => {
-  const hosts = { spi4: () => st7571(), spi3: () => st7571("spi3"), 8080: () => st7571Parallel("8080"), 6800: () => st7571Parallel("6800") };
+  const hosts = {
+    spi4: () => st7571(),
+    spi3: () => st7571("spi3"),
+    8080: () => st7571Parallel("8080"),
+    6800: () => st7571Parallel("6800"),
+  };
   for (const [bus, start] of Object.entries(hosts)) {
     it(`takes two bytes for each gray column on ${bus}`, () => {
       const host: Host = start().command(0xb1, 0x11, 0x02).data(0b1100, 0b1010).finds();
@@ -26,7 +33,14 @@ describe("ST7571", () => {
   });
 
   it("scrolls, mirrors and moves its window", () => {
-    const after = (...commands: number[]) => dots(st7571().command(0xb2, 0x05).data(0, 1).command(...commands).finds());
+    const after = (...commands: number[]) =>
+      dots(
+        st7571()
+          .command(0xb2, 0x05)
+          .data(0, 1)
+          .command(...commands)
+          .finds(),
+      );
     assert.deepEqual(after(0x40, 20), ["5,124"]);
     assert.deepEqual(after(0xc0), ["5,111"]);
     assert.deepEqual(after(0xa1), ["122,16"]);
@@ -36,7 +50,13 @@ describe("ST7571", () => {
 
   it("inverts levels, and lets all-on win", () => {
     const host = st7571().data(0b1100, 0b1010).command(0xa7);
-    assert.equal(host.rows.slice(0, 4).map((row) => row.slice(0, 2)).join(" "), "3? 2? 1? 0?");
+    assert.equal(
+      host.rows
+        .slice(0, 4)
+        .map((row) => row.slice(0, 2))
+        .join(" "),
+      "3? 2? 1? 0?",
+    );
     assert.match(host.command(0xa5).panel.dump(), /^(3{128}\n){128}$/);
   });
 
@@ -48,7 +68,15 @@ describe("ST7571", () => {
 
   it("sets its other registers", () => {
     const host = st7571().command(0x38, 0xb8, 0x4c, 5, 0xfd, 0x19, 0x24, 0x00, 0xa3).data(1, 0).finds();
-    host.has({ frameRateCode: 11, boosterEfficiency: 2, inversionLines: 7, darkGray: 9, lightGray: 4, page: 16, iconsOn: true });
+    host.has({
+      frameRateCode: 11,
+      boosterEfficiency: 2,
+      inversionLines: 7,
+      darkGray: 9,
+      lightGray: 4,
+      page: 16,
+      iconsOn: true,
+    });
     assert.equal(host.panel.glass().icons![0], 2);
     assert.deepEqual(dots(host.command(0xe4).has({ inversionLines: 0 })), []);
     assert.deepEqual(names(host.command(0x81, 44), 1), [["Set contrast", 0x81, 44]]);
@@ -73,7 +101,10 @@ describe("ST7571", () => {
   });
 
   it("reports reserved codes, EEPROM commands and strays in an extension set", () => {
-    for (const codes of [[0xe0], [0xee], [0xf0], [0xfc], [0xff], [0xd1], [0xfd, 0xaf], [0x7b, 0xe3]]) st7571().command(...codes).finds(["reserved"]);
+    for (const codes of [[0xe0], [0xee], [0xf0], [0xfc], [0xff], [0xd1], [0xfd, 0xaf], [0x7b, 0xe3]])
+      st7571()
+        .command(...codes)
+        .finds(["reserved"]);
     assert.deepEqual(names(st7571().command(0xd1, 0x4a), 1), [["Enable erase mode", 0x4a]]);
     st7571().command(0xfd, 0x51).has({ vopOffset: 1 }).finds([], ["unsafe"]);
     st7571().command(0x71).finds([], ["unknown-command"]);
@@ -103,10 +134,17 @@ describe("UC1604C", () => {
     assert.equal(uc1604("uc1604-192x64").rows.length, 64);
   });
 
-  it("applies MX as data is written", () => assert.deepEqual(dots(uc1604().data(1).command(0xc6).data(1)), ["0,0", "190,0"]));
+  it("applies MX as data is written", () =>
+    assert.deepEqual(dots(uc1604().data(1).command(0xc6).data(1)), ["0,0", "190,0"]));
 
   it("advances its address as the control register says", () => {
-    const after = (control: number, page: number) => dots(uc1604().command(control, 0xb0 + page, 0x1b, 0x0f).data(1, 2).finds());
+    const after = (control: number, page: number) =>
+      dots(
+        uc1604()
+          .command(control, 0xb0 + page, 0x1b, 0x0f)
+          .data(1, 2)
+          .finds(),
+      );
     assert.deepEqual(after(0x89, 1), ["191,8", "0,17"]);
     assert.deepEqual(after(0x88, 1), ["191,9"]);
     assert.deepEqual(after(0x8d, 1), ["0,1", "191,8"]);
@@ -131,9 +169,24 @@ describe("UC1604C", () => {
 
   it("keeps all but the address registers through a software reset", () => {
     const host = uc1604().command(0x26, 0xa3, 0xa7, 0x45, 0x88, 0xb3, 0x07, 0xe2);
-    const kept = { temperatureCompensation: -0.1, frameRate: 168, inverse: true, startLine: 5, contrast: 151, driveVolts: 9.99, displayOn: true };
+    const kept = {
+      temperatureCompensation: -0.1,
+      frameRate: 168,
+      inverse: true,
+      startLine: 5,
+      contrast: 151,
+      driveVolts: 9.99,
+      displayOn: true,
+    };
     host.has({ ...kept, wrapAround: true, page: 0, column: 0 }).set("/RST", 0);
-    host.has({ temperatureCompensation: 0, frameRate: 95, inverse: false, startLine: 0, contrast: 0x49, displayOn: false });
+    host.has({
+      temperatureCompensation: 0,
+      frameRate: 95,
+      inverse: false,
+      startLine: 0,
+      contrast: 0x49,
+      displayOn: false,
+    });
   });
 
   it("sends its status, and its RAM after a dummy byte", () => {
@@ -148,16 +201,31 @@ describe("UC1604C", () => {
   });
 
   it("reports factory commands and swallows their argument", () => {
-    for (const code of [0x30, 0x33, 0xe4, 0xe7, 0xf4, 0xf5, 0xf6, 0xf7, 0xf8, 0xf9]) uc1604().command(code, 0xae).has({ displayOn: true }).finds(["reserved"]);
+    for (const code of [0x30, 0x33, 0xe4, 0xe7, 0xf4, 0xf5, 0xf6, 0xf7, 0xf8, 0xf9])
+      uc1604().command(code, 0xae).has({ displayOn: true }).finds(["reserved"]);
     uc1604().command(0xd0).finds([], ["unknown-command"]);
   });
 
   it("is off without its pump", () => assert.equal(uc1604().command(0x2a).panel.dump(), "off\n"));
 
   it("warns of the drive that the glass really got", () => {
-    uc1604().command(0xae, 0x81, 255, 0xe8).wait(1000 * MS).command(0x81, 151, 0xeb, 0xaf).finds();
-    uc1604().command(0x81, 100).wait(79 * MS).command(0x81, 151).finds();
-    uc1604().command(0x81, 100).wait(40 * MS).command(0xb0).wait(40 * MS).command(0xae).finds([], ["drive-voltage"]);
+    uc1604()
+      .command(0xae, 0x81, 255, 0xe8)
+      .wait(1000 * MS)
+      .command(0x81, 151, 0xeb, 0xaf)
+      .finds();
+    uc1604()
+      .command(0x81, 100)
+      .wait(79 * MS)
+      .command(0x81, 151)
+      .finds();
+    uc1604()
+      .command(0x81, 100)
+      .wait(40 * MS)
+      .command(0xb0)
+      .wait(40 * MS)
+      .command(0xae)
+      .finds([], ["drive-voltage"]);
     uc1604().command(0xea).has({ driveVolts: 8.89 }).finds([], ["bias", "drive-voltage"]);
     uc1604().command(0x81, 233, 0x81, 151).finds().command(0x81, 234, 0x81, 151).finds([], ["rating"]);
   });
@@ -172,12 +240,18 @@ describe("SBN1661G pair", () => {
   });
 
   it("shows columns 79 to 19 when reversed, and scrolls", () => {
-    assert.deepEqual(dots(on("CS1").command(0xb8, 18).data(1, 1).command(79).data(1).command(0xa1, 0xc2).finds()), ["0,30", "60,30"]);
+    assert.deepEqual(dots(on("CS1").command(0xb8, 18).data(1, 1).command(79).data(1).command(0xa1, 0xc2).finds()), [
+      "0,30",
+      "60,30",
+    ]);
   });
 
   it("reports each chip's registers, and the shared ones once", () => {
     const host = on("CS1").command(0xc3).has({ startLine: null, duty: 32 });
-    assert.deepEqual((host.state.chips as { startLine: number }[]).map(({ startLine }) => startLine), [3, 0]);
+    assert.deepEqual(
+      (host.state.chips as { startLine: number }[]).map(({ startLine }) => startLine),
+      [3, 0],
+    );
     assert.deepEqual(names(host, 1), [["CS1: Set display start line", 0xc3]]);
   });
 
@@ -192,11 +266,20 @@ describe("SBN1661G pair", () => {
   it("holds the column during read-modify-write, and returns to it", () => {
     const host = on("CS1").command(0xb8, 5).data(1).command(5, 0xe0);
     host.read(true);
-    assert.deepEqual(dots(host.data(host.read(true) | 2).command(0xee).finds()), ["5,0", "5,1"]);
+    assert.deepEqual(
+      dots(
+        host
+          .data(host.read(true) | 2)
+          .command(0xee)
+          .finds(),
+      ),
+      ["5,0", "5,1"],
+    );
     assert.equal((host.state.chips as { column: number }[])[0].column, 5);
   });
 
-  it("reports both chips in one read", () => void sbn1661().set("R/W", 1, US).set("CS1", 1).set("CS2", 1).finds(["contention"]));
+  it("reports both chips in one read", () =>
+    void sbn1661().set("R/W", 1, US).set("CS1", 1).set("CS2", 1).finds(["contention"]));
 
   it("reports undefined codes, and warns of the wrap, the duty and static drive", () => {
     for (const code of [0x50, 0x7f, 0x81, 0xff]) sbn1661().command(code).finds(["reserved"]);

@@ -21,10 +21,15 @@ export abstract class Host {
   constructor(name: string, options: PanelOptions = {}, open: string[] = []) {
     const module = findModule(name)!;
     this.bus = options.bus ?? busNames(module)[0];
-    this.panel = createPanel(module, { bus: this.bus, ...options, onInstruction: (instruction) => this.instructions.push(instruction) });
+    this.panel = createPanel(module, {
+      bus: this.bus,
+      ...options,
+      onInstruction: (instruction) => this.instructions.push(instruction),
+    });
     this.panel.onDrive = (symbol, level) => (this.driven[symbol] = level);
     const { signals, tied } = module.buses[this.bus]!;
-    for (const [symbol, level] of Object.entries({ ...tied, ...(this.bus === "i2c" ? {} : signals) })) if (!open.includes(symbol)) this.set(symbol, level);
+    for (const [symbol, level] of Object.entries({ ...tied, ...(this.bus === "i2c" ? {} : signals) }))
+      if (!open.includes(symbol)) this.set(symbol, level);
   }
 
   abstract send(isData: boolean, bytes: number[]): void;
@@ -76,7 +81,11 @@ export abstract class Host {
   finds(violations: string[] = [], warnings: string[] = []) {
     const report = this.panel.report();
     const rules = [report.violations, report.warnings].map((list) => [...new Set(list.map(({ rule }) => rule))].sort());
-    assert.deepEqual(rules, [violations, warnings], JSON.stringify([...report.violations.slice(0, 4), ...report.warnings], null, 1));
+    assert.deepEqual(
+      rules,
+      [violations, warnings],
+      JSON.stringify([...report.violations.slice(0, 4), ...report.warnings], null, 1),
+    );
     return this;
   }
 
@@ -98,7 +107,11 @@ export class ParallelHost extends Host {
   private readonly bits = this.bus === "4bit" ? [4, 5, 6, 7] : [0, 1, 2, 3, 4, 5, 6, 7];
 
   /** One cycle. Every line takes the wrong level outside its setup and hold times, which also shows when it is sampled. */
-  cycle(isData: boolean, byte: number, { addressSetup = 200, addressHold = 200, dataSetup = 200, dataHold = 200, pulse = 600 } = {}) {
+  cycle(
+    isData: boolean,
+    byte: number,
+    { addressSetup = 200, addressHold = 200, dataSetup = 200, dataHold = 200, pulse = 600 } = {},
+  ) {
     const [start, end] = [1000, 1000 + pulse];
     const line = (symbol: string, level: number, from: number, to: number): [number, string, number][] => [
       [0, symbol, level ^ 1],
@@ -122,7 +135,8 @@ export class ParallelHost extends Host {
 
   /** Bare pulses, with the other lines as they are. */
   pulses(count: number, width: number, rest: number) {
-    for (let done = 0; done < count; done++) this.set(this.strobes[0], this.active, width).set(this.strobes[0], this.active ^ 1, rest);
+    for (let done = 0; done < count; done++)
+      this.set(this.strobes[0], this.active, width).set(this.strobes[0], this.active ^ 1, rest);
     return this;
   }
 
@@ -154,7 +168,16 @@ export class SpiHost extends Host {
 
   /** One byte in one selection, with each line at the wrong level outside its setup and hold times. */
   frame(isData: boolean, byte: number, timing: Record<string, number> = {}) {
-    const { high = 300, low = 300, selectSetup = 400, selectHold = 400, addressSetup = 200, addressHold = 200, dataSetup = 60, dataHold = 30 } = timing;
+    const {
+      high = 300,
+      low = 300,
+      selectSetup = 400,
+      selectHold = 400,
+      addressSetup = 200,
+      addressHold = 200,
+      dataSetup = 60,
+      dataHold = 30,
+    } = timing;
     const { select, clock, data, register } = this.lines;
     const rise = (bit: number) => 1000 + bit * (high + low);
     const events: [number, string, number][] = [
@@ -167,14 +190,22 @@ export class SpiHost extends Host {
     ];
     for (let bit = 0; bit < 8; bit++) {
       const level = (byte >> (7 - bit)) & 1;
-      events.push([rise(bit) - dataSetup, data, level], [rise(bit), clock, 1], [rise(bit) + dataHold, data, level ^ 1], [rise(bit) + high, clock, 0]);
+      events.push(
+        [rise(bit) - dataSetup, data, level],
+        [rise(bit), clock, 1],
+        [rise(bit) + dataHold, data, level ^ 1],
+        [rise(bit) + high, clock, 0],
+      );
     }
     return this.play(events);
   }
 
   /** Clocks bits out without touching the select. */
   shift(byte: number, count = 8, half = 150) {
-    for (let bit = 0; bit < count; bit++) this.set(this.lines.data, (byte >> (7 - bit)) & 1, half).set(this.lines.clock, 1, half).set(this.lines.clock, 0);
+    for (let bit = 0; bit < count; bit++)
+      this.set(this.lines.data, (byte >> (7 - bit)) & 1, half)
+        .set(this.lines.clock, 1, half)
+        .set(this.lines.clock, 0);
     return this;
   }
 
@@ -187,7 +218,10 @@ export class SpiHost extends Host {
   }
 
   read(command: number, count: number, { high = 150, low = 150, release = true } = {}) {
-    this.set("CD", 0).set("CS0", 0).shift(command).set("CD", +(command === 0xff));
+    this.set("CD", 0)
+      .set("CS0", 0)
+      .shift(command)
+      .set("CD", +(command === 0xff));
     if (release) this.set("SDA", "z");
     const bytes = Array.from({ length: count }, () => {
       let byte = 0;
@@ -204,7 +238,15 @@ export class SpiHost extends Host {
 
 export class I2cHost extends Host {
   address = this.panel.module.backpack ? 0x27 : 0x3e;
-  timing = { low: 6500, high: 6000, dataSetup: 1000, startSetup: 6000, startHold: 6000, stopSetup: 6000, busFree: 6000 };
+  timing = {
+    low: 6500,
+    high: 6000,
+    dataSetup: 1000,
+    startSetup: 6000,
+    startHold: 6000,
+    stopSetup: 6000,
+    busFree: 6000,
+  };
 
   start() {
     return this.set("SDA", 0, this.timing.startHold).set("SCL", 0);
@@ -215,13 +257,17 @@ export class I2cHost extends Host {
   }
 
   stop() {
-    return this.set("SDA", 0, this.timing.low).set("SCL", "z", this.timing.stopSetup).set("SDA", "z", this.timing.busFree);
+    return this.set("SDA", 0, this.timing.low)
+      .set("SCL", "z", this.timing.stopSetup)
+      .set("SDA", "z", this.timing.busFree);
   }
 
   /** Returns whether the panel left the line high. */
   clock(level: Level) {
     const { low, high, dataSetup } = this.timing;
-    this.wait(low - dataSetup).set("SDA", level, dataSetup).set("SCL", "z", high);
+    this.wait(low - dataSetup)
+      .set("SDA", level, dataSetup)
+      .set("SCL", "z", high);
     const released = this.driven.SDA !== 0;
     this.set("SCL", 0);
     return released;

@@ -3,15 +3,25 @@ import type { BusName } from "../../modules/catalogue";
 import { Host, I2cHost, MS, ParallelHost, SpiHost, US } from "./hosts";
 
 export function startSt7066<H extends ParallelHost | I2cHost>(host: H) {
-  const half = (byte: number) => (host instanceof I2cHost ? host.nibble(false, byte) : host.cycle(false, byte)).wait(2 * MS);
+  const half = (byte: number) =>
+    (host instanceof I2cHost ? host.nibble(false, byte) : host.cycle(false, byte)).wait(2 * MS);
   host.wait(40 * MS).gap = 37 * US;
   for (const byte of host.bus === "8bit" ? [0x30, 0x30, 0x30] : [0x30, 0x30, 0x30, 0x20]) half(byte);
-  host.command(host.bus === "8bit" ? 0x38 : 0x28, 0x01).wait(2 * MS).command(0x06, 0x0c);
+  host
+    .command(host.bus === "8bit" ? 0x38 : 0x28, 0x01)
+    .wait(2 * MS)
+    .command(0x06, 0x0c);
   return host;
 }
 
 export function startSt7032(host: I2cHost) {
-  return host.wait(40 * MS).command(0x39, 0x08, 0x14, 0x70, 0x56, 0x6c).wait(200 * MS).command(0x38, 0x01).wait(2 * MS).command(0x06, 0x0c);
+  return host
+    .wait(40 * MS)
+    .command(0x39, 0x08, 0x14, 0x70, 0x56, 0x6c)
+    .wait(200 * MS)
+    .command(0x38, 0x01)
+    .wait(2 * MS)
+    .command(0x06, 0x0c);
 }
 
 export function startSt7571<H extends Host>(host: H) {
@@ -21,7 +31,9 @@ export function startSt7571<H extends Host>(host: H) {
 }
 
 export function startUc1604(host: SpiHost) {
-  return host.wait(6 * MS).command(0xe3, 0xae, 0xe2, 0xeb, 0x2e, 0x81, 151, 0xc4, 0x40, 0xa4, 0xa6, 0x84, 0xf1, 63, 0xaf);
+  return host
+    .wait(6 * MS)
+    .command(0xe3, 0xae, 0xe2, 0xeb, 0x2e, 0x81, 151, 0xc4, 0x40, 0xa4, 0xa6, 0x84, 0xf1, 63, 0xaf);
 }
 
 export function startSbn1661(host: ParallelHost) {

@@ -8,11 +8,20 @@ import { filesUnder, serveStatic } from "../../host/cli/static-server";
 
 const SUB_PATH = "some/where/";
 const BROWSER_NAMES = ["chromium", "chromium-browser", "google-chrome"];
-const FLAGS = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
 const PATIENCE_MS = 60_000;
 
 function findBrowser() {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) => BROWSER_NAMES.map((name) => join(folder, name)));
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+    BROWSER_NAMES.map((name) => join(folder, name)),
+  );
   const path = process.env.LCM_CHROMIUM ?? candidates.find(existsSync);
   assert.ok(path, "put chromium on PATH, or its path in LCM_CHROMIUM");
   return path;
@@ -41,7 +50,10 @@ function userOf(page) {
     },
     /** Waits until the element with that id holds the text. */
     sees: (id, hasText) =>
-      page.locator(`#${id}`, { hasText }).waitFor().catch(async () => assert.fail(`#${id} lacks ${hasText}: ${await page.locator(`#${id}`).textContent()}`)),
+      page
+        .locator(`#${id}`, { hasText })
+        .waitFor()
+        .catch(async () => assert.fail(`#${id} lacks ${hasText}: ${await page.locator(`#${id}`).textContent()}`)),
     /** Waits for glass with this description. */
     seesGlass: (name) => page.locator("#glass").getByRole("img", { name }).waitFor(),
   };
@@ -71,7 +83,10 @@ export function usePlayground() {
     context.setDefaultTimeout(PATIENCE_MS);
     context.on("weberror", (error) => faults.push(error.error().message));
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    context.on("request", (request) => request.url().startsWith(url) || /^(data|blob):/.test(request.url()) || faults.push(request.url()));
+    context.on(
+      "request",
+      (request) => request.url().startsWith(url) || /^(data|blob):/.test(request.url()) || faults.push(request.url()),
+    );
     const open = async () => {
       const page = await context.newPage();
       await prepare?.(page);

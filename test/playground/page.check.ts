@@ -22,7 +22,12 @@ describe("the playground in Chromium", () => {
     await user.run('var lcd = require("gfg192065b").connect();\nlcd.fillRect(0, 0, 96, 32);\nlcd.flush();');
     await user.seesGlass("3072 of 12480 pixels set");
     const quarters = await user.page.locator("canvas").evaluate((canvas: HTMLCanvasElement) =>
-      [[1, 1], [3, 1], [1, 3], [3, 3]].map(([x, y]) => {
+      [
+        [1, 1],
+        [3, 1],
+        [1, 3],
+        [3, 3],
+      ].map(([x, y]) => {
         const { data } = canvas.getContext("2d").getImageData((canvas.width * x) / 4, (canvas.height * y) / 4, 20, 20);
         return data.filter((_value, index) => index % 4 === 1).reduce((sum, green) => sum + green, 0) / 400 < 128;
       }),
@@ -34,7 +39,10 @@ describe("the playground in Chromium", () => {
     it(`runs every program of the list on ${runtime}`, async () => {
       const user = await visit();
       await user.choose("Runtime", runtime);
-      const names = await user.list("Program").locator("option").evaluateAll((options: HTMLOptionElement[]) => options.map(({ value }) => value));
+      const names = await user
+        .list("Program")
+        .locator("option")
+        .evaluateAll((options: HTMLOptionElement[]) => options.map(({ value }) => value));
       assert.ok(names.length > 13);
       for (const name of names) {
         await user.choose("Program", name);
@@ -54,7 +62,7 @@ describe("the playground in Chromium", () => {
       assert.equal(await user.page.locator("#console :is(img, b)").count(), 0);
       await user.click("Line 3");
       assert.match(await user.page.locator(".cm-activeLine").textContent(), /^throw/);
-      assert.equal(await user.page.locator(".cm-lintRange-error").count() > 0, true);
+      assert.equal((await user.page.locator(".cm-lintRange-error").count()) > 0, true);
     });
   }
 
@@ -126,7 +134,9 @@ describe("the playground in Chromium", () => {
 
   it("wires the panel as the program's pins say", async () => {
     const user = await visit();
-    await user.run('require("gfc1602g").connect({ pins: { RS: 0, E: 1, DB4: 2, DB5: 3, DB6: 4, DB7: 5 } }).print("moved");');
+    await user.run(
+      'require("gfc1602g").connect({ pins: { RS: 0, E: 1, DB4: 2, DB5: 3, DB6: 4, DB7: 5 } }).print("moved");',
+    );
     await user.seesGlass("moved");
     await user.page.getByRole("img", { name: "RS to GP0, E to GP1" }).waitFor();
     await user.choose("Bus", "8bit");
@@ -169,11 +179,16 @@ describe("the playground in Chromium", () => {
     assert.equal(await user.text(), original);
     await user.editor.press("ControlOrMeta+z");
     const [download] = await Promise.all([user.page.waitForEvent("download"), user.click("Download")]);
-    assert.deepEqual([download.suggestedFilename(), readFileSync(await download.path(), "utf8")], ["hello-gfg192065b.js", "// mine"]);
+    assert.deepEqual(
+      [download.suggestedFilename(), readFileSync(await download.path(), "utf8")],
+      ["hello-gfg192065b.js", "// mine"],
+    );
   });
 
   it("warns where the browser stores nothing", async () => {
-    const user = await visit({ prepare: (page) => page.addInitScript('Storage.prototype.setItem = () => { throw new Error("full"); }') });
+    const user = await visit({
+      prepare: (page) => page.addInitScript('Storage.prototype.setItem = () => { throw new Error("full"); }'),
+    });
     await user.type("// mine");
     await user.sees("notice", "does not store your program");
   });
@@ -190,8 +205,13 @@ describe("the playground in Chromium", () => {
   it("fits a narrow phone, and follows its dark scheme", async () => {
     const user = await visit({ viewport: { width: 320, height: 640 }, colorScheme: "dark" });
     await user.seesGlass(/pixels set/);
-    const overflow = await user.page.evaluate('[document.documentElement, ...document.querySelectorAll(".card")].filter((box) => box.scrollWidth > box.clientWidth).length');
+    const overflow = await user.page.evaluate(
+      '[document.documentElement, ...document.querySelectorAll(".card")].filter((box) => box.scrollWidth > box.clientWidth).length',
+    );
     assert.equal(overflow, 0);
-    assert.match(await user.page.evaluate("getComputedStyle(document.body).backgroundColor"), /^rgb\(\d\d, \d\d, \d\d\)$/);
+    assert.match(
+      await user.page.evaluate("getComputedStyle(document.body).backgroundColor"),
+      /^rgb\(\d\d, \d\d, \d\d\)$/,
+    );
   });
 });

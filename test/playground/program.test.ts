@@ -34,12 +34,23 @@ describe("the playground's desk", () => {
   }
 
   it("has a panel for each display, with its bus and address", () => {
-    const { wirings } = desk('require("gfg128128da").connect({ bus: 8080 }); require("pcf8574-16x2").connect({ address: 0x3f });');
-    assert.deepEqual(wirings.map(({ module, bus, address }) => [module.name, bus, address]), [["gfg128128da", "8080", undefined], ["pcf8574-16x2", "i2c", 0x3f]]);
+    const { wirings } = desk(
+      'require("gfg128128da").connect({ bus: 8080 }); require("pcf8574-16x2").connect({ address: 0x3f });',
+    );
+    assert.deepEqual(
+      wirings.map(({ module, bus, address }) => [module.name, bus, address]),
+      [
+        ["gfg128128da", "8080", undefined],
+        ["pcf8574-16x2", "i2c", 0x3f],
+      ],
+    );
   });
 
   it("takes no display from a comment or a string", () => {
-    assert.deepEqual(desk('// require("gfa1602b")\nprint(\'require("gfa1602b")\'); require(name); require("lcm-unicode");').wirings, []);
+    assert.deepEqual(
+      desk('// require("gfa1602b")\nprint(\'require("gfa1602b")\'); require(name); require("lcm-unicode");').wirings,
+      [],
+    );
   });
 
   for (const [options, note] of [
@@ -57,7 +68,9 @@ describe("the playground's desk", () => {
   }
 
   it("falls back to the default wiring where displays name different boards", () => {
-    const { wirings, notes } = desk('require("gfg192065b").connect({ board: "pico2" }); require("gfa1602b").connect({ board: "pico-w" });');
+    const { wirings, notes } = desk(
+      'require("gfg192065b").connect({ board: "pico2" }); require("gfa1602b").connect({ board: "pico-w" });',
+    );
     assert.equal(wirings.length, 2);
     assert.match(notes[0], /all panels must be on one/);
   });
@@ -70,7 +83,9 @@ describe("the playground's desk", () => {
   it("has no outline of a text that does not parse", () => assert.equal(outlineOf("var = ;", {}), undefined));
 
   it("finds files by relative paths only", () => {
-    const found = ["./b", "../desk", "./../data/a.js", "../../desk.json", "desk.json", "../constructor"].map((path) => findFile(FILES, path, "data/a.js")?.name);
+    const found = ["./b", "../desk", "./../data/a.js", "../../desk.json", "desk.json", "../constructor"].map(
+      (path) => findFile(FILES, path, "data/a.js")?.name,
+    );
     assert.deepEqual(found, ["data/b.js", "desk.json", "data/a.js", undefined, undefined, undefined]);
   });
 });
@@ -90,18 +105,25 @@ describe("the playground's lists", () => {
     ['{ gray: false, bus: "8080" }', "spi4", "{ gray: false }"],
   ]) {
     it(`turn connect(${before}) into connect(${after}) for ${bus}`, () => {
-      assert.equal(edited(program(before), (outline, display) => useBus(outline, display, bus)), program(after));
+      assert.equal(
+        edited(program(before), (outline, display) => useBus(outline, display, bus)),
+        program(after),
+      );
     });
   }
 
   it("leave the bus of a program with its own wiring alone", () => {
     for (const options of ["{ pins: {} }", "options"]) {
-      assert.throws(() => edited(program(options), (outline, display) => useBus(outline, display, "8080")), /Put bus: "8080"/);
+      assert.throws(
+        () => edited(program(options), (outline, display) => useBus(outline, display, "8080")),
+        /Put bus: "8080"/,
+      );
     }
   });
 
   it("change the module, and keep the bus only if the new one has it", () => {
-    const change = (name) => edited(program('{ bus: "8080" }'), (outline, display) => useModule(outline, display, findModule(name)));
+    const change = (name) =>
+      edited(program('{ bus: "8080" }'), (outline, display) => useModule(outline, display, findModule(name)));
     assert.equal(change("st7571-128x96"), program('{ bus: "8080" }', "st7571-128x96"));
     assert.equal(change("gfg192065b"), program("", "gfg192065b"));
   });
@@ -109,21 +131,36 @@ describe("the playground's lists", () => {
 
 describe("the playground's controls", () => {
   const controls = (text, recording = []) =>
-    findControls(new Outline(text, {}), pico, desk(text).wirings, recording).map(({ kind, pin, label }) => `${kind} ${pin} ${label}`);
+    findControls(new Outline(text, {}), pico, desk(text).wirings, recording).map(
+      ({ kind, pin, label }) => `${kind} ${pin} ${label}`,
+    );
 
   it("follow variables, members and parameters", () => {
     const text = `var UP = 2, pins = { knob: 26 };
       function onPress(pin, action) { setWatch(action, pin); }
       onPress(UP, up); onPress(3, down); analogRead(pins.knob); digitalRead(D4); new Button("GP5"); digitalWrite(6, 1);`;
-    assert.deepEqual(controls(text), ["button 2 UP", "button 3 undefined", "slider 26 knob", "button 4 undefined", "button 5 undefined"]);
+    assert.deepEqual(controls(text), [
+      "button 2 UP",
+      "button 3 undefined",
+      "slider 26 knob",
+      "button 4 undefined",
+      "button 5 undefined",
+    ]);
   });
 
   it("leave out the display's pins and those that the board lacks", () => {
-    assert.deepEqual(controls('require("gfg192065b").connect(); digitalRead(17); analogRead(30); digitalRead(0);'), ["button 0 undefined"]);
+    assert.deepEqual(controls('require("gfg192065b").connect(); digitalRead(17); analogRead(30); digitalRead(0);'), [
+      "button 0 undefined",
+    ]);
   });
 
   it("include the pins of a recording", () => {
-    const recording = [{ pin: 27, value: 0.3 }, { pin: 27, value: 1 }, { pin: "GP2", value: 0 }, { pin: 2, value: null }];
+    const recording = [
+      { pin: 27, value: 0.3 },
+      { pin: 27, value: 1 },
+      { pin: "GP2", value: 0 },
+      { pin: 2, value: null },
+    ];
     assert.deepEqual(controls("", recording), ["slider 27 undefined", "button 2 undefined"]);
   });
 });

@@ -40,12 +40,24 @@ describe("the playground's upload", () => {
 
   it("frames a file for YMODEM", async () => {
     const blocks = await transfer(new Uint8Array(1025).fill(7), () => `${ACK}C`);
-    assert.deepEqual(blocks.map((block) => [block.length, ...block.slice(0, 3)]), [[133, 1, 0, 255], [1029, 2, 1, 254], [1029, 2, 2, 253], [1, 4], [133, 1, 0, 255]]);
+    assert.deepEqual(
+      blocks.map((block) => [block.length, ...block.slice(0, 3)]),
+      [
+        [133, 1, 0, 255],
+        [1029, 2, 1, 254],
+        [1029, 2, 2, 253],
+        [1, 4],
+        [133, 1, 0, 255],
+      ],
+    );
     assert.deepEqual(blocks[0].slice(3, 14), latin1("a.js\x001025 \0"));
     assert.deepEqual([...blocks[2].slice(3, 5)], [7, 0x1a]);
     assert.ok(blocks[4].slice(3).every((byte) => !byte));
     // A CRC over data and their own CRC is 0.
-    assert.deepEqual(blocks.map((block) => crc16(block.slice(3))), [0, 0, 0, 0, 0]);
+    assert.deepEqual(
+      blocks.map((block) => crc16(block.slice(3))),
+      [0, 0, 0, 0, 0],
+    );
   });
 
   it("numbers the blocks of a long file modulo 256", async () => {
@@ -53,8 +65,16 @@ describe("the playground's upload", () => {
     assert.deepEqual([...blocks[256].slice(0, 3)], [2, 0, 255]);
   });
 
-  for (const [answer, message] of [["\x15", /refused a block 5 times/], ["\x18\x18", /cancelled/], ["", /stopped answering/]]) {
-    it(`fails with ${message}`, () => assert.rejects(transfer(new Uint8Array(1), () => answer), message));
+  for (const [answer, message] of [
+    ["\x15", /refused a block 5 times/],
+    ["\x18\x18", /cancelled/],
+    ["", /stopped answering/],
+  ]) {
+    it(`fails with ${message}`, () =>
+      assert.rejects(
+        transfer(new Uint8Array(1), () => answer),
+        message,
+      ));
   }
 
   for (const [answer, message] of [
@@ -62,7 +82,14 @@ describe("the playground's upload", () => {
     [">>> ", /the board runs Python/],
     ["<lcm espruino 2v29>", /runs Espruino; choose Espruino under Runtime or install the Kaluma firmware/],
   ]) {
-    it(`says ${message}`, () => assert.rejects(upload(scriptedPort(() => answer), { ...PATIENT, runtime: "kaluma", code: "1", timeoutMs: 200 }), message));
+    it(`says ${message}`, () =>
+      assert.rejects(
+        upload(
+          scriptedPort(() => answer),
+          { ...PATIENT, runtime: "kaluma", code: "1", timeoutMs: 200 },
+        ),
+        message,
+      ));
   }
 
   it("leaves the board's program alone if the new one is empty", async () => {
@@ -72,33 +99,41 @@ describe("the playground's upload", () => {
   });
 });
 
-describeTargets("the playground's upload", ({ runtime, ...target }) => {
-  const MODULE = "gfa1602b";
-  const job = () => ({ ...PATIENT, runtime, code: bundleSource(program(MODULE), runtime).code });
-  let board;
-  beforeEach(() => (board = liveBoard(target, { module: MODULE })));
-  afterEach(() => board.close());
+describeTargets(
+  "the playground's upload",
+  ({ runtime, ...target }) => {
+    const MODULE = "gfa1602b";
+    const job = () => ({ ...PATIENT, runtime, code: bundleSource(program(MODULE), runtime).code });
+    let board;
+    beforeEach(() => (board = liveBoard(target, { module: MODULE })));
+    afterEach(() => board.close());
 
-  /** Changes one byte of the third long write. */
-  function noisy() {
-    let count = 0;
-    return { ...board, write: (bytes) => board.write(bytes.length > 500 && ++count === 3 ? bytes.with(400, bytes[400] === 0x42 ? 0x43 : 0x42) : bytes) };
-  }
+    /** Changes one byte of the third long write. */
+    function noisy() {
+      let count = 0;
+      return {
+        ...board,
+        write: (bytes) =>
+          board.write(bytes.length > 500 && ++count === 3 ? bytes.with(400, bytes[400] === 0x42 ? 0x43 : 0x42) : bytes),
+      };
+    }
 
-  it("replaces a program that keeps printing", async () => {
-    board.simulation.load('setInterval(function () { console.log("C <next>"); }, 20);').wait(50);
-    await upload(board, job());
-    board.simulation.powerCycle().run();
-    assertShown(board.simulation, MODULE);
-  });
-
-  if (runtime === "kaluma") {
-    it("sends a damaged block again", async () => {
-      await upload(noisy(), job());
-      board.simulation.run();
+    it("replaces a program that keeps printing", async () => {
+      board.simulation.load('setInterval(function () { console.log("C <next>"); }, 20);').wait(50);
+      await upload(board, job());
+      board.simulation.powerCycle().run();
       assertShown(board.simulation, MODULE);
     });
-  } else {
-    it("does not start a damaged program", () => assert.rejects(upload(noisy(), job()), /arrived damaged/));
-  }
-}, firmwares);
+
+    if (runtime === "kaluma") {
+      it("sends a damaged block again", async () => {
+        await upload(noisy(), job());
+        board.simulation.run();
+        assertShown(board.simulation, MODULE);
+      });
+    } else {
+      it("does not start a damaged program", () => assert.rejects(upload(noisy(), job()), /arrived damaged/));
+    }
+  },
+  firmwares,
+);

@@ -32,7 +32,10 @@ describe("a playground session", () => {
     for (const { name, text, recording } of library.examples) {
       it(`runs ${name} on ${runtime} without a complaint`, () => {
         const { entries, findings, pictures } = frameAfter(start(text, { runtime, recording }), 600);
-        assert.deepEqual([entries.filter(({ kind }) => kind !== "output"), findings], [[], { violations: [], warnings: [] }]);
+        assert.deepEqual(
+          [entries.filter(({ kind }) => kind !== "output"), findings],
+          [[], { violations: [], warnings: [] }],
+        );
         assert.ok(pictures[0].glass.on);
         assert.equal(pictures[0].glass.dots.some(Boolean), name !== "program.js");
       });
@@ -41,16 +44,24 @@ describe("a playground session", () => {
     it(`gives the file and line of an error on ${runtime}`, () => {
       const files = { "lib/fail.js": 'exports.fail = function () {\n  throw new Error("<b>");\n};' };
       const { entries } = frameAfter(start('console.log("a");\nrequire("./lib/fail").fail();', { runtime, files }), 10);
-      assert.deepEqual(entries, [{ kind: "output", text: "a\n" }, { kind: "error", text: "Error: <b>", place: { file: "lib/fail.js", line: 2 } }]);
+      assert.deepEqual(entries, [
+        { kind: "output", text: "a\n" },
+        { kind: "error", text: "Error: <b>", place: { file: "lib/fail.js", line: 2 } },
+      ]);
     });
   }
 
   it("takes the line from the bundler's message", () => {
-    assert.throws(() => start('\n\nrequire("gfx1")'), ({ message }) => placedEntry("error", message).place.line === 3);
+    assert.throws(
+      () => start('\n\nrequire("gfx1")'),
+      ({ message }) => placedEntry("error", message).place.line === 3,
+    );
   });
 
   it("sends a picture and the findings only when they change", () => {
-    const session = start('var lcd = require("gfa1602b").connect(); setTimeout(function () { lcd.show(["Hi 5", "°C"]); }, 1000);');
+    const session = start(
+      'var lcd = require("gfa1602b").connect(); setTimeout(function () { lcd.show(["Hi 5", "°C"]); }, 1000);',
+    );
     assert.equal(frameAfter(session, 600).idle, false);
     const { pictures, findings } = frameAfter(session, 100);
     assert.deepEqual([pictures, findings], [[undefined], undefined]);
@@ -60,16 +71,31 @@ describe("a playground session", () => {
 
   it("keeps the end of a flood of output and errors", () => {
     const { entries } = frameAfter(start('for (var i = 0; i < 5000; i++) console.log("line " + i);'), 1000);
-    assert.deepEqual([entries[0].kind, entries[1].text.length, entries[1].text.slice(-10)], ["note", MOST_CHARACTERS, "line 4999\n"]);
-    assert.equal(frameAfter(start("for (var i = 0; i < 99; i++) setTimeout(function () { throw 1; }, i);", { runtime: "espruino" }), 500).entries.length, MOST_ENTRIES + 1);
+    assert.deepEqual(
+      [entries[0].kind, entries[1].text.length, entries[1].text.slice(-10)],
+      ["note", MOST_CHARACTERS, "line 4999\n"],
+    );
+    assert.equal(
+      frameAfter(
+        start("for (var i = 0; i < 99; i++) setTimeout(function () { throw 1; }, i);", { runtime: "espruino" }),
+        500,
+      ).entries.length,
+      MOST_ENTRIES + 1,
+    );
   });
 
   it("stretches two quick clicks into two presses", () => {
     const session = start(WATCH);
     session.advance(50);
     for (const down of [true, false, true, false]) session.input({ type: "press", pin: 2, down });
-    const edges = printed(frameAfter(session, 1000)).trim().split("\n").map((line) => line.split(" ").map(Number));
-    assert.deepEqual(edges.map(([level]) => level), [0, 1, 0, 1]);
+    const edges = printed(frameAfter(session, 1000))
+      .trim()
+      .split("\n")
+      .map((line) => line.split(" ").map(Number));
+    assert.deepEqual(
+      edges.map(([level]) => level),
+      [0, 1, 0, 1],
+    );
     edges.forEach(([, ms], index) => assert.ok(Math.abs(ms - 50 - index * LEAST_PRESS_MS) <= 1, String(edges)));
   });
 
@@ -81,8 +107,16 @@ describe("a playground session", () => {
   });
 
   it("plays a recording until the user's first input, and then lets go of its buttons", () => {
-    const recording = [{ timeMs: 20, pin: 2, value: 0 }, { timeMs: 30, pin: 26, value: 0.75 }, { timeMs: 400, pin: 2, value: null }, { timeMs: 500, pin: 26, value: 1 }];
-    const session = start(`${WATCH} setTimeout(function () { console.log(analogRead(26).toFixed(2)); }, 600);`, { recording, levels: [[26, 0]] });
+    const recording = [
+      { timeMs: 20, pin: 2, value: 0 },
+      { timeMs: 30, pin: 26, value: 0.75 },
+      { timeMs: 400, pin: 2, value: null },
+      { timeMs: 500, pin: 26, value: 1 },
+    ];
+    const session = start(`${WATCH} setTimeout(function () { console.log(analogRead(26).toFixed(2)); }, 600);`, {
+      recording,
+      levels: [[26, 0]],
+    });
     const first = frameAfter(session, 100);
     assert.deepEqual(first.played, recording.slice(0, 2));
     assert.match(printed(first), /^0 2[01]\n$/);
@@ -94,11 +128,25 @@ describe("a playground session", () => {
 describe("the playground's library", () => {
   it("tells examples from their data, input files and tests", () => {
     const program = 'require("gfa1602b").connect();\r\n';
-    const folder = project({ "strip-chart.js": program, "strip-chart.input.json": '[{"timeMs":1,"pin":2,"value":0}]', "logo.js": "", "a.test.js": program });
+    const folder = project({
+      "strip-chart.js": program,
+      "strip-chart.input.json": '[{"timeMs":1,"pin":2,"value":0}]',
+      "logo.js": "",
+      "a.test.js": program,
+    });
     const { examples, files } = readLibrary(folder);
-    assert.deepEqual(examples.filter(({ group }) => group === "Examples"), [
-      { name: "strip-chart.js", title: "Strip chart", group: "Examples", text: program.replace("\r", ""), recording: [{ timeMs: 1, pin: 2, value: 0 }] },
-    ]);
+    assert.deepEqual(
+      examples.filter(({ group }) => group === "Examples"),
+      [
+        {
+          name: "strip-chart.js",
+          title: "Strip chart",
+          group: "Examples",
+          text: program.replace("\r", ""),
+          recording: [{ timeMs: 1, pin: 2, value: 0 }],
+        },
+      ],
+    );
     assert.deepEqual(files, { "logo.js": "" });
   });
 });

@@ -30,7 +30,9 @@ const SERIAL = `{
 const bridgeTo = (board?) => async (page) => {
   await page.exposeFunction("toBoard", (bytes) => board?.write(Uint8Array.from(bytes)));
   await page.addInitScript(SERIAL);
-  board?.listen((bytes) => page.evaluate(`window.incoming?.enqueue(Uint8Array.of(${[...bytes]}))`).catch(() => undefined));
+  board?.listen((bytes) =>
+    page.evaluate(`window.incoming?.enqueue(Uint8Array.of(${[...bytes]}))`).catch(() => undefined),
+  );
 };
 
 describe("Send to Pico in Chromium", () => {
@@ -38,9 +40,21 @@ describe("Send to Pico in Chromium", () => {
 
   for (const [situation, script, message] of [
     ["no Web Serial", "delete Navigator.prototype.serial", "Use Chrome or Edge"],
-    ["no chosen port", 'navigator.serial.requestPort = () => Promise.reject(new DOMException("", "NotFoundError"))', "No port was chosen"],
-    ["a busy port", `${SERIAL} port.open = () => Promise.reject(new DOMException("", "NetworkError"))`, "The port does not open"],
-    ["a pulled cable", `${SERIAL} window.toBoard = () => incoming.error(new DOMException("", "NetworkError"))`, "the board went away"],
+    [
+      "no chosen port",
+      'navigator.serial.requestPort = () => Promise.reject(new DOMException("", "NotFoundError"))',
+      "No port was chosen",
+    ],
+    [
+      "a busy port",
+      `${SERIAL} port.open = () => Promise.reject(new DOMException("", "NetworkError"))`,
+      "The port does not open",
+    ],
+    [
+      "a pulled cable",
+      `${SERIAL} window.toBoard = () => incoming.error(new DOMException("", "NetworkError"))`,
+      "the board went away",
+    ],
     ["no answer", `${SERIAL} window.toBoard = () => {}`, "no answer from a board"],
   ]) {
     it(`explains ${situation}`, async () => {
@@ -53,45 +67,54 @@ describe("Send to Pico in Chromium", () => {
   it("sends neither a syntax error nor a program that saves itself", async () => {
     const user = await visit({ prepare: bridgeTo() });
     await user.choose("Runtime", "espruino");
-    for (const [text, message] of [["var = 1;", "Nothing was sent: Unexpected token"], ["save();", "Nothing was sent: remove save()"]]) {
+    for (const [text, message] of [
+      ["var = 1;", "Nothing was sent: Unexpected token"],
+      ["save();", "Nothing was sent: remove save()"],
+    ]) {
       await user.type(text);
       await user.click("Send to Pico");
       await user.sees("notice", message);
     }
   });
 
-  describeTargets("to an emulated Pico", (target) => {
-    const { runtime } = target;
-    const title = RUNTIME_TITLES[runtime];
-    let board;
-    beforeEach(() => (board = liveBoard(target, { module: MODULE })));
-    afterEach(() => board.close());
+  describeTargets(
+    "to an emulated Pico",
+    (target) => {
+      const { runtime } = target;
+      const title = RUNTIME_TITLES[runtime];
+      let board;
+      beforeEach(() => (board = liveBoard(target, { module: MODULE })));
+      afterEach(() => board.close());
 
-    async function send(user, text, chosen = runtime) {
-      await user.choose("Runtime", chosen);
-      await user.type(text);
-      await user.click("Send to Pico");
-    }
+      async function send(user, text, chosen = runtime) {
+        await user.choose("Runtime", chosen);
+        await user.type(text);
+        await user.click("Send to Pico");
+      }
 
-    it("names the other firmware, then sends with progress, and the program survives a power cycle", async () => {
-      const user = await visit({ prepare: bridgeTo(board) });
-      await send(user, program(MODULE), runtime === "kaluma" ? "espruino" : "kaluma");
-      await user.sees("notice", `wrong firmware: the board runs ${title}; choose ${title} under Runtime`);
-      await user.page.evaluate('window.shown = []; new MutationObserver(() => shown.push(progress.value)).observe(progress, { attributes: true })');
-      await send(user, program(MODULE));
-      await user.sees("notice", new RegExp(`Sent [\\d,]+ bytes to the flash of ${title} \\d.*has started`));
-      assert.ok(await user.page.evaluate("new Set(shown).size > 10 && shown.includes(1) && port.readable === null"));
-      await board.close();
-      board.simulation.run();
-      assertShown(board.simulation, MODULE);
-      board.simulation.powerCycle().run();
-      assertShown(board.simulation, MODULE);
-    });
+      it("names the other firmware, then sends with progress, and the program survives a power cycle", async () => {
+        const user = await visit({ prepare: bridgeTo(board) });
+        await send(user, program(MODULE), runtime === "kaluma" ? "espruino" : "kaluma");
+        await user.sees("notice", `wrong firmware: the board runs ${title}; choose ${title} under Runtime`);
+        await user.page.evaluate(
+          "window.shown = []; new MutationObserver(() => shown.push(progress.value)).observe(progress, { attributes: true })",
+        );
+        await send(user, program(MODULE));
+        await user.sees("notice", new RegExp(`Sent [\\d,]+ bytes to the flash of ${title} \\d.*has started`));
+        assert.ok(await user.page.evaluate("new Set(shown).size > 10 && shown.includes(1) && port.readable === null"));
+        await board.close();
+        board.simulation.run();
+        assertShown(board.simulation, MODULE);
+        board.simulation.powerCycle().run();
+        assertShown(board.simulation, MODULE);
+      });
 
-    it("shows the line of an error on the board", async () => {
-      const user = await visit({ prepare: bridgeTo(board) });
-      await send(user, 'var a = 1;\n\nthrow new Error("zu heiß");\n');
-      await user.sees("console", "Line 3 On the board: Error: zu heiß");
-    });
-  }, firmwares);
+      it("shows the line of an error on the board", async () => {
+        const user = await visit({ prepare: bridgeTo(board) });
+        await send(user, 'var a = 1;\n\nthrow new Error("zu heiß");\n');
+        await user.sees("console", "Line 3 On the board: Error: zu heiß");
+      });
+    },
+    firmwares,
+  );
 });

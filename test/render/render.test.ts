@@ -8,12 +8,22 @@ import { asciiArt, renderRgba, terminalArt, type RgbaImage } from "../../host/si
 import { GifRecorder } from "../../host/sim/render/gif";
 import { renderPng } from "../../host/sim/render/png";
 
-const [blue, green, gray, white] = ["gfc1602g", "gfa1602b", "gfg128128da", "gfg192065b"].map((name) => findModule(name)!);
-const glassOf = (...rows: number[][]): Glass => ({ on: true, width: rows[0].length, height: rows.length, dots: Uint8Array.from(rows.flat()) });
-const pixel = ({ width, data }: RgbaImage, x: number, y: number) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)];
+const [blue, green, gray, white] = ["gfc1602g", "gfa1602b", "gfg128128da", "gfg192065b"].map((name) =>
+  findModule(name)!,
+);
+const glassOf = (...rows: number[][]): Glass => ({
+  on: true,
+  width: rows[0].length,
+  height: rows.length,
+  dots: Uint8Array.from(rows.flat()),
+});
+const pixel = ({ width, data }: RgbaImage, x: number, y: number) => [
+  ...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3),
+];
 const brightness = (colour: number[]) => colour[0] + colour[1] + colour[2];
 /** At a scale of 1, past the margin of four dots. */
-const row = (image: RgbaImage, count: number, y = 0) => Array.from({ length: count }, (_, x) => brightness(pixel(image, 4 + x, 4 + y)));
+const row = (image: RgbaImage, count: number, y = 0) =>
+  Array.from({ length: count }, (_, x) => brightness(pixel(image, 4 + x, 4 + y)));
 
 describe("text art", () => {
   it("has one character for each level", () => {
@@ -24,7 +34,10 @@ describe("text art", () => {
   });
 
   it("uses no escape codes where there is no colour", () => {
-    assert.equal(terminalArt(white, glassOf([0, 1, 0, 1, UNDEFINED_DOT], [0, 0, 1, 1, 0]), { colourDepth: 1 }), "┌─────┐\n│ ▀▄█?│\n└─────┘");
+    assert.equal(
+      terminalArt(white, glassOf([0, 1, 0, 1, UNDEFINED_DOT], [0, 0, 1, 1, 0]), { colourDepth: 1 }),
+      "┌─────┐\n│ ▀▄█?│\n└─────┘",
+    );
     assert.equal(terminalArt(gray, glassOf([1, 2, 3, 3], [1, 2, 2, 3]), { colourDepth: 1 }).split("\n")[1], "│░▒▓█│");
   });
 
@@ -58,20 +71,29 @@ describe("pictures", () => {
 
   it("leave a gap between character cells, and put icons in the margin", () => {
     const glass = glassOf(Array(10).fill(1));
-    const dark = (image: RgbaImage, y: number) => row(image, 11, y).map((value) => (value < 200 ? "#" : ".")).join("");
+    const dark = (image: RgbaImage, y: number) =>
+      row(image, 11, y)
+        .map((value) => (value < 200 ? "#" : "."))
+        .join("");
     const plain = renderRgba(green, glass, { scale: 1 });
     const withIcons = renderRgba(green, { ...glass, icons: Uint8Array.of(1, 0, 0, 0, 0, 1) }, { scale: 1 });
-    assert.deepEqual([dark(plain, 0), dark(withIcons, 0), dark(withIcons, -2)], ["#####.#####", "#####.#####", "#.....#...."]);
+    assert.deepEqual(
+      [dark(plain, 0), dark(withIcons, 0), dark(withIcons, -2)],
+      ["#####.#####", "#####.#####", "#.....#...."],
+    );
     assert.equal(withIcons.height, plain.height);
   });
 
   it("dim without the backlight", () => {
-    const [lit, unlit] = [true, false].map((backlight) => row(renderRgba(blue, { ...glassOf([1]), backlight }, { scale: 1 }), 1)[0]);
+    const [lit, unlit] = [true, false].map(
+      (backlight) => row(renderRgba(blue, { ...glassOf([1]), backlight }, { scale: 1 }), 1)[0],
+    );
     assert.ok(unlit < lit / 2);
   });
 
   it("show a glass that is off as one colour, for every module", () => {
-    for (const module of catalogue) assert.equal(new Set(new Uint32Array(renderRgba(module, createPanel(module).glass()).data.buffer)).size, 1);
+    for (const module of catalogue)
+      assert.equal(new Set(new Uint32Array(renderRgba(module, createPanel(module).glass()).data.buffer)).size, 1);
   });
 
   it("survive PNG encoding", () => {
@@ -81,9 +103,19 @@ describe("pictures", () => {
 
   it("animate as a GIF with one frame for each change that lasts", async () => {
     const recorder = new GifRecorder(gray);
-    for (const [level, ms] of [[0, 0], [0, 50], [1, 100], [2, 104], [3, 350]]) recorder.add(glassOf([level]), ms * 1e6);
+    for (const [level, ms] of [
+      [0, 0],
+      [0, 50],
+      [1, 100],
+      [2, 104],
+      [3, 350],
+    ])
+      recorder.add(glassOf([level]), ms * 1e6);
     const gif = sharp(recorder.finish(2350e6), { animated: true });
     assert.deepEqual((await gif.metadata()).delay, [100, 250, 2000]);
-    assert.deepEqual([...(await gif.ensureAlpha().raw().toBuffer())], [0, 2, 3].flatMap((level) => [...renderRgba(gray, glassOf([level])).data]));
+    assert.deepEqual(
+      [...(await gif.ensureAlpha().raw().toBuffer())],
+      [0, 2, 3].flatMap((level) => [...renderRgba(gray, glassOf([level])).data]),
+    );
   });
 });

@@ -17,7 +17,10 @@ export function needsTraces() {
 }
 
 export function trace(name: string) {
-  return { text: gunzipSync(readFileSync(join(TRACES, `${name}.vcd.gz`))).toString(), dump: readFileSync(join(TRACES, `${name}.txt`), "utf8") };
+  return {
+    text: gunzipSync(readFileSync(join(TRACES, `${name}.vcd.gz`))).toString(),
+    dump: readFileSync(join(TRACES, `${name}.txt`), "utf8"),
+  };
 }
 
 export function replay(module: string, text: string, options: ReplayOptions = {}, pieceLength = text.length) {
@@ -27,7 +30,13 @@ export function replay(module: string, text: string, options: ReplayOptions = {}
 }
 
 /** Function set, display on, clear and "Hi", as [RS, byte]. */
-const HELLO = [[0, 0x38], [0, 0x0c], [0, 0x01], [1, 0x48], [1, 0x69]];
+const HELLO = [
+  [0, 0x38],
+  [0, 0x0c],
+  [0, 0x01],
+  [1, 0x48],
+  [1, 0x69],
+];
 export const HELLO_DUMP = `48 69${" 20".repeat(14)}\n20${" 20".repeat(15)}\n`;
 export const HELLO_SIGNALS = ["RS", "E", "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7"];
 

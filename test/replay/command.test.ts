@@ -32,7 +32,17 @@ describe("lcm replay", () => {
   it("writes the dump, the picture and the report", () => {
     const [dump, png, report] = ["glass.txt", "glass.png", "report.json"].map((name) => file(name));
     const capture = file("hello.vcd.gz", gzipSync(writtenHello(["D0", "D1", ...HELLO_SIGNALS.slice(2)])));
-    const { status, stdout, stderr } = lcm(capture, "--map", "RS=D0,E=D1", "--dump", dump, "--png", png, "--report", report);
+    const { status, stdout, stderr } = lcm(
+      capture,
+      "--map",
+      "RS=D0,E=D1",
+      "--dump",
+      dump,
+      "--png",
+      png,
+      "--report",
+      report,
+    );
     assert.deepEqual([status, stdout, stderr], [0, "", ""]);
     assert.equal(readFileSync(dump, "utf8"), HELLO_DUMP);
     assert.ok(PNG.sync.read(readFileSync(png)).width > 16 * 5);
@@ -41,9 +51,16 @@ describe("lcm replay", () => {
   });
 
   it("lists the instructions, draws the glass and exits with 1 on a violation", () => {
-    const { status, stdout, stderr } = lcm(file("fast.vcd", writtenHello().replace("1 ns", "100 ps")), "--list", "--powered");
+    const { status, stdout, stderr } = lcm(
+      file("fast.vcd", writtenHello().replace("1 ns", "100 ps")),
+      "--list",
+      "--powered",
+    );
     assert.equal(status, 1);
-    assert.match(stdout, /5\.0002 ms {2}Function set +38\n.*Display on\/off +0c\n.*Clear display +01\n.*Write data +48 69 {2}\|Hi\|\n/);
+    assert.match(
+      stdout,
+      /5\.0002 ms {2}Function set +38\n.*Display on\/off +0c\n.*Clear display +01\n.*Write data +48 69 {2}\|Hi\|\n/,
+    );
     assert.match(stdout, /█▄▄▄█/);
     assert.match(stderr, /\[pulse\]: E pulse width is 100 ns; it must be at least 460 ns/);
   });
@@ -52,10 +69,16 @@ describe("lcm replay", () => {
     const dump = file("kept.txt");
     const capture = file("good.vcd", writtenHello());
     const cases = [
-      [lcm(file("cut.vcd", writtenHello().slice(0, 99)), "--dump", dump), /^lcm: .*cut\.vcd: the file is cut short.*\n$/],
+      [
+        lcm(file("cut.vcd", writtenHello().slice(0, 99)), "--dump", dump),
+        /^lcm: .*cut\.vcd: the file is cut short.*\n$/,
+      ],
       [lcm(join(folder, "absent.vcd"), "--dump", dump), /^lcm: .*absent\.vcd: no such file or folder\n$/],
       [lcm(capture, "--dump", capture), /^lcm: .*would overwrite the capture\n$/],
-      [lcm(capture, "--dump", dump, "--png", join(folder, "absent", "glass.png")), /^lcm: .*glass\.png: no such file or folder\n$/],
+      [
+        lcm(capture, "--dump", dump, "--png", join(folder, "absent", "glass.png")),
+        /^lcm: .*glass\.png: no such file or folder\n$/,
+      ],
     ] as const;
     for (const [{ status, stderr }, message] of cases) {
       assert.match(stderr, message);
@@ -67,7 +90,8 @@ describe("lcm replay", () => {
   it("reads gzip, a byte-order mark and UTF-16", async () => {
     const text = "$timescale 1 µs $end";
     const utf16 = Buffer.from(`\ufeff${text}`, "utf16le");
-    for (const bytes of [Buffer.from(`\ufeff${text}`), utf16, Buffer.from(utf16).swap16(), gzipSync(utf16)]) assert.equal(await textOf(bytes), text);
+    for (const bytes of [Buffer.from(`\ufeff${text}`), utf16, Buffer.from(utf16).swap16(), gzipSync(utf16)])
+      assert.equal(await textOf(bytes), text);
   });
 
   it("refuses broken gzip, session files and more than its limit", async () => {

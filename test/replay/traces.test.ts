@@ -23,11 +23,19 @@ describe("the reference traces", () => {
       const panel = replay(module, text);
       assert.equal(panel.dump(), dump);
       assert.deepEqual(panel.report().violations, []);
-      assert.deepEqual(panel.report().warnings.map(({ rule }) => rule).sort(), warnings);
+      assert.deepEqual(
+        panel
+          .report()
+          .warnings.map(({ rule }) => rule)
+          .sort(),
+        warnings,
+      );
     });
 
     it(`${name} breaks the timing at a hundred times the speed`, () => {
-      const { violations } = replay(module, trace(name).text.replace("100 ns", "1 ns"), { alreadyPowered: true }).report();
+      const { violations } = replay(module, trace(name).text.replace("100 ns", "1 ns"), {
+        alreadyPowered: true,
+      }).report();
       assert.ok(violations.some(({ rule }) => rule === "pulse"));
     });
   }
@@ -39,7 +47,10 @@ describe("the reference traces", () => {
     assert.deepEqual(replay("gfg128128da", strapless("gfg128128da-spi4")).report().violations, []);
     assert.equal(replay("gfg128128da", strapless("gfg128128da-6800"), { bus: "6800" }).dump(), dump);
     assert.equal(replay("gfg128128da", strapless("gfg128128da-8080").replace(" E_/RD ", " D2 ")).dump(), dump);
-    assert.throws(() => replay("gfg128128da", strapless("gfg128128da-8080")), /could be 8080 or 6800; choose with --bus/);
+    assert.throws(
+      () => replay("gfg128128da", strapless("gfg128128da-8080")),
+      /could be 8080 or 6800; choose with --bus/,
+    );
     assert.throws(() => replay("gfg128128da", trace("gfg128128da-8080").text, { bus: "6800" }), /straps select 8080/);
   });
 

@@ -5,7 +5,8 @@ import { VcdWriter } from "../../host/sim/vcd/writer";
 import { hello, HELLO_DUMP, HELLO_SIGNALS, replay, writtenHello } from "./captures";
 
 const CONTROL = '$var wire 1 ! RS $end $var wire 1 " E $end';
-const vector = (reference: string) => hello(`${CONTROL} $var wire 8 # ${reference} $end`, (byte) => `b${byte.toString(2)} #`);
+const vector = (reference: string) =>
+  hello(`${CONTROL} $var wire 8 # ${reference} $end`, (byte) => `b${byte.toString(2)} #`);
 const channels = HELLO_SIGNALS.map((_, index) => `D${index}`);
 
 function showsHello(text: string, options?: ReplayOptions, pieceLength?: number) {
@@ -15,20 +16,36 @@ function showsHello(text: string, options?: ReplayOptions, pieceLength?: number)
 }
 
 function rules(text: string, options?: ReplayOptions) {
-  return [...new Set(replay("gfc1602g", text, options).report().violations.map(({ rule }) => rule))];
+  return [
+    ...new Set(
+      replay("gfc1602g", text, options)
+        .report()
+        .violations.map(({ rule }) => rule),
+    ),
+  ];
 }
 
 describe("the VCD writer", () => {
   it("writes starting levels once, whole nanoseconds, and only real changes", () => {
     let text = "";
-    const writer = new VcdWriter([{ name: "left", signals: ["/CS", "R/W"] }, { name: "right", signals: ["/CS"] }], (piece) => (text += piece));
+    const writer = new VcdWriter(
+      [
+        { name: "left", signals: ["/CS", "R/W"] },
+        { name: "right", signals: ["/CS"] },
+      ],
+      (piece) => (text += piece),
+    );
     writer.change("/CS", 1, 0);
     writer.change("/CS", 1, 5);
     writer.change("/CS", 0, 10.2, 1);
     writer.change("R/W", "x", 10.4);
     writer.end(20);
-    const header = "$timescale 1 ns $end $scope module left $end $var wire 1 a /CS $end $var wire 1 b R/W $end $upscope $end";
-    assert.equal(text.replaceAll("\n", " "), `${header} $scope module right $end $var wire 1 c /CS $end $upscope $end $enddefinitions $end #0 1a zb zc #10 0c xb #20 `);
+    const header =
+      "$timescale 1 ns $end $scope module left $end $var wire 1 a /CS $end $var wire 1 b R/W $end $upscope $end";
+    assert.equal(
+      text.replaceAll("\n", " "),
+      `${header} $scope module right $end $var wire 1 c /CS $end $upscope $end $enddefinitions $end #0 1a zb zc #10 0c xb #20 `,
+    );
   });
 
   it("streams, with a distinct identifier for each signal", () => {
@@ -46,7 +63,13 @@ describe("the VCD reader", () => {
   });
 
   it("reads other time scales", () => {
-    for (const [scale, zeros] of [["1ns", "000"], ["\n 10 PS\n", "00000"], ["100 fs", "0000000"], ["1 µs", ""], ["0.001 ms", ""]]) {
+    for (const [scale, zeros] of [
+      ["1ns", "000"],
+      ["\n 10 PS\n", "00000"],
+      ["100 fs", "0000000"],
+      ["1 µs", ""],
+      ["0.001 ms", ""],
+    ]) {
       const text = vector("DB [7:0]").replace("1 us", scale).replace(/#\d+/g, `$&${zeros}`);
       assert.equal(Math.round(showsHello(text).report().lastByteNs), 58_002_000);
     }
@@ -54,7 +77,12 @@ describe("the VCD reader", () => {
 
   it("reads vectors in either bit order, and single bits of one", () => {
     for (const reference of ["DB [7:0]", "db[7:0]", "DB"]) showsHello(vector(reference));
-    showsHello(hello(`${CONTROL} $var reg 8 $ DB [0:7] $end`, (byte) => `B${[...byte.toString(2).padStart(8, "0")].reverse().join("")} $`));
+    showsHello(
+      hello(
+        `${CONTROL} $var reg 8 $ DB [0:7] $end`,
+        (byte) => `B${[...byte.toString(2).padStart(8, "0")].reverse().join("")} $`,
+      ),
+    );
     showsHello(writtenHello(HELLO_SIGNALS.map((name) => name.replace(/\d/, " [$&]"))));
     showsHello(vector("data [15:8]"), { map: ["DB=data"] });
     assert.deepEqual(rules(vector("DB").replace("b1001000 #", "bz0 #")), ["floating"]);
@@ -63,12 +91,18 @@ describe("the VCD reader", () => {
   it("maps channels by pin symbol or number, in either order", () => {
     showsHello(writtenHello(channels), { map: HELLO_SIGNALS.map((pin, index) => `${pin}=D${index}`) });
     showsHello(writtenHello(channels), { map: HELLO_SIGNALS.map((pin, index) => `d${index} = ${pin.toLowerCase()}`) });
-    showsHello(writtenHello(["Channel_0", "Channel 1", ...HELLO_SIGNALS.slice(2)]), { map: ["4=channel 0", "6=Channel_1"] });
+    showsHello(writtenHello(["Channel_0", "Channel 1", ...HELLO_SIGNALS.slice(2)]), {
+      map: ["4=channel 0", "6=Channel_1"],
+    });
     showsHello(writtenHello(["E", "RS", ...HELLO_SIGNALS.slice(2)]), { map: ["RS=E", "E=RS"] });
   });
 
   it("picks a scope by the module's name or by option", () => {
-    const twice = (name: string) => writtenHello(HELLO_SIGNALS, name).replace("$enddefinitions", "$scope module other $end $var wire 1 ~ E $end $upscope $end $&");
+    const twice = (name: string) =>
+      writtenHello(HELLO_SIGNALS, name).replace(
+        "$enddefinitions",
+        "$scope module other $end $var wire 1 ~ E $end $upscope $end $&",
+      );
     showsHello(twice("gfc1602g"));
     showsHello(twice("lcd"), { scope: "LCD" });
     showsHello(twice("lcd"), { map: ["E=lcd.E"] });
@@ -77,10 +111,18 @@ describe("the VCD reader", () => {
 
   it("passes over what simulators and analysers add", () => {
     const text = vector("DB")
-      .replace("$timescale", "META samplerate: 1000000\n$date today $end $comment $var 1! $end $var real 64 % volts $end $&")
+      .replace(
+        "$timescale",
+        "META samplerate: 1000000\n$date today $end $comment $var 1! $end $var real 64 % volts $end $&",
+      )
       .replace('#0 0! 0"', '#0 $dumpvars x! X" bx # r0 % $end #1 0" $comment #0 $end r1.5e3 %');
     showsHello(`${text}#90000 $dumpoff x! x" $end`);
-    showsHello(text.replace(/\$[a-z]+/g, (keyword) => keyword.toUpperCase()).replaceAll("\n", "\r").trimEnd());
+    showsHello(
+      text
+        .replace(/\$[a-z]+/g, (keyword) => keyword.toUpperCase())
+        .replaceAll("\n", "\r")
+        .trimEnd(),
+    );
   });
 
   it("counts from the start of a capture that begins before its trigger", () => {
@@ -123,6 +165,10 @@ describe("the VCD reader", () => {
     [good, /no scope "top"/, { scope: "top" }],
   ];
   for (const [text, message, options] of BAD) {
-    it(`refuses with ${message}`, () => assert.throws(() => replay("gfc1602g", text, options), (error) => error instanceof InputError && (assert.match(error.message, message), true)));
+    it(`refuses with ${message}`, () =>
+      assert.throws(
+        () => replay("gfc1602g", text, options),
+        (error) => error instanceof InputError && (assert.match(error.message, message), true),
+      ));
   }
 });

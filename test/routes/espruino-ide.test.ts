@@ -16,17 +16,26 @@ const built = (name) => join(DIST, "espruino", `${name}.js`);
 /** Each gives the IDE's job for a module. */
 const ROUTES = {
   "a URL": (name, url) => ({ code: program(name, `${url}${name}.js`) }),
-  "the Module URL setting": (name, url) => ({ code: program(name), config: { MODULE_URL: url, MODULES_CWD: project() } }),
+  "the Module URL setting": (name, url) => ({
+    code: program(name),
+    config: { MODULE_URL: url, MODULES_CWD: project() },
+  }),
   "the modules folder": (name) => ({ code: program(name) }),
 };
-const FROM_STORAGE = (name) => ({ code: program(name), storage: { [name]: built(name) }, config: { MODULES_CWD: project() } });
+const FROM_STORAGE = (name) => ({
+  code: program(name),
+  storage: { [name]: built(name) },
+  config: { MODULES_CWD: project() },
+});
 const SAVES = {
   "save() straight after connect": (name) => ({ code: `${program(name)}save();` }),
   "save() while connect is still at work": (name) => ({
     code: `var lcd = require("${name}").connect({}, function () {});${drawing(name)}save();`,
   }),
   "save() with connect inside onInit": (name) => ({ code: `function onInit() {\n${program(name)}}\nsave();` }),
-  "save() after a first run of onInit": (name) => ({ code: `var lcd;\nfunction onInit() {\n${program(name).slice(4)}}\nonInit();\nsave();` }),
+  "save() after a first run of onInit": (name) => ({
+    code: `var lcd;\nfunction onInit() {\n${program(name).slice(4)}}\nonInit();\nsave();`,
+  }),
   "save-to-flash": (name) => ({ code: program(name), config: TO_FLASH }),
 };
 
@@ -40,8 +49,11 @@ const SAVES = {
       NAMES.map((name) => ({ key: `${route} ${name}`, ...job(name, server.url) })),
     );
     // The minifier is slow, and the routes cover it.
-    for (const job of jobs) if (job.key.startsWith("save")) job.config = { ...job.config, MODULE_MINIFICATION_LEVEL: "" };
-    const { stdout, stderr } = await run(process.execPath, [join(__dirname, "ide.js"), JSON.stringify(jobs)], { cwd }).finally(server.close);
+    for (const job of jobs)
+      if (job.key.startsWith("save")) job.config = { ...job.config, MODULE_MINIFICATION_LEVEL: "" };
+    const { stdout, stderr } = await run(process.execPath, [join(__dirname, "ide.js"), JSON.stringify(jobs)], {
+      cwd,
+    }).finally(server.close);
     assert.equal(stderr, "");
     JSON.parse(stdout).forEach((result, index) => sent.set(jobs[index].key, result));
   });
@@ -58,50 +70,66 @@ const SAVES = {
     it(`loads every module from ${route}, and leaves it in Espruino's dialect`, () => {
       for (const name of NAMES) {
         const { prepared, notices } = sent.get(`${route} ${name}`);
-        assert.deepEqual(notices.filter((notice) => !notice.startsWith("info")), []);
+        assert.deepEqual(
+          notices.filter((notice) => !notice.startsWith("info")),
+          [],
+        );
         assert.match(prepared, /^Modules\.addCached\(/);
         assert.deepEqual(checkDialect(prepared, "espruino"), []);
       }
     });
   }
 
-  describeTargets("minified by the IDE", (target) => {
-    for (const name of NAMES) {
-      it(`shows ${name}`, () => {
-        const simulation = target.create({ module: name }).loadProgram({ code: sent.get(`the modules folder ${name}`).prepared });
-        simulation.run();
-        assertShown(simulation, name);
-      });
-    }
-  }, targets("espruino"));
-
-  describeTargets("typed into the board", (target) => {
-    [...Object.keys(ROUTES), "Storage"].forEach((route, index) => {
-      const name = NAMES[index];
-      it(`shows ${name} from ${route}`, () => {
-        const simulation = target.create({ module: name });
-        type(simulation, sent.get(`${route} ${name}`).typed);
-        assertShown(simulation, name);
-      });
-    });
-
-    for (const name of NAMES) {
-      /** The instructions of one start and one drawing. */
-      const plain = [];
-      before(() => target.simulate(program(name), { onInstruction: (instruction) => plain.push(instruction.name) }));
-
-      for (const way of Object.keys(SAVES)) {
-        it(`starts ${name} once after ${way} and a power cycle`, () => {
-          const revived = [];
-          const simulation = target.create({ module: name, onInstruction: (instruction) => revived.push(instruction.name) });
-          type(simulation, sent.get(`${way} ${name}`).typed);
-          revived.length = 0;
-          assert.ok(simulation.powerCycle().run(), "it comes to rest");
+  describeTargets(
+    "minified by the IDE",
+    (target) => {
+      for (const name of NAMES) {
+        it(`shows ${name}`, () => {
+          const simulation = target
+            .create({ module: name })
+            .loadProgram({ code: sent.get(`the modules folder ${name}`).prepared });
+          simulation.run();
           assertShown(simulation, name);
-          const starts = (names) => names.filter((each) => each === plain[0]).length;
-          assert.equal(starts(revived), starts(plain), `the count of ${plain[0]}`);
         });
       }
-    }
-  }, targets("espruino").filter(({ real }) => real));
+    },
+    targets("espruino"),
+  );
+
+  describeTargets(
+    "typed into the board",
+    (target) => {
+      [...Object.keys(ROUTES), "Storage"].forEach((route, index) => {
+        const name = NAMES[index];
+        it(`shows ${name} from ${route}`, () => {
+          const simulation = target.create({ module: name });
+          type(simulation, sent.get(`${route} ${name}`).typed);
+          assertShown(simulation, name);
+        });
+      });
+
+      for (const name of NAMES) {
+        /** The instructions of one start and one drawing. */
+        const plain = [];
+        before(() => target.simulate(program(name), { onInstruction: (instruction) => plain.push(instruction.name) }));
+
+        for (const way of Object.keys(SAVES)) {
+          it(`starts ${name} once after ${way} and a power cycle`, () => {
+            const revived = [];
+            const simulation = target.create({
+              module: name,
+              onInstruction: (instruction) => revived.push(instruction.name),
+            });
+            type(simulation, sent.get(`${way} ${name}`).typed);
+            revived.length = 0;
+            assert.ok(simulation.powerCycle().run(), "it comes to rest");
+            assertShown(simulation, name);
+            const starts = (names) => names.filter((each) => each === plain[0]).length;
+            assert.equal(starts(revived), starts(plain), `the count of ${plain[0]}`);
+          });
+        }
+      }
+    },
+    targets("espruino").filter(({ real }) => real),
+  );
 });

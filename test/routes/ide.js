@@ -12,16 +12,20 @@ require("espruino").init(async () => {
   Core.Env.getData().MODULES = "Flash,Storage,heatshrink";
   // A browser's request in place of the package's, which cannot reach a URL with a port.
   addProcessor("getURL", async (request, next) => {
-    const response = request.url.startsWith("http://127.0.0.1:") && (await fetch(request.url, { headers: { connection: "close" } }));
+    const response =
+      request.url.startsWith("http://127.0.0.1:") && (await fetch(request.url, { headers: { connection: "close" } }));
     next(response?.ok ? { ...request, data: await response.text() } : { url: "absent" });
   });
   const defaults = { ...Config, MODULE_URL: "", SET_TIME_ON_WRITE: false };
   const results = [];
   for (const { code, config, storage = {} } of JSON.parse(process.argv[2])) {
     const notices = [];
-    for (const kind of ["info", "warning", "error"]) Core.Notifications[kind] = (message) => notices.push(`${kind}: ${message}`);
+    for (const kind of ["info", "warning", "error"])
+      Core.Notifications[kind] = (message) => notices.push(`${kind}: ${message}`);
     Object.assign(Config, defaults, config);
-    const files = Object.entries(storage).map(([name, path]) => `${Core.Utils.getUploadFileCode(name, fs.readFileSync(path, "latin1"))}\n`);
+    const files = Object.entries(storage).map(
+      ([name, path]) => `${Core.Utils.getUploadFileCode(name, fs.readFileSync(path, "latin1"))}\n`,
+    );
     const prepared = await new Promise((done) => callProcessor("transformForEspruino", code, done));
     results.push({ prepared, typed: `${Core.CodeWriter.reformatCode(files.join("") + prepared)}\n\n`, notices });
   }

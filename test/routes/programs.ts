@@ -9,7 +9,8 @@ const isText = (name) => /^gf[ac]/.test(name);
 /** Statements that draw on `lcd`. */
 export const drawing = (name) => (isText(name) ? 'lcd.print("Hello");' : "lcd.fillRect(3, 5, 20, 9); lcd.flush();");
 
-export const program = (name, request = name) => `var lcd = require(${JSON.stringify(request)}).connect();\n${drawing(name)}\n`;
+export const program = (name, request = name) =>
+  `var lcd = require(${JSON.stringify(request)}).connect();\n${drawing(name)}\n`;
 
 export function assertShown(simulation, name, panel = simulation.panel) {
   assert.equal(simulation.error?.message, undefined);
@@ -20,6 +21,9 @@ export function assertShown(simulation, name, panel = simulation.panel) {
   } else {
     const dark = name === "gfg128128da" ? "3" : "1";
     assert.ok(rows.length >= 32, rows[0]);
-    assert.deepEqual(rows, rows.map((row, y) => Array.from(row, (_, x) => (x >= 3 && x < 23 && y >= 5 && y < 14 ? dark : "0")).join("")));
+    assert.deepEqual(
+      rows,
+      rows.map((row, y) => Array.from(row, (_, x) => (x >= 3 && x < 23 && y >= 5 && y < 14 ? dark : "0")).join("")),
+    );
   }
 }

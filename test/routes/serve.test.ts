@@ -16,7 +16,11 @@ describe("lcm serve", () => {
   after(() => child.kill());
 
   it("offers each runtime's file", async () => {
-    const paths = { "gfa1602b.js": "espruino/gfa1602b.js", "lcm-unicode.min.js": "espruino/lcm-unicode.js", "kaluma/paste/gfa1602b.js": "kaluma/paste/gfa1602b.js" };
+    const paths = {
+      "gfa1602b.js": "espruino/gfa1602b.js",
+      "lcm-unicode.min.js": "espruino/lcm-unicode.js",
+      "kaluma/paste/gfa1602b.js": "kaluma/paste/gfa1602b.js",
+    };
     for (const [path, file] of Object.entries(paths)) {
       const response = await fetch(url + path);
       assert.equal(await response.text(), readFileSync(join(DIST, file), "utf8"));
@@ -25,14 +29,21 @@ describe("lcm serve", () => {
   });
 
   it("lets a public page ask", async () => {
-    const { ok, headers } = await fetch(`${url}gfa1602b.js`, { method: "OPTIONS", headers: { "Access-Control-Request-Private-Network": "true" } });
-    assert.deepEqual([ok, headers.get("access-control-allow-origin"), headers.get("access-control-allow-private-network")], [true, "*", "true"]);
+    const { ok, headers } = await fetch(`${url}gfa1602b.js`, {
+      method: "OPTIONS",
+      headers: { "Access-Control-Request-Private-Network": "true" },
+    });
+    assert.deepEqual(
+      [ok, headers.get("access-control-allow-origin"), headers.get("access-control-allow-private-network")],
+      [true, "*", "true"],
+    );
   });
 
   it("links only to what it has, and has no other file of the package", async () => {
     const links = [...(await (await fetch(url)).text()).matchAll(/href="(.*?)"/g)];
     assert.ok(links.length >= 10);
     for (const [, link] of links) assert.equal((await fetch(url + link)).status, 200, link);
-    for (const path of ["package.json", "host/cli/main.js", "DHT22.min.js"]) assert.equal((await fetch(url + path)).status, 404, path);
+    for (const path of ["package.json", "host/cli/main.js", "DHT22.min.js"])
+      assert.equal((await fetch(url + path)).status, 404, path);
   });
 });

@@ -12,7 +12,9 @@ describe("the static server", () => {
     new Promise((resolve, reject) => {
       request(server.url, { path, ...options }, async (response) => {
         resolve({ status: response.statusCode, headers: response.headers, body: (await response.toArray()).join("") });
-      }).on("error", reject).end();
+      })
+        .on("error", reject)
+        .end();
     });
 
   before(async () => {
@@ -26,11 +28,22 @@ describe("the static server", () => {
     assert.match(server.url, /^http:\/\/127\.0\.0\.1:\d+\/$/);
     assert.equal((await get("/")).body, "home");
     const { body, headers } = await get("/sub/a%20b.js?v=1");
-    assert.deepEqual([body, headers["content-type"], headers["x-extra"]], ["script", "text/javascript; charset=utf-8", "yes"]);
+    assert.deepEqual(
+      [body, headers["content-type"], headers["x-extra"]],
+      ["script", "text/javascript; charset=utf-8", "yes"],
+    );
   });
 
   it("serves nothing else", async () => {
-    for (const path of ["/../outside.txt", "/%2e%2e/outside.txt", "/sub/..%2f..%2foutside.txt", "/link.txt", "/sub", "/%", "/%00"]) {
+    for (const path of [
+      "/../outside.txt",
+      "/%2e%2e/outside.txt",
+      "/sub/..%2f..%2foutside.txt",
+      "/link.txt",
+      "/sub",
+      "/%",
+      "/%00",
+    ]) {
       assert.equal((await get(path)).status, 404, path);
     }
   });
@@ -43,6 +56,9 @@ describe("the static server", () => {
 
   it("says so when the port is taken", async () => {
     const port = Number(new URL(server.url).port);
-    await assert.rejects(serveStatic({ port, resources: new Map() }), { name: "InputError", message: /is in use; choose another with --port/ });
+    await assert.rejects(serveStatic({ port, resources: new Map() }), {
+      name: "InputError",
+      message: /is in use; choose another with --port/,
+    });
   });
 });

@@ -20,7 +20,10 @@ describe("finding the port", () => {
   it("does not guess", async () => {
     await assert.rejects(findPort(listing(...others)), refusal(/^no board found/));
     await assert.rejects(findPort(listing(pico, espruinoPico)), refusal(/several boards found \(pico, espruino\)/));
-    await assert.rejects(findPort({ list: () => Promise.reject(new Error("no udevadm")) }), refusal(/no udevadm.*--port/));
+    await assert.rejects(
+      findPort({ list: () => Promise.reject(new Error("no udevadm")) }),
+      refusal(/no udevadm.*--port/),
+    );
   });
 });
 
@@ -35,11 +38,18 @@ describe("lcm upload, when it cannot", () => {
     assert.deepEqual([status, stderr.split("\n").length], [2, 2]);
   }
   async function fails(runtime, port, message) {
-    assertFailed(await lcm(app(), "upload", "app.js", "--runtime", runtime, "--port", port.name, "--timeout", "1"), message);
+    assertFailed(
+      await lcm(app(), "upload", "app.js", "--runtime", runtime, "--port", port.name, "--timeout", "1"),
+      message,
+    );
   }
   /** A board that gives the answer of the first pattern that a line matches. */
   const board = (...answers) =>
-    keep(tcpPort((socket) => socket.on("data", (line) => socket.write(answers.find(([asked]) => asked.test(line))?.[1] ?? ""))));
+    keep(
+      tcpPort((socket) =>
+        socket.on("data", (line) => socket.write(answers.find(([asked]) => asked.test(line))?.[1] ?? "")),
+      ),
+    );
 
   it("finds nothing listening", async () => {
     const port = await tcpPort(() => undefined);
@@ -49,20 +59,31 @@ describe("lcm upload, when it cannot", () => {
 
   it("gets no answer", async () => fails("kaluma", await board(), /no answer from a board/));
 
-  it("meets MicroPython", async () => fails("kaluma", await board([/\r/, "\r\n>>> "]), /wrong firmware: the board runs Python/));
+  it("meets MicroPython", async () =>
+    fails("kaluma", await board([/\r/, "\r\n>>> "]), /wrong firmware: the board runs Python/));
 
   it("meets an unknown firmware", async () => fails("espruino", await board([/\r/, "ERROR\r\n"]), /wrong firmware/));
 
-  it("loses the board", async () => fails("espruino", await keep(tcpPort((socket) => socket.end())), /the board went away/));
+  it("loses the board", async () =>
+    fails("espruino", await keep(tcpPort((socket) => socket.end())), /the board went away/));
 
   for (const runtime of ["kaluma", "espruino"]) {
     it(`sees ${runtime} fall silent`, async () => {
-      await fails(runtime, await board([/"lcm"/, `<lcm ${runtime} 1>`]), /stopped answering while|Unable to retrieve board information/);
+      await fails(
+        runtime,
+        await board([/"lcm"/, `<lcm ${runtime} 1>`]),
+        /stopped answering while|Unable to retrieve board information/,
+      );
     });
   }
 
   it("sees Kaluma cancel the transfer, which its own tool calls a success", async () => {
-    const port = await board([/"lcm"/, "<lcm kaluma 1>"], [/\.reset/, "soft reset"], [/-t/, "\r\n524288\r\n"], [/-w/, "\x18\x18\r\nVerification failed\r\n"]);
+    const port = await board(
+      [/"lcm"/, "<lcm kaluma 1>"],
+      [/\.reset/, "soft reset"],
+      [/-t/, "\r\n524288\r\n"],
+      [/-w/, "\x18\x18\r\nVerification failed\r\n"],
+    );
     await fails("kaluma", port, /the transfer failed: Verification failed/);
   });
 
@@ -71,7 +92,17 @@ describe("lcm upload, when it cannot", () => {
       "app.js": "print(1);",
       "unbuilt.cjs": `const { extensions } = require; extensions[".node"] = () => { throw new Error("No native build was found"); };`,
     });
-    const args = ["-r", "./unbuilt.cjs", ...LCM, "upload", "app.js", "--runtime", "kaluma", "--port", join(folder, "tty")];
+    const args = [
+      "-r",
+      "./unbuilt.cjs",
+      ...LCM,
+      "upload",
+      "app.js",
+      "--runtime",
+      "kaluma",
+      "--port",
+      join(folder, "tty"),
+    ];
     assertFailed(await run(process.execPath, args, { cwd: folder }), /the serial binding is missing .*npm rebuild/);
   });
 

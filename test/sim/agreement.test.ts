@@ -21,33 +21,79 @@ const GRAPHICS = {
     create: 'var g = new (require("graphics").BufferedGraphicsContext)(32, 24, { bpp: 1 });',
     result: 'g.buffer.join() + JSON.stringify(g.measureText("Ag\\nA"))',
     calls: [
-      call("setRotation", fc.nat(3)), call("setColor", bit), call("setFillColor", bit), call("setFontScale", fc.constantFrom(1, 2), fc.constantFrom(1, 3)),
-      call("setPixel", fc.constantFrom(1.9, -0.5, 65538, "NaN", 1e10), coordinate, bit), call("drawLine", ...box), call("drawRect", ...box), call("fillRect", ...box),
-      call("drawCircle", coordinate, coordinate, size), call("fillCircle", coordinate, coordinate, size),
-      call("drawRoundRect", coordinate, coordinate, size, size, size), call("fillRoundRect", coordinate, coordinate, size, size, size),
-      fc.tuple(bytes(7), call("drawText", coordinate, coordinate, text)).map(([seed, draw]) =>
-        `g.setFont({ bitmap: new Uint8Array(1536).map((_, i) => [${seed}][i % 7]), width: 10, height: 3, advanceX: 7, advanceY: 4 }); ${draw}`),
-      call("drawBitmap", coordinate, coordinate, bytes(6).map((data) => `{ width: 11, height: 3, data: new Uint8Array([${data}]) }`),
-        fc.record({ color: bit, scaleX: fc.constantFrom(1, 2), flipX: fc.boolean(), flipY: fc.boolean() }).map((options) => JSON.stringify(options))),
+      call("setRotation", fc.nat(3)),
+      call("setColor", bit),
+      call("setFillColor", bit),
+      call("setFontScale", fc.constantFrom(1, 2), fc.constantFrom(1, 3)),
+      call("setPixel", fc.constantFrom(1.9, -0.5, 65538, "NaN", 1e10), coordinate, bit),
+      call("drawLine", ...box),
+      call("drawRect", ...box),
+      call("fillRect", ...box),
+      call("drawCircle", coordinate, coordinate, size),
+      call("fillCircle", coordinate, coordinate, size),
+      call("drawRoundRect", coordinate, coordinate, size, size, size),
+      call("fillRoundRect", coordinate, coordinate, size, size, size),
+      fc
+        .tuple(bytes(7), call("drawText", coordinate, coordinate, text))
+        .map(
+          ([seed, draw]) =>
+            `g.setFont({ bitmap: new Uint8Array(1536).map((_, i) => [${seed}][i % 7]), width: 10, height: 3, advanceX: 7, advanceY: 4 }); ${draw}`,
+        ),
+      call(
+        "drawBitmap",
+        coordinate,
+        coordinate,
+        bytes(6).map((data) => `{ width: 11, height: 3, data: new Uint8Array([${data}]) }`),
+        fc
+          .record({ color: bit, scaleX: fc.constantFrom(1, 2), flipX: fc.boolean(), flipY: fc.boolean() })
+          .map((options) => JSON.stringify(options)),
+      ),
     ],
   },
   espruino: {
     create: "var g = Graphics.createArrayBuffer(32, 24, 1, { vertical_byte: true, msb: false });",
-    result: 'new Uint8Array(g.buffer).join() + JSON.stringify([g.getModified(), g.getWidth(), g.stringWidth("Ag\\nA")])',
+    result:
+      'new Uint8Array(g.buffer).join() + JSON.stringify([g.getModified(), g.getWidth(), g.stringWidth("Ag\\nA")])',
     calls: [
-      call("setRotation", fc.nat(3), bit), call("setColor", bit), call("setBgColor", bit), call("setClipRect", ...box), call("getModified", bit),
-      call("setPixel", coordinate, coordinate), call("lineTo", coordinate, coordinate), call("drawLine", ...box),
-      call("drawRect", ...box), call("fillRect", ...box), call("clearRect", ...box), call("drawEllipse", ...box), call("fillEllipse", ...box),
-      call("drawCircle", coordinate, coordinate, size), call("fillCircle", coordinate, coordinate, size), call("drawPoly", corners, bit), call("fillPoly", corners),
-      call("setFont", fc.constantFrom('"4x6"', '"6x8"', '"6x8:2"', '"4x6:1x2"')), call("setFontAlign", fc.constantFrom(-1, 0, 1), fc.constantFrom(-1, 0, 1)),
-      fc.tuple(
-        call("setFontCustom", bytes(7).map((seed) => `E.toString({ data: [${seed}], count: 60 })`), fc.constant(32), fc.constant(3), fc.constant(5)),
-        call("drawString", text, coordinate, coordinate, bit),
-      ).map((steps) => steps.join("")),
+      call("setRotation", fc.nat(3), bit),
+      call("setColor", bit),
+      call("setBgColor", bit),
+      call("setClipRect", ...box),
+      call("getModified", bit),
+      call("setPixel", coordinate, coordinate),
+      call("lineTo", coordinate, coordinate),
+      call("drawLine", ...box),
+      call("drawRect", ...box),
+      call("fillRect", ...box),
+      call("clearRect", ...box),
+      call("drawEllipse", ...box),
+      call("fillEllipse", ...box),
+      call("drawCircle", coordinate, coordinate, size),
+      call("fillCircle", coordinate, coordinate, size),
+      call("drawPoly", corners, bit),
+      call("fillPoly", corners),
+      call("setFont", fc.constantFrom('"4x6"', '"6x8"', '"6x8:2"', '"4x6:1x2"')),
+      call("setFontAlign", fc.constantFrom(-1, 0, 1), fc.constantFrom(-1, 0, 1)),
+      fc
+        .tuple(
+          call(
+            "setFontCustom",
+            bytes(7).map((seed) => `E.toString({ data: [${seed}], count: 60 })`),
+            fc.constant(32),
+            fc.constant(3),
+            fc.constant(5),
+          ),
+          call("drawString", text, coordinate, coordinate, bit),
+        )
+        .map((steps) => steps.join("")),
       call("drawString", blanks, coordinate, coordinate, bit),
       // The firmware's clipping and modified area for images are a shortcut of its own.
-      call("drawImage", bytes(5).map((data) => `{ width: 11, height: 3, buffer: new Uint8Array([${data}]).buffer }`), coordinate, coordinate)
-        .map((draw) => `g.setClipRect(0, 0, 99, 99); ${draw} g.getModified(true);`),
+      call(
+        "drawImage",
+        bytes(5).map((data) => `{ width: 11, height: 3, buffer: new Uint8Array([${data}]).buffer }`),
+        coordinate,
+        coordinate,
+      ).map((draw) => `g.setClipRect(0, 0, 99, 99); ${draw} g.getModified(true);`),
     ],
   },
 };
@@ -58,31 +104,45 @@ function drawing(module) {
     : 'lcd.drawText(3, 5, "21.5 °C"); lcd.fillRect(10, 19, 50, 9, 1); lcd.drawLine(0, 0, 200, 70); lcd.blit(lcd.createImage(2, 2, [1, 0, 0, 1]), 12, 20, "xor"); lcd.flush();';
 }
 
-describeTargets("the fake agrees with the firmware", (real) => {
-  const [fake] = targets(real.runtime);
+describeTargets(
+  "the fake agrees with the firmware",
+  (real) => {
+    const [fake] = targets(real.runtime);
 
-  it("on every pixel of the built-in graphics, but for its own glyphs", () => {
-    const { create, result, calls } = GRAPHICS[real.runtime];
-    const [onFake, onFirmware] = [fake.create(), real.create()];
-    fc.assert(fc.property(fc.array(fc.oneof(...calls), { minLength: 1, maxLength: 10, size: "max" }), (steps) => {
-      const code = create + steps.join("") + result;
-      assert.equal(onFake.evaluate(code), onFirmware.evaluate(code));
-    }), { seed: 1, numRuns: 60 });
-  });
+    it("on every pixel of the built-in graphics, but for its own glyphs", () => {
+      const { create, result, calls } = GRAPHICS[real.runtime];
+      const [onFake, onFirmware] = [fake.create(), real.create()];
+      fc.assert(
+        fc.property(fc.array(fc.oneof(...calls), { minLength: 1, maxLength: 10, size: "max" }), (steps) => {
+          const code = create + steps.join("") + result;
+          assert.equal(onFake.evaluate(code), onFirmware.evaluate(code));
+        }),
+        { seed: 1, numRuns: 60 },
+      );
+    });
 
-  for (const module of giFarModules) {
-    for (const bus of busNames(module)) {
-      it(`on the glass of ${module.name} over ${bus}`, () => {
-        const pins = Object.fromEntries(Object.entries(defaultWiring(module, undefined, bus).pins).filter(([, pin]) => !isRail(pin)));
-        const source = `var lcd = require("${module.name}").connect(${JSON.stringify({ bus, pins })}); ${drawing(module)}`;
-        const [onFake, onFirmware] = [fake, real].map((target) => {
-          const simulation = target.simulate(source, { bus });
-          return { error: simulation.error, dump: simulation.dump(), bytes: simulation.panel.report().bytes, violations: simulation.violations };
+    for (const module of giFarModules) {
+      for (const bus of busNames(module)) {
+        it(`on the glass of ${module.name} over ${bus}`, () => {
+          const pins = Object.fromEntries(
+            Object.entries(defaultWiring(module, undefined, bus).pins).filter(([, pin]) => !isRail(pin)),
+          );
+          const source = `var lcd = require("${module.name}").connect(${JSON.stringify({ bus, pins })}); ${drawing(module)}`;
+          const [onFake, onFirmware] = [fake, real].map((target) => {
+            const simulation = target.simulate(source, { bus });
+            return {
+              error: simulation.error,
+              dump: simulation.dump(),
+              bytes: simulation.panel.report().bytes,
+              violations: simulation.violations,
+            };
+          });
+          assert.equal(onFirmware.error, undefined);
+          assert.notEqual(onFirmware.dump, "off\n");
+          assert.deepEqual(onFake, onFirmware);
         });
-        assert.equal(onFirmware.error, undefined);
-        assert.notEqual(onFirmware.dump, "off\n");
-        assert.deepEqual(onFake, onFirmware);
-      });
+      }
     }
-  }
-}, firmwares);
+  },
+  firmwares,
+);

@@ -9,12 +9,20 @@ const I2C = { scl: 5, sda: 4, address: 0x3e };
 describeTargets("the SPI controller", (target) => {
   const words = WORDS[target.runtime];
 
-  for (const [mode, idle, sampleLevel] of [[0, 0, 1], [1, 0, 0], [2, 1, 0], [3, 1, 1]]) {
+  for (const [mode, idle, sampleLevel] of [
+    [0, 0, 1],
+    [1, 0, 0],
+    [2, 1, 0],
+    [3, 1, 1],
+  ]) {
     it(`rests at ${idle} and has its data ready on the edge to ${sampleLevel} in mode ${mode}`, () => {
       const simulation = target.simulate(words.openSpi(1e6, mode));
       const bytes = recordSpi(simulation, { ...SPI, sampleLevel });
       simulation.attach(16).drive(1);
-      assert.deepEqual(simulation.evaluate(words.spiTransfer("new Uint8Array([0xa5, 0x01, 0x80])")), [0xff, 0xff, 0xff]);
+      assert.deepEqual(
+        simulation.evaluate(words.spiTransfer("new Uint8Array([0xa5, 0x01, 0x80])")),
+        [0xff, 0xff, 0xff],
+      );
       assert.deepEqual(bytes, [0xa5, 0x01, 0x80]);
       assert.equal(simulation.pin(SPI.sck), idle);
     });
@@ -58,7 +66,9 @@ describeTargets("the I2C controller", (target) => {
     simulation.evaluate(words.i2cWrite(I2C.address, [0x40, 0x55]));
     assert.deepEqual(log, ["start", 0x7c, 0x40, 0x55, "stop"]);
     assert.equal(clock.length, 2 * (3 * 9 + 1));
-    gaps(clock).forEach((ns, index) => assert.ok(ns >= (clock[index].level ? 600 : 1300), `${ns} ns at level ${clock[index].level}`));
+    gaps(clock).forEach((ns, index) =>
+      assert.ok(ns >= (clock[index].level ? 600 : 1300), `${ns} ns at level ${clock[index].level}`),
+    );
     assert.ok(clock.at(-1).timeNs - clock[0].timeNs < 0.09 * MS);
   });
 
@@ -75,6 +85,9 @@ describeTargets("the I2C controller", (target) => {
 
   it("throws, and does not hang, while another device holds the data line low", () => {
     simulation.attach(I2C.sda).drive(0);
-    assert.throws(() => simulation.evaluate(words.i2cWrite(I2C.address, [1]), 100), /Device Write Error|I2C I\/O error/);
+    assert.throws(
+      () => simulation.evaluate(words.i2cWrite(I2C.address, [1]), 100),
+      /Device Write Error|I2C I\/O error/,
+    );
   });
 });

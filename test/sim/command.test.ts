@@ -52,11 +52,24 @@ describe("lcm sim", () => {
   it("reads its files with a byte-order mark and CRLF, stops a busy loop, and writes every output", () => {
     write({
       "app.js": `\ufeff${CONNECT}\r\nwhile (true) lcd.show([analogRead(26) > 0.5 ? "B" : "A"]);`,
-      "wiring.json": '\ufeff{ "module": "GFC1602G",\r\n "pins": { "rs": 2, "e": 7, "db4": 12, "db5": 13, "db6": 14, "db7": 15 } }',
+      "wiring.json":
+        '\ufeff{ "module": "GFC1602G",\r\n "pins": { "rs": 2, "e": 7, "db4": 12, "db5": 13, "db6": 14, "db7": 15 } }',
       "input.json": '\ufeff[\r\n{ "timeMs": 150, "pin": 26, "value": 0.8 }]',
     });
     const outputs = ["dump", "png", "vcd", "gif", "report"].flatMap((kind) => [`--${kind}`, `out.${kind}`]);
-    const { status, stdout } = lcm("sim", "app.js", "--runtime", "espruino", "--wiring", "wiring.json", "--input", "input.json", "--for", "210", ...outputs);
+    const { status, stdout } = lcm(
+      "sim",
+      "app.js",
+      "--runtime",
+      "espruino",
+      "--wiring",
+      "wiring.json",
+      "--input",
+      "input.json",
+      "--for",
+      "210",
+      ...outputs,
+    );
     assert.deepEqual([status, stdout], [0, ""]);
     assert.match(read("out.dump"), /^42 20/);
     assert.match(read("out.png"), /^.PNG/);
@@ -69,7 +82,10 @@ describe("lcm sim", () => {
 
   describeTargets("with an exception", (target) => {
     it("exits with 1, names the user's file and line, and still writes the glass", () => {
-      write({ "app.js": `${CONNECT}\nlcd.print("A");\nrequire("./part")();`, "part.js": '\nmodule.exports = function () {\n  throw new Error("broken");\n};' });
+      write({
+        "app.js": `${CONNECT}\nlcd.print("A");\nrequire("./part")();`,
+        "part.js": '\nmodule.exports = function () {\n  throw new Error("broken");\n};',
+      });
       const { status, stderr } = lcm("sim", "app.js", ...target.flags, "--dump", "dump");
       assert.equal(status, 1);
       assert.match(stderr, /^part\.js:3: uncaught Error: broken$/m);
@@ -97,7 +113,14 @@ describe("lcm sim", () => {
     [["app.js", "--gif", "app.js"], /app\.js: it is an input too/],
   ]) {
     it(`exits with 2 and leaves its outputs alone for ${args.join(" ")}`, () => {
-      const files = { "app.js": CONNECT, "broken.js": "\nvar = 1;", "plain.js": "1;", "cut.json": '[{ "timeMs": ', "empty.json": "", old: "old" };
+      const files = {
+        "app.js": CONNECT,
+        "broken.js": "\nvar = 1;",
+        "plain.js": "1;",
+        "cut.json": '[{ "timeMs": ',
+        "empty.json": "",
+        old: "old",
+      };
       write(files);
       const { status, stderr } = lcm("sim", ...args, ...KALUMA, "--vcd", "old");
       assert.equal(status, 2);
@@ -121,26 +144,37 @@ describe("lcm sim", () => {
     assert.deepEqual(await once(child, "exit"), [0, null]);
   });
 
-  describeTargets("with a console port", (target) => {
-    it("takes typed code, and writes the glass when it is stopped", async () => {
-      write({ "app.js": CONNECT });
-      const url = await start("app.js", ...target.flags, "--port", "0", "--dump", "dump")(/tcp:\/\/127\.0\.0\.1:\d+(?=\D)/);
-      const socket = connect(Number(new URL(url).port), "127.0.0.1").on("error", () => undefined);
-      socket.write('lcd.print("T"); console.log(6 * 7);\r');
-      await follow(socket)(/42/);
-      child.kill("SIGINT");
-      assert.deepEqual(await once(child, "exit"), [0, null]);
-      assert.match(read("dump"), /^54 20/);
-    });
+  describeTargets(
+    "with a console port",
+    (target) => {
+      it("takes typed code, and writes the glass when it is stopped", async () => {
+        write({ "app.js": CONNECT });
+        const url = await start(
+          "app.js",
+          ...target.flags,
+          "--port",
+          "0",
+          "--dump",
+          "dump",
+        )(/tcp:\/\/127\.0\.0\.1:\d+(?=\D)/);
+        const socket = connect(Number(new URL(url).port), "127.0.0.1").on("error", () => undefined);
+        socket.write('lcd.print("T"); console.log(6 * 7);\r');
+        await follow(socket)(/42/);
+        child.kill("SIGINT");
+        assert.deepEqual(await once(child, "exit"), [0, null]);
+        assert.match(read("dump"), /^54 20/);
+      });
 
-    it("links a pseudo-terminal for as long as it runs", async function () {
-      if (spawnSync("socat", ["-V"]).status !== 0) this.skip();
-      await start(...target.flags, "--module", "gfc1602g", "--pty", "tty", "--dump", "dump")(/Ctrl-C/);
-      writeFileSync(join(folder, "tty"), "console.log(6 * 7);\r");
-      await follow(child.stdout)(/42/);
-      child.kill("SIGINT");
-      await once(child, "exit");
-      assert.equal(existsSync(join(folder, "tty")), false);
-    });
-  }, firmwares);
+      it("links a pseudo-terminal for as long as it runs", async function () {
+        if (spawnSync("socat", ["-V"]).status !== 0) this.skip();
+        await start(...target.flags, "--module", "gfc1602g", "--pty", "tty", "--dump", "dump")(/Ctrl-C/);
+        writeFileSync(join(folder, "tty"), "console.log(6 * 7);\r");
+        await follow(child.stdout)(/42/);
+        child.kill("SIGINT");
+        await once(child, "exit");
+        assert.equal(existsSync(join(folder, "tty")), false);
+      });
+    },
+    firmwares,
+  );
 });

@@ -17,14 +17,16 @@ export const WORDS = {
   espruino: {
     output: (pin) => `pinMode(${pin}, "output");`,
     pullUp: (pin) => `pinMode(${pin}, "input_pullup");`,
-    onFall: (pin, body, debounceMs = 0) => `setWatch(function () { ${body} }, ${pin}, { repeat: true, edge: "falling", debounce: ${debounceMs} });`,
+    onFall: (pin, body, debounceMs = 0) =>
+      `setWatch(function () { ${body} }, ${pin}, { repeat: true, edge: "falling", debounce: ${debounceMs} });`,
     pwm: (pin, duty, hz) => `analogWrite(${pin}, ${duty}, { freq: ${hz} });`,
     openSpi: (hz, mode = 0) => `SPI1.setup({ sck: D18, mosi: D19, miso: D16, baud: ${hz}, mode: ${mode} });`,
     spiWrite: (bytes) => `SPI1.write(${bytes});`,
     spiTransfer: (bytes) => `SPI1.send(${bytes})`,
     openI2c: (hz) => `I2C1.setup({ scl: D5, sda: D4, bitrate: ${hz} });`,
     i2cWrite: (address, bytes) => `I2C1.writeTo(${address}, [${bytes}]);`,
-    i2cReadRegister: (address, register, count) => `(I2C1.writeTo({ address: ${address}, stop: false }, ${register}), I2C1.readFrom(${address}, ${count}))`,
+    i2cReadRegister: (address, register, count) =>
+      `(I2C1.writeTo({ address: ${address}, stop: false }, ${register}), I2C1.readFrom(${address}, ${count}))`,
     store: (text) => `require("Storage").write("note", "${text}");`,
     stored: 'require("Storage").read("note")',
   },

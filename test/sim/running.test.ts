@@ -27,11 +27,18 @@ describeTargets("running a program", (target) => {
 
   it("evaluates short and long code in the program's scope, and throws its errors", () => {
     const simulation = target.simulate("var count = 2; const kept = [1];");
-    assert.deepEqual(simulation.evaluate("({ count: count, kept: kept, bytes: new Uint8Array([7, 8]) })"), { count: 2, kept: [1], bytes: [7, 8] });
+    assert.deepEqual(simulation.evaluate("({ count: count, kept: kept, bytes: new Uint8Array([7, 8]) })"), {
+      count: 2,
+      kept: [1],
+      bytes: [7, 8],
+    });
     assert.equal(simulation.evaluate(`var text = "";\n${'text += "a\\\\\\"";\n'.repeat(200)}text`), 'a\\"'.repeat(200));
     assert.equal(simulation.evaluate("function twice(n) { return 2 * n; }"), undefined);
     assert.equal(simulation.evaluate("twice(count)"), 4);
-    assert.throws(() => simulation.evaluate('throw new Error("no luck")'), { name: "ProgramError", message: "Error: no luck" });
+    assert.throws(() => simulation.evaluate('throw new Error("no luck")'), {
+      name: "ProgramError",
+      message: "Error: no luck",
+    });
     assert.throws(() => simulation.evaluate("unheardOf"), /ReferenceError: "?unheardOf"? is not defined/);
     assert.equal(simulation.error, undefined);
     assert.equal(simulation.output, "");
@@ -45,7 +52,9 @@ describeTargets("running a program", (target) => {
   });
 
   it("stops a busy loop at the time, even one that catches everything, and goes on from there", () => {
-    const simulation = target.create().load(`${words.output(2)} for (var on = 1; ; on ^= 1) try { digitalWrite(2, on); } catch (e) {}`);
+    const simulation = target
+      .create()
+      .load(`${words.output(2)} for (var on = 1; ; on ^= 1) try { digitalWrite(2, on); } catch (e) {}`);
     const edges = recordEdges(simulation, 2);
     assert.equal(simulation.run(40), false);
     assertNear(simulation.timeNs, 40 * MS, 0.01 * MS);
@@ -56,15 +65,26 @@ describeTargets("running a program", (target) => {
   });
 
   it("runs later code once, after an evaluation that ran out of time", () => {
-    const simulation = target.create().load("var count = 0; for (var start = Date.now(), i = 0; i < 2e4 && Date.now() < start + 100; i++);");
+    const simulation = target
+      .create()
+      .load("var count = 0; for (var start = Date.now(), i = 0; i < 2e4 && Date.now() < start + 100; i++);");
     assert.throws(() => simulation.evaluate("0 + 0 + 0", 1), /still running/);
     assert.equal(simulation.evaluate("++count"), 1);
   });
 
   it("plays buttons and sensors at their times", () => {
     const bounce = [100, 101, 102, 103, 104].map((timeMs, index) => ({ timeMs, pin: 3, value: index % 2 }));
-    const input = [...bounce, { timeMs: 200, pin: "GP3", value: null }, { timeMs: 300, pin: 3, value: 0 }, { timeMs: 0, pin: 26, value: 0.25 }, { timeMs: 250, pin: 26, value: 0.75 }];
-    const simulation = target.simulate(`var seen = []; ${words.pullUp(3)} ${words.onFall(3, "seen.push(analogRead(26));", 20)}`, { input });
+    const input = [
+      ...bounce,
+      { timeMs: 200, pin: "GP3", value: null },
+      { timeMs: 300, pin: 3, value: 0 },
+      { timeMs: 0, pin: 26, value: 0.25 },
+      { timeMs: 250, pin: 26, value: 0.75 },
+    ];
+    const simulation = target.simulate(
+      `var seen = []; ${words.pullUp(3)} ${words.onFall(3, "seen.push(analogRead(26));", 20)}`,
+      { input },
+    );
     assertNear(simulation.timeNs, 320 * MS, 5 * MS);
     assert.deepEqual(simulation.evaluate("seen"), [0.25, 0.75]);
   });
@@ -85,7 +105,10 @@ describeTargets("running a program", (target) => {
     simulation.run();
     const edges = recordEdges(simulation, 2);
     simulation.restart().run();
-    assert.deepEqual(edges.map(({ level }) => level), ["z", 0, 1]);
+    assert.deepEqual(
+      edges.map(({ level }) => level),
+      ["z", 0, 1],
+    );
   });
 
   it("keeps the program and its storage through a power cycle, and nothing else", () => {

@@ -20,13 +20,19 @@ describe("choosing the panel", () => {
   });
 
   it("connects every panel of a wiring, the named one first", () => {
-    const wiring = [{ module: "gfc1602g", pins: FOUR_BITS }, { module: "gfa1602b", pins: { SDA: 4, SCL: 5 } }];
+    const wiring = [
+      { module: "gfc1602g", pins: FOUR_BITS },
+      { module: "gfa1602b", pins: { SDA: 4, SCL: 5 } },
+    ];
     assert.deepEqual(names(kaluma.create({ wiring, module: "gfa1602b" })), ["gfa1602b", "gfc1602g"]);
   });
 
   it("does not learn the wiring from the driver", () => {
     assert.match(kaluma.simulate(HELLO).dump(), /^48 69 20/);
-    assert.equal(kaluma.simulate(HELLO, { wiring: { module: "gfc1602g", pins: { ...FOUR_BITS, E: 6 } } }).dump(), "off\n");
+    assert.equal(
+      kaluma.simulate(HELLO, { wiring: { module: "gfc1602g", pins: { ...FOUR_BITS, E: 6 } } }).dump(),
+      "off\n",
+    );
   });
 
   it("powers a panel from a pin where the wiring says so", () => {
@@ -51,10 +57,18 @@ describeTargets("the panel's power", (target) => {
 
 describe("inputs", () => {
   it("come in the order of their times, whatever the order, the letter case and the quoting of the list", () => {
-    const simulation = kaluma.create({ input: [{ timeMs: 2, pin: "d3", value: false }, { TimeMs: "0.5", PIN: "3", Value: true }] });
+    const simulation = kaluma.create({
+      input: [
+        { timeMs: 2, pin: "d3", value: false },
+        { TimeMs: "0.5", PIN: "3", Value: true },
+      ],
+    });
     const edges = recordEdges(simulation, 3);
     assert.equal(simulation.run(), true);
-    assert.deepEqual(edges, [{ level: 1, timeNs: 500_000 }, { level: 0, timeNs: 2_000_000 }]);
+    assert.deepEqual(edges, [
+      { level: 1, timeNs: 500_000 },
+      { level: 0, timeNs: 2_000_000 },
+    ]);
   });
 
   it("fight the program's own output", () => {
@@ -75,16 +89,28 @@ describe("bad options", () => {
     [{ module: "gfc9" }, /gfc9/],
     [{ module: "gfc1602g", bus: "spi" }, /4bit/],
     [{ board: "espruino-pico" }, /kaluma does not run on the Espruino Pico/],
-    [{ board: "pico2", wiring: { module: "gfc1602g", board: "pico", pins: FOUR_BITS } }, /for the board pico, not pico2/],
+    [
+      { board: "pico2", wiring: { module: "gfc1602g", board: "pico", pins: FOUR_BITS } },
+      /for the board pico, not pico2/,
+    ],
     [{ input: {} }, /input: expected an array/],
     [{ input: [{ timeMs: -1, pin: 3, value: 1 }] }, /event 1: timeMs/],
-    [{ input: [{ timeMs: 0, pin: 3, value: 1 }, { timeMs: 0, pin: 30, value: 1 }] }, /event 2: .* has no pin 30/],
+    [
+      {
+        input: [
+          { timeMs: 0, pin: 3, value: 1 },
+          { timeMs: 0, pin: 30, value: 1 },
+        ],
+      },
+      /event 2: .* has no pin 30/,
+    ],
     [{ input: [{ timeMs: 0, pin: 26, value: 3.3 }] }, /value must be a number from 0 to 1/],
     [firmware(uf2), /the UF2 file is cut short/],
     [firmware(Buffer.from("text")), /not a UF2 or BIN image/],
     [{ ...firmware(uf2), board: "pico2" }, /only on an emulated Pico/],
   ]) {
-    it(`are refused with ${message}`, () => assert.throws(() => new Simulation({ runtime: "kaluma", ...options }), { name: "InputError", message }));
+    it(`are refused with ${message}`, () =>
+      assert.throws(() => new Simulation({ runtime: "kaluma", ...options }), { name: "InputError", message }));
   }
 
   it("include two modules without a wiring, no panel, and a time that is none", () => {
@@ -97,8 +123,22 @@ describe("bad options", () => {
 describe("the simulator's core", () => {
   it("bundles for a browser, and runs there without Node or eval", () => {
     const entryPoints = [join(__dirname, "../../host/sim/core.ts")];
-    const [{ text }] = buildSync({ entryPoints, bundle: true, platform: "browser", globalName: "core", write: false }).outputFiles;
-    const program = 'var s = new core.SimulationCore({ runtime: "espruino" }).loadProgram({ code: "setTimeout(() => print(eval(\'6*7\')), 9)" }); s.run(); s.output';
-    assert.equal(runInNewContext(`${text};${program}`, { TextEncoder, TextDecoder, atob, btoa }, { contextCodeGeneration: { strings: false } }), "42\n");
+    const [{ text }] = buildSync({
+      entryPoints,
+      bundle: true,
+      platform: "browser",
+      globalName: "core",
+      write: false,
+    }).outputFiles;
+    const program =
+      'var s = new core.SimulationCore({ runtime: "espruino" }).loadProgram({ code: "setTimeout(() => print(eval(\'6*7\')), 9)" }); s.run(); s.output';
+    assert.equal(
+      runInNewContext(
+        `${text};${program}`,
+        { TextEncoder, TextDecoder, atob, btoa },
+        { contextCodeGeneration: { strings: false } },
+      ),
+      "42\n",
+    );
   });
 });

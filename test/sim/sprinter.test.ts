@@ -15,10 +15,18 @@ describe("the fast path of the emulated core", () => {
     let seed = 1;
     const random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0);
     const pointer = () => RAM + 0x100 + ((random() >>> 24) << 2);
-    const values = [random, () => EDGES[(random() >>> 8) % EDGES.length], pointer, pointer, () => (random() >>> 28) << 2];
+    const values = [
+      random,
+      () => EDGES[(random() >>> 8) % EDGES.length],
+      pointer,
+      pointer,
+      () => (random() >>> 28) << 2,
+    ];
     const [fast, slow] = [new RP2040(), new RP2040()];
     const sprinter = new Sprinter(fast);
-    const memory = new Uint8Array(Uint32Array.from({ length: DATA_BYTES / 4 }, (_, index) => (index % 3 ? pointer() : random())).buffer);
+    const memory = new Uint8Array(
+      Uint32Array.from({ length: DATA_BYTES / 4 }, (_, index) => (index % 3 ? pointer() : random())).buffer,
+    );
     const state = ({ core }) => `${core.registers} ${core.APSR}`;
     let taken = 0;
 
@@ -39,7 +47,10 @@ describe("the fast path of the emulated core", () => {
         const expected = cycles && slow.core.executeInstruction();
         const sameMemory = !Buffer.compare(fast.sram.subarray(0, DATA_BYTES), slow.sram.subarray(0, DATA_BYTES));
         if (cycles !== expected || state(fast) !== state(slow) || !sameMemory) {
-          assert.deepEqual({ opcode, cycles, state: state(fast), sameMemory }, { opcode, cycles: expected, state: state(slow), sameMemory: true });
+          assert.deepEqual(
+            { opcode, cycles, state: state(fast), sameMemory },
+            { opcode, cycles: expected, state: state(slow), sameMemory: true },
+          );
         }
       }
     }

@@ -25,14 +25,26 @@ export function attachSdCard(simulation, { cs, sck = 18, mosi = 19, miso = 16 })
   function respond(command, argument) {
     const status = ready ? R1.READY : R1.IDLE;
     switch (command) {
-      case 0: ready = false; return [R1.IDLE];
-      case 8: return [status, 0, 0, (argument >> 8) & 0x0f, argument & 0xff];
-      case 9: return [status, IDLE, DATA_TOKEN, ...CSD, ...CRC];
-      case 16: case 24: case 55: return [status];
-      case 17: return [status, IDLE, DATA_TOKEN, ...(card.blocks.get(argument) ?? initialBlock(argument)), ...CRC];
-      case 41: ready = true; return [R1.READY];
-      case 58: return [status, 0xc0, 0xff, 0x80, 0];
-      default: return [status | R1.ILLEGAL];
+      case 0:
+        ready = false;
+        return [R1.IDLE];
+      case 8:
+        return [status, 0, 0, (argument >> 8) & 0x0f, argument & 0xff];
+      case 9:
+        return [status, IDLE, DATA_TOKEN, ...CSD, ...CRC];
+      case 16:
+      case 24:
+      case 55:
+        return [status];
+      case 17:
+        return [status, IDLE, DATA_TOKEN, ...(card.blocks.get(argument) ?? initialBlock(argument)), ...CRC];
+      case 41:
+        ready = true;
+        return [R1.READY];
+      case 58:
+        return [status, 0xc0, 0xff, 0x80, 0];
+      default:
+        return [status | R1.ILLEGAL];
     }
   }
 

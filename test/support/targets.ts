@@ -7,7 +7,11 @@ const IMAGES = { kaluma: "LCM_KALUMA_UF2", espruino: "LCM_ESPRUINO_UF2" };
 function target(runtime, real) {
   const paths = { image: process.env[IMAGES[runtime]], bootrom: process.env.LCM_BOOTROM };
   const available = !real || Boolean(paths.image && paths.bootrom);
-  const options = { runtime, firmware: real && available ? { image: readFileSync(paths.image), bootrom: readFileSync(paths.bootrom) } : undefined };
+  const options = {
+    runtime,
+    firmware:
+      real && available ? { image: readFileSync(paths.image), bootrom: readFileSync(paths.bootrom) } : undefined,
+  };
   const name = `${runtime} ${real ? "firmware" : "fake"}`;
   return {
     name,
@@ -21,7 +25,9 @@ function target(runtime, real) {
     simulate: (source, more = {}) => simulate(source, { ...options, ...more }),
     /** A mocha suite whose tests show as pending without the firmware. */
     describe: (title, body) =>
-      available ? describe(`${title} (${name})`, body) : describe.skip(`${title} (${name}: set ${IMAGES[runtime]} and LCM_BOOTROM)`, body),
+      available
+        ? describe(`${title} (${name})`, body)
+        : describe.skip(`${title} (${name}: set ${IMAGES[runtime]} and LCM_BOOTROM)`, body),
   };
 }
 

@@ -9,38 +9,75 @@ const spi = (pins, more) => ({ module: "gfg192065b", pins, ...more });
 
 describe("wiring files", () => {
   it("takes symbols, aliases and pin numbers in any case, with or without slashes", () => {
-    const [{ bus, board, pins }] = read({ Module: "GFG128128DA", PINS: { cs: 17, "/reset": "GP21", 29: "d20", sclk: "18", SID: 19, c68: "vdd" } });
+    const [{ bus, board, pins }] = read({
+      Module: "GFG128128DA",
+      PINS: { cs: 17, "/reset": "GP21", 29: "d20", sclk: "18", SID: 19, c68: "vdd" },
+    });
     assert.deepEqual([bus, board.name], ["spi4", "pico"]);
-    assert.deepEqual(pins, { "/CS": 17, "/RESET": 21, RS: 20, DB6: 18, DB7: 19, PS: "GND", C68: "VDD", "E_/RD": "VDD", "RW_/WR": "VDD" });
+    assert.deepEqual(pins, {
+      "/CS": 17,
+      "/RESET": 21,
+      RS: 20,
+      DB6: 18,
+      DB7: 19,
+      PS: "GND",
+      C68: "VDD",
+      "E_/RD": "VDD",
+      "RW_/WR": "VDD",
+    });
   });
 
   it("ties the straps as the sheet's table does for each bus", () => {
-    const straps = ["6800", 8080, "SPI4", "spi3"].map((bus) => read({ module: "gfg128128da", bus })[0].pins).map(({ PS, C68 }) => `${PS} ${C68}`);
+    const straps = ["6800", 8080, "SPI4", "spi3"]
+      .map((bus) => read({ module: "gfg128128da", bus })[0].pins)
+      .map(({ PS, C68 }) => `${PS} ${C68}`);
     assert.deepEqual(straps, ["VDD VDD", "VDD GND", "GND VDD", "GND GND"]);
   });
 
   it("is 8-bit exactly where DB0 reaches the board", () => {
     const busOf = (pins, bus) => read({ module: "gfc1602g", pins, bus })[0].bus;
-    assert.deepEqual([busOf({ DB4: 1 }), busOf({ DB0: 0 }), busOf({ DB0: "GND" }), busOf({ 7: 3 }, "4bit")], ["4bit", "8bit", "4bit", "8bit"]);
+    assert.deepEqual(
+      [busOf({ DB4: 1 }), busOf({ DB0: 0 }), busOf({ DB0: "GND" }), busOf({ 7: 3 }, "4bit")],
+      ["4bit", "8bit", "4bit", "8bit"],
+    );
   });
 
   it("keeps a miswired desk as it is", () => {
-    assert.deepEqual(read(spi({ CS0: "VDD", SCK: 19, SDA: 19, RST: "GND" }))[0].pins, { CS0: "VDD", SCK: 19, SDA: 19, "/RST": "GND" });
+    assert.deepEqual(read(spi({ CS0: "VDD", SCK: 19, SDA: 19, RST: "GND" }))[0].pins, {
+      CS0: "VDD",
+      SCK: 19,
+      SDA: 19,
+      "/RST": "GND",
+    });
   });
 
   it("follows the supply only where it is switched, and carries the options that the panel needs", () => {
     assert.deepEqual(read(spi({ VDD: "VDD", VSS: "GND", "A+": 5 }))[0].pins, { "/RST": "VDD" });
-    const [{ pins, supplyVolts, address }] = read({ module: "pcf8574-16x2", pins: { VCC: 22 }, supply: 5, address: 63, backlight: 3 });
+    const [{ pins, supplyVolts, address }] = read({
+      module: "pcf8574-16x2",
+      pins: { VCC: 22 },
+      supply: 5,
+      address: 63,
+      backlight: 3,
+    });
     assert.deepEqual([pins, supplyVolts, address], [{ VCC: 22 }, 5, 63]);
   });
 
   it("puts the panels of an array on one board, and lets them share pins", () => {
     const panels = read([spi({ CS0: "b3", SCK: "B13" }), spi({ CS0: "B4", SCK: "B13" }, { board: "espruino-pico" })]);
-    assert.deepEqual(panels.map(({ board, pins }) => [board.name, pins.CS0, pins.SCK]), [["espruino-pico", "B3", "B13"], ["espruino-pico", "B4", "B13"]]);
+    assert.deepEqual(
+      panels.map(({ board, pins }) => [board.name, pins.CS0, pins.SCK]),
+      [
+        ["espruino-pico", "B3", "B13"],
+        ["espruino-pico", "B4", "B13"],
+      ],
+    );
   });
 
   it("reads back what `lcm wiring --json` writes, also with a byte-order mark and CRLF", () => {
-    for (const wiring of catalogue.flatMap((module) => boards.flatMap((board) => busNames(module).map((bus) => defaultWiring(module, board, bus))))) {
+    for (const wiring of catalogue.flatMap((module) =>
+      boards.flatMap((board) => busNames(module).map((bus) => defaultWiring(module, board, bus))),
+    )) {
       assert.deepEqual(parseWiring(`\ufeff${wiringJson(wiring).replaceAll("\n", "\r\n")}`, "desk.json"), [wiring]);
     }
   });
@@ -74,6 +111,9 @@ describe("wiring files", () => {
   }
 
   it("names a file that is not JSON", () => {
-    assert.throws(() => parseWiring('{"module": "gfc', "desk.json"), { name: "InputError", message: /^desk\.json: not valid JSON/ });
+    assert.throws(() => parseWiring('{"module": "gfc', "desk.json"), {
+      name: "InputError",
+      message: /^desk\.json: not valid JSON/,
+    });
   });
 });

@@ -15,14 +15,25 @@ const wiringOf = (json) => resolveWiring(json, "test")[0];
 
 /** The picture's words, line by line, left to right, without those on the board itself. */
 function pictureLines(wiring) {
-  const labels = [...wiringSvg(wiring).matchAll(/<text x="([\d.]+)" y="([\d.]+)"[^>]*>([^<]*)</g)].map(([, x, y, text]) => ({ x: Number(x), y, text }));
+  const labels = [...wiringSvg(wiring).matchAll(/<text x="([\d.]+)" y="([\d.]+)"[^>]*>([^<]*)</g)].map(
+    ([, x, y, text]) => ({ x: Number(x), y, text }),
+  );
   const left = labels.find(({ text }) => text === "From this board pin").x;
   const beside = labels.filter(({ x }) => x >= left).sort((a, b) => a.x - b.x);
-  return [...new Set(beside.map(({ y }) => y))].map((height) => beside.filter(({ y }) => y === height).map(({ text }) => text).join(" | "));
+  return [...new Set(beside.map(({ y }) => y))].map((height) =>
+    beside
+      .filter(({ y }) => y === height)
+      .map(({ text }) => text)
+      .join(" | "),
+  );
 }
 
 function assertLines(actual, expected) {
-  assert.deepEqual(expected.filter((line) => !actual.includes(line)), [], actual.join("\n"));
+  assert.deepEqual(
+    expected.filter((line) => !actual.includes(line)),
+    [],
+    actual.join("\n"),
+  );
 }
 
 describe("wiring pictures", () => {
@@ -55,37 +66,63 @@ describe("wiring pictures", () => {
 
   it("pulls I2C up to 3.3 V even on a 5 V supply, and marks assumed values", () => {
     const table = wiringTable(wiringOf({ module: "gfa1602b", supply: 5 }));
-    for (const line of [/VDD +VBUS/, /SDA +GP4 \(pin 6\); R1 to 3V3/, /SCL .*R2 to 3V3/, /R1 +4\.7 kΩ\*/, /^\* Assumed/m]) assert.match(table, line);
+    for (const line of [
+      /VDD +VBUS/,
+      /SDA +GP4 \(pin 6\); R1 to 3V3/,
+      /SCL .*R2 to 3V3/,
+      /R1 +4\.7 kΩ\*/,
+      /^\* Assumed/m,
+    ])
+      assert.match(table, line);
   });
 
   it("holds each backlight within its current at the sheet's lowest forward voltage", () => {
-    const sheets = { gfc1602g: [2.9, 30], gfa1602b: [3.8, 20], gfg128128da: [2.9, 60], gfg192065b: [2.7, 30], gfe122032i: [2.8, 40] };
+    const sheets = {
+      gfc1602g: [2.9, 30],
+      gfa1602b: [3.8, 20],
+      gfg128128da: [2.9, 60],
+      gfg192065b: [2.7, 30],
+      gfe122032i: [2.8, 40],
+    };
     for (const [module, [volts, rated]] of Object.entries(sheets)) {
-      const ohms = parseFloat(circuitOf(wiringOf({ module })).parts.find(({ purpose }) => purpose === "Backlight").value);
+      const ohms = parseFloat(
+        circuitOf(wiringOf({ module })).parts.find(({ purpose }) => purpose === "Backlight").value,
+      );
       const amps = (5.25 - volts) / ohms;
       assert.ok(amps * 1000 <= rated && amps * 1000 > rated * 0.7 && amps ** 2 * ohms < 0.25, `${module}: ${ohms} Ω`);
     }
   });
 
   it("says what a miswired desk lacks", () => {
-    assert.match(wiringSvg(wiringOf({ module: "gfg192065b", pins: { CS0: 17, SCK: 18, VDD: 22 } })), /supply is on GP22[^]*not wired: CD, SDA/);
+    assert.match(
+      wiringSvg(wiringOf({ module: "gfg192065b", pins: { CS0: 17, SCK: 18, VDD: 22 } })),
+      /supply is on GP22[^]*not wired: CD, SDA/,
+    );
   });
 
   it("keeps text as text", () => {
     const wiring = wiringOf({ module: "gfa1602b" });
-    assert.match(wiringSvg({ ...wiring, module: { ...wiring.module, title: '<b>&"' } }), /<title>&#60;b&#62;&#38;&#34; /);
+    assert.match(
+      wiringSvg({ ...wiring, module: { ...wiring.module, title: '<b>&"' } }),
+      /<title>&#60;b&#62;&#38;&#34; /,
+    );
   });
 
   for (const module of catalogue) {
     it(`draws every signal of ${module.name} level with its board pin, for every bus and board`, async () => {
-      for (const wiring of boards.flatMap((board) => busNames(module).map((bus) => defaultWiring(module, board, bus)))) {
+      for (const wiring of boards.flatMap((board) =>
+        busNames(module).map((bus) => defaultWiring(module, board, bus)),
+      )) {
         const svg = wiringSvg(wiring);
         assert.doesNotMatch(svg, /NaN|undefined|not wired/);
         assert.equal((await sharp(Buffer.from(svg)).metadata()).format, "svg");
         assert.equal(/U1/.test(svg), module.supplyVolts.typical === 5);
         const lines = pictureLines(wiring).map((line) => line.split(" | "));
         for (const symbol of Object.keys(module.buses[wiring.bus].signals)) {
-          assert.equal(lines.find((cells) => cells.at(-1).split(" ")[0] === symbol)[0].replace("GP", ""), String(wiring.pins[symbol]));
+          assert.equal(
+            lines.find((cells) => cells.at(-1).split(" ")[0] === symbol)[0].replace("GP", ""),
+            String(wiring.pins[symbol]),
+          );
         }
       }
     });
@@ -95,8 +132,16 @@ describe("wiring pictures", () => {
 describe("module pages", () => {
   it("are up to date (if not, run `npx tsx tools/wiring-pictures.ts`)", () => {
     const files = moduleDocs();
-    for (const [path, content] of files) assert.equal(readFileSync(join(MODULE_DOCS, path), "utf8").replaceAll("\r", ""), content.replaceAll("\r", ""), path);
-    assert.deepEqual(readdirSync(join(MODULE_DOCS, "wiring")).filter((name) => !files.has(`wiring/${name}`)), []);
+    for (const [path, content] of files)
+      assert.equal(
+        readFileSync(join(MODULE_DOCS, path), "utf8").replaceAll("\r", ""),
+        content.replaceAll("\r", ""),
+        path,
+      );
+    assert.deepEqual(
+      readdirSync(join(MODULE_DOCS, "wiring")).filter((name) => !files.has(`wiring/${name}`)),
+      [],
+    );
   });
 
   it("have a pin table and a picture of every bus of every Gi Far module", () => {
@@ -117,9 +162,13 @@ describe("lcm wiring", () => {
 
   it("prints only JSON with --json, beside the picture", () => {
     const { stdout, status } = lcm("wiring", "gfa1602b", "--board", "espruino-pico", "--json", "--svg", path("w.svg"));
-    assert.deepEqual([status, JSON.parse(stdout)], [0, { module: "gfa1602b", board: "espruino-pico", bus: "i2c", pins: { SDA: "B4", SCL: "A8", RST: "B5" } }]);
+    assert.deepEqual(
+      [status, JSON.parse(stdout)],
+      [0, { module: "gfa1602b", board: "espruino-pico", bus: "i2c", pins: { SDA: "B4", SCL: "A8", RST: "B5" } }],
+    );
     assert.match(readFileSync(path("w.svg"), "utf8"), /^<svg [^]*Espruino Pico/);
   });
 
-  it("lists the choices for an unknown bus", () => assertRefused(lcm("wiring", "gfc1602g", "--bus", "spi"), /4bit, 8bit/));
+  it("lists the choices for an unknown bus", () =>
+    assertRefused(lcm("wiring", "gfc1602g", "--bus", "spi"), /4bit, 8bit/));
 });

@@ -31,7 +31,12 @@ function encode(mnemonic: string, [first = "", second = ""]: readonly string[], 
     case "pull":
       return 0x80a0 | (choose(["", "ifempty"], first) << 6);
     case "mov":
-      return 0xa000 | (choose(MOVE_DESTINATIONS, first) << 5) | (second.startsWith(REVERSED) ? 0x10 : 0) | choose(SOURCES, second.replace(REVERSED, ""));
+      return (
+        0xa000 |
+        (choose(MOVE_DESTINATIONS, first) << 5) |
+        (second.startsWith(REVERSED) ? 0x10 : 0) |
+        choose(SOURCES, second.replace(REVERSED, ""))
+      );
     case "nop":
       return encode("mov", ["y", "y"], symbols);
     case "set":
@@ -54,7 +59,8 @@ export function assemblePio(text: string, path: string): number[] {
   return statements.map((line) =>
     atLine(line, () => {
       const [, operands, side, delay = "0"] = /^(.*?)\s*(?:side (\d))?\s*(?:\[(\d+)\])?$/.exec(line.operands)!;
-      if (Number(delay) >> delayBits || Number(side) >> sideBits) throw new Error("the delay or the side-set value does not fit");
+      if (Number(delay) >> delayBits || Number(side) >> sideBits)
+        throw new Error("the delay or the side-set value does not fit");
       const sideSet = side ? SIDE_ENABLE | (Number(side) << (8 + delayBits)) : 0;
       return encode(line.mnemonic, operands.split(/[\s,]+/), symbols) | sideSet | (Number(delay) << 8);
     }),

@@ -8,19 +8,47 @@ export interface Place {
 const NAMED_REGISTERS: Readonly<Record<string, number>> = { ip: 12, sp: 13, lr: 14, pc: 15 };
 const SP = 13;
 const CONDITIONS: Readonly<Record<string, number>> = {
-  eq: 0, ne: 1, cs: 2, hs: 2, cc: 3, lo: 3, mi: 4, pl: 5, hi: 8, ls: 9, ge: 10, lt: 11, gt: 12, le: 13,
+  eq: 0,
+  ne: 1,
+  cs: 2,
+  hs: 2,
+  cc: 3,
+  lo: 3,
+  mi: 4,
+  pl: 5,
+  hi: 8,
+  ls: 9,
+  ge: 10,
+  lt: 11,
+  gt: 12,
+  le: 13,
 };
 const DATA_PROCESSING: Readonly<Record<string, number>> = {
-  ands: 0, eors: 1, lsls: 2, lsrs: 3, asrs: 4, adcs: 5, tst: 8, negs: 9, cmp: 10, orrs: 12, muls: 13, bics: 14, mvns: 15,
+  ands: 0,
+  eors: 1,
+  lsls: 2,
+  lsrs: 3,
+  asrs: 4,
+  adcs: 5,
+  tst: 8,
+  negs: 9,
+  cmp: 10,
+  orrs: 12,
+  muls: 13,
+  bics: 14,
+  mvns: 15,
 };
 const SHIFTS: Readonly<Record<string, number>> = { lsls: 0x0000, lsrs: 0x0800, asrs: 0x1000 };
 const WITH_BYTE: Readonly<Record<string, number>> = { movs: 0x2000, cmp: 0x2800, adds: 0x3000, subs: 0x3800 };
 const HIGH_REGISTERS: Readonly<Record<string, number>> = { add: 0x4400, cmp: 0x4500, mov: 0x4600 };
 /** With a register offset, with an immediate offset, and the unit of that offset. */
 const TRANSFERS: Readonly<Record<string, readonly [number, number, number]>> = {
-  str: [0x5000, 0x6000, 4], ldr: [0x5800, 0x6800, 4],
-  strb: [0x5400, 0x7000, 1], ldrb: [0x5c00, 0x7800, 1],
-  strh: [0x5200, 0x8000, 2], ldrh: [0x5a00, 0x8800, 2],
+  str: [0x5000, 0x6000, 4],
+  ldr: [0x5800, 0x6800, 4],
+  strb: [0x5400, 0x7000, 1],
+  ldrb: [0x5c00, 0x7800, 1],
+  strh: [0x5200, 0x8000, 2],
+  ldrh: [0x5a00, 0x8800, 2],
 };
 
 function register(name: string): number {
@@ -64,12 +92,14 @@ function transfer(mnemonic: string, [data, base, offset = "#0"]: readonly string
 }
 
 function withImmediate(mnemonic: string, [first, second]: readonly string[], value: number): number | undefined {
-  if (first === "sp" && /^(add|sub)$/.test(mnemonic)) return (mnemonic === "add" ? 0xb000 : 0xb080) | unsigned(value, 7, 4);
+  if (first === "sp" && /^(add|sub)$/.test(mnemonic))
+    return (mnemonic === "add" ? 0xb000 : 0xb080) | unsigned(value, 7, 4);
   if (second === "sp" && mnemonic === "add") return 0xa800 | (low(first) << 8) | unsigned(value, 8, 4);
   if (!second) return mnemonic in WITH_BYTE ? WITH_BYTE[mnemonic] | (low(first) << 8) | unsigned(value, 8) : undefined;
   const registers = (low(second) << 3) | low(first);
   if (mnemonic in SHIFTS && value) return SHIFTS[mnemonic] | (unsigned(value, 5) << 6) | registers;
-  if (/^(add|sub)s$/.test(mnemonic)) return (mnemonic === "adds" ? 0x1c00 : 0x1e00) | (unsigned(value, 3) << 6) | registers;
+  if (/^(add|sub)s$/.test(mnemonic))
+    return (mnemonic === "adds" ? 0x1c00 : 0x1e00) | (unsigned(value, 3) << 6) | registers;
 }
 
 function withRegisters(mnemonic: string, operands: readonly string[]): number | undefined {
@@ -81,7 +111,8 @@ function withRegisters(mnemonic: string, operands: readonly string[]): number | 
   if (operands.length !== 2) return undefined;
   const [to, from] = [register(first), register(second)];
   if (mnemonic === "movs") return (low(second) << 3) | low(first);
-  if (mnemonic in DATA_PROCESSING && to < 8 && from < 8) return 0x4000 | (DATA_PROCESSING[mnemonic] << 6) | (from << 3) | to;
+  if (mnemonic in DATA_PROCESSING && to < 8 && from < 8)
+    return 0x4000 | (DATA_PROCESSING[mnemonic] << 6) | (from << 3) | to;
   if (mnemonic in HIGH_REGISTERS) return HIGH_REGISTERS[mnemonic] | ((to & 8) << 4) | (from << 3) | (to & 7);
 }
 
@@ -90,7 +121,8 @@ function encodeNarrow(mnemonic: string, operands: readonly string[], place: Plac
   const last = operands[operands.length - 1] ?? "";
   if (mnemonic === "b") return 0xe000 | branchOffset(first, 11, place);
   if (mnemonic === "bx") return 0x4700 | (register(first) << 3);
-  if (mnemonic[0] === "b" && mnemonic.slice(1) in CONDITIONS) return 0xd000 | (CONDITIONS[mnemonic.slice(1)] << 8) | branchOffset(first, 8, place);
+  if (mnemonic[0] === "b" && mnemonic.slice(1) in CONDITIONS)
+    return 0xd000 | (CONDITIONS[mnemonic.slice(1)] << 8) | branchOffset(first, 8, place);
   if (mnemonic === "push") return 0xb400 | registerList(operands, "lr");
   if (mnemonic === "pop") return 0xbc00 | registerList(operands, "pc");
   if (mnemonic in TRANSFERS) return transfer(mnemonic, operands, place);

@@ -20,7 +20,11 @@ const COMMONJS: OutputOptions = {
 function runtimeBundles(runtime: Runtime): RollupOptions[] {
   const bundle = (input: Record<string, string>, folder: string, ...more: Plugin[]): RollupOptions => ({
     input,
-    plugins: [deviceSource(runtime, folder ? undefined : findModule(Object.keys(input)[0])), minified(runtime), ...more],
+    plugins: [
+      deviceSource(runtime, folder ? undefined : findModule(Object.keys(input)[0])),
+      minified(runtime),
+      ...more,
+    ],
     output: { ...COMMONJS, dir: join(DIST, runtime, folder) },
     onwarn: (warning) => {
       throw new Error(warning.message);

@@ -11,7 +11,8 @@ export function declarations(): Plugin {
     writeBundle() {
       cpSync(join(MODULES, "types"), join(DIST, "types"), { recursive: true });
       for (const { name, title, glass } of catalogue) {
-        const [display, options] = glass.kind === "character" ? ["CharacterDisplay", "Options"] : ["GraphicDisplay", "GraphicOptions"];
+        const [display, options] =
+          glass.kind === "character" ? ["CharacterDisplay", "Options"] : ["GraphicDisplay", "GraphicOptions"];
         const lines = [
           `import type { ${display}, ${options} } from "./display";`,
           `export type * from "./display";`,

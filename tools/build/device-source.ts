@@ -16,7 +16,9 @@ const FEATURES = join(MODULES, "features.d.ts");
 const BAKED = join(MODULES, "baked.d.ts");
 
 const constants = (values: object): string =>
-  Object.entries(values).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`).join("\n");
+  Object.entries(values)
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
+    .join("\n");
 
 function translate(path: string): string {
   if (path === BAKED) return constants(bake());
@@ -42,7 +44,8 @@ export function deviceSource(runtime: Runtime, module?: Module): Plugin {
     },
     load(path) {
       if (path === FEATURES) return constants(features(module));
-      if (path.startsWith(ENTRY)) return entrySource(findModule(path.slice(ENTRY.length))!, runtime, join(MODULES, "families"));
+      if (path.startsWith(ENTRY))
+        return entrySource(findModule(path.slice(ENTRY.length))!, runtime, join(MODULES, "families"));
       if (!translated.has(path)) translated.set(path, translate(path));
       return translated.get(path);
     },

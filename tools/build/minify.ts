@@ -16,15 +16,20 @@ const tables: Partial<Record<Runtime, Record<string, string>>> = {};
 
 /** All bundles of a runtime share one table, so that extras find a display's internals. */
 function shortNames(runtime: Runtime): Record<string, string> {
-  const short = (index: number): string => (index < LETTERS.length ? "" : LETTERS[Math.floor(index / LETTERS.length)]) + LETTERS[index % LETTERS.length];
-  return (tables[runtime] ??= Object.fromEntries(internalProperties(runtime).map((name, index) => [`$${name}`, short(index)])));
+  const short = (index: number): string =>
+    (index < LETTERS.length ? "" : LETTERS[Math.floor(index / LETTERS.length)]) + LETTERS[index % LETTERS.length];
+  return (tables[runtime] ??= Object.fromEntries(
+    internalProperties(runtime).map((name, index) => [`$${name}`, short(index)]),
+  ));
 }
 
 function withAliases(source: string): string {
   const uses = source.match(ALIASED) ?? [];
   const often = [...new Set(uses)].filter((name) => uses.filter((use) => use === name).length > OFTEN);
   const declarations = often.map((name, index) => `var alias${index} = ${name};`).join("");
-  return declarations + source.replace(ALIASED, (name) => (often.includes(name) ? `alias${often.indexOf(name)}` : name));
+  return (
+    declarations + source.replace(ALIASED, (name) => (often.includes(name) ? `alias${often.indexOf(name)}` : name))
+  );
 }
 
 /** `var` is shorter and lets terser inline more. Both interpreters also run it faster. */
@@ -42,8 +47,24 @@ export function minified(runtime: Runtime): Plugin {
         toplevel: true,
         nameCache: { props: { props } },
         // Functions keep their own scopes and their order: Espruino hoists nothing, and searches a scope name by name.
-        compress: { passes: 3, pure_getters: true, keep_fargs: false, ...(runtime === "espruino" ? { inline: 1, hoist_props: false } : { unsafe_arrows: true, unsafe_methods: true }) },
-        mangle: { properties: { builtins: true, regex: new RegExp(`^(${Object.keys(props).map((name) => name.slice(1)).join("|")})$`) } },
+        compress: {
+          passes: 3,
+          pure_getters: true,
+          keep_fargs: false,
+          ...(runtime === "espruino"
+            ? { inline: 1, hoist_props: false }
+            : { unsafe_arrows: true, unsafe_methods: true }),
+        },
+        mangle: {
+          properties: {
+            builtins: true,
+            regex: new RegExp(
+              `^(${Object.keys(props)
+                .map((name) => name.slice(1))
+                .join("|")})$`,
+            ),
+          },
+        },
         format: { ascii_only: true, wrap_func_args: false },
       });
       const problems = checkDialect(code, runtime);

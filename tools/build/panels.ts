@@ -6,12 +6,22 @@ import { type Panel, Packed } from "../../modules/display/types";
 
 /** Outputs go to their idle levels in the order of their roles. */
 const ROLES: Partial<Record<PinRole, Role>> = {
-  supply: Role.Supply, select: Role.Select, reset: Role.Reset, register: Role.Register,
-  strobe: Role.Strobe, clock: Role.Strobe, direction: Role.Direction, data: Role.Data, strap: Role.Strap,
+  supply: Role.Supply,
+  select: Role.Select,
+  reset: Role.Reset,
+  register: Role.Register,
+  strobe: Role.Strobe,
+  clock: Role.Strobe,
+  direction: Role.Direction,
+  data: Role.Data,
+  strap: Role.Strap,
 };
 
 /** Where PIO or the bus kernels may run, the processor's clock in MHz. */
-const TUNED: Record<Runtime, Partial<Record<Board["chip"], number>>> = { kaluma: { rp2040: 125, rp2350: 150 }, espruino: { rp2040: 125 } };
+const TUNED: Record<Runtime, Partial<Record<Board["chip"], number>>> = {
+  kaluma: { rp2040: 125, rp2350: 150 },
+  espruino: { rp2040: 125 },
+};
 
 function packLines(module: Module, bus: BusName, board: Board): string {
   const { signals, tied } = module.buses[bus]!;
@@ -21,9 +31,19 @@ function packLines(module: Module, bus: BusName, board: Board): string {
       const optional = !(symbol in signals);
       const isClock = bus.startsWith("spi") && aliases?.includes("SCLK");
       const role = isClock ? Role.Strobe : optional && /strobe|register/.test(purpose) ? Role.Strap : ROLES[purpose]!;
-      const flags = ((signals[symbol] ?? tied[symbol] ?? 1) && Packed.RestsHigh) | (optional ? Packed.MayBeTied : bus === "i2c" ? Packed.OpenDrain : 0);
-      const fields = [number, (role << Packed.RoleShift) | flags, board.gpio.indexOf(defaultPins(board, module, bus)[symbol])];
-      return { symbol, role, text: String.fromCharCode(...fields.map((field) => (field < 0 ? board.gpio.length : field) + Packed.Zero)) };
+      const flags =
+        ((signals[symbol] ?? tied[symbol] ?? 1) && Packed.RestsHigh) |
+        (optional ? Packed.MayBeTied : bus === "i2c" ? Packed.OpenDrain : 0);
+      const fields = [
+        number,
+        (role << Packed.RoleShift) | flags,
+        board.gpio.indexOf(defaultPins(board, module, bus)[symbol]),
+      ];
+      return {
+        symbol,
+        role,
+        text: String.fromCharCode(...fields.map((field) => (field < 0 ? board.gpio.length : field) + Packed.Zero)),
+      };
     })
     .sort((a, b) => a.role - b.role || a.symbol.localeCompare(b.symbol))
     .map(({ text }) => text)
@@ -49,18 +69,26 @@ export function describePanel(module: Module, runtime: Runtime): Panel {
   const kinds = running.filter((board, index) => running.findIndex((other) => other.wiring === board.wiring) === index);
   const buses = busNames(module);
   const { glass } = module;
-  const units = (board: Board): Board["spi"] => (buses[0] === "i2c" ? board.i2c : buses[0].startsWith("spi") ? board.spi : []);
+  const units = (board: Board): Board["spi"] =>
+    buses[0] === "i2c" ? board.i2c : buses[0].startsWith("spi") ? board.spi : [];
   return {
     title: module.name,
     symbols: module.pins.map((pin) => [pin.symbol, ...(pin.aliases ?? [])].join("=")).join(" "),
     busNames: buses,
     boardKinds: kinds.map((kind) => ({
-      clocks: Object.fromEntries(running.filter((board) => board.wiring === kind.wiring).map((board) => [board.ids[runtime], TUNED[runtime][board.chip] ?? 0])),
+      clocks: Object.fromEntries(
+        running
+          .filter((board) => board.wiring === kind.wiring)
+          .map((board) => [board.ids[runtime], TUNED[runtime][board.chip] ?? 0]),
+      ),
       usable: kind.gpio.join(),
       lines: buses.map((bus) => packLines(module, bus, kind)),
       units: units(kind).map(({ clock, data }) => [clock, data]),
     })),
-    glass: glass.kind === "character" ? [glass.cols, glass.rows, ...glass.addresses] : [glass.width, glass.height, glass.levels],
+    glass:
+      glass.kind === "character"
+        ? [glass.cols, glass.rows, ...glass.addresses]
+        : [glass.width, glass.height, glass.levels],
   };
 }
 

@@ -10,7 +10,11 @@ let loaded: ts.Program | undefined;
 function program(): ts.Program {
   if (loaded) return loaded;
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (): void => {} };
-  const config = ts.getParsedCommandLineOfConfigFile(join(MODULES, "tsconfig.json"), { noEmit: false, removeComments: true }, host)!;
+  const config = ts.getParsedCommandLineOfConfigFile(
+    join(MODULES, "tsconfig.json"),
+    { noEmit: false, removeComments: true },
+    host,
+  )!;
   return (loaded = ts.createProgram(config.fileNames, config.options));
 }
 
@@ -29,7 +33,9 @@ function visit(node: ts.Node, see: (node: ts.Node) => void): void {
 export function internalProperties(runtime: Runtime): string[] {
   const uses = new Map<string, number>();
   const visible = new Set<string>();
-  const files = program().getSourceFiles().filter((file) => !/\/catalogue\/|\.intl\.d\.ts$/.test(file.fileName));
+  const files = program()
+    .getSourceFiles()
+    .filter((file) => !/\/catalogue\/|\.intl\.d\.ts$/.test(file.fileName));
   for (const file of files) {
     visit(file, (node) => {
       if (!(ts.isTypeElement(node) || ts.isClassElement(node)) || !node.name || !ts.isIdentifier(node.name)) return;
@@ -40,9 +46,13 @@ export function internalProperties(runtime: Runtime): string[] {
   const elsewhere = new RegExp(`/modules/(extras|text)/|\\.(?!${runtime})\\w+\\.ts$`);
   for (const file of files.filter(({ fileName }) => !elsewhere.test(fileName))) {
     visit(file, (node) => {
-      const isUse = ts.isPropertyAccessExpression(node) || ts.isBindingElement(node) || ts.isObjectLiteralElementLike(node);
-      if (isUse && node.name && ts.isIdentifier(node.name) && uses.has(node.name.text)) uses.set(node.name.text, uses.get(node.name.text)! + 1);
+      const isUse =
+        ts.isPropertyAccessExpression(node) || ts.isBindingElement(node) || ts.isObjectLiteralElementLike(node);
+      if (isUse && node.name && ts.isIdentifier(node.name) && uses.has(node.name.text))
+        uses.set(node.name.text, uses.get(node.name.text)! + 1);
     });
   }
-  return [...uses.keys()].filter((name) => !visible.has(name)).sort((a, b) => uses.get(b)! - uses.get(a)! || (a < b ? -1 : 1));
+  return [...uses.keys()]
+    .filter((name) => !visible.has(name))
+    .sort((a, b) => uses.get(b)! - uses.get(a)! || (a < b ? -1 : 1));
 }

@@ -73,6 +73,11 @@ export default {
       const target = fromRoot(resolve(join(dirname(context.filename), source.value)));
       if (!layer.allowed.some((folder) => isWithin(target, folder))) report(`${layer.own} may not import ${target}`);
     };
-    return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
   },
 };

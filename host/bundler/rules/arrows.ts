@@ -7,7 +7,12 @@ import type { Script } from "../syntax";
 
 /** Whether this is `name => ...`, as an element or a property's value. */
 export function isBareArrowInLiteral(node: AnyNode, { code, parents }: Script): node is ArrowFunctionExpression {
-  if (node.type !== "ArrowFunctionExpression" || node.params.length !== 1 || code.slice(node.start, node.params[0].start).includes("(")) return false;
+  if (
+    node.type !== "ArrowFunctionExpression" ||
+    node.params.length !== 1 ||
+    code.slice(node.start, node.params[0].start).includes("(")
+  )
+    return false;
   return literalAround(node, parents) !== undefined;
 }
 
@@ -30,7 +35,9 @@ function ownsParenthesis(parent: AnyNode, node: AnyNode): boolean {
 }
 
 function mayBeParameter(node: AnyNode, code: string): boolean {
-  return (node.type === "AssignmentExpression" ? node.left : node).type === "Identifier" || "[{".includes(code[node.start]);
+  return (
+    (node.type === "AssignmentExpression" ? node.left : node).type === "Identifier" || "[{".includes(code[node.start])
+  );
 }
 
 function isScannedAsPattern(literal: AnyNode, script: Script): boolean {

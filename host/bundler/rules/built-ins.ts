@@ -14,7 +14,9 @@ function memberName(node: AnyNode): string | undefined {
 /** `Map` for that global, and `Math.trunc` for a member of a global. */
 function globalPath(script: Script, node: AnyNode): string | undefined {
   if (script.globals.has(node)) return nameOf(node);
-  return node.type === "MemberExpression" && script.globals.has(node.object) ? `${nameOf(node.object)}.${memberName(node)}` : undefined;
+  return node.type === "MemberExpression" && script.globals.has(node.object)
+    ? `${nameOf(node.object)}.${memberName(node)}`
+    : undefined;
 }
 
 function isSuppliedOrTested(node: AnyNode, parent: AnyNode | undefined): boolean {

@@ -8,12 +8,17 @@ const isInstanceField = (node: AnyNode): boolean => node.type === "PropertyDefin
 
 /** Its instances lose their message. */
 const extendsError = (node: AnyNode): boolean =>
-  "superClass" in node && node.superClass?.type === "Identifier" && /^(Syntax|Type|Reference)?Error$/.test(node.superClass.name);
+  "superClass" in node &&
+  node.superClass?.type === "Identifier" &&
+  /^(Syntax|Type|Reference)?Error$/.test(node.superClass.name);
 
 /** All turns of the loop share it. */
 const hasCapturedLoopVariable = (scope: Scope): boolean =>
-  scope.type === "for" && scope.variables.some(({ references }) => references.some(({ from }) => from.variableScope !== scope.variableScope));
+  scope.type === "for" &&
+  scope.variables.some(({ references }) => references.some(({ from }) => from.variableScope !== scope.variableScope));
 
 export function mayDifferOnEspruino({ nodes, scopes }: Script): boolean {
-  return nodes.some((node) => isInstanceField(node) || extendsError(node)) || scopes.scopes.some(hasCapturedLoopVariable);
+  return (
+    nodes.some((node) => isInstanceField(node) || extendsError(node)) || scopes.scopes.some(hasCapturedLoopVariable)
+  );
 }

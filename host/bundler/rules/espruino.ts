@@ -1,5 +1,14 @@
 /** The syntax that Espruino's parser refuses or misreads. */
-import type { AnyNode, AssignmentProperty, Class, Function as FunctionNode, MethodDefinition, Property, PropertyDefinition, TemplateLiteral } from "acorn";
+import type {
+  AnyNode,
+  AssignmentProperty,
+  Class,
+  Function as FunctionNode,
+  MethodDefinition,
+  Property,
+  PropertyDefinition,
+  TemplateLiteral,
+} from "acorn";
 import { ancestorsOf, isFunction, type Problem, type Script } from "../syntax";
 import { applyRules, LOGICAL_ASSIGNMENTS, TOO_NEW, type SyntaxRules } from "./syntax-rules";
 
@@ -29,7 +38,9 @@ function base({ superClass }: Class): string | false {
 
 function property(node: Property | AssignmentProperty, script: Script): string | false {
   if (node.computed) return "computed keys";
-  return node.kind !== "init" && !isName(node.key) ? "accessors named by a keyword or a literal" : name(node.key, script);
+  return node.kind !== "init" && !isName(node.key)
+    ? "accessors named by a keyword or a literal"
+    : name(node.key, script);
 }
 
 function member(node: MethodDefinition | PropertyDefinition, script: Script): string | false {
@@ -41,7 +52,8 @@ function member(node: MethodDefinition | PropertyDefinition, script: Script): st
 /** An instance field is computed once and lands on the prototype, which only a plain value survives. */
 function field({ static: isStatic, value }: PropertyDefinition, { nodes }: Script): string | false {
   if (!value) return "fields without a value";
-  const isOwn = ({ type, start, end }: AnyNode): boolean => start >= value.start && end <= value.end && /^(Array|Object|New|This)Expression$/.test(type);
+  const isOwn = ({ type, start, end }: AnyNode): boolean =>
+    start >= value.start && end <= value.end && /^(Array|Object|New|This)Expression$/.test(type);
   return !isStatic && nodes.some(isOwn) && "instance fields that hold an object or use `this`";
 }
 
@@ -55,7 +67,11 @@ function escapes(raw: string): string | false {
 function template({ quasis, expressions }: TemplateLiteral, { code }: Script): string | undefined {
   const unbalanced = (text: string): boolean => text.split("{").length !== text.split("}").length;
   if (expressions.some(({ start, end }) => unbalanced(code.slice(start, end)))) return "a lone brace inside ${}";
-  return quasis.map(({ value }) => (value.cooked?.includes("${") ? "an escaped ${ in a template" : escapes(value.raw) || undefined)).find(Boolean);
+  return quasis
+    .map(({ value }) =>
+      value.cooked?.includes("${") ? "an escaped ${ in a template" : escapes(value.raw) || undefined,
+    )
+    .find(Boolean);
 }
 
 /** An arrow function keeps `this` only if the lexer meets that word in it, and a template is a single token. */
@@ -63,7 +79,11 @@ function hiddenThis(node: AnyNode, script: Script): string | false {
   const ancestors = ancestorsOf(script, node);
   const owner = ancestors.findIndex(isFunction);
   const arrow = ancestors[owner];
-  if (arrow?.type !== "ArrowFunctionExpression" || !ancestors.slice(0, owner).some(({ type }) => type === "TemplateLiteral")) return false;
+  if (
+    arrow?.type !== "ArrowFunctionExpression" ||
+    !ancestors.slice(0, owner).some(({ type }) => type === "TemplateLiteral")
+  )
+    return false;
   const seen = script.nodes.some(
     (other) =>
       other.type === "ThisExpression" &&
@@ -84,7 +104,8 @@ const RULES: SyntaxRules = {
   TaggedTemplateExpression: () => "tagged templates",
   MetaProperty: () => "new.target",
   BinaryExpression: ({ operator }) => operator === "**" && "the ** operator",
-  AssignmentExpression: ({ operator }) => [...LOGICAL_ASSIGNMENTS, "**="].includes(operator) && `the ${operator} operator`,
+  AssignmentExpression: ({ operator }) =>
+    [...LOGICAL_ASSIGNMENTS, "**="].includes(operator) && `the ${operator} operator`,
   NewExpression: ({ callee, start }, { code }) =>
     callee.type === "NewExpression" && !code.slice(start, callee.start).includes("(") && "new new",
   SwitchStatement: ({ cases }) => cases.slice(0, -1).some(({ test }) => !test) && "a case after default",

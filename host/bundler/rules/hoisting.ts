@@ -13,7 +13,8 @@ const DEEPEST_CALL = 100;
 export function hoistedDeclaration({ defs }: Variable): AnyNode | undefined {
   const [first] = defs;
   if (!first || defs.some(({ type }) => type === "Parameter")) return undefined;
-  const hoisted = first.node.type === "FunctionDeclaration" || (first.type === "Variable" && first.parent.kind === "var");
+  const hoisted =
+    first.node.type === "FunctionDeclaration" || (first.type === "Variable" && first.parent.kind === "var");
   return hoisted ? (first.node as AnyNode) : undefined;
 }
 
@@ -30,19 +31,26 @@ function alwaysRuns(script: Script, use: AnyNode): boolean {
 class Triggers {
   private readonly firstCalls = new Map<Scope, number>();
 
-  constructor(private readonly script: Script, private readonly home: Scope) {}
+  constructor(
+    private readonly script: Script,
+    private readonly home: Scope,
+  ) {}
 
   /** Infinity if there is none. */
   of({ identifier, from: { variableScope } }: Reference, depth = 0): number {
     const use = identifier as AnyNode;
     if (variableScope === this.home) return use.start;
-    if (depth > DEEPEST_CALL || variableScope.block.type !== "FunctionDeclaration" || !alwaysRuns(this.script, use)) return Infinity;
+    if (depth > DEEPEST_CALL || variableScope.block.type !== "FunctionDeclaration" || !alwaysRuns(this.script, use))
+      return Infinity;
     if (!this.firstCalls.has(variableScope)) {
       // Recursion meets this value.
       this.firstCalls.set(variableScope, Infinity);
       const [{ references }] = this.script.scopes.getDeclaredVariables(variableScope.block);
       const calls = references.filter((reference) => this.isCall(reference.identifier as AnyNode));
-      this.firstCalls.set(variableScope, calls.reduce((first, call) => Math.min(first, this.of(call, depth + 1)), Infinity));
+      this.firstCalls.set(
+        variableScope,
+        calls.reduce((first, call) => Math.min(first, this.of(call, depth + 1)), Infinity),
+      );
     }
     return this.firstCalls.get(variableScope) ?? Infinity;
   }
@@ -60,10 +68,17 @@ function problemOf(script: Script, variable: Variable, triggers: Triggers): Prob
   const limit = (ancestorsOf(script, declaration).findLast(({ type }) => LOOP.test(type)) ?? declaration).start;
   const isHarmless = ({ identifier }: Reference): boolean => {
     const parent = script.parents.get(identifier as AnyNode);
-    return declaration.type === "VariableDeclarator" && parent?.type === "UnaryExpression" && parent.operator === "typeof";
+    return (
+      declaration.type === "VariableDeclarator" && parent?.type === "UnaryExpression" && parent.operator === "typeof"
+    );
   };
-  const at = variable.references.reduce((first, use) => (isHarmless(use) ? first : Math.min(first, triggers.of(use))), Infinity);
-  return at < limit ? [{ at, lacks: `hoisting, and ${variable.name} is used before its declaration`, kind: "order" }] : [];
+  const at = variable.references.reduce(
+    (first, use) => (isHarmless(use) ? first : Math.min(first, triggers.of(use))),
+    Infinity,
+  );
+  return at < limit
+    ? [{ at, lacks: `hoisting, and ${variable.name} is used before its declaration`, kind: "order" }]
+    : [];
 }
 
 export function hoistingProblems(script: Script): Problem[] {

@@ -11,7 +11,9 @@ export interface Missing {
 const words = (text: string): string[] => text.trim().split(/\s+/);
 const members = (owner: string, names: string): string[] => words(names).map((name) => `${owner}.${name}`);
 
-const TYPED_ARRAYS = words("Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64").map((type) => `${type}Array`);
+const TYPED_ARRAYS = words("Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64").map(
+  (type) => `${type}Array`,
+);
 
 const PATHS_ON_NEITHER = [
   ...words(`AggregateError Atomics Buffer FinalizationRegistry Intl Iterator SharedArrayBuffer WeakRef
@@ -30,7 +32,10 @@ export const MISSING: Readonly<Record<Runtime, Missing>> = {
       ...words(`BigInt BigInt64Array BigUint64Array EvalError Map Proxy RangeError Reflect Set Symbol TextDecoder TextEncoder
         URIError WeakMap WeakSet decodeURI encodeURI escape unescape`),
       ...members("Math", "acosh asinh atanh cbrt clz32 cosh expm1 fround hypot imul log10 log1p log2 sinh tanh trunc"),
-      ...members("Number", "EPSILON MAX_SAFE_INTEGER MIN_SAFE_INTEGER isFinite isInteger isNaN isSafeInteger parseFloat parseInt"),
+      ...members(
+        "Number",
+        "EPSILON MAX_SAFE_INTEGER MIN_SAFE_INTEGER isFinite isInteger isNaN isSafeInteger parseFloat parseInt",
+      ),
       ...members("Object", "freeze getOwnPropertySymbols is isExtensible isFrozen isSealed preventExtensions seal"),
       ...members("String", "fromCodePoint raw"),
       ...["Array", ...TYPED_ARRAYS].flatMap((owner) => members(owner, "from of")),

@@ -29,10 +29,14 @@ function skeleton(pattern: string): string {
 
 /** Espruino ends the literal at a slash in a class, takes a bracket there for another class, and matches bytes, not characters. */
 function byteProblem(pattern: string): string | undefined {
-  const classes = (pattern.match(CLASS_OR_ESCAPE) ?? []).flatMap((piece) => (piece.startsWith("[") ? piece.slice(1) : [])).join("");
+  const classes = (pattern.match(CLASS_OR_ESCAPE) ?? [])
+    .flatMap((piece) => (piece.startsWith("[") ? piece.slice(1) : []))
+    .join("");
   const misread = /[/[]/.exec(classes.replace(/\\./g, ""));
   if (misread) return `an unescaped ${misread[0]} in a class`;
-  return /[^\0-\x7f]/.test(classes) || /[^\0-\x7f][*+]/.test(pattern) ? "classes and repeats of characters outside ASCII" : undefined;
+  return /[^\0-\x7f]/.test(classes) || /[^\0-\x7f][*+]/.test(pattern)
+    ? "classes and repeats of characters outside ASCII"
+    : undefined;
 }
 
 export function patternProblems(script: Script, runtime: Runtime): Problem[] {

@@ -3,7 +3,10 @@ import type { Problem, Script } from "../syntax";
 
 /** For each type of node, a function that names what the runtime lacks to run that node, if anything. */
 export type SyntaxRules = {
-  readonly [Type in AnyNode["type"]]?: (node: Extract<AnyNode, { type: Type }>, script: Script) => string | false | undefined;
+  readonly [Type in AnyNode["type"]]?: (
+    node: Extract<AnyNode, { type: Type }>,
+    script: Script,
+  ) => string | false | undefined;
 };
 
 export function applyRules(script: Script, rules: SyntaxRules): Problem[] {

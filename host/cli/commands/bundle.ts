@@ -18,7 +18,8 @@ function isSameFile(first: string, second: string): boolean {
 async function run(app: string, { runtime, output }: { runtime: Runtime; output?: string }): Promise<void> {
   const { code, files, modules } = await bundleAndWarn(app, runtime);
   if (output === undefined) return void process.stdout.write(code);
-  if (files.some((file) => isSameFile(file, output))) throw new InputError(`${output}: it is part of the program; choose another output`);
+  if (files.some((file) => isSameFile(file, output)))
+    throw new InputError(`${output}: it is part of the program; choose another output`);
   writeOutput(output, code);
   console.log(`${output}: ${Buffer.byteLength(code)} bytes${modules.length ? `, with ${modules.join(", ")}` : ""}`);
 }

@@ -37,9 +37,12 @@ async function run(path: string, flags: Flags): Promise<void> {
     buildFont(await readTypeface(bytes, decodeText, flags), options),
   );
   if (output !== undefined) writeOutput(output, moduleSource(font));
-  if (flags.preview || output === undefined) process.stdout.write(previewFont(font, process.stdout.columns || DEFAULT_COLUMNS));
+  if (flags.preview || output === undefined)
+    process.stdout.write(previewFont(font, process.stdout.columns || DEFAULT_COLUMNS));
   if (missing.length) console.error(`lcm: ${path} lacks ${describeCodes(missing)}`);
-  console.error(`${output ?? path}: ${font.codes.length} glyphs, ${font.height} pixels high, ${Buffer.byteLength(font.data, "base64")} bytes`);
+  console.error(
+    `${output ?? path}: ${font.codes.length} glyphs, ${font.height} pixels high, ${Buffer.byteLength(font.data, "base64")} bytes`,
+  );
 }
 
 export function register(program: Command): void {
@@ -51,7 +54,11 @@ export function register(program: Command): void {
     .option("--chars <text>", "the characters to keep")
     .option("--chars-from <file>", "keep the characters of a text file")
     .option("--range <ranges>", "keep these hexadecimal code points, such as 20-7E,20AC", parseRanges)
-    .option("--size <pixels>", `the em of a TrueType or OpenType font (default: ${DEFAULT_SIZE})`, wholeNumber(SMALLEST_SIZE, MAX_CELL))
+    .option(
+      "--size <pixels>",
+      `the em of a TrueType or OpenType font (default: ${DEFAULT_SIZE})`,
+      wholeNumber(SMALLEST_SIZE, MAX_CELL),
+    )
     .option("--no-hinting", "ignore a TrueType font's grid fitting")
     .option("--trim", "drop the rows that no kept glyph uses")
     .option("--preview", "draw the glyphs in the terminal")

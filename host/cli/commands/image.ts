@@ -38,15 +38,21 @@ async function run(path: string, flags: Flags): Promise<void> {
   const module = moduleNamed(flags.module);
   const glass = graphicGlass(module);
   const { convertPicture } = await import("../../convert/image/index.js");
-  const picture = await convertFile(path, PICTURE_LIMIT_MB, [output, png], (bytes) => convertPicture(bytes, module, flags));
+  const picture = await convertFile(path, PICTURE_LIMIT_MB, [output, png], (bytes) =>
+    convertPicture(bytes, module, flags),
+  );
   await showPreviews(picture, module, flags);
 
   const image = encodeImage(picture);
   if (output !== undefined) writeOutput(output, moduleSource(image));
-  if (!picture.pixels.some(Boolean)) console.error(`lcm: ${path} drives no dot of this glass; try --invert, --threshold or --no-mask`);
-  if (image.levels > glass.levels) console.error(`lcm: ${module.name} shows ${glass.levels} levels; --levels ${glass.levels} would dither for it`);
+  if (!picture.pixels.some(Boolean))
+    console.error(`lcm: ${path} drives no dot of this glass; try --invert, --threshold or --no-mask`);
+  if (image.levels > glass.levels)
+    console.error(`lcm: ${module.name} shows ${glass.levels} levels; --levels ${glass.levels} would dither for it`);
   const bytes = Buffer.byteLength(image.data, "base64") + Buffer.byteLength(image.mask ?? "", "base64");
-  console.error(`${output ?? path}: ${image.width}×${image.height}, ${image.levels} levels${image.mask ? " and a mask" : ""}, ${bytes} bytes`);
+  console.error(
+    `${output ?? path}: ${image.width}×${image.height}, ${image.levels} levels${image.mask ? " and a mask" : ""}, ${bytes} bytes`,
+  );
 }
 
 export function register(program: Command): void {
@@ -62,7 +68,11 @@ export function register(program: Command): void {
     .option("--rotation <degrees>", "the display's rotation, which turns the glass to fit", oneOf([0, 90, 180, 270]))
     .option("--levels <count>", "2 or 4 (default: the module's)", oneOf([2, 4]))
     .option("--dither <method>", `${DITHERS.join(", ")} (default: the first, or none with --threshold)`, oneOf(DITHERS))
-    .option("--threshold <gray>", "the darkest gray that counts as light, 1 to 255 (default: 128)", wholeNumber(1, FULL))
+    .option(
+      "--threshold <gray>",
+      "the darkest gray that counts as light, 1 to 255 (default: 128)",
+      wholeNumber(1, FULL),
+    )
     .option("--invert", "swap dark and light")
     .option("--mask", "turn transparency into a mask (the default)")
     .option("--no-mask", "put a transparent picture on white")

@@ -43,7 +43,9 @@ function refuseOverwriting(path: string, { dump, png, report }: Flags): void {
 
 /** Waits for the text to leave, so that a slow reader cannot make it pile up. A reader that has gone is no failure. */
 function print(text: string): Promise<void> {
-  return new Promise((resolve) => (text && process.stdout.writable ? process.stdout.write(text, () => resolve()) : resolve()));
+  return new Promise((resolve) =>
+    text && process.stdout.writable ? process.stdout.write(text, () => resolve()) : resolve(),
+  );
 }
 
 async function play(path: string, replay: Replay, listing: Listing): Promise<Replayed> {
@@ -101,14 +103,19 @@ export function register(program: Command): void {
     .argument("<capture>", "a VCD file, plain or gzipped")
     .requiredOption("--module <name>", "the module that was captured")
     .option("--bus <bus>", "its interface, where the capture has no straps")
-    .option("--map <pin=channel,...>", "which channel is which pin, such as RS=D0,E=D1", (text, earlier: string[] = []) => [
-      ...earlier,
-      ...text.split(","),
-    ])
+    .option(
+      "--map <pin=channel,...>",
+      "which channel is which pin, such as RS=D0,E=D1",
+      (text, earlier: string[] = []) => [...earlier, ...text.split(",")],
+    )
     .option("--scope <name>", "use only the signals in this scope")
     .option("--list", "list the decoded instructions")
     .option("--powered", "the panel had power before the capture began")
-    .option("--tolerance <ns>", "forgive times that are short by this much, such as one sample period", numberFrom(0, 1e6))
+    .option(
+      "--tolerance <ns>",
+      "forgive times that are short by this much, such as one sample period",
+      numberFrom(0, 1e6),
+    )
     .option("--supply <volts>", "the panel's supply, if not the typical one", numberFrom(1, 7))
     .option("--address <number>", "the I2C address of a backpack", numberFrom(0, 0x7f, true));
   addOutputFlags(command).action(run);

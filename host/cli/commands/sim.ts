@@ -28,11 +28,19 @@ export function register(program: Command): void {
     .option("--board <name>", "the board, if not the Pico")
     .option("--wiring <file>", "how the panels are wired, if not by the board's default")
     .option("--input <file>", "buttons and sensors for the program to read")
-    .option("--for <ms>", "stop after this much simulated time (default: 10000, or no limit with a console port)", milliseconds)
+    .option(
+      "--for <ms>",
+      "stop after this much simulated time (default: 10000, or no limit with a console port)",
+      milliseconds,
+    )
     .option("--ram", "run an Espruino program from RAM, not from flash")
     .option("--firmware <file>", "run this UF2 or BIN image in place of the runtime's fake")
     .option("--bootrom <file>", "the RP2040's boot ROM, for --firmware")
-    .option("--port <number>", "offer the firmware's console on this TCP port of loopback, or on any free one for 0", portNumber)
+    .option(
+      "--port <number>",
+      "offer the firmware's console on this TCP port of loopback, or on any free one for 0",
+      portNumber,
+    )
     .option("--pty <path>", "offer the firmware's console as a pseudo-terminal at this path (needs socat)")
     .option("--watch", "run again whenever one of the files is saved");
   addOutputFlags(command)

@@ -38,8 +38,10 @@ export function inputPaths(program: string | undefined, { wiring, input, firmwar
 }
 
 export function checkFlags(program: string | undefined, flags: SimFlags): void {
-  if ((flags.firmware === undefined) !== (flags.bootrom === undefined)) throw new InputError("--firmware and --bootrom go together");
-  if (offersConsole(flags) && flags.firmware === undefined) throw new InputError("--port and --pty need --firmware: a fake has no console");
+  if ((flags.firmware === undefined) !== (flags.bootrom === undefined))
+    throw new InputError("--firmware and --bootrom go together");
+  if (offersConsole(flags) && flags.firmware === undefined)
+    throw new InputError("--port and --pty need --firmware: a fake has no console");
   if (offersConsole(flags) && flags.watch) throw new InputError("--watch does not go with --port or --pty");
   if (!offersConsole(flags) && program === undefined) throw new InputError("name the program to run");
   for (const path of outputPaths(flags)) checkOutputs({ dump: path });
@@ -78,8 +80,13 @@ export function simulationOptions(flags: SimFlags): SimulationOptions {
     wiringName: flags.wiring,
     input: readJson(flags.input, LIMIT_MB.input),
     inputName: flags.input,
-    firmware: image === undefined || bootrom === undefined
-      ? undefined
-      : { image: readBytes(image, LIMIT_MB.firmware), bootrom: readBytes(bootrom, LIMIT_MB.firmware), names: { image, bootrom } },
+    firmware:
+      image === undefined || bootrom === undefined
+        ? undefined
+        : {
+            image: readBytes(image, LIMIT_MB.firmware),
+            bootrom: readBytes(bootrom, LIMIT_MB.firmware),
+            names: { image, bootrom },
+          },
   };
 }

@@ -20,7 +20,8 @@ function version(path: string): string {
 /** A mistake in a file is reported, and the watch goes on. */
 async function watch(path: string | undefined, flags: SimFlags, quit: AbortSignal): Promise<void> {
   const versions = new Map<string, string>();
-  const note = (paths: readonly string[]): void => paths.forEach((each) => versions.has(each) || versions.set(each, version(each)));
+  const note = (paths: readonly string[]): void =>
+    paths.forEach((each) => versions.has(each) || versions.set(each, version(each)));
   const changed = (): boolean => [...versions].some(([each, seen]) => version(each) !== seen);
   note(inputPaths(path, flags));
   while (!quit.aborted) {

@@ -44,7 +44,9 @@ export function recordVcd(simulation: Simulation, path: string): Recording {
       failure = error;
     }
   });
-  wirings.forEach((wiring, scope) => simulation.onPanelEdge(wiring, (symbol, level, timeNs) => writer.change(symbol, level, timeNs, scope)));
+  wirings.forEach((wiring, scope) =>
+    simulation.onPanelEdge(wiring, (symbol, level, timeNs) => writer.change(symbol, level, timeNs, scope)),
+  );
   return {
     finish() {
       writer.end(simulation.timeNs);
@@ -60,12 +62,15 @@ export function recordVcd(simulation: Simulation, path: string): Recording {
 
 export function recordGif(simulation: Simulation, path: string): Recording {
   const films = simulation.panels.map((panel) => ({ panel, recorder: new GifRecorder(panel.module) }));
-  const sample = (): void => films.forEach(({ panel, recorder }) => recorder.add(panel.glass(simulation.timeNs), simulation.timeNs));
+  const sample = (): void =>
+    films.forEach(({ panel, recorder }) => recorder.add(panel.glass(simulation.timeNs), simulation.timeNs));
   return {
     sample,
     finish() {
       sample();
-      films.forEach(({ recorder }, index) => writeOutput(numberedPath(path, index), recorder.finish(simulation.timeNs)));
+      films.forEach(({ recorder }, index) =>
+        writeOutput(numberedPath(path, index), recorder.finish(simulation.timeNs)),
+      );
     },
   };
 }

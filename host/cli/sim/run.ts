@@ -29,7 +29,12 @@ function describeError({ message, lines }: ProgramError, bundle?: Bundle): strin
   return `${place ? `${place.file}:${place.line}` : (bundle?.files[0] ?? "the program")}: uncaught ${message}`;
 }
 
-async function runToEnd(simulation: Simulation, limitMs: number, signal: AbortSignal, onSlice: () => void): Promise<void> {
+async function runToEnd(
+  simulation: Simulation,
+  limitMs: number,
+  signal: AbortSignal,
+  onSlice: () => void,
+): Promise<void> {
   let progressMs = performance.now();
   let breathedMs = progressMs;
   for (let idle = false; !idle && !signal.aborted && simulation.timeNs < Math.round(limitMs * NS_PER_MS);) {
@@ -44,7 +49,12 @@ async function runToEnd(simulation: Simulation, limitMs: number, signal: AbortSi
   }
 }
 
-async function serveConsole(simulation: Simulation, { port, pty, for: limitMs = Infinity }: SimFlags, signal: AbortSignal, onSlice: () => void): Promise<void> {
+async function serveConsole(
+  simulation: Simulation,
+  { port, pty, for: limitMs = Infinity }: SimFlags,
+  signal: AbortSignal,
+  onSlice: () => void,
+): Promise<void> {
   let stop = (): void => {};
   const stopped = new Promise<void>((resolve) => (stop = resolve));
   const offered = await openConsolePort(simulation, {
@@ -55,12 +65,18 @@ async function serveConsole(simulation: Simulation, { port, pty, for: limitMs = 
       if (signal.aborted || simulation.timeNs >= limitMs * NS_PER_MS) stop();
     },
   });
-  console.error(`the console is at ${[offered.url, pty].filter(Boolean).join(" and ")}; Ctrl-C stops the board and shows the glass`);
+  console.error(
+    `the console is at ${[offered.url, pty].filter(Boolean).join(" and ")}; Ctrl-C stops the board and shows the glass`,
+  );
   await stopped;
   offered.close();
 }
 
-export async function runOnce(path: string | undefined, flags: SimFlags, { signal, onFiles }: RunControl): Promise<void> {
+export async function runOnce(
+  path: string | undefined,
+  flags: SimFlags,
+  { signal, onFiles }: RunControl,
+): Promise<void> {
   const bundle = path === undefined ? undefined : await bundleAndWarn(path, flags.runtime);
   onFiles?.(bundle?.files ?? []);
   const options = simulationOptions(flags);
@@ -77,7 +93,9 @@ export async function runOnce(path: string | undefined, flags: SimFlags, { signa
   });
   if (bundle) simulation.loadProgram(bundle);
   if (!simulation.panels.length) {
-    throw new InputError(`${path === undefined ? "there is no program" : `${path}: it requires no display module`}, so name the panel with --module or --wiring`);
+    throw new InputError(
+      `${path === undefined ? "there is no program" : `${path}: it requires no display module`}, so name the panel with --module or --wiring`,
+    );
   }
 
   const recordings: Recording[] = [];
@@ -85,7 +103,9 @@ export async function runOnce(path: string | undefined, flags: SimFlags, { signa
   try {
     if (flags.vcd !== undefined) recordings.push(recordVcd(simulation, flags.vcd));
     if (flags.gif !== undefined) recordings.push(recordGif(simulation, flags.gif));
-    await (offersConsole(flags) ? serveConsole(simulation, flags, signal, sample) : runToEnd(simulation, flags.for ?? DEFAULT_RUN_MS, signal, sample));
+    await (offersConsole(flags)
+      ? serveConsole(simulation, flags, signal, sample)
+      : runToEnd(simulation, flags.for ?? DEFAULT_RUN_MS, signal, sample));
     for (const recording of recordings) recording.finish();
   } finally {
     for (const recording of recordings) recording.close?.();
@@ -93,7 +113,10 @@ export async function runOnce(path: string | undefined, flags: SimFlags, { signa
 
   if (lineIsOpen) process.stdout.write("\n");
   const messages = errors.map((error) => describeError(error, bundle));
-  await writeOutputs(simulation.panels, flags, { draw: !outputPaths(flags).length, extra: { timeNs: simulation.timeNs, errors: messages } });
+  await writeOutputs(simulation.panels, flags, {
+    draw: !outputPaths(flags).length,
+    extra: { timeNs: simulation.timeNs, errors: messages },
+  });
   for (const message of new Set(messages)) console.error(message);
   if (errors.length) process.exitCode = PROGRAM_FAILED;
 }

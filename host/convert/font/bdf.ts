@@ -23,8 +23,13 @@ function plainLines(text: string): string[] {
   const glyphs = lines.slice(first, end).map((line) => (line.startsWith("STARTCHAR") ? "STARTCHAR X" : line));
   const count = (keyword: string): number => glyphs.filter((line) => line.split(" ", 1)[0] === keyword).length;
   const lacking = ["ENCODING", "BITMAP", "ENDCHAR"].find((keyword) => count(keyword) !== count("STARTCHAR"));
-  if (lacking) throw new InputError(`the font is damaged: it has ${count("STARTCHAR")} STARTCHAR lines and ${count(lacking)} ${lacking} lines`);
-  const encodings = new Set(glyphs.filter((line) => line.startsWith("ENCODING ")).map((line) => parseInt(line.split(" ")[1], 10)));
+  if (lacking)
+    throw new InputError(
+      `the font is damaged: it has ${count("STARTCHAR")} STARTCHAR lines and ${count(lacking)} ${lacking} lines`,
+    );
+  const encodings = new Set(
+    glyphs.filter((line) => line.startsWith("ENCODING ")).map((line) => parseInt(line.split(" ")[1], 10)),
+  );
 
   const header = lines.slice(0, first);
   return [
@@ -46,7 +51,9 @@ function unicodeReader(font: Font): (code: number) => number | undefined {
     if (code <= LAST_ASCII) return code;
     if (code > 0xff) return undefined;
     try {
-      return new TextDecoder(charset.replace("microsoft-", ""), { fatal: true }).decode(Uint8Array.of(code)).codePointAt(0);
+      return new TextDecoder(charset.replace("microsoft-", ""), { fatal: true })
+        .decode(Uint8Array.of(code))
+        .codePointAt(0);
     } catch {
       return undefined;
     }
@@ -58,7 +65,8 @@ function readGlyph(font: Font, encoding: number, code: number): Glyph {
   const name = `the glyph of ${codeName(code)}`;
   const advance = dwx0 ?? font.headers?.dwx0 ?? font.headers?.fbbx ?? width;
   const measures = [width, height, left, bottom, advance];
-  if (!measures.every(Number.isInteger) || width < 0 || height < 0) throw new InputError(`${name} has no valid BBX or DWIDTH`);
+  if (!measures.every(Number.isInteger) || width < 0 || height < 0)
+    throw new InputError(`${name} has no valid BBX or DWIDTH`);
   checkCell(name, ...measures);
 
   const dots = new Uint8Array(width * height);
@@ -83,7 +91,11 @@ function lineMetrics({ props, headers }: Font): { ascent: number; descent: numbe
 
 export async function readBdf(text: string): Promise<Typeface> {
   const lines = plainLines(text);
-  const font = await new Font().load_filelines((async function* () { yield* lines; })());
+  const font = await new Font().load_filelines(
+    (async function* () {
+      yield* lines;
+    })(),
+  );
   const toUnicode = unicodeReader(font);
   const encodings = new Map<number, number>();
   for (const encoding of font.glyphs.keys()) {
@@ -91,7 +103,11 @@ export async function readBdf(text: string): Promise<Typeface> {
     if (code !== undefined) encodings.set(code, encoding);
   }
   if (!encodings.size) throw new InputError("the font has no glyph with a Unicode meaning; use its ISO10646 version");
-  return { ...lineMetrics(font), codes: new Set(encodings.keys()), glyph: (code) => readGlyph(font, encodings.get(code)!, code) };
+  return {
+    ...lineMetrics(font),
+    codes: new Set(encodings.keys()),
+    glyph: (code) => readGlyph(font, encodings.get(code)!, code),
+  };
 }
 
 /** From the text of a BDF file to a font module's content. It touches no file, so build tools can call it. */

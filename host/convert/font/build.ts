@@ -55,7 +55,10 @@ function toCell(glyph: Glyph): Cell {
 }
 
 function wantedCodes(face: Typeface, chars: string | undefined): number[] {
-  if (chars === undefined) return [...face.codes].filter((code) => face.codes.size <= SMALL_FONT_GLYPHS || (code <= LAST_LATIN1 && !isControl(code)));
+  if (chars === undefined)
+    return [...face.codes].filter(
+      (code) => face.codes.size <= SMALL_FONT_GLYPHS || (code <= LAST_LATIN1 && !isControl(code)),
+    );
   const codes = new Set(Array.from(chars, (char) => char.codePointAt(0)!));
   return [...codes].filter((code) => face.codes.has(code) || !isControl(code));
 }
@@ -66,7 +69,8 @@ function isControl(code: number): boolean {
 }
 
 function checkBytes(bytes: number): void {
-  if (bytes > MAX_FONT_BYTES) throw new InputError(`the glyphs exceed the limit of ${MAX_FONT_BYTES / 2 ** 20} MB; ask for fewer characters`);
+  if (bytes > MAX_FONT_BYTES)
+    throw new InputError(`the glyphs exceed the limit of ${MAX_FONT_BYTES / 2 ** 20} MB; ask for fewer characters`);
 }
 
 export function describeCodes(codes: readonly number[]): string {
@@ -83,7 +87,11 @@ export function buildFont(face: Typeface, { chars, trim, onProgress }: FontOptio
   const codes = wanted.filter((code) => face.codes.has(code));
   const missing = wanted.filter((code) => !face.codes.has(code));
   if (!codes.length) {
-    throw new InputError(missing.length ? `has none of the characters ${describeCodes(missing)}` : "no character to convert; name some with --chars");
+    throw new InputError(
+      missing.length
+        ? `has none of the characters ${describeCodes(missing)}`
+        : "no character to convert; name some with --chars",
+    );
   }
 
   let leastBytes = 0;

@@ -21,7 +21,9 @@ function reading<T>(what: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError(`${what} is damaged or unsupported: ${(error as Error).message}`);
+    throw error instanceof InputError
+      ? error
+      : new InputError(`${what} is damaged or unsupported: ${(error as Error).message}`);
   } finally {
     Object.assign(console, { log, warn });
   }
@@ -31,7 +33,11 @@ function reading<T>(what: string, read: () => T): T {
 function isFaithful(hinted: Path, plain: Path): boolean {
   const [a, b] = [hinted, plain].map(({ commands }) => commands.filter((command) => command.type !== "Z"));
   const staysNear = (points: typeof a, others: typeof a): boolean =>
-    points.every(({ x, y }) => others.some((other) => Math.abs(other.x - x) <= LARGEST_HINT_PIXELS && Math.abs(other.y - y) <= LARGEST_HINT_PIXELS));
+    points.every(({ x, y }) =>
+      others.some(
+        (other) => Math.abs(other.x - x) <= LARGEST_HINT_PIXELS && Math.abs(other.y - y) <= LARGEST_HINT_PIXELS,
+      ),
+    );
   return staysNear(a, b) && staysNear(b, a);
 }
 
@@ -52,7 +58,11 @@ export function readOutlineFont(bytes: Buffer, options: OutlineOptions): Typefac
       ascent,
       descent: Math.max(pixels(Math.abs(font.descender)), 1 - ascent),
       // Glyph 0 is the box that stands for a missing character.
-      codes: new Set(Object.keys(indexes).map(Number).filter((code) => indexes[code] && code <= LAST_CODE_POINT)),
+      codes: new Set(
+        Object.keys(indexes)
+          .map(Number)
+          .filter((code) => indexes[code] && code <= LAST_CODE_POINT),
+      ),
       glyph(code) {
         const name = `the glyph of ${codeName(code)}`;
         return reading(name, () => readGlyph(font, indexes[code], name, options));

@@ -19,5 +19,8 @@ export function previewFont({ height, widths, data }: FontModule, columns: numbe
     }
     offset += Math.ceil(height / PAGE_ROWS) * width;
   }
-  return lines.flat().map((row) => `${row.trimEnd()}\n`).join("");
+  return lines
+    .flat()
+    .map((row) => `${row.trimEnd()}\n`)
+    .join("");
 }

@@ -13,7 +13,10 @@ const THINNEST_STROKE = 0.2;
 
 function bezier(points: readonly Point[], t: number): Point {
   if (points.length === 1) return points[0];
-  return bezier(points.slice(1).map(([x, y], index) => [points[index][0] * (1 - t) + x * t, points[index][1] * (1 - t) + y * t]), t);
+  return bezier(
+    points.slice(1).map(([x, y], index) => [points[index][0] * (1 - t) + x * t, points[index][1] * (1 - t) + y * t]),
+    t,
+  );
 }
 
 /** The outline as straight edges, with every contour closed. */
@@ -31,7 +34,9 @@ function flatten(commands: readonly PathCommand[]): Edge[] {
     }
     contour.push(end);
   }
-  return contours.flatMap((contour) => contour.map((point, index): Edge => [point, contour[(index + 1) % contour.length]]));
+  return contours.flatMap((contour) =>
+    contour.map((point, index): Edge => [point, contour[(index + 1) % contour.length]]),
+  );
 }
 
 /** The stretches of the line at `y` that are inside the outline, by the non-zero winding rule. */
@@ -48,10 +53,19 @@ function spans(edges: readonly Edge[], y: number): [start: number, end: number][
 }
 
 /** Gives a dot to every stroke that crosses the middle of a row but covers half of no pixel there. */
-function keepStrokes(edges: readonly Edge[], first: number, rows: number, indexOf: (x: number, y: number) => number, dots: Uint8Array): void {
+function keepStrokes(
+  edges: readonly Edge[],
+  first: number,
+  rows: number,
+  indexOf: (x: number, y: number) => number,
+  dots: Uint8Array,
+): void {
   for (let y = first; y < first + rows; y++) {
     for (const [start, end] of spans(edges, y + 0.5)) {
-      const touched = Array.from({ length: Math.ceil(end) - Math.floor(start) }, (_, step) => dots[indexOf(Math.floor(start) + step, y)]);
+      const touched = Array.from(
+        { length: Math.ceil(end) - Math.floor(start) },
+        (_, step) => dots[indexOf(Math.floor(start) + step, y)],
+      );
       if (end - start >= THINNEST_STROKE && !touched.includes(1)) dots[indexOf(Math.floor((start + end) / 2), y)] = 1;
     }
   }
@@ -73,13 +87,17 @@ export function rasterise(name: string, commands: readonly PathCommand[], advanc
   for (let scan = 0; scan < height * SCANS_PER_ROW; scan++) {
     const row = Math.floor(scan / SCANS_PER_ROW) * width;
     for (const [start, end] of spans(edges, top + (scan + 0.5) / SCANS_PER_ROW)) {
-      for (let x = Math.floor(start); x < end; x++) coverage[row + x - left] += (Math.min(end, x + 1) - Math.max(start, x)) / SCANS_PER_ROW;
+      for (let x = Math.floor(start); x < end; x++)
+        coverage[row + x - left] += (Math.min(end, x + 1) - Math.max(start, x)) / SCANS_PER_ROW;
     }
   }
 
   const dots = Uint8Array.from(coverage, (share) => Number(share >= INK_COVERAGE));
   keepStrokes(edges, top, height, (x, y) => (y - top) * width + x - left, dots);
-  const transposed = edges.map(([[x0, y0], [x1, y1]]): Edge => [[y0, x0], [y1, x1]]);
+  const transposed = edges.map(([[x0, y0], [x1, y1]]): Edge => [
+    [y0, x0],
+    [y1, x1],
+  ]);
   keepStrokes(transposed, left, width, (y, x) => (y - top) * width + x - left, dots);
   return { advance, left, top: -top, width, height, dots };
 }

@@ -13,7 +13,11 @@ const REMEDIES: Readonly<Record<string, string>> = {
 };
 
 /** The content decides the format. `decodeText` reads the bytes of a BDF file. */
-export async function readTypeface(bytes: Buffer, decodeText: (bytes: Buffer) => string, options: Partial<OutlineOptions>): Promise<Typeface> {
+export async function readTypeface(
+  bytes: Buffer,
+  decodeText: (bytes: Buffer) => string,
+  options: Partial<OutlineOptions>,
+): Promise<Typeface> {
   if (isOutlineFont(bytes)) return readOutlineFont(bytes, { ...options, size: options.size ?? DEFAULT_SIZE });
   const signature = Object.keys(REMEDIES).find((start) => bytes.toString("latin1", 0, start.length) === start);
   if (signature) throw new InputError(`this is ${REMEDIES[signature]}`);

@@ -6,7 +6,15 @@ const SIGNATURES = ["\0\x01\0\0", "true", "OTTO"];
 const WOFF = { signature: "wOFF", length: 8 };
 const TABLE_COUNT = 4;
 const RECORD = { first: 12, size: 16, offset: 8, length: 12 };
-const CMAP = { count: 2, firstOffset: 8, recordSize: 8, groupFormats: [12, 13], groupCount: 12, firstGroup: 16, groupSize: 12 };
+const CMAP = {
+  count: 2,
+  firstOffset: 8,
+  recordSize: 8,
+  groupFormats: [12, 13],
+  groupCount: 12,
+  firstGroup: 16,
+  groupSize: 12,
+};
 /** Kerning, shaping and colour play no part in a font module. */
 const UNUSED_TABLES = ["GDEF", "GPOS", "GSUB", "kern", "COLR", "CPAL", "SVG "];
 const SKIPPED_TAG = "skip";
@@ -28,7 +36,8 @@ function checkCharacterMap(cmap: Buffer): void {
       const at = CMAP.firstGroup + group * CMAP.groupSize;
       const [first, last] = [table.readUInt32BE(at), table.readUInt32BE(at + 4)];
       codes += last - first + 1;
-      if (first > last || Math.max(last, codes - 1) > LAST_CODE_POINT) throw new InputError("the font's character map is damaged");
+      if (first > last || Math.max(last, codes - 1) > LAST_CODE_POINT)
+        throw new InputError("the font's character map is damaged");
     }
   }
 }

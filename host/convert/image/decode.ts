@@ -20,7 +20,8 @@ function readGif(bytes: Buffer): Promise<Raster> {
   return readWithSharp(bytes);
 }
 
-const startsWith = (signature: RegExp) => (bytes: Buffer) => signature.test(bytes.toString("latin1", 0, SIGNATURE_BYTES));
+const startsWith = (signature: RegExp) => (bytes: Buffer) =>
+  signature.test(bytes.toString("latin1", 0, SIGNATURE_BYTES));
 
 const FORMATS = [
   { name: "PNG", matches: startsWith(/^\x89PNG/), read: readWithSharp },
@@ -34,11 +35,14 @@ const FORMATS = [
 /** The content decides the format, not the file's name. An animation gives its first frame. */
 export async function decodePicture(bytes: Buffer): Promise<Raster> {
   const format = FORMATS.find(({ matches }) => matches(bytes));
-  if (!format) throw new InputError(`not a picture in one of the formats ${FORMATS.map(({ name }) => name).join(", ")}`);
+  if (!format)
+    throw new InputError(`not a picture in one of the formats ${FORMATS.map(({ name }) => name).join(", ")}`);
   try {
     return await format.read(bytes);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`the ${format.name} picture is damaged or cut short (${(error as Error).message.split("\n")[0].trim()})`);
+    throw new InputError(
+      `the ${format.name} picture is damaged or cut short (${(error as Error).message.split("\n")[0].trim()})`,
+    );
   }
 }

@@ -5,8 +5,20 @@ type Kernel = readonly (readonly [across: number, down: number, share: number])[
 
 /** Where each method sends a pixel's error. */
 const KERNELS = {
-  "floyd-steinberg": [[1, 0, 7 / 16], [-1, 1, 3 / 16], [0, 1, 5 / 16], [1, 1, 1 / 16]],
-  atkinson: [[1, 0, 1 / 8], [2, 0, 1 / 8], [-1, 1, 1 / 8], [0, 1, 1 / 8], [1, 1, 1 / 8], [0, 2, 1 / 8]],
+  "floyd-steinberg": [
+    [1, 0, 7 / 16],
+    [-1, 1, 3 / 16],
+    [0, 1, 5 / 16],
+    [1, 1, 1 / 16],
+  ],
+  atkinson: [
+    [1, 0, 1 / 8],
+    [2, 0, 1 / 8],
+    [-1, 1, 1 / 8],
+    [0, 1, 1 / 8],
+    [1, 1, 1 / 8],
+    [0, 2, 1 / 8],
+  ],
   ordered: [],
   none: [],
 } satisfies Record<string, Kernel>;
@@ -14,7 +26,12 @@ const KERNELS = {
 export type Dither = keyof typeof KERNELS;
 export const DITHERS = Object.keys(KERNELS) as Dither[];
 
-const BAYER = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
+const BAYER = [
+  [0, 8, 2, 10],
+  [12, 4, 14, 6],
+  [3, 11, 1, 9],
+  [15, 7, 13, 5],
+];
 const MID_GRAY = 128;
 /** Grays this close to a shade count as that shade, so that paper and JPEG noise stay free of specks. */
 const FLAT_MARGIN = 5;
@@ -50,7 +67,8 @@ export function toShades(grays: Float64Array, width: number, shades: number, opt
     const shade = nearest(wanted);
     for (const [across, down, share] of KERNELS[dither]) {
       const target = index + down * width + across;
-      if (x + across >= 0 && x + across < width && target < errors.length) errors[target] += (wanted - shade * step) * share;
+      if (x + across >= 0 && x + across < width && target < errors.length)
+        errors[target] += (wanted - shade * step) * share;
     }
     return shade;
   });

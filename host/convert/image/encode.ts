@@ -18,5 +18,12 @@ export interface ImageModule extends Size {
 
 export function encodeImage({ width, height, levels, pixels, opaque }: Levels): ImageModule {
   const data = packPages(pixels, width, height, levels === 4 ? 2 : 1).toString("base64");
-  return { format: 1, width, height, levels, data, ...(opaque && { mask: packPages(opaque, width, height, 1).toString("base64") }) };
+  return {
+    format: 1,
+    width,
+    height,
+    levels,
+    data,
+    ...(opaque && { mask: packPages(opaque, width, height, 1).toString("base64") }),
+  };
 }

@@ -30,7 +30,12 @@ function scaled({ width, height }: Size, factor: number): Size {
 
 function centre(region: Region, size: Size): Region {
   const [width, height] = [Math.min(size.width, region.width), Math.min(size.height, region.height)];
-  return { left: region.left + ((region.width - width) >> 1), top: region.top + ((region.height - height) >> 1), width, height };
+  return {
+    left: region.left + ((region.width - width) >> 1),
+    top: region.top + ((region.height - height) >> 1),
+    width,
+    height,
+  };
 }
 
 export function frame({ width, height }: Size, glass: Size, { crop, size, fit }: FitOptions): Framing {

@@ -26,7 +26,8 @@ async function resample({ width, height, data }: Raster, { from, to }: Framing):
   const picture = sharp(data, { raw: { width, height, channels: RGBA }, limitInputPixels: false }).extract(from);
   // Whole multiples keep pixel art crisp. Mitchell's filter has next to no ringing for dithering to turn into specks.
   const kernel = to.width % from.width || to.height % from.height ? "mitchell" : "nearest";
-  if (to.width !== from.width || to.height !== from.height) picture.resize(to.width, to.height, { fit: "fill", kernel });
+  if (to.width !== from.width || to.height !== from.height)
+    picture.resize(to.width, to.height, { fit: "fill", kernel });
   return { width: to.width, height: to.height, data: await picture.raw().toBuffer() };
 }
 
@@ -53,6 +54,8 @@ export async function convertPicture(bytes: Buffer, module: Module, options: Ima
   const grays = toGrays(picture, options);
   const opaque = Uint8Array.from(grays, (gray) => Number(!Number.isNaN(gray)));
   // A driven dot is dark, except on negative glass.
-  const pixels = toShades(grays, width, levels, options).map((shade, index) => opaque[index] && (module.negative ? shade : levels - 1 - shade));
+  const pixels = toShades(grays, width, levels, options).map(
+    (shade, index) => opaque[index] && (module.negative ? shade : levels - 1 - shade),
+  );
   return { width, height, levels, pixels, ...(opaque.includes(0) && { opaque }) };
 }

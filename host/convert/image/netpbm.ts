@@ -30,13 +30,17 @@ class Scanner {
     }
     if (this.at >= bytes.length) throw new InputError(CUT_SHORT);
     let word = "";
-    while (word.length < longest && bytes[this.at] > SPACE && bytes[this.at] !== HASH) word += String.fromCharCode(bytes[this.at++]);
+    while (word.length < longest && bytes[this.at] > SPACE && bytes[this.at] !== HASH)
+      word += String.fromCharCode(bytes[this.at++]);
     return word;
   }
 
   number(what: string, longest?: number): number {
     const word = this.word(longest);
-    if (!/^\d+$/.test(word)) throw new InputError(`expected ${what} at byte ${this.at - word.length}, found ${JSON.stringify(word.slice(0, 12))}`);
+    if (!/^\d+$/.test(word))
+      throw new InputError(
+        `expected ${what} at byte ${this.at - word.length}, found ${JSON.stringify(word.slice(0, 12))}`,
+      );
     return Number(word);
   }
 
@@ -53,7 +57,7 @@ class Scanner {
 
 function readPamHeader(scanner: Scanner): Header {
   const fields = new Map<string, number>();
-  for (let key; (key = scanner.word().toUpperCase()) !== "ENDHDR"; ) {
+  for (let key; (key = scanner.word().toUpperCase()) !== "ENDHDR";) {
     if (key === "TUPLTYPE") {
       if (/^CMYK/i.test(scanner.word())) throw new InputError("CMYK PAM files are not supported; save it as RGB");
       scanner.skipLine();
@@ -73,11 +77,20 @@ function readHeader(scanner: Scanner, kind: number): Header {
   if (kind === 7) return readPamHeader(scanner);
   const [width, height] = [scanner.number("the width"), scanner.number("the height")];
   const isBitmap = kind === 1 || kind === 4;
-  return { width, height, depth: kind === 3 || kind === 6 ? 3 : 1, maxval: isBitmap ? 1 : scanner.number("the maximum value") };
+  return {
+    width,
+    height,
+    depth: kind === 3 || kind === 6 ? 3 : 1,
+    maxval: isBitmap ? 1 : scanner.number("the maximum value"),
+  };
 }
 
 /** Gives the samples in order, with 0 as black. In a PBM file 1 is black. */
-function sampleReader(scanner: Scanner, kind: number, { width, height, depth, maxval }: Header): (index: number) => number {
+function sampleReader(
+  scanner: Scanner,
+  kind: number,
+  { width, height, depth, maxval }: Header,
+): (index: number) => number {
   const count = width * height * depth;
   if (kind <= 3) {
     scanner.body(count);
@@ -86,7 +99,8 @@ function sampleReader(scanner: Scanner, kind: number, { width, height, depth, ma
   if (kind === 4) {
     const stride = Math.ceil(width / 8);
     const body = scanner.body(stride * height);
-    return (index) => (~body[Math.floor(index / width) * stride + ((index % width) >> 3)] >> (7 - ((index % width) & 7))) & 1;
+    return (index) =>
+      (~body[Math.floor(index / width) * stride + ((index % width) >> 3)] >> (7 - ((index % width) & 7))) & 1;
   }
   const body = scanner.body(maxval > FULL ? count * 2 : count);
   return maxval > FULL ? (index) => body.readUInt16BE(index * 2) : (index) => body[index];
@@ -94,7 +108,8 @@ function sampleReader(scanner: Scanner, kind: number, { width, height, depth, ma
 
 /** Editors add these marks to the plain formats. */
 function withoutByteOrderMark(bytes: Buffer): Buffer {
-  const [encoding] = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => bytes.toString("hex", 0, 3).startsWith(mark)) ?? [];
+  const [encoding] =
+    Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => bytes.toString("hex", 0, 3).startsWith(mark)) ?? [];
   if (encoding === "utf-8") return bytes.subarray(3);
   return encoding ? Buffer.from(new TextDecoder(encoding).decode(bytes.subarray(0, bytes.length & ~1))) : bytes;
 }
@@ -110,7 +125,8 @@ export function readNetpbm(file: Buffer): Raster {
   const header = readHeader(scanner, kind);
   const { width, height, depth, maxval } = header;
   checkSize(header);
-  if (maxval < 1 || maxval > LARGEST_MAXVAL) throw new InputError(`the maximum value is ${maxval}; it must be 1 to ${LARGEST_MAXVAL}`);
+  if (maxval < 1 || maxval > LARGEST_MAXVAL)
+    throw new InputError(`the maximum value is ${maxval}; it must be 1 to ${LARGEST_MAXVAL}`);
 
   const read = sampleReader(scanner, kind, header);
   let index = 0;

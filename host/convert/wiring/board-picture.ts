@@ -10,7 +10,12 @@ const PITCH = 23;
 const FIRST_PIN = 36;
 const PAD_RADIUS = 10;
 
-export function boardPicture({ header }: Board, used: readonly Terminal[], x: number, top: number): { shapes: string[]; bottom: number } {
+export function boardPicture(
+  { header }: Board,
+  used: readonly Terminal[],
+  x: number,
+  top: number,
+): { shapes: string[]; bottom: number } {
   const perSide = Math.ceil(header.length / 2);
   const bottom = top + FIRST_PIN + perSide * PITCH;
   const [left, right, middle] = [0, BODY.width, BODY.width / 2].map((offset) => x + BODY.left + offset);

@@ -24,7 +24,12 @@ export interface Channel {
 
 export type Link =
   | { readonly kind: "open" }
-  | { readonly kind: "signal"; readonly to: Terminal; readonly through?: Channel; readonly pullUp?: { readonly part: Part; readonly to: Terminal } }
+  | {
+      readonly kind: "signal";
+      readonly to: Terminal;
+      readonly through?: Channel;
+      readonly pullUp?: { readonly part: Part; readonly to: Terminal };
+    }
   | { readonly kind: "rail"; readonly to: Terminal; readonly part?: Part }
   | { readonly kind: "bridge"; readonly part: Part; readonly other: ModulePin }
   | { readonly kind: "wiper"; readonly part: Part; readonly ends: readonly [Terminal, Terminal] };
@@ -63,7 +68,12 @@ function terminal({ header }: Board, kind: Terminal["kind"], pin: BoardPin): Ter
   return { kind, label: pinLabel(pin), ...(index !== undefined && { number: index + 1 }) };
 }
 
-function railsOf({ module, board, pins, supplyVolts = module.supplyVolts.typical }: Wiring): Record<"ground" | "low" | "high" | "supply", Terminal> {
+function railsOf({
+  module,
+  board,
+  pins,
+  supplyVolts = module.supplyVolts.typical,
+}: Wiring): Record<"ground" | "low" | "high" | "supply", Terminal> {
   const ground = terminal(board, "ground", "GND");
   const low = terminal(board, "low", "3V3");
   const high = terminal(board, "high", board.header.includes("VBUS") ? "VBUS" : "5V");
@@ -104,7 +114,11 @@ export function circuitOf(wiring: Wiring): Circuit {
       return { kind: "signal", to, through: spareChannels.shift() };
     }
     if (bus !== "i2c" || role === "reset") return { kind: "signal", to };
-    return { kind: "signal", to, pullUp: { part: place(pullUp(symbol)), to: rails.supply.kind === "high" ? rails.low : rails.supply } };
+    return {
+      kind: "signal",
+      to,
+      pullUp: { part: place(pullUp(symbol)), to: rails.supply.kind === "high" ? rails.low : rails.supply },
+    };
   };
 
   const capacitorLink = ({ symbol }: Row["pin"]): Link => {

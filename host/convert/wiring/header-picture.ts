@@ -76,13 +76,22 @@ function drawLink({ pin, link, y }: Placed, rows: readonly Placed[], { header, s
       const shapes = wire(signals, y, `H${header}`, link.to);
       if (!pullUp) return shapes;
       const joint = header - BRIDGE;
-      return [...shapes, ...wire(rails, y - LANE, `H${joint}V${y}`, pullUp.to), ...inSeries(pullUp.part, centre, y - LANE), dot(joint, y, 4, INK)];
+      return [
+        ...shapes,
+        ...wire(rails, y - LANE, `H${joint}V${y}`, pullUp.to),
+        ...inSeries(pullUp.part, centre, y - LANE),
+        dot(joint, y, 4, INK),
+      ];
     }
     case "bridge": {
       const otherY = rows.find((row) => row.pin === link.other)!.y;
       if (otherY < y) return [];
       const [x, middle] = [header - BRIDGE, (y + otherY) / 2];
-      return [line(`M${header} ${y}H${x}V${otherY}H${header}`), symbol("capacitor", x, middle, true), text(x - 16, middle, label(link.part), "end")];
+      return [
+        line(`M${header} ${y}H${x}V${otherY}H${header}`),
+        symbol("capacitor", x, middle, true),
+        text(x - 16, middle, label(link.part), "end"),
+      ];
     }
     case "wiper": {
       const x = header - 2 * BRIDGE;
@@ -97,13 +106,18 @@ function drawLink({ pin, link, y }: Placed, rows: readonly Placed[], { header, s
 }
 
 function drawShifter(chip: Part, rows: readonly Placed[], left: number): string[] {
-  const channels = rows.flatMap(({ link, y }) => (link.kind === "signal" && link.through?.chip === chip ? [{ ...link.through, y }] : []));
+  const channels = rows.flatMap(({ link, y }) =>
+    link.kind === "signal" && link.through?.chip === chip ? [{ ...link.through, y }] : [],
+  );
   const top = channels[0].y - SHIFTER.title - 12;
   const small = { "font-size": 10 };
   return [
     box(left, top, SHIFTER.width, channels.at(-1)!.y + 12 - top, SHIFTER.fill, SHIFTER.edge),
     text(left + SHIFTER.width / 2, top + 13, label(chip), "middle", { "font-weight": "bold" }),
-    ...channels.flatMap(({ low, high, y }) => [text(left + 6, y, low, "start", small), text(left + SHIFTER.width - 6, y, high, "end", small)]),
+    ...channels.flatMap(({ low, high, y }) => [
+      text(left + 6, y, low, "start", small),
+      text(left + SHIFTER.width - 6, y, high, "end", small),
+    ]),
   ];
 }
 
@@ -118,13 +132,20 @@ function drawConnector(rows: readonly Placed[], left: number): string[] {
       return [
         dot(left, y, 4, link.kind === "open" ? PAPER : INK, colour),
         ...(pin.number ? [text(left + 28, y, pin.number, "end", { fill: colour })] : []),
-        text(left + 38, y, pin.symbol + aliases, "start", { fill: colour, ...(link.kind !== "open" && { "font-weight": "bold" }) }),
+        text(left + 38, y, pin.symbol + aliases, "start", {
+          fill: colour,
+          ...(link.kind !== "open" && { "font-weight": "bold" }),
+        }),
       ];
     }),
   ];
 }
 
-export function headerPicture(rows: readonly Row[], left: number, top: number): { shapes: string[]; right: number; bottom: number } {
+export function headerPicture(
+  rows: readonly Row[],
+  left: number,
+  top: number,
+): { shapes: string[]; right: number; bottom: number } {
   const placed = place(rows, top);
   const chips = [...new Set(rows.flatMap(({ link }) => chipOf(link) ?? []))];
   const signals = left + TAG_WIDTH;
@@ -132,8 +153,14 @@ export function headerPicture(rows: readonly Row[], left: number, top: number): 
   const shapes = [
     ...placed.flatMap((row) => drawLink(row, placed, { header, signals })),
     ...chips.flatMap((chip) => drawShifter(chip, placed, signals + SHIFTER.gap)),
-    ...drawConnector(placed.filter(({ pin }) => pin.number), header),
-    ...drawConnector(placed.filter(({ pin }) => !pin.number), header),
+    ...drawConnector(
+      placed.filter(({ pin }) => pin.number),
+      header,
+    ),
+    ...drawConnector(
+      placed.filter(({ pin }) => !pin.number),
+      header,
+    ),
   ];
   return { shapes, right: header + HEADER.width, bottom: placed.at(-1)!.y + HEADER.margin };
 }

@@ -42,10 +42,21 @@ export const CAPACITORS: Readonly<Partial<Record<Controller, readonly Capacitor[
   ],
 };
 
-export const CONTRAST: PartSpec = { kind: "potentiometer", value: "10 kΩ", purpose: "Contrast", source: "Sheet: 10 to 20 kΩ" };
+export const CONTRAST: PartSpec = {
+  kind: "potentiometer",
+  value: "10 kΩ",
+  purpose: "Contrast",
+  source: "Sheet: 10 to 20 kΩ",
+};
 
 export function pullUp(symbol: string): PartSpec {
-  return { kind: "resistor", value: "4.7 kΩ", purpose: `Pull-up on ${symbol}`, source: "Assumed; usual for I2C", assumed: true };
+  return {
+    kind: "resistor",
+    value: "4.7 kΩ",
+    purpose: `Pull-up on ${symbol}`,
+    source: "Assumed; usual for I2C",
+    assumed: true,
+  };
 }
 
 export interface Shifter {
@@ -56,17 +67,27 @@ export interface Shifter {
 }
 
 export function shifterFor(module: Module): Shifter {
-  const part = { kind: "shifter", purpose: "Level shifter, 3.3 V to 5 V", source: `The inputs need ${module.logicHighVolts} V` } as const;
+  const part = {
+    kind: "shifter",
+    purpose: "Level shifter, 3.3 V to 5 V",
+    source: `The inputs need ${module.logicHighVolts} V`,
+  } as const;
   if (module.buses.i2c) {
     return {
       part: { ...part, value: "I2C shifter" },
-      channels: [["LV1", "HV1"], ["LV2", "HV2"]],
+      channels: [
+        ["LV1", "HV1"],
+        ["LV2", "HV2"],
+      ],
       power: (low, high) => `two-way, with its own pull-ups (BSS138 type). LV to ${low}, HV to ${high}, GND to GND.`,
     };
   }
   return {
     part: { ...part, value: "74HCT245" },
-    channels: Array.from({ length: 8 }, (_, index) => [`A${index + 1} (${index + 2})`, `B${index + 1} (${18 - index})`]),
+    channels: Array.from({ length: 8 }, (_, index) => [
+      `A${index + 1} (${index + 2})`,
+      `B${index + 1} (${18 - index})`,
+    ]),
     power: (_, high) => `VCC (20) and DIR (1) to ${high}; GND (10), /OE (19) and unused A inputs to GND.`,
   };
 }
@@ -80,5 +101,10 @@ const FORWARD_SPREAD_VOLTS = 0.4;
 export function backlightResistor({ backlight: { volts, milliamps } }: Module): PartSpec {
   const least = ((HIGHEST_USB_VOLTS - volts + FORWARD_SPREAD_VOLTS) * 1000) / milliamps;
   const ohms = [1, 10, 100].flatMap((decade) => E12.map((step) => step * decade)).find((value) => value >= least);
-  return { kind: "resistor", value: `${ohms} Ω, ¼ W`, purpose: "Backlight", source: `Calculated from the sheet's ${volts} V and ${milliamps} mA` };
+  return {
+    kind: "resistor",
+    value: `${ohms} Ω, ¼ W`,
+    purpose: "Backlight",
+    source: `Calculated from the sheet's ${volts} V and ${milliamps} mA`,
+  };
 }

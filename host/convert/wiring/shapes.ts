@@ -6,7 +6,12 @@ export type Attributes = Readonly<Record<string, string | number>>;
 export const INK = "#1f2933";
 export const FAINT = "#7b8794";
 export const PAPER = "#ffffff";
-export const WIRE_COLOURS: Readonly<Record<Terminal["kind"], string>> = { gpio: "#1860b4", ground: "#323f4b", low: "#b85c00", high: "#c81e1e" };
+export const WIRE_COLOURS: Readonly<Record<Terminal["kind"], string>> = {
+  gpio: "#1860b4",
+  ground: "#323f4b",
+  low: "#b85c00",
+  high: "#c81e1e",
+};
 
 function escape(value: string | number): string {
   return String(value).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
@@ -23,11 +28,25 @@ export function words(name: string, attributes: Attributes, content: string | nu
 }
 
 /** Text whose middle is at height `y`. */
-export function text(x: number, y: number, content: string | number, anchor: "start" | "middle" | "end", style: Attributes = {}): string {
+export function text(
+  x: number,
+  y: number,
+  content: string | number,
+  anchor: "start" | "middle" | "end",
+  style: Attributes = {},
+): string {
   return words("text", { x, y: y + 4, "text-anchor": anchor, ...style }, content);
 }
 
-export function box(x: number, y: number, width: number, height: number, fill: string, stroke = "none", radius = 4): string {
+export function box(
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  fill: string,
+  stroke = "none",
+  radius = 4,
+): string {
   return element("rect", { x, y, width, height, rx: radius, fill, stroke });
 }
 

@@ -18,7 +18,11 @@ export function describeLink(link: Link): string {
       return (link.part ? `${link.part.name} to ` : "") + describeTerminal(link.to);
     case "signal": {
       const { to, through, pullUp } = link;
-      return describeTerminal(to) + (through ? ` through ${through.chip.name}` : "") + (pullUp ? `; ${pullUp.part.name} to ${pullUp.to.label}` : "");
+      return (
+        describeTerminal(to) +
+        (through ? ` through ${through.chip.name}` : "") +
+        (pullUp ? `; ${pullUp.part.name} to ${pullUp.to.label}` : "")
+      );
     }
   }
 }
@@ -37,7 +41,14 @@ export function tableLines(rows: readonly Row[]): { number: string; symbol: stri
 
 function columns(lines: readonly (readonly string[])[]): string {
   const widths = lines[0].map((_, column) => Math.max(...lines.map((cells) => cells[column].length)));
-  return lines.map((cells) => cells.map((cell, column) => cell.padEnd(widths[column])).join("  ").trimEnd()).join("\n");
+  return lines
+    .map((cells) =>
+      cells
+        .map((cell, column) => cell.padEnd(widths[column]))
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
 }
 
 export function wiringTable(wiring: Wiring): string {

@@ -13,7 +13,12 @@ const INPUT_ENDING = ".input.json";
 function readFiles(folder: string, paths: RegExp): Files {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const names = entries.map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, "/"));
-  return Object.fromEntries(names.filter((name) => paths.test(name)).sort().map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+  return Object.fromEntries(
+    names
+      .filter((name) => paths.test(name))
+      .sort()
+      .map((name) => [name, readFileSync(join(folder, name), "utf8")]),
+  );
 }
 
 function exampleOf(name: string, files: Files): Example {
@@ -35,7 +40,9 @@ export function readLibrary(folder: string): Library {
   const programs = scripts.filter((name) => findDisplays(new Outline(all[name], all)).length);
   return {
     examples: [blankProgram, ...programs.map((name) => exampleOf(name, all)), ...firstPrograms],
-    files: Object.fromEntries(Object.entries(all).filter(([name]) => !programs.includes(name) && !name.endsWith(INPUT_ENDING))),
+    files: Object.fromEntries(
+      Object.entries(all).filter(([name]) => !programs.includes(name) && !name.endsWith(INPUT_ENDING)),
+    ),
   };
 }
 

@@ -48,7 +48,12 @@ setInterval(draw, 100);
 
 function firstProgram({ name, glass }: Module): Example {
   const body = glass.kind === "graphic" ? graphicProgram(glass) : characterProgram(glass);
-  return { name: firstProgramName(name), title: `Hello, ${name}`, group: "First programs", text: `var lcd = require("${name}").connect();\n${body}` };
+  return {
+    name: firstProgramName(name),
+    title: `Hello, ${name}`,
+    group: "First programs",
+    text: `var lcd = require("${name}").connect();\n${body}`,
+  };
 }
 
 export const firstPrograms: readonly Example[] = catalogue.map(firstProgram);

@@ -25,7 +25,10 @@ export const lists = {
 };
 
 function moduleOption({ name, glass }: Module): HTMLOptionElement {
-  return new Option(`${name}, ${glass.kind === "graphic" ? `${glass.width}×${glass.height}` : `${glass.cols}×${glass.rows} text`}`, name);
+  return new Option(
+    `${name}, ${glass.kind === "graphic" ? `${glass.width}×${glass.height}` : `${glass.cols}×${glass.rows} text`}`,
+    name,
+  );
 }
 
 export function fillLists(examples: readonly Example[]): void {
@@ -42,7 +45,8 @@ export function fillLists(examples: readonly Example[]): void {
 }
 
 export function markEdited({ name, title }: Example, edited: boolean): void {
-  for (const option of lists.program.options) if (option.value === name) setText(option, edited ? `${title} (edited)` : title);
+  for (const option of lists.program.options)
+    if (option.value === name) setText(option, edited ? `${title} (edited)` : title);
 }
 
 export function showChoice(wiring?: Wiring): void {

@@ -31,13 +31,15 @@ export class ConsoleView {
 
   private link(place: Place): HTMLElement {
     const onclick = this.jumpTo(place);
-    return onclick ? create("button", { className: "link", onclick }, `Line ${place.line}`) : create("b", {}, `${place.file}:${place.line}`);
+    return onclick
+      ? create("button", { className: "link", onclick }, `Line ${place.line}`)
+      : create("b", {}, `${place.file}:${place.line}`);
   }
 
   private dropOldest(): void {
     const { log } = this;
     while (log.childElementCount > MOST_ENTRIES) log.firstElementChild?.remove();
-    for (let excess = log.textContent.length - MOST_CHARACTERS; excess > 0 && log.firstChild; ) {
+    for (let excess = log.textContent.length - MOST_CHARACTERS; excess > 0 && log.firstChild;) {
       const entry = log.firstChild;
       const oldest = entry.childNodes.length > 1 ? entry.childNodes[0] : entry;
       excess -= oldest.textContent?.length ?? 0;

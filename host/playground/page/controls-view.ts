@@ -24,7 +24,9 @@ export class ControlsView {
   show(controls: readonly Control[], levels: ReadonlyMap<BoardPin, number>): void {
     this.sliders.clear();
     byId("controls").hidden = !controls.length;
-    byId("controls").replaceChildren(...controls.map((control) => (control.kind === "button" ? this.button(control) : this.slider(control))));
+    byId("controls").replaceChildren(
+      ...controls.map((control) => (control.kind === "button" ? this.button(control) : this.slider(control))),
+    );
     for (const [pin, value] of levels) this.sliders.get(pin)?.(value);
   }
 

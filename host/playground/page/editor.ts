@@ -18,7 +18,10 @@ export class Editor {
   /** By line. */
   private marks = new Map<number, Diagnostic>();
 
-  constructor(parent: HTMLElement, private readonly events: EditorEvents) {
+  constructor(
+    parent: HTMLElement,
+    private readonly events: EditorEvents,
+  ) {
     this.view = new EditorView({ parent });
   }
 
@@ -70,7 +73,12 @@ export class Editor {
 
   private showMarks(): void {
     const { state } = this.view;
-    this.view.dispatch(setDiagnostics(state, [...this.marks.values()].filter(({ to }) => to <= state.doc.length)));
+    this.view.dispatch(
+      setDiagnostics(
+        state,
+        [...this.marks.values()].filter(({ to }) => to <= state.doc.length),
+      ),
+    );
   }
 
   private line(number: number): Line {

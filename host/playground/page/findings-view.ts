@@ -4,7 +4,8 @@ import type { Finding } from "../../sim/panel";
 import type { Findings } from "../worker/messages";
 import { byId, create, setText } from "./dom";
 
-const count = ({ length }: readonly Finding[], noun: string): string => `${length || "no"} ${noun}${length === 1 ? "" : "s"}`;
+const count = ({ length }: readonly Finding[], noun: string): string =>
+  `${length || "no"} ${noun}${length === 1 ? "" : "s"}`;
 
 function item(kind: string, { timeNs, rule, message }: Finding): HTMLElement {
   return create("li", { className: kind }, create("b", {}, `${rule} ${kind}`), ` at ${duration(timeNs)}: ${message}`);
@@ -16,5 +17,8 @@ export function showFindings(findings?: Findings): void {
   const summary = byId("findings-summary");
   setText(summary, findings ? `${count(violations, "violation")}, ${count(warnings, "warning")}` : "not run");
   summary.className = `badge ${violations.length ? "bad" : warnings.length ? "doubtful" : findings ? "good" : ""}`;
-  byId("findings").replaceChildren(...violations.map((each) => item("violation", each)), ...warnings.map((each) => item("warning", each)));
+  byId("findings").replaceChildren(
+    ...violations.map((each) => item("violation", each)),
+    ...warnings.map((each) => item("warning", each)),
+  );
 }

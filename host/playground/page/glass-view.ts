@@ -15,7 +15,11 @@ const HALF_GAP_SCALES = [3, 4, 5];
 function onPixelGrid(module: Module, scale: number): Module {
   const { dotPitch, dotSize } = module;
   const down = Math.max(1, Math.round((scale * dotPitch[1]) / dotPitch[0]));
-  return { ...module, dotPitch: [scale, down], dotSize: [(scale * dotSize[0]) / dotPitch[0], (down * dotSize[1]) / dotPitch[1]] };
+  return {
+    ...module,
+    dotPitch: [scale, down],
+    dotSize: [(scale * dotSize[0]) / dotPitch[0], (down * dotSize[1]) / dotPitch[1]],
+  };
 }
 
 class Screen {
@@ -38,7 +42,9 @@ class Screen {
     const pitch = Math.min(room / this.size.width, MOST_HEIGHT / this.size.height, MOST_DOT_PITCH);
     const scale = Math.max(1, Math.floor(pitch * devicePixelRatio));
     const oversampling = HALF_GAP_SCALES.includes(scale) ? 2 : 1;
-    const { width, height, data } = renderRgba(onPixelGrid(module, scale), picture.glass, { scale: scale * oversampling });
+    const { width, height, data } = renderRgba(onPixelGrid(module, scale), picture.glass, {
+      scale: scale * oversampling,
+    });
     Object.assign(canvas, { width, height, hidden: false, ariaLabel: `${module.title}: ${picture.description}` });
     canvas.style.width = `${width / oversampling / devicePixelRatio}px`;
     canvas.getContext("2d")?.putImageData(new ImageData(data, width, height), 0, 0);
@@ -51,13 +57,17 @@ export class GlassView {
   private pending: (Picture | undefined)[] = [];
 
   constructor() {
-    new ResizeObserver(() => requestAnimationFrame(() => this.screens.forEach((screen) => screen.draw(this.holder.clientWidth)))).observe(this.holder);
+    new ResizeObserver(() =>
+      requestAnimationFrame(() => this.screens.forEach((screen) => screen.draw(this.holder.clientWidth))),
+    ).observe(this.holder);
   }
 
   /** Glass that stays keeps its picture until the next one, so that the page does not jump. */
   setModules(modules: readonly Module[]): void {
     this.pending = [];
-    this.screens = modules.map((module, index) => (this.screens[index]?.module === module ? this.screens[index] : new Screen(module)));
+    this.screens = modules.map((module, index) =>
+      this.screens[index]?.module === module ? this.screens[index] : new Screen(module),
+    );
     const empty = create("p", {}, "This program requires no display module.");
     this.holder.replaceChildren(...(modules.length ? this.screens.map(({ canvas }) => canvas) : [empty]));
   }
@@ -70,6 +80,8 @@ export class GlassView {
   }
 
   private drawPending(): void {
-    this.pending.splice(0).forEach((picture, index) => picture && this.screens[index].draw(this.holder.clientWidth, picture));
+    this.pending
+      .splice(0)
+      .forEach((picture, index) => picture && this.screens[index].draw(this.holder.clientWidth, picture));
   }
 }

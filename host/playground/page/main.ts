@@ -28,7 +28,10 @@ const { files } = LIBRARY;
 const drafts = new Drafts(() => localStorage);
 /** Drafts of examples that the site no longer has. */
 const orphans = drafts.names().filter((name) => !LIBRARY.examples.some((example) => example.name === name));
-const examples: Example[] = [...LIBRARY.examples, ...orphans.map((name) => ({ name, title: name, group: OWN_GROUP, text: "" }))];
+const examples: Example[] = [
+  ...LIBRARY.examples,
+  ...orphans.map((name) => ({ name, title: name, group: OWN_GROUP, text: "" })),
+];
 const editor = new Editor(byId("editor"), { changed, run });
 const log = new ConsoleView(({ file, line }) => (file === current.name ? () => editor.goTo(line) : undefined));
 const runner = new Runner(print);
@@ -78,7 +81,10 @@ function run(): void {
 }
 
 function open(name: string | null): void {
-  current = examples.find((example) => example.name === name) ?? examples.find((example) => example.name === OPENING_PROGRAM) ?? current;
+  current =
+    examples.find((example) => example.name === name) ??
+    examples.find((example) => example.name === OPENING_PROGRAM) ??
+    current;
   drafts.remember("program", current.name);
   lists.program.value = current.name;
   setText(byId("file-name"), current.name);
@@ -106,8 +112,10 @@ function chooseModule(): void {
   open(firstProgramName(module.name));
   const fits = moveTo(module);
   run();
-  if (!fits) notify("bad", `Your version of this program does not work with ${module.name}. Restore gives the original.`);
-  else if (drafts.isEdited(left)) notify("good", `This is the module's first program. Yours is kept in the list as "${left.title}".`);
+  if (!fits)
+    notify("bad", `Your version of this program does not work with ${module.name}. Restore gives the original.`);
+  else if (drafts.isEdited(left))
+    notify("good", `This is the module's first program. Yours is kept in the list as "${left.title}".`);
 }
 
 function chooseBus(): void {

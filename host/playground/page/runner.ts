@@ -34,13 +34,17 @@ export class Runner {
     const { entries, wirings, notes } = outline ? planDesk(outline) : NO_DESK;
     const controls = outline ? findControls(outline, wirings[0]?.board ?? boards[0], wirings, recording) : [];
     const played = recording.filter(({ pin }) => controls.some((control) => control.pin === boardPin(pin)));
-    const startOf = (pin: InputEvent["pin"]): number => Number(played.find((event) => boardPin(event.pin) === pin)?.value ?? SLIDER_START);
+    const startOf = (pin: InputEvent["pin"]): number =>
+      Number(played.find((event) => boardPin(event.pin) === pin)?.value ?? SLIDER_START);
     const levels = new Map(controls.filter(({ kind }) => kind === "slider").map(({ pin }) => [pin, startOf(pin)]));
     if (outline) this.glass.setModules(wirings.map(({ module }) => module));
     this.controls.show(controls, levels);
     showFindings();
     this.print(notes.map((text) => ({ kind: "note", text })));
-    this.worker = startWorker({ type: "run", source, setup: { panels: entries, recording: played, levels: [...levels] } }, (message) => this.receive(message));
+    this.worker = startWorker(
+      { type: "run", source, setup: { panels: entries, recording: played, levels: [...levels] } },
+      (message) => this.receive(message),
+    );
     setText(byId("clock"), "");
     this.setState("Starting");
   }

@@ -14,16 +14,24 @@ type Print = (entries: readonly ConsoleEntry[]) => void;
 /** Espruino's own `save`, not a function of the program's. */
 function callsSave({ program, files }: Source): boolean {
   const outline = outlineOf(program.text, files);
-  return !!outline?.calls.some(({ callee }) => callee.type === "Identifier" && callee.name === "save" && outline.sources(callee)[0] === callee);
+  return !!outline?.calls.some(
+    ({ callee }) => callee.type === "Identifier" && callee.name === "save" && outline.sources(callee)[0] === callee,
+  );
 }
 
 async function deliver(source: Source, print: Print): Promise<void> {
   if (source.runtime === "espruino" && callsSave(source)) {
-    throw new InputError("Nothing was sent: remove save(). The program goes to flash, where it would save and restart for ever.");
+    throw new InputError(
+      "Nothing was sent: remove save(). The program goes to flash, where it would save and restart for ever.",
+    );
   }
   // The browser offers its ports only just after a click, so this comes before the bundling.
   const port = await choosePort();
-  if (!port) return notify("bad", "No port was chosen. If the Pico is not in the list, check that it has its firmware and a data cable.");
+  if (!port)
+    return notify(
+      "bad",
+      "No port was chosen. If the Pico is not in the list, check that it has its firmware and a data cable.",
+    );
   notify("busy", "Bundling the program…");
   const bundle = await bundleInWorker(source);
   if ("error" in bundle) {
@@ -33,11 +41,20 @@ async function deliver(source: Source, print: Print): Promise<void> {
   const title = RUNTIME_TITLES[source.runtime];
   notify("busy", `Looking for ${title} on the port…`);
   const connection = await connect(port);
-  const progress = (fraction: number): void => notify("busy", fraction < 1 ? "Sending the program…" : "Starting the program…", fraction);
-  const { version, error } = await upload(connection, { runtime: source.runtime, code: bundle.code, progress }).finally(connection.close);
+  const progress = (fraction: number): void =>
+    notify("busy", fraction < 1 ? "Sending the program…" : "Starting the program…", fraction);
+  const { version, error } = await upload(connection, { runtime: source.runtime, code: bundle.code, progress }).finally(
+    connection.close,
+  );
   const sent = `Sent ${new Blob([bundle.code]).size.toLocaleString("en")} bytes to the flash of ${title} ${version}`;
   if (!error) return notify("good", `${sent}. The program has started.`);
-  print([{ kind: "error", text: `On the board: ${error.message}`, place: error.lines.map((line) => bundle.places[line - 1]).find(Boolean) }]);
+  print([
+    {
+      kind: "error",
+      text: `On the board: ${error.message}`,
+      place: error.lines.map((line) => bundle.places[line - 1]).find(Boolean),
+    },
+  ]);
   notify("bad", `${sent}, but the program threw ${error.message}`);
 }
 

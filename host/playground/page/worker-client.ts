@@ -1,7 +1,8 @@
 /** Each job gets a new worker, and ending that worker is the one way to stop a program. */
 import type { Bundled, ConsoleEntry, FromWorker, Source, ToWorker } from "../worker/messages";
 
-const NOT_LOADED = "The simulator did not load. Check that the page comes from a web server, such as lcm play, and that it still runs.";
+const NOT_LOADED =
+  "The simulator did not load. Check that the page comes from a web server, such as lcm play, and that it still runs.";
 
 export function startWorker(job: ToWorker, listener: (message: FromWorker) => void): Worker {
   const worker = new Worker("worker.js");

@@ -30,20 +30,34 @@ function readPins(outline: Outline): Control[] {
     if (!argument) return [];
     return outline.sources(argument).flatMap((source) => {
       const pin = outline.constant(source);
-      return typeof pin === "number" || typeof pin === "string" ? [{ pin: boardPin(pin), kind: reader.kind, label: outline.nameOf(source) }] : [];
+      return typeof pin === "number" || typeof pin === "string"
+        ? [{ pin: boardPin(pin), kind: reader.kind, label: outline.nameOf(source) }]
+        : [];
     });
   });
 }
 
 /** The free pins that the text reads, and those of the recording. */
-export function findControls(outline: Outline, board: Board, wirings: readonly Wiring[], recording: readonly InputEvent[]): Control[] {
-  const recorded = recording.map(({ pin, value }): Control => ({ pin: boardPin(pin), kind: Number(value) % 1 ? "slider" : "button" }));
+export function findControls(
+  outline: Outline,
+  board: Board,
+  wirings: readonly Wiring[],
+  recording: readonly InputEvent[],
+): Control[] {
+  const recorded = recording.map(({ pin, value }): Control => ({
+    pin: boardPin(pin),
+    kind: Number(value) % 1 ? "slider" : "button",
+  }));
   const taken = wirings.flatMap(({ pins }) => Object.values(pins));
   const controls = new Map<BoardPin, Control>();
   for (const control of [...readPins(outline), ...recorded]) {
     const known = controls.get(control.pin);
     if (!board.gpio.includes(control.pin) || taken.includes(control.pin)) continue;
-    controls.set(control.pin, { ...control, label: known?.label ?? control.label, kind: known?.kind === "slider" ? "slider" : control.kind });
+    controls.set(control.pin, {
+      ...control,
+      label: known?.label ?? control.label,
+      kind: known?.kind === "slider" ? "slider" : control.kind,
+    });
   }
   return [...controls.values()];
 }

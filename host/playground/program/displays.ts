@@ -27,7 +27,9 @@ const WIRING_OPTIONS = ["board", "bus", "pins", "supply", "address"];
 export function findDisplays(outline: Outline): Display[] {
   const connects = outline.calls.filter((call) => calledName(call) === "connect");
   const isOn = ({ callee }: Call, request: AnyNode): boolean =>
-    outline.sources(callee.type === "MemberExpression" ? callee.object : callee).some((owner) => Outline.requestIn(owner) === request);
+    outline
+      .sources(callee.type === "MemberExpression" ? callee.object : callee)
+      .some((owner) => Outline.requestIn(owner) === request);
   return outline.requests.flatMap((request) => {
     const module = request.type === "Literal" && findModule(libraryName(String(request.value)) ?? "");
     if (!module) return [];

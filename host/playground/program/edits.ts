@@ -19,9 +19,13 @@ function editBus({ text }: Outline, { connect }: Display, bus?: BusName): Edit[]
   if (options?.type !== "ObjectExpression") return [];
   const { properties } = options;
   const old = propertiesOf(options).find((property) => keyOf(property) === "bus");
-  if (!old) return properties.length ? insertAt(properties[0].start, `${setting}, `) : insertAt(options.end - 1, ` ${setting} `);
+  if (!old)
+    return properties.length
+      ? insertAt(properties[0].start, `${setting}, `)
+      : insertAt(options.end - 1, ` ${setting} `);
   if (bus) return [{ from: old.start, to: old.end, insert: setting }];
-  if (properties.length === 1) return [{ from: options.start, to: options.end, insert: connect?.arguments.length === 1 ? "" : "{}" }];
+  if (properties.length === 1)
+    return [{ from: options.start, to: options.end, insert: connect?.arguments.length === 1 ? "" : "{}" }];
   const index = properties.indexOf(old);
   if (index) return [{ from: properties[index - 1].end, to: old.end, insert: "" }];
   const separator = /^\s*,\s*/.exec(text.slice(old.end))?.[0].length;

@@ -1,6 +1,14 @@
 /** What a program's text says, without running it: its calls, and the constants that they are given. */
 import { parse } from "acorn";
-import type { AnyNode, CallExpression, MemberExpression, NewExpression, ObjectExpression, Program, Property } from "acorn";
+import type {
+  AnyNode,
+  CallExpression,
+  MemberExpression,
+  NewExpression,
+  ObjectExpression,
+  Program,
+  Property,
+} from "acorn";
 import { full } from "acorn-walk";
 import { type Files, findFile } from "../library";
 
@@ -40,11 +48,15 @@ export class Outline {
   private readonly names = new Map<AnyNode, string | undefined>();
 
   /** Throws a `SyntaxError` for a text that is no program. */
-  constructor(readonly text: string, private readonly files: Files) {
+  constructor(
+    readonly text: string,
+    private readonly files: Files,
+  ) {
     full(parseEither(text), (node) => this.note(node));
     for (const call of this.calls) {
       const [callee] = this.assignedTo(call.callee);
-      if (callee && "params" in callee) callee.params.forEach((name, index) => call.arguments[index] && this.assign(name, call.arguments[index]));
+      if (callee && "params" in callee)
+        callee.params.forEach((name, index) => call.arguments[index] && this.assign(name, call.arguments[index]));
     }
   }
 
@@ -74,7 +86,9 @@ export class Outline {
     if (source.type === "Literal") return source.regex || source.bigint ? undefined : source.value;
     if (source.type === "Identifier") return PIN_GLOBAL.test(source.name) ? source.name : undefined;
     if (source.type === "ObjectExpression") {
-      return Object.fromEntries(propertiesOf(source).map((each) => [keyOf(each), this.constant(each.value, [...within, source])]));
+      return Object.fromEntries(
+        propertiesOf(source).map((each) => [keyOf(each), this.constant(each.value, [...within, source])]),
+      );
     }
     const request = Outline.requestIn(source);
     const file = request?.type === "Literal" ? findFile(this.files, String(request.value)) : undefined;
@@ -88,7 +102,8 @@ export class Outline {
     else if (node.type === "AssignmentExpression" && node.operator === "=") this.assign(node.left, node.right);
     else if (node.type === "FunctionDeclaration" && node.id) this.assign(node.id, node);
     else if (node.type === "ImportDeclaration") node.specifiers.forEach(({ local }) => this.assign(local, node));
-    else if (node.type === "ObjectExpression") propertiesOf(node).forEach((each) => this.names.set(each.value, keyOf(each)));
+    else if (node.type === "ObjectExpression")
+      propertiesOf(node).forEach((each) => this.names.set(each.value, keyOf(each)));
     else if (node.type === "VariableDeclarator" && node.init) {
       this.assign(node.id, node.init);
       if (node.id.type === "Identifier") this.names.set(node.init, node.id.name);
@@ -103,7 +118,10 @@ export class Outline {
   private members({ object, property, computed }: MemberExpression): AnyNode[] {
     if (computed || property.type !== "Identifier") return [];
     const owners = this.assignedTo(object).filter((owner) => owner.type === "ObjectExpression");
-    return owners.flatMap(propertiesOf).filter((each) => keyOf(each) === property.name).map(({ value }) => value);
+    return owners
+      .flatMap(propertiesOf)
+      .filter((each) => keyOf(each) === property.name)
+      .map(({ value }) => value);
   }
 
   private assign(target: AnyNode, value: AnyNode): void {

@@ -14,7 +14,11 @@ export function crc32(bytes: Uint8Array): number {
   return ~crc >>> 0;
 }
 
-export async function sendToEspruino(board: BoardConsole, code: string, progress: (fraction: number) => void): Promise<void> {
+export async function sendToEspruino(
+  board: BoardConsole,
+  code: string,
+  progress: (fraction: number) => void,
+): Promise<void> {
   const bytes = new TextEncoder().encode(code);
   // The reset happens once Espruino is idle, and ends with its banner.
   await board.ask(`${ECHO_OFF}reset()\n`, /espruino\.com[^]*>/, "stopping its program");

@@ -32,7 +32,10 @@ const ERROR_FINDERS = { kaluma: findKalumaError, espruino: findEspruinoError };
 
 /** The command line's remedy is a flag, and the page's is a list. */
 function forPage(error: Error): never {
-  error.message = error.message.replace(/use --runtime (\w+)/, (_flag, runtime: Runtime) => `choose ${RUNTIME_TITLES[runtime]} under Runtime`);
+  error.message = error.message.replace(
+    /use --runtime (\w+)/,
+    (_flag, runtime: Runtime) => `choose ${RUNTIME_TITLES[runtime]} under Runtime`,
+  );
   throw error;
 }
 

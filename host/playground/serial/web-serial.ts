@@ -10,7 +10,9 @@ const CLOSE_MS = 2000;
 export async function choosePort(): Promise<SerialPort | undefined> {
   if (!navigator.serial) {
     const remedy = isSecureContext ? "Use Chrome or Edge on a computer" : "Open the page over HTTPS or from localhost";
-    throw new InputError(`This browser offers no Web Serial. ${remedy}, or download the program and send it with lcm upload.`);
+    throw new InputError(
+      `This browser offers no Web Serial. ${remedy}, or download the program and send it with lcm upload.`,
+    );
   }
   try {
     return await navigator.serial.requestPort();
@@ -23,7 +25,9 @@ export async function choosePort(): Promise<SerialPort | undefined> {
 export async function connect(port: SerialPort): Promise<Connection> {
   await port.open({ baudRate: BAUD_RATE }).catch(() => undefined);
   if (!port.readable || !port.writable || port.readable.locked) {
-    throw new InputError("The port does not open. Disconnect any Web IDE or terminal that has it, and check that you may use serial ports.");
+    throw new InputError(
+      "The port does not open. Disconnect any Web IDE or terminal that has it, and check that you may use serial ports.",
+    );
   }
   const reader = port.readable.getReader();
   const writer = port.writable.getWriter();
@@ -47,6 +51,7 @@ export async function connect(port: SerialPort): Promise<Connection> {
       return () => listeners.delete(listener);
     },
     lost: receive().catch(() => undefined),
-    close: () => Promise.race([release().catch(() => undefined), new Promise<void>((resolve) => setTimeout(resolve, CLOSE_MS))]),
+    close: () =>
+      Promise.race([release().catch(() => undefined), new Promise<void>((resolve) => setTimeout(resolve, CLOSE_MS))]),
   };
 }

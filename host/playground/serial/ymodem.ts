@@ -2,7 +2,15 @@
 import type { BoardConsole } from "../../upload/console";
 import { InputError } from "../../common/errors";
 
-const Code = { SHORT_BLOCK: 0x01, LONG_BLOCK: 0x02, END: 0x04, ACK: "\x06", NAK: "\x15", CANCEL: "\x18", READY: "C" } as const;
+const Code = {
+  SHORT_BLOCK: 0x01,
+  LONG_BLOCK: 0x02,
+  END: 0x04,
+  ACK: "\x06",
+  NAK: "\x15",
+  CANCEL: "\x18",
+  READY: "C",
+} as const;
 const SHORT_BYTES = 128;
 const LONG_BYTES = 1024;
 const PADDING = 0x1a;
@@ -23,7 +31,14 @@ function block(number: number, content: Uint8Array, size: number, padding: numbe
   const data = new Uint8Array(size).fill(padding);
   data.set(content);
   const crc = crc16(data);
-  return Uint8Array.of(size === SHORT_BYTES ? Code.SHORT_BLOCK : Code.LONG_BLOCK, number, ~number, ...data, crc >> 8, crc);
+  return Uint8Array.of(
+    size === SHORT_BYTES ? Code.SHORT_BLOCK : Code.LONG_BLOCK,
+    number,
+    ~number,
+    ...data,
+    crc >> 8,
+    crc,
+  );
 }
 
 /**
@@ -43,7 +58,12 @@ async function deliver(board: BoardConsole, bytes: Uint8Array): Promise<void> {
 }
 
 /** The receiver must have been started. */
-export async function sendFile(board: BoardConsole, name: string, content: Uint8Array, progress: (fraction: number) => void): Promise<void> {
+export async function sendFile(
+  board: BoardConsole,
+  name: string,
+  content: Uint8Array,
+  progress: (fraction: number) => void,
+): Promise<void> {
   await board.until(() => board.received.endsWith(Code.READY), "starting the transfer");
   await deliver(board, block(0, new TextEncoder().encode(`${name}\0${content.length} `), SHORT_BYTES, 0));
   await board.until(() => board.received.endsWith(Code.READY), STEP);

@@ -20,7 +20,10 @@ function guarded(work: () => void): void {
   try {
     work();
   } catch (error) {
-    tell({ type: "failed", error: placedEntry("error", error instanceof InputError ? error.message : `The simulator failed: ${error}`) });
+    tell({
+      type: "failed",
+      error: placedEntry("error", error instanceof InputError ? error.message : `The simulator failed: ${error}`),
+    });
   }
 }
 

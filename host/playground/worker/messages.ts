@@ -19,7 +19,8 @@ export interface Setup {
   readonly levels: readonly [BoardPin, number][];
 }
 
-export type UserInput = { type: "press"; pin: BoardPin; down: boolean } | { type: "slide"; pin: BoardPin; value: number };
+export type UserInput =
+  { type: "press"; pin: BoardPin; down: boolean } | { type: "slide"; pin: BoardPin; value: number };
 
 export type ToWorker = { type: "bundle"; source: Source } | { type: "run"; source: Source; setup: Setup } | UserInput;
 
@@ -61,4 +62,5 @@ export interface Bundled {
   readonly warnings: readonly ConsoleEntry[];
 }
 
-export type FromWorker = ({ type: "bundled" } & Bundled) | ({ type: "frame" } & Frame) | { type: "failed"; error: ConsoleEntry };
+export type FromWorker =
+  ({ type: "bundled" } & Bundled) | ({ type: "frame" } & Frame) | { type: "failed"; error: ConsoleEntry };

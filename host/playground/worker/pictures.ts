@@ -20,7 +20,8 @@ function readable(code: string): string {
 export function describe(panel: Panel, { on, dots }: Glass): string {
   const { glass } = panel.module;
   if (!on) return "off";
-  if (glass.kind === "graphic") return `${dots.filter((dot) => dot && dot !== UNDEFINED_DOT).length} of ${dots.length} pixels set`;
+  if (glass.kind === "graphic")
+    return `${dots.filter((dot) => dot && dot !== UNDEFINED_DOT).length} of ${dots.length} pixels set`;
   const rows = panel.dump().split("\n").slice(0, glass.rows);
   return rows.map((row) => row.split(" ").map(readable).join("").trim()).join(" / ");
 }

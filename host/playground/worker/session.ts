@@ -35,7 +35,8 @@ export class Session {
       runtime,
       wiring: panels.length ? panels : undefined,
       onOutput: (text) => this.transcript.add({ kind: "output", text }),
-      onError: ({ message, lines }) => this.transcript.add({ kind: "error", text: message, place: lines.map(bundle.locate).find(Boolean) }),
+      onError: ({ message, lines }) =>
+        this.transcript.add({ kind: "error", text: message, place: lines.map(bundle.locate).find(Boolean) }),
     });
     for (const [pin, value] of levels) this.simulation.setInput(pin, value);
     this.due = recording.map((event) => ({ ...event, pin: boardPin(event.pin) })).sort(byTime);
@@ -79,7 +80,9 @@ export class Session {
       timeMs: this.timeMs,
       idle: this.idle,
       pictures: this.shownGlasses.map((glass, index) =>
-        sameGlass(glass, shownGlasses[index]) ? undefined : { glass, description: describe(simulation.panels[index], glass) },
+        sameGlass(glass, shownGlasses[index])
+          ? undefined
+          : { glass, description: describe(simulation.panels[index], glass) },
       ),
       entries: this.transcript.take(),
       findings: this.changedFindings(),

@@ -50,18 +50,29 @@ export class Chip extends RP2040 {
   onInput?: (pad: number, high: boolean) => void;
   private readonly pioBlocks: PioBlock[];
 
-  constructor(clock: Clock, private readonly pads: readonly Pad[]) {
+  constructor(
+    clock: Clock,
+    private readonly pads: readonly Pad[],
+  ) {
     super(clock);
     const ignore = (): void => {};
     this.logger = { debug: ignore, info: ignore, warn: ignore, error: ignore };
     this.spiUnits = Page.SPI.map((page) => (this.peripherals[page] = new SpiUnit(this, clock)));
     this.i2cUnits = Page.I2C.map((page) => (this.peripherals[page] = new I2cUnit(this, clock)));
-    this.pioBlocks = Page.PIO.map((page, index) => (this.peripherals[page] = this.pio[index] = new PioBlock(this, clock, index)));
+    this.pioBlocks = Page.PIO.map(
+      (page, index) => (this.peripherals[page] = this.pio[index] = new PioBlock(this, clock, index)),
+    );
     this.peripherals[Page.RESETS] = new Resets(this);
-    pads.forEach((pad, index) => pad.bind(this.gpio[index], (selected) => this.routes.get(index) ?? this.lineFor(index, selected), (high) => {
-      this.inputChanges++;
-      this.onInput?.(index, high);
-    }));
+    pads.forEach((pad, index) =>
+      pad.bind(
+        this.gpio[index],
+        (selected) => this.routes.get(index) ?? this.lineFor(index, selected),
+        (high) => {
+          this.inputChanges++;
+          this.onInput?.(index, high);
+        },
+      ),
+    );
     const convert = this.adc.onADCRead;
     this.adc.onADCRead = (channel) => {
       this.adc.channelValues[channel] = this.sample(FIRST_ADC_PAD + channel);
@@ -78,7 +89,8 @@ export class Chip extends RP2040 {
   /** What the ADC would read on a pad. */
   sample(pad: number): number {
     const wire = this.pads[pad]?.wire;
-    const fraction = pad === FIRST_ADC_PAD + TEMPERATURE_CHANNEL ? ROOM_TEMPERATURE : (wire?.analog ?? Number(wire?.level === 1));
+    const fraction =
+      pad === FIRST_ADC_PAD + TEMPERATURE_CHANNEL ? ROOM_TEMPERATURE : (wire?.analog ?? Number(wire?.level === 1));
     return Math.min(ADC_STEPS - 1, Math.round(fraction * ADC_STEPS));
   }
 

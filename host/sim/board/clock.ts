@@ -6,7 +6,10 @@ export const NS_PER_SECOND = 1e9;
 export class Alarm {
   due = Infinity;
 
-  constructor(private readonly clock: Clock, readonly callback: () => void) {}
+  constructor(
+    private readonly clock: Clock,
+    readonly callback: () => void,
+  ) {}
 
   schedule(deltaNs: number): void {
     this.clock.move(this, this.clock.nanos + deltaNs);

@@ -44,9 +44,13 @@ export class Desk {
   /** The wire on each connected pin of a panel, the supply first. "VDD" is the panel's own supply, wherever that comes from. */
   panelWires({ module, pins }: Wiring): Map<string, Wire> {
     const supplyPin = module.pins.find((pin) => pin.role === "supply")?.symbol ?? "VDD";
-    const find = (target: BoardPin, supply: Wire): Wire => (target === "VDD" ? supply : target === "GND" ? this.ground : this.wire(target));
+    const find = (target: BoardPin, supply: Wire): Wire =>
+      target === "VDD" ? supply : target === "GND" ? this.ground : this.wire(target);
     const supply = find(pins[supplyPin] ?? "VDD", this.supply);
-    return new Map([[supplyPin, supply], ...Object.entries(pins).map(([symbol, target]) => [symbol, find(target, supply)] as const)]);
+    return new Map([
+      [supplyPin, supply],
+      ...Object.entries(pins).map(([symbol, target]) => [symbol, find(target, supply)] as const),
+    ]);
   }
 
   connect(panel: Panel, wiring: Wiring): void {
@@ -54,9 +58,14 @@ export class Desk {
     const [[supplyPin, supply]] = wires;
     if (supply.level !== 1) panel.setPin(supplyPin, supply.level, this.clock.timeNs);
     // The models take 1 for a push-pull drive, which would fight the panel on a line that it drives too.
-    const isShared = (symbol: string): boolean => I2C_LINES.includes(symbol) || findPin(wiring.module, symbol)?.role === "data";
-    const taps = new Map([...wires].map(([symbol, wire]) =>
-      [symbol, wire.connect((level, timeNs) => panel.setPin(symbol, level, timeNs), !isShared(symbol))]));
+    const isShared = (symbol: string): boolean =>
+      I2C_LINES.includes(symbol) || findPin(wiring.module, symbol)?.role === "data";
+    const taps = new Map(
+      [...wires].map(([symbol, wire]) => [
+        symbol,
+        wire.connect((level, timeNs) => panel.setPin(symbol, level, timeNs), !isShared(symbol)),
+      ]),
+    );
     panel.onDrive = (symbol, level) => taps.get(symbol)?.drive(level);
     if (wiring.bus !== "i2c") return;
     // The two resistors that every I2C bus has.

@@ -4,9 +4,25 @@ import { type Alarm, type Clock, NS_PER_SECOND } from "./clock";
 import { Line } from "./pads";
 
 export const I2c = {
-  CON: 0x00, TAR: 0x04, DATA_CMD: 0x10, HIGH_COUNT: 0x1c, LOW_COUNT: 0x20, RAW_INTR_STAT: 0x34, RX_TL: 0x38, TX_TL: 0x3c,
-  CLR_INTR: 0x40, CLR_TX_ABRT: 0x54, CLR_STOP_DET: 0x60, ENABLE: 0x6c, STATUS: 0x70, TXFLR: 0x74, RXFLR: 0x78,
-  SDA_HOLD: 0x7c, ABORT_SOURCE: 0x80, ENABLE_STATUS: 0x9c, SPIKE_LENGTH: 0xa0,
+  CON: 0x00,
+  TAR: 0x04,
+  DATA_CMD: 0x10,
+  HIGH_COUNT: 0x1c,
+  LOW_COUNT: 0x20,
+  RAW_INTR_STAT: 0x34,
+  RX_TL: 0x38,
+  TX_TL: 0x3c,
+  CLR_INTR: 0x40,
+  CLR_TX_ABRT: 0x54,
+  CLR_STOP_DET: 0x60,
+  ENABLE: 0x6c,
+  STATUS: 0x70,
+  TXFLR: 0x74,
+  RXFLR: 0x78,
+  SDA_HOLD: 0x7c,
+  ABORT_SOURCE: 0x80,
+  ENABLE_STATUS: 0x9c,
+  SPIKE_LENGTH: 0xa0,
 } as const;
 export const I2cCommand = { READ: 1 << 8, STOP: 1 << 9, RESTART: 1 << 10 } as const;
 export const I2cEvent = { RX_FULL: 1 << 2, TX_OVER: 1 << 3, TX_EMPTY: 1 << 4, TX_ABORT: 1 << 6, STOP: 1 << 9 } as const;
@@ -19,7 +35,14 @@ const Enable = { ON: 1, ABORT: 2 } as const;
 const FIFO_DEPTH = 16;
 /** The controller stretches the counts by these cycles; the high time also by the spike filter. */
 const EXTRA_CYCLES = { high: 7, low: 1 };
-const RESET_VALUES = [[I2c.CON, 0x65], [I2c.TAR, 0x55], [I2c.HIGH_COUNT, 6], [I2c.LOW_COUNT, 13], [I2c.SDA_HOLD, 1], [I2c.SPIKE_LENGTH, 7]] as const;
+const RESET_VALUES = [
+  [I2c.CON, 0x65],
+  [I2c.TAR, 0x55],
+  [I2c.HIGH_COUNT, 6],
+  [I2c.LOW_COUNT, 13],
+  [I2c.SDA_HOLD, 1],
+  [I2c.SPIKE_LENGTH, 7],
+] as const;
 
 /** Yields the cycles until its next step, or `STALL` to wait for a register write. */
 type Steps<Result = void> = Generator<number, Result>;
@@ -38,7 +61,10 @@ export class I2cUnit extends BasePeripheral {
   private transfer?: Steps;
   private stoppedNs = -Infinity;
 
-  constructor(mcu: RP2040, private readonly clock: Clock) {
+  constructor(
+    mcu: RP2040,
+    private readonly clock: Clock,
+  ) {
     super(mcu, "I2C");
     this.alarm = clock.createAlarm(() => this.step());
     this.reset();
@@ -62,23 +88,41 @@ export class I2cUnit extends BasePeripheral {
 
   override readUint32(offset: number): number {
     switch (offset) {
-      case I2c.DATA_CMD: return this.rx.pull();
-      case I2c.CLR_INTR: return this.clear(~0);
-      case I2c.CLR_TX_ABRT: return this.clear(I2cEvent.TX_ABORT);
-      case I2c.CLR_STOP_DET: return this.clear(I2cEvent.STOP);
-      case I2c.TXFLR: return this.tx.itemCount;
-      case I2c.RXFLR: return this.rx.itemCount;
-      case I2c.ABORT_SOURCE: return this.abortSource;
-      case I2c.ENABLE_STATUS: return this.setting(I2c.ENABLE) & Enable.ON;
+      case I2c.DATA_CMD:
+        return this.rx.pull();
+      case I2c.CLR_INTR:
+        return this.clear(~0);
+      case I2c.CLR_TX_ABRT:
+        return this.clear(I2cEvent.TX_ABORT);
+      case I2c.CLR_STOP_DET:
+        return this.clear(I2cEvent.STOP);
+      case I2c.TXFLR:
+        return this.tx.itemCount;
+      case I2c.RXFLR:
+        return this.rx.itemCount;
+      case I2c.ABORT_SOURCE:
+        return this.abortSource;
+      case I2c.ENABLE_STATUS:
+        return this.setting(I2c.ENABLE) & Enable.ON;
       case I2c.RAW_INTR_STAT: {
         const unfinished = this.shifting && this.setting(I2c.CON) & TX_EMPTY_CONTROL;
         const empty = this.tx.itemCount <= this.setting(I2c.TX_TL) && !unfinished;
-        return this.events | (empty ? I2cEvent.TX_EMPTY : 0) | (this.rx.itemCount > this.setting(I2c.RX_TL) ? I2cEvent.RX_FULL : 0);
+        return (
+          this.events |
+          (empty ? I2cEvent.TX_EMPTY : 0) |
+          (this.rx.itemCount > this.setting(I2c.RX_TL) ? I2cEvent.RX_FULL : 0)
+        );
       }
       case I2c.STATUS:
-        return (this.transfer ? Status.ACTIVE : 0) | (this.tx.full ? 0 : Status.TX_NOT_FULL) | (this.tx.empty ? Status.TX_EMPTY : 0)
-          | (this.rx.empty ? 0 : Status.RX_NOT_EMPTY) | (this.rx.full ? Status.RX_FULL : 0);
-      default: return this.setting(offset);
+        return (
+          (this.transfer ? Status.ACTIVE : 0) |
+          (this.tx.full ? 0 : Status.TX_NOT_FULL) |
+          (this.tx.empty ? Status.TX_EMPTY : 0) |
+          (this.rx.empty ? 0 : Status.RX_NOT_EMPTY) |
+          (this.rx.full ? Status.RX_FULL : 0)
+        );
+      default:
+        return this.setting(offset);
     }
   }
 
@@ -155,7 +199,8 @@ export class I2cUnit extends BasePeripheral {
       const command = this.tx.pull();
       const reads = command & I2cCommand.READ;
       this.shifting = true;
-      if (reads !== direction || command & I2cCommand.RESTART) going = yield* this.address(reads, direction !== undefined);
+      if (reads !== direction || command & I2cCommand.RESTART)
+        going = yield* this.address(reads, direction !== undefined);
       direction = reads;
       if (going && reads) yield* this.receive(!(command & I2cCommand.STOP));
       else if (going) going = yield* this.send(command, Abort.DATA_NACK);

@@ -41,7 +41,11 @@ export class Pad {
   }
 
   /** Follows one GPIO of a chip. A pull-down counts as undriven, and an undriven pad reads low. */
-  bind(gpio: RP2040["gpio"][number], lineFor: (padFunction: number) => Line | undefined, changed: (high: boolean) => void): void {
+  bind(
+    gpio: RP2040["gpio"][number],
+    lineFor: (padFunction: number) => Line | undefined,
+    changed: (high: boolean) => void,
+  ): void {
     let line: Line | undefined;
     let high = false;
     gpio.checkForUpdates = () => {

@@ -9,7 +9,14 @@ export const Shift = { AUTOPULL: 1 << 17, JOIN_TX: 1 << 30, JOIN_RX: 1 << 31 } a
 const FIRST_IRQS = [7, 9];
 const FIFO_DEPTH = 4;
 const WORD_BITS = 32;
-const Opcode = { KIND: 0xe080, PUSH: 0x8000, PULL: 0x8080, CONDITIONAL: 0x40, DELAY_AND_SIDE: 0x1f00, NOP: 0xa042 } as const;
+const Opcode = {
+  KIND: 0xe080,
+  PUSH: 0x8000,
+  PULL: 0x8080,
+  CONDITIONAL: 0x40,
+  DELAY_AND_SIDE: 0x1f00,
+  NOP: 0xa042,
+} as const;
 
 /** Runs one state machine an instruction at a time, and lets it sleep while it is stalled. */
 class Pacer {
@@ -22,7 +29,10 @@ class Pacer {
   /** rp2040js marks the shift register as full when it stalls, not when the word comes. */
   private shiftedBeforeStall = 0;
 
-  constructor(private readonly machine: StateMachine, private readonly clock: Clock) {
+  constructor(
+    private readonly machine: StateMachine,
+    private readonly clock: Clock,
+  ) {
     this.alarm = clock.createAlarm(() => this.tick());
     this.finishStalled = machine.checkWait.bind(machine);
     // rp2040js would finish a stalled instruction in no time, even on a stopped machine.
@@ -70,7 +80,10 @@ class Pacer {
     const kind = opcode & Opcode.KIND;
     if (kind !== Opcode.PUSH && kind !== Opcode.PULL) return false;
     if (kind === Opcode.PULL && shiftCtrl & Shift.AUTOPULL && !outputShiftCount) return true;
-    return Boolean(opcode & Opcode.CONDITIONAL) && (kind === Opcode.PULL ? outputShiftCount < pullThreshold : inputShiftCount < pushThreshold);
+    return (
+      Boolean(opcode & Opcode.CONDITIONAL) &&
+      (kind === Opcode.PULL ? outputShiftCount < pullThreshold : inputShiftCount < pushThreshold)
+    );
   }
 
   private wake(): void {
@@ -101,7 +114,11 @@ class Pacer {
   private readonly step = (): void => {
     const { machine } = this;
     // Autopull refills the shift register in the background, not only at an OUT.
-    if (machine.shiftCtrl & Shift.AUTOPULL && machine.outputShiftCount >= machine.pullThreshold && !machine.txFIFO.empty) {
+    if (
+      machine.shiftCtrl & Shift.AUTOPULL &&
+      machine.outputShiftCount >= machine.pullThreshold &&
+      !machine.txFIFO.empty
+    ) {
       machine.outputShiftReg = machine.txFIFO.pull();
       machine.outputShiftCount = 0;
     }

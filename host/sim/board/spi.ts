@@ -49,26 +49,46 @@ export class SpiUnit extends BasePeripheral {
 
   override readUint32(offset: number): number {
     switch (offset) {
-      case Spi.CR0: return this.control0;
-      case Spi.CR1: return this.control1;
-      case Spi.DR: return this.rx.pull();
-      case Spi.CPSR: return this.prescale;
-      case Spi.RIS: return this.overrun ? OVERRUN : 0;
+      case Spi.CR0:
+        return this.control0;
+      case Spi.CR1:
+        return this.control1;
+      case Spi.DR:
+        return this.rx.pull();
+      case Spi.CPSR:
+        return this.prescale;
+      case Spi.RIS:
+        return this.overrun ? OVERRUN : 0;
       case Spi.SR:
-        return (this.tx.empty ? SpiStatus.TX_EMPTY : 0) | (this.tx.full ? 0 : SpiStatus.TX_NOT_FULL)
-          | (this.rx.empty ? 0 : SpiStatus.RX_NOT_EMPTY) | (this.rx.full ? SpiStatus.RX_FULL : 0)
-          | (this.busy || !this.tx.empty ? SpiStatus.BUSY : 0);
-      default: return 0;
+        return (
+          (this.tx.empty ? SpiStatus.TX_EMPTY : 0) |
+          (this.tx.full ? 0 : SpiStatus.TX_NOT_FULL) |
+          (this.rx.empty ? 0 : SpiStatus.RX_NOT_EMPTY) |
+          (this.rx.full ? SpiStatus.RX_FULL : 0) |
+          (this.busy || !this.tx.empty ? SpiStatus.BUSY : 0)
+        );
+      default:
+        return 0;
     }
   }
 
   override writeUint32(offset: number, value: number): void {
     switch (offset) {
-      case Spi.CR0: this.control0 = value & 0xffff; break;
-      case Spi.CR1: this.control1 = value & 0xf; break;
-      case Spi.DR: this.tx.push(value & 0xffff); break;
-      case Spi.CPSR: this.prescale = value & 0xfe; break;
-      case Spi.ICR: this.overrun &&= !(value & OVERRUN); break;
+      case Spi.CR0:
+        this.control0 = value & 0xffff;
+        break;
+      case Spi.CR1:
+        this.control1 = value & 0xf;
+        break;
+      case Spi.DR:
+        this.tx.push(value & 0xffff);
+        break;
+      case Spi.CPSR:
+        this.prescale = value & 0xfe;
+        break;
+      case Spi.ICR:
+        this.overrun &&= !(value & OVERRUN);
+        break;
     }
     if (!this.busy) this.startFrame();
   }

@@ -15,7 +15,11 @@ class Connection implements Tap {
   pulling = false;
   seen: Level = "z";
 
-  constructor(private readonly wire: Wire, readonly listener: Listener | undefined, readonly sensesPulls: boolean) {}
+  constructor(
+    private readonly wire: Wire,
+    readonly listener: Listener | undefined,
+    readonly sensesPulls: boolean,
+  ) {}
 
   drive(level: Level): void {
     if (level === this.level) return;

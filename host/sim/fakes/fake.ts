@@ -26,9 +26,19 @@ export abstract class Fake implements Machine, Timekeeper {
   private givenUp = false;
   private seed = 0;
 
-  constructor(readonly runtime: Runtime, readonly desk: Desk, readonly observer: Observer, dialect: Dialect) {
+  constructor(
+    readonly runtime: Runtime,
+    readonly desk: Desk,
+    readonly observer: Observer,
+    dialect: Dialect,
+  ) {
     this.realm = new Realm(dialect, this);
-    adaptStandard(this.realm, runtime, () => desk.clock.nanos / NS_PER_MS, () => this.random());
+    adaptStandard(
+      this.realm,
+      runtime,
+      () => desk.clock.nanos / NS_PER_MS,
+      () => this.random(),
+    );
   }
 
   abstract get pendingTimers(): number;
@@ -124,13 +134,16 @@ export abstract class Fake implements Machine, Timekeeper {
     function fail(): never {
       throw error();
     }
-    const error = (): Error => new Error(`the simulator's fake ${RUNTIME_TITLES[this.runtime]} lacks ${name}; run the program on firmware`);
+    const error = (): Error =>
+      new Error(`the simulator's fake ${RUNTIME_TITLES[this.runtime]} lacks ${name}; run the program on firmware`);
     return new Proxy(fail, { get: (target, key) => (typeof key === "symbol" ? Reflect.get(target, key) : fail()) });
   }
 
   /** Stand-ins for the members of `owner` that a list of names gives. */
   lackingMembers(owner: string, names: string): Record<string, Value> {
-    return Object.fromEntries(names.split(/\s+/).map((name) => [name, this.lacking(owner ? `${owner}.${name}` : name)]));
+    return Object.fromEntries(
+      names.split(/\s+/).map((name) => [name, this.lacking(owner ? `${owner}.${name}` : name)]),
+    );
   }
 
   setSeed(seed: number): void {

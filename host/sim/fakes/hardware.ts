@@ -118,7 +118,8 @@ export class Hardware {
     let taken = 0;
     yield* this.fake.wait(Infinity, () => {
       while (status(SpiStatus.RX_NOT_EMPTY)) received[taken++] = unit.readUint32(Spi.DR);
-      while (sent < bytes.length && sent < taken + SPI_FIFO_DEPTH && status(SpiStatus.TX_NOT_FULL)) unit.writeUint32(Spi.DR, bytes[sent++] & 0xff);
+      while (sent < bytes.length && sent < taken + SPI_FIFO_DEPTH && status(SpiStatus.TX_NOT_FULL))
+        unit.writeUint32(Spi.DR, bytes[sent++] & 0xff);
       return sent === bytes.length && (reads ? taken >= sent : !status(SpiStatus.BUSY));
     });
     if (this.settle()) yield;
@@ -144,11 +145,18 @@ export class Hardware {
   }
 
   /** Writes `data`, or reads that many bytes if it is a number. */
-  *i2cTransfer(bus: number, address: number, data: ArrayLike<number> | number, stop: boolean, timeoutNs: number): Steps<Uint8Array | I2cFailure> {
+  *i2cTransfer(
+    bus: number,
+    address: number,
+    data: ArrayLike<number> | number,
+    stop: boolean,
+    timeoutNs: number,
+  ): Steps<Uint8Array | I2cFailure> {
     const unit = this.chip.i2cUnits[bus];
     const { clock } = this.fake.desk;
     const deadline = clock.nanos + timeoutNs;
-    const until = (event: number): Steps<boolean> => this.fake.wait(deadline - clock.nanos, () => Boolean(unit.readUint32(I2c.RAW_INTR_STAT) & event));
+    const until = (event: number): Steps<boolean> =>
+      this.fake.wait(deadline - clock.nanos, () => Boolean(unit.readUint32(I2c.RAW_INTR_STAT) & event));
     const received = new Uint8Array(typeof data === "number" ? data : data.length);
     const restart = this.holding.delete(bus) ? I2cCommand.RESTART : 0;
     unit.writeUint32(I2c.ENABLE, 0);
@@ -156,7 +164,12 @@ export class Hardware {
     unit.writeUint32(I2c.ENABLE, 1);
     for (let index = 0; index < received.length; index++) {
       const ends = stop && index === received.length - 1;
-      unit.writeUint32(I2c.DATA_CMD, (typeof data === "number" ? I2cCommand.READ : data[index] & 0xff) | (index ? 0 : restart) | (ends ? I2cCommand.STOP : 0));
+      unit.writeUint32(
+        I2c.DATA_CMD,
+        (typeof data === "number" ? I2cCommand.READ : data[index] & 0xff) |
+          (index ? 0 : restart) |
+          (ends ? I2cCommand.STOP : 0),
+      );
       if (!(yield* until(I2cEvent.TX_EMPTY))) return "timeout";
       const refused = unit.readUint32(I2c.ABORT_SOURCE);
       if (refused || ends) {

@@ -38,10 +38,19 @@ export abstract class Emulator implements Machine {
   /** Changes with every byte on the console and every edge on a pin. */
   private activity = 0;
 
-  constructor(protected readonly desk: Desk, protected readonly firmware: Firmware, private readonly observer: Observer, title: string) {
+  constructor(
+    protected readonly desk: Desk,
+    protected readonly firmware: Firmware,
+    private readonly observer: Observer,
+    title: string,
+  ) {
     this.image = readFlash(firmware, title);
     this.bootrom = readBootrom(firmware);
-    this.transcript = new Transcript(observer, (line) => this.readError(line), () => this.interrupt());
+    this.transcript = new Transcript(
+      observer,
+      (line) => this.readError(line),
+      () => this.interrupt(),
+    );
   }
 
   abstract get pendingTimers(): number;
@@ -124,7 +133,9 @@ export abstract class Emulator implements Machine {
   protected breakpoint(code: number): void {
     this.halted = this.interrupt();
     const place = `breakpoint ${code} at 0x${this.chip.core.PC.toString(16)}`;
-    this.observer.uncaught(new ProgramError(`the firmware has halted, as it does when it runs out of memory or crashes (${place})`));
+    this.observer.uncaught(
+      new ProgramError(`the firmware has halted, as it does when it runs out of memory or crashes (${place})`),
+    );
   }
 
   protected unsupported(cause: string): InputError {
@@ -135,7 +146,8 @@ export abstract class Emulator implements Machine {
   protected startUntil(reached: () => boolean): void {
     const { clock } = this.desk;
     while (!reached() && !this.advance(clock.nanos + NS_PER_MS, !this.usb.connected, reached)) {
-      if (clock.nanos > BOOT_LIMIT_NS || this.halted || this.rebooting) throw this.unsupported("it does not start on an emulated Pico");
+      if (clock.nanos > BOOT_LIMIT_NS || this.halted || this.rebooting)
+        throw this.unsupported("it does not start on an emulated Pico");
     }
   }
 
@@ -156,7 +168,11 @@ export abstract class Emulator implements Machine {
 
   /** Runs to the board's time `end`. Returns true if it stopped earlier because there is nothing left to do. */
   private advance(end: number, linger: boolean, reached: () => boolean): boolean {
-    const { chip, usb, desk: { clock } } = this;
+    const {
+      chip,
+      usb,
+      desk: { clock },
+    } = this;
     while (clock.nanos < end && !this.rebooting && !this.halted && !reached()) {
       this.execute(end);
       const wake = this.spinsUntil;
@@ -177,9 +193,17 @@ export abstract class Emulator implements Machine {
 
   /** Skips the time in which the event loop would only spin. */
   private skip(until: number, untilBusesRest: boolean): void {
-    const { chip, desk: { clock } } = this;
+    const {
+      chip,
+      desk: { clock },
+    } = this;
     const { inputChanges } = chip;
-    while (clock.nanos < until && !chip.core.interruptsUpdated && chip.inputChanges === inputChanges && (chip.busy || !untilBusesRest)) {
+    while (
+      clock.nanos < until &&
+      !chip.core.interruptsUpdated &&
+      chip.inputChanges === inputChanges &&
+      (chip.busy || !untilBusesRest)
+    ) {
       clock.advanceTo(Math.min(until, clock.next));
     }
     this.skipped();
@@ -187,7 +211,12 @@ export abstract class Emulator implements Machine {
 
   /** Runs instructions until the board's time `end`, a sleep or an interruption. */
   private execute(end: number): void {
-    const { chip, chip: { core }, sprinter, desk: { clock } } = this;
+    const {
+      chip,
+      chip: { core },
+      sprinter,
+      desk: { clock },
+    } = this;
     this.interrupted = false;
     while (clock.nanos < end && !this.interrupted && !core.waiting) {
       const cycleNs = NS_PER_SECOND / chip.clkSys;

@@ -35,7 +35,10 @@ export class EspruinoFirmware extends Emulator {
   }
 
   get pendingTimers(): number {
-    return this.evaluate('Object.keys(global["\\xff"].timers || []).length', this.desk.clock.timeNs + COUNT_TIMERS_NS) as number;
+    return this.evaluate(
+      'Object.keys(global["\\xff"].timers || []).length',
+      this.desk.clock.timeNs + COUNT_TIMERS_NS,
+    ) as number;
   }
 
   install(code: string, toRam: boolean): void {
@@ -43,7 +46,8 @@ export class EspruinoFirmware extends Emulator {
     this.uploaded = toRam ? code : undefined;
     if (toRam) return;
     const bytes = new TextEncoder().encode(code || ";");
-    if (bytes.length > STORAGE.size - HEADER.size) throw new InputError(`the program is larger than Espruino's ${STORAGE.size / 1024} KB of Storage`);
+    if (bytes.length > STORAGE.size - HEADER.size)
+      throw new InputError(`the program is larger than Espruino's ${STORAGE.size / 1024} KB of Storage`);
     const storage = this.storage.fill(0, 0, HEADER.size);
     new DataView(storage.buffer, storage.byteOffset).setUint32(0, bytes.length, true);
     storage.set(new TextEncoder().encode(BOOT_FILE), HEADER.name);
@@ -72,7 +76,11 @@ export class EspruinoFirmware extends Emulator {
   }
 
   private findIdleLoop(): IdleSites {
-    const { chip, usb, desk: { clock } } = this;
+    const {
+      chip,
+      usb,
+      desk: { clock },
+    } = this;
     const tracer = new IdleTracer(chip);
     this.sprinter.enabled = false;
     this.startUntil(() => {
@@ -104,7 +112,9 @@ export class EspruinoFirmware extends Emulator {
 
   protected commands(code: string): string[] {
     const reply = (field: string): string => `print(${START}+JSON.stringify({${field}}))`;
-    return [`${NO_ECHO}USB.write(${ERASE_PROMPT});try{${reply(`value:${this.post(code)}`)}}catch($e){${reply('error:""+$e')}}\n`];
+    return [
+      `${NO_ECHO}USB.write(${ERASE_PROMPT});try{${reply(`value:${this.post(code)}`)}}catch($e){${reply('error:""+$e')}}\n`,
+    ];
   }
 
   protected readError(line: string): string | undefined {

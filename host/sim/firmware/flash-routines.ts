@@ -16,11 +16,22 @@ const ROUTINES: readonly (readonly [string, (chip: Chip) => void])[] = [
   ["EX", nothing],
   ["FC", nothing],
   ["CX", nothing],
-  ["RE", ({ flash, core: { registers: [offset, count] } }) => flash.fill(ERASED, offset, offset + count)],
-  ["RP", (chip) => {
-    const [offset, data, count] = chip.core.registers;
-    for (let index = 0; index < count; index++) chip.flash[offset + index] &= chip.readUint8(data + index);
-  }],
+  [
+    "RE",
+    ({
+      flash,
+      core: {
+        registers: [offset, count],
+      },
+    }) => flash.fill(ERASED, offset, offset + count),
+  ],
+  [
+    "RP",
+    (chip) => {
+      const [offset, data, count] = chip.core.registers;
+      for (let index = 0; index < count; index++) chip.flash[offset + index] &= chip.readUint8(data + index);
+    },
+  ],
 ];
 
 /** `other` is called at any other breakpoint. */

@@ -6,7 +6,17 @@ export const ERASED = 0xff;
 
 const BOOTROM_SIZE = 2 ** 14;
 const BOOTROM_MAGIC = { offset: 0x10, bytes: [0x4d, 0x75, 0x01] };
-const Uf2 = { BLOCK: 512, MAGIC: 0x0a324655, FLAGS: 8, ADDRESS: 12, SIZE: 16, BLOCKS: 24, DATA: 32, MAX_DATA: 476, NOT_FLASH: 1 } as const;
+const Uf2 = {
+  BLOCK: 512,
+  MAGIC: 0x0a324655,
+  FLAGS: 8,
+  ADDRESS: 12,
+  SIZE: 16,
+  BLOCKS: 24,
+  DATA: 32,
+  MAX_DATA: 476,
+  NOT_FLASH: 1,
+} as const;
 const BOOT2_SIZE = 256;
 
 export interface Firmware {
@@ -23,13 +33,16 @@ function viewOf(bytes: Uint8Array): DataView {
 
 function unpackUf2(image: Uint8Array, flash: Uint8Array, name: string): void {
   const word = (offset: number): number => viewOf(image).getUint32(offset, true);
-  if (image.length % Uf2.BLOCK || image.length < word(Uf2.BLOCKS) * Uf2.BLOCK) throw new InputError(`${name}: the UF2 file is cut short`);
+  if (image.length % Uf2.BLOCK || image.length < word(Uf2.BLOCKS) * Uf2.BLOCK)
+    throw new InputError(`${name}: the UF2 file is cut short`);
   for (let block = 0; block < image.length; block += Uf2.BLOCK) {
-    if (word(block) !== Uf2.MAGIC || word(block + Uf2.SIZE) > Uf2.MAX_DATA) throw new InputError(`${name}: the UF2 file is damaged`);
+    if (word(block) !== Uf2.MAGIC || word(block + Uf2.SIZE) > Uf2.MAX_DATA)
+      throw new InputError(`${name}: the UF2 file is damaged`);
     if (word(block + Uf2.FLAGS) & Uf2.NOT_FLASH) continue;
     const offset = word(block + Uf2.ADDRESS) - FLASH_START;
     const data = image.subarray(block + Uf2.DATA, block + Uf2.DATA + word(block + Uf2.SIZE));
-    if (offset < 0 || offset + data.length > FLASH_SIZE) throw new InputError(`${name}: not an image for the Pico's 2 MB of flash`);
+    if (offset < 0 || offset + data.length > FLASH_SIZE)
+      throw new InputError(`${name}: not an image for the Pico's 2 MB of flash`);
     flash.set(data, offset);
   }
 }
@@ -63,7 +76,10 @@ export function readFlash({ image, names }: Firmware, title: string): Uint8Array
 }
 
 export function readBootrom({ bootrom, names }: Firmware): Uint32Array {
-  if (bootrom.length !== BOOTROM_SIZE || BOOTROM_MAGIC.bytes.some((byte, index) => bootrom[BOOTROM_MAGIC.offset + index] !== byte)) {
+  if (
+    bootrom.length !== BOOTROM_SIZE ||
+    BOOTROM_MAGIC.bytes.some((byte, index) => bootrom[BOOTROM_MAGIC.offset + index] !== byte)
+  ) {
     throw new InputError(`${names?.bootrom ?? "boot ROM"}: not the RP2040's 16 KB boot ROM`);
   }
   return new Uint32Array(Uint8Array.from(bootrom).buffer);

@@ -14,7 +14,10 @@ const LEVEL_MODES = [1, 2];
  * An image has no symbols, so the loop is found by the shape of its data.
  */
 export class KalumaLoop {
-  private constructor(private readonly chip: Chip, private readonly address: number) {}
+  private constructor(
+    private readonly chip: Chip,
+    private readonly address: number,
+  ) {}
 
   static find(chip: Chip): KalumaLoop | undefined {
     const word = (address: number): number => chip.readUint32(address);
@@ -24,7 +27,8 @@ export class KalumaLoop {
       if (tty < RAM_START || tty >= end || tty % 4 || tty !== word(address + Loop.TTYS + 4)) continue;
       const alone = !word(tty + Handle.PREVIOUS) && !word(tty + Handle.NEXT);
       const hasCallback = word(tty + Handle.FIRST_FIELD) >>> 28 === FLASH_START >>> 28;
-      if (alone && hasCallback && chip.readUint16(tty + Handle.TYPE_AND_FLAGS) === ACTIVE_TTY) return new KalumaLoop(chip, address);
+      if (alone && hasCallback && chip.readUint16(tty + Handle.TYPE_AND_FLAGS) === ACTIVE_TTY)
+        return new KalumaLoop(chip, address);
     }
     return undefined;
   }
@@ -47,8 +51,11 @@ export class KalumaLoop {
     const { chip } = this;
     const polling = this.handles(Loop.WATCHES).some((watch) => {
       const level = Number(chip.gpio[chip.readUint8(watch + Watch.PIN)]?.inputValue ?? false);
-      return chip.readUint32(watch + Watch.DEBOUNCE_TIME) || level !== chip.readUint8(watch + Watch.LAST_VALUE)
-        || chip.readUint8(watch + Watch.MODE) === LEVEL_MODES[level];
+      return (
+        chip.readUint32(watch + Watch.DEBOUNCE_TIME) ||
+        level !== chip.readUint8(watch + Watch.LAST_VALUE) ||
+        chip.readUint8(watch + Watch.MODE) === LEVEL_MODES[level]
+      );
     });
     if (polling) return 0;
     return Math.min(...this.handles(Loop.TIMERS).map((timer) => chip.readUint32(timer + Timer.DEADLINE) + 1));
@@ -56,7 +63,12 @@ export class KalumaLoop {
 
   private handles(list: number): number[] {
     const handles = [];
-    for (let handle = this.chip.readUint32(this.address + list); handle; handle = this.chip.readUint32(handle + Handle.NEXT)) handles.push(handle);
+    for (
+      let handle = this.chip.readUint32(this.address + list);
+      handle;
+      handle = this.chip.readUint32(handle + Handle.NEXT)
+    )
+      handles.push(handle);
     return handles;
   }
 }

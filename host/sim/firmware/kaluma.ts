@@ -16,9 +16,10 @@ const CHUNK = new RegExp(`(?:\\\\u....|\\\\.|[^\\\\]){1,${LINE_CHARACTERS / 6}}`
 const ECHO_OFF = ".echo off";
 
 /** Prints in pieces, since `print` copies its argument to the small C stack. */
-const EVALUATE = `(function(c,r,i){try{r=JSON.stringify({value:(0,eval)(c)},(k,v)=>ArrayBuffer.isView(v)?Array.from(v):v)}`
-  + `catch(e){r=JSON.stringify({error:""+e})}r=${quote(REPLY.start)}+r.replace(/[\\ud800-\\udfff]/g,u=>"\\\\u"+u.charCodeAt(0).toString(16));`
-  + `for(i=0;i<r.length;i+=256)print(r.substr(i,256));print(${quote(REPLY.end)})})`;
+const EVALUATE =
+  `(function(c,r,i){try{r=JSON.stringify({value:(0,eval)(c)},(k,v)=>ArrayBuffer.isView(v)?Array.from(v):v)}` +
+  `catch(e){r=JSON.stringify({error:""+e})}r=${quote(REPLY.start)}+r.replace(/[\\ud800-\\udfff]/g,u=>"\\\\u"+u.charCodeAt(0).toString(16));` +
+  `for(i=0;i<r.length;i+=256)print(r.substr(i,256));print(${quote(REPLY.end)})})`;
 
 export class KalumaFirmware extends Emulator {
   private loop?: KalumaLoop;
@@ -34,14 +35,17 @@ export class KalumaFirmware extends Emulator {
 
   install(code: string): void {
     const bytes = new TextEncoder().encode(`${STARTING_GUN}${code}\0`);
-    if (bytes.length > PROGRAM.size) throw new InputError(`the program is larger than Kaluma's ${PROGRAM.size / 1024} KB`);
+    if (bytes.length > PROGRAM.size)
+      throw new InputError(`the program is larger than Kaluma's ${PROGRAM.size / 1024} KB`);
     this.flash.fill(ERASED, PROGRAM.offset, PROGRAM.offset + PROGRAM.size).set(bytes, PROGRAM.offset);
   }
 
   protected start(): void {
     this.loop = undefined;
     this.echoing = true;
-    const gun = new TextDecoder().decode(this.flash.subarray(PROGRAM.offset, PROGRAM.offset + STARTING_GUN.length)) === STARTING_GUN;
+    const gun =
+      new TextDecoder().decode(this.flash.subarray(PROGRAM.offset, PROGRAM.offset + STARTING_GUN.length)) ===
+      STARTING_GUN;
     const started = gun ? this.transcript.expectReply() : {};
     this.startUntil(() => this.usb.connected);
     this.watchLoop();
@@ -77,7 +81,9 @@ export class KalumaFirmware extends Emulator {
       lines[lines.length - 1] += chunk;
     }
     return [
-      ...lines.map((line, index) => `global.$lcm${index ? "+" : ""}="${line}";print(${quote(REPLY.start + REPLY.end)})\r`),
+      ...lines.map(
+        (line, index) => `global.$lcm${index ? "+" : ""}="${line}";print(${quote(REPLY.start + REPLY.end)})\r`,
+      ),
       `${EVALUATE}([$lcm,delete global.$lcm][0])\r`,
     ];
   }
@@ -94,6 +100,8 @@ export class KalumaFirmware extends Emulator {
   protected readError(line: string): string | undefined {
     // console.log starts by erasing the line, and ends each colour. An uncaught error's red is still on at the end of its line.
     const [, red] = line.split("\x1b[31m");
-    return red === undefined || red.includes("\x1b") || line.includes("\x1b[2K") ? /Uncaught \(in promise\) (.*)/.exec(line)?.[1] : red;
+    return red === undefined || red.includes("\x1b") || line.includes("\x1b[2K")
+      ? /Uncaught \(in promise\) (.*)/.exec(line)?.[1]
+      : red;
   }
 }

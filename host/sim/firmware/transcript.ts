@@ -103,7 +103,8 @@ export class Transcript {
     }
     this.releaseExcerpt();
     if (frame) this.frames?.push(Number(frame[1]));
-    else if (message !== undefined) this.observer.uncaught(new ProgramError(decode(message.replace(ESCAPES, "")), (this.frames = [])));
+    else if (message !== undefined)
+      this.observer.uncaught(new ProgramError(decode(message.replace(ESCAPES, "")), (this.frames = [])));
     else if (text === this.echo) this.echo = undefined;
     else if (this.afterFrame) this.excerpt = text;
     else if (!this.muted) this.observer.print(`${text}\n`);

@@ -15,7 +15,11 @@ export class UsbConsole {
   private readonly pace: Alarm;
   private queue: Uint8Array[] = [];
 
-  constructor(chip: Chip, private readonly clock: Clock, receive: (bytes: Uint8Array) => void) {
+  constructor(
+    chip: Chip,
+    private readonly clock: Clock,
+    receive: (bytes: Uint8Array) => void,
+  ) {
     this.cdc = new USBCDC(chip.usbCtrl);
     this.pace = clock.createAlarm(() => this.sendPacket());
     this.cdc.onDeviceConnected = () => {

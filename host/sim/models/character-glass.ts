@@ -23,7 +23,8 @@ function hexList(bytes: readonly number[]): string {
 }
 
 function paintRow(dots: Uint8Array, at: number, row: number): void {
-  for (let x = 0; x < CELL_WIDTH; x++) dots[at + x] = row === UNWRITTEN ? UNDEFINED_DOT : (row >> (CELL_WIDTH - 1 - x)) & 1;
+  for (let x = 0; x < CELL_WIDTH; x++)
+    dots[at + x] = row === UNWRITTEN ? UNDEFINED_DOT : (row >> (CELL_WIDTH - 1 - x)) & 1;
 }
 
 export function iconDots(icons: Ram): Uint8Array {
@@ -50,7 +51,9 @@ export class CharacterView {
     const slots = [...new Set(codes.filter(isCustom).map((code) => code % SLOTS))].sort();
     return [
       ...Array.from({ length: rows }, (_, row) => hexList(codes.slice(row * cols, (row + 1) * cols))),
-      ...slots.map((slot) => `cgram ${slot}: ${hexList(Array.from({ length: CELL_HEIGHT }, (_, y) => this.glyphRow(slot, y)))}`),
+      ...slots.map(
+        (slot) => `cgram ${slot}: ${hexList(Array.from({ length: CELL_HEIGHT }, (_, y) => this.glyphRow(slot, y)))}`,
+      ),
       "",
     ].join("\n");
   }
@@ -66,7 +69,11 @@ export class CharacterView {
       for (let y = top; y < top + CELL_HEIGHT; y++) {
         const glyphY = doubleHeight ? y >> 1 : y - top;
         const covered = index === this.cursorIndex() && (block || (cursorOn && glyphY === CELL_HEIGHT - 1));
-        paintRow(dots, y * width + (cell % cols) * CELL_WIDTH, covered ? FULL_ROW : this.glyphRow(this.code(index), glyphY));
+        paintRow(
+          dots,
+          y * width + (cell % cols) * CELL_WIDTH,
+          covered ? FULL_ROW : this.glyphRow(this.code(index), glyphY),
+        );
       }
     });
     return { on: true, width, height: rows * CELL_HEIGHT, dots };

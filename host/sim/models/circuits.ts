@@ -53,7 +53,9 @@ function graphicView({ module }: Surroundings, dot: (x: number, y: number) => nu
     return { on: true, width, height, dots };
   };
   const dump = (): string => {
-    const codes = glass().dots.map((level) => (level === UNDEFINED_DOT ? "?".charCodeAt(0) : "0".charCodeAt(0) + level));
+    const codes = glass().dots.map((level) =>
+      level === UNDEFINED_DOT ? "?".charCodeAt(0) : "0".charCodeAt(0) + level,
+    );
     return new TextDecoder().decode(codes).replace(new RegExp(`.{${width}}`, "g"), "$&\n");
   };
   return { glass, dump };

@@ -83,7 +83,14 @@ export class Log {
   }
 
   /** Apart from `atLeast`, so that a check that passes allocates no closure. */
-  private shortfall(rule: TimingRule, pin: string, what: string, measuredNs: number, limitNs: number, timeNs: number): void {
+  private shortfall(
+    rule: TimingRule,
+    pin: string,
+    what: string,
+    measuredNs: number,
+    limitNs: number,
+    timeNs: number,
+  ): void {
     this.violations.add(
       rule,
       timeNs,
@@ -132,7 +139,8 @@ export class Log {
   }
 
   instruction(name: string, timeNs: number, byte: number, argument?: number): void {
-    if (!this.muted) this.options.onInstruction?.({ timeNs, name, bytes: argument === undefined ? [byte] : [byte, argument] });
+    if (!this.muted)
+      this.options.onInstruction?.({ timeNs, name, bytes: argument === undefined ? [byte] : [byte, argument] });
   }
 
   /** `open` holds findings that stand only because the run ends here. */

@@ -190,7 +190,10 @@ export class PanelModel implements Panel {
     return symbols
       .filter(
         (symbol, pin) =>
-          !(symbol in pulledUp) && level[pin] === HIGH && changedNs[pin] > 0 && (supplyJustFell || changedNs[pin] === timeNs),
+          !(symbol in pulledUp) &&
+          level[pin] === HIGH &&
+          changedNs[pin] > 0 &&
+          (supplyJustFell || changedNs[pin] === timeNs),
       )
       .map((symbol) => ({
         timeNs,
@@ -202,11 +205,14 @@ export class PanelModel implements Panel {
   /** A clock or strobe that is wired to nothing never makes the chip sample anything, so no other check sees it. */
   private openClocks(): Finding[] {
     if (this.changes < TRAFFIC_CHANGES || this.module.buses.i2c) return [];
-    const bus = (this.circuit.state().bus ?? this.options.bus ?? Object.keys(this.module.buses)[0]) as keyof Module["buses"];
+    const bus = (this.circuit.state().bus ??
+      this.options.bus ??
+      Object.keys(this.module.buses)[0]) as keyof Module["buses"];
     const signals = this.module.buses[bus]?.signals ?? {};
     return this.module.pins
       .filter(
-        ({ symbol, role, aliases }) => symbol in signals && (role === "clock" || role === "strobe" || aliases?.includes("SCLK")),
+        ({ symbol, role, aliases }) =>
+          symbol in signals && (role === "clock" || role === "strobe" || aliases?.includes("SCLK")),
       )
       .filter(({ symbol }) => this.pins.changedNs[this.pins.index(symbol)] === NEVER)
       .map(({ symbol }) => ({

@@ -71,6 +71,10 @@ export class Pins {
     const own = this.output[pin];
     const other = this.level[pin];
     if (own === OPEN || other === OPEN || own === other || (this.recorded && other !== UNKNOWN)) return;
-    this.log.violation("contention", timeNs, `the panel drives ${this.symbols[pin]} ${own ? "high" : "low"} against the board`);
+    this.log.violation(
+      "contention",
+      timeNs,
+      `the panel drives ${this.symbols[pin]} ${own ? "high" : "low"} against the board`,
+    );
   }
 }

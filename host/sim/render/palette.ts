@@ -12,7 +12,11 @@ export interface Palette {
   readonly unwritten: Rgb;
 }
 
-const BACKGROUNDS: Readonly<Record<Module["tint"], Rgb>> = { blue: [28, 62, 216], gray: [198, 208, 200], white: [230, 235, 232] };
+const BACKGROUNDS: Readonly<Record<Module["tint"], Rgb>> = {
+  blue: [28, 62, 216],
+  gray: [198, 208, 200],
+  white: [230, 235, 232],
+};
 const YELLOW_GREEN: Rgb = [168, 200, 56];
 const DARK_DOT: Rgb = [20, 28, 48];
 const BRIGHT_DOT: Rgb = [236, 244, 255];

@@ -39,7 +39,8 @@ export interface TerminalOptions {
 export function terminalArt(module: Module, glass: Glass, { colourDepth = 24 }: TerminalOptions = {}): string {
   const { width, height, dots } = arrange(module, glass);
   const colours = palette(module, glass);
-  const at = (x: number, y: number): number => (x < 0 || y < 0 || x >= width || y >= height ? GAP : dots[y * width + x]);
+  const at = (x: number, y: number): number =>
+    x < 0 || y < 0 || x >= width || y >= height ? GAP : dots[y * width + x];
   const code = (dot: number): string => {
     const colour = dotColour(colours, dot);
     return colourDepth >= 24 ? `2;${colour.join(";")}` : `5;${xtermColour(colour)}`;

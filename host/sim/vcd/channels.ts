@@ -71,7 +71,10 @@ export class ChannelMap {
     for (const { symbol, aliases = [] } of this.usable) {
       if (this.pins.has(symbol)) continue;
       const channel = [symbol, ...aliases].map((name) => this.find(name)).find(Boolean);
-      if (channel && !taken.some(({ variable, position }) => variable === channel.variable && position === channel.position))
+      if (
+        channel &&
+        !taken.some(({ variable, position }) => variable === channel.variable && position === channel.position)
+      )
         this.pins.set(symbol, channel);
     }
   }
@@ -124,9 +127,12 @@ export class ChannelMap {
 
   private tryAssign(pinName: string, channelName: string): boolean {
     if (key(pinName) === DATA_BUS) {
-      const vector = this.variables.find(({ name, width }) => key(name) === key(channelName) && (width === 4 || width === 8));
+      const vector = this.variables.find(
+        ({ name, width }) => key(name) === key(channelName) && (width === 4 || width === 8),
+      );
       if (!vector || !this.pinNamed("DB7")) return false;
-      for (const channel of channelsOf(vector)) this.assign(`${DATA_BUS}${8 - vector.width + channel.position}`, channel);
+      for (const channel of channelsOf(vector))
+        this.assign(`${DATA_BUS}${8 - vector.width + channel.position}`, channel);
       return true;
     }
     const pin = this.pinNamed(pinName);

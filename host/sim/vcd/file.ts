@@ -40,7 +40,9 @@ export async function* readCapture(path: string, limitMb = MAX_CAPTURE_MB): Asyn
   try {
     let [mark, bytes] = await sniff(file);
     if (mark === ZIP)
-      throw new InputError("this is a ZIP archive or an analyser's session file; export the capture as a value change dump");
+      throw new InputError(
+        "this is a ZIP archive or an analyser's session file; export the capture as a value change dump",
+      );
     // A failure reaches the loop below through the stream that `pipeline` returns.
     if (mark === GZIP) [mark, bytes] = await sniff(pipeline(bytes, createGunzip(), () => undefined));
     const decoder = new TextDecoder(UTF16[mark] ?? "utf-8");
@@ -52,7 +54,8 @@ export async function* readCapture(path: string, limitMb = MAX_CAPTURE_MB): Asyn
     }
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    if (code?.startsWith("Z_")) throw new InputError(`the gzip data is ${code === "Z_BUF_ERROR" ? "cut short" : "damaged"}`);
+    if (code?.startsWith("Z_"))
+      throw new InputError(`the gzip data is ${code === "Z_BUF_ERROR" ? "cut short" : "damaged"}`);
     throw error;
   } finally {
     file.destroy();

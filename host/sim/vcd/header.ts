@@ -14,7 +14,16 @@ export interface VcdVariable {
 
 export const MAX_SIGNALS = 100_000;
 const MAX_SCOPE_DEPTH = 64;
-const FEMTOSECONDS: Readonly<Record<string, number>> = { s: 1e15, ms: 1e12, us: 1e9, µs: 1e9, μs: 1e9, ns: 1e6, ps: 1e3, fs: 1 };
+const FEMTOSECONDS: Readonly<Record<string, number>> = {
+  s: 1e15,
+  ms: 1e12,
+  us: 1e9,
+  µs: 1e9,
+  μs: 1e9,
+  ns: 1e6,
+  ps: 1e3,
+  fs: 1,
+};
 const NOT_LOGIC = ["real", "realtime", "string"];
 
 /** Shortens text from a file and makes it safe to print. */
@@ -35,13 +44,15 @@ export class VcdHeader {
     else if (keyword === "$var") this.addVariable(words);
     else if (keyword === "$upscope") this.scope = this.scope.slice(0, -1);
     else if (keyword === "$scope") this.scope = [...this.scope, words.slice(1).join(" ")];
-    if (this.scope.length > MAX_SCOPE_DEPTH) throw new InputError(`scopes nest deeper than the limit of ${MAX_SCOPE_DEPTH}`);
+    if (this.scope.length > MAX_SCOPE_DEPTH)
+      throw new InputError(`scopes nest deeper than the limit of ${MAX_SCOPE_DEPTH}`);
   }
 
   private setTimescale(text: string): void {
     const [, amount, unit] = /^(\d+(?:\.\d+)?) ?(\S+)$/.exec(text.toLowerCase()) ?? [];
     this.tickFs = Number(amount) * FEMTOSECONDS[unit];
-    if (!(this.tickFs > 0 && this.tickFs < Infinity)) throw new InputError(`${quote(text)} is not a time scale such as "10 ns"`);
+    if (!(this.tickFs > 0 && this.tickFs < Infinity))
+      throw new InputError(`${quote(text)} is not a time scale such as "10 ns"`);
   }
 
   private addVariable(words: readonly string[]): void {

@@ -29,7 +29,8 @@ export class Listing {
     const { timeNs, name, bytes } = this.run;
     this.run = undefined;
     const hex = bytes.map((byte) => byte.toString(16).padStart(2, "0")).join(" ");
-    const ascii = this.showText && name.endsWith(" data") ? `  |${String.fromCharCode(...bytes).replace(/[^ -}]/g, ".")}|` : "";
+    const ascii =
+      this.showText && name.endsWith(" data") ? `  |${String.fromCharCode(...bytes).replace(/[^ -}]/g, ".")}|` : "";
     this.text += `${(timeNs / 1e6).toFixed(4).padStart(12)} ms  ${name.padEnd(NAME_WIDTH)} ${hex}${ascii}\n`;
   }
 

@@ -54,14 +54,18 @@ export class VcdReader {
     }
     this.partial = text.slice(start);
     if (this.partial.length > MAX_WORD)
-      this.fail(this.sawKeyword ? `a word is longer than the limit of ${MAX_WORD} characters` : "this is not a VCD file");
+      this.fail(
+        this.sawKeyword ? `a word is longer than the limit of ${MAX_WORD} characters` : "this is not a VCD file",
+      );
   }
 
   end(): void {
     try {
       if (this.partial) this.word(this.partial);
     } catch (error) {
-      throw error instanceof InputError && this.sawKeyword ? new InputError(`the file is cut short: ${error.message}`) : error;
+      throw error instanceof InputError && this.sawKeyword
+        ? new InputError(`the file is cut short: ${error.message}`)
+        : error;
     }
     if (!this.sawKeyword) throw new InputError("the file is empty");
     if (!this.inBody) throw new InputError("the file is cut short: it ends before $enddefinitions");
@@ -102,7 +106,9 @@ export class VcdReader {
     if (word === "META") this.metaLine = this.line;
     if (this.metaLine === this.line) return;
     if (this.sawKeyword) this.fail(`${quote(word)} comes before $enddefinitions`);
-    throw new InputError(`this is not a VCD file: it starts with ${quote(word)}; export the capture as a value change dump`);
+    throw new InputError(
+      `this is not a VCD file: it starts with ${quote(word)}; export the capture as a value change dump`,
+    );
   }
 
   private keyword(keyword: string): void {
@@ -116,7 +122,8 @@ export class VcdReader {
     const { section, words } = this;
     if (word.toLowerCase() !== "$end") {
       if (!KEPT_DECLARATIONS.includes(section)) return;
-      if (words.push(word) > MAX_DECLARATION_WORDS || word.toLowerCase() === "$var") this.fail(`${section} has no $end`);
+      if (words.push(word) > MAX_DECLARATION_WORDS || word.toLowerCase() === "$var")
+        this.fail(`${section} has no $end`);
       return;
     }
     this.section = "";

@@ -19,7 +19,8 @@ const enum Hz {
 export const attach = (display: Display, given?: BacklightSettings): BacklightMethods => {
   const core = coreOf(display);
   const settings = checkSettings("lcm-backlight", given, "pin activeLow frequency");
-  const hz = settings.frequency === undefined ? Hz.Usual : inRange("frequency", settings.frequency, Hz.Lowest, Hz.Highest);
+  const hz =
+    settings.frequency === undefined ? Hz.Usual : inRange("frequency", settings.frequency, Hz.Lowest, Hz.Highest);
   const pin = settings.pin == null ? undefined : sparePin(core, settings.pin);
   let brightness = 1;
 

@@ -9,7 +9,15 @@ import { regionMethods } from "../regions/regions";
 /** An open end of the range grows by this share beyond the value that broke it, so that it seldom needs to. */
 const HEADROOM = 0.25;
 
-const createChart = (display: GraphicDisplay, scroll: Regions["scrollRect"], x: number, y: number, width: number, height: number, style: ChartStyle): Chart => {
+const createChart = (
+  display: GraphicDisplay,
+  scroll: Regions["scrollRect"],
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  style: ChartStyle,
+): Chart => {
   const background = style.background || 0;
   const openBelow = style.min === undefined;
   const openAbove = style.max === undefined;
@@ -19,7 +27,8 @@ const createChart = (display: GraphicDisplay, scroll: Regions["scrollRect"], x: 
 
   const rowOf = (value: number): number => {
     // While the range is empty, values lie at its fixed end, or else in the middle.
-    const share = chart.max > chart.min ? (value - chart.min) / (chart.max - chart.min) : openAbove == openBelow ? 0.5 : +openBelow;
+    const share =
+      chart.max > chart.min ? (value - chart.min) / (chart.max - chart.min) : openAbove == openBelow ? 0.5 : +openBelow;
     return y + height - 1 - Math.round(Math.max(0, Math.min(1, share)) * (height - 1));
   };
   /** Draws the value with that serial number. */
@@ -80,10 +89,18 @@ export const attach = (display: GraphicDisplay): ChartMethods => {
       y = Math.floor(y);
       width = Math.floor(width);
       height = Math.floor(height);
-      if (!(x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= display.width && y + height <= display.height)) {
+      if (!(
+        x >= 0 &&
+        y >= 0 &&
+        width > 0 &&
+        height > 0 &&
+        x + width <= display.width &&
+        y + height <= display.height
+      )) {
         fail("a chart must lie within the display's " + display.width + "x" + display.height + " pixels");
       }
-      if ([style.min, style.max].some((end) => end !== undefined && !isFinite(end)) || +style.min! >= +style.max!) fail("min and max must be numbers, with min below max");
+      if ([style.min, style.max].some((end) => end !== undefined && !isFinite(end)) || +style.min! >= +style.max!)
+        fail("min and max must be numbers, with min below max");
       return createChart(display, scroll, x, y, width, height, style);
     },
   };

@@ -20,18 +20,27 @@ const wrap = (line: string, width: number, pieces: string[]): void => {
   } while (start < line.length);
 };
 
-export const attach = (display: Display & { clear(level?: number): void }): ConsoleMethods & { clear(level?: number): void } => {
+export const attach = (
+  display: Display & { clear(level?: number): void },
+): ConsoleMethods & { clear(level?: number): void } => {
   const clear = display.clear;
   let lines: string[] = [];
-  const screen: Screen = isGraphic(display) ? dotScreen(display as GraphicDisplay, () => lines) : cellScreen(display as CharacterDisplay, () => lines);
+  const screen: Screen = isGraphic(display)
+    ? dotScreen(display as GraphicDisplay, () => lines)
+    : cellScreen(display as CharacterDisplay, () => lines);
   return {
     log: function () {
       const added: string[] = [];
       const texts: string[] = [];
       isUp(coreOf(display));
       // eslint-disable-next-line prefer-rest-params -- Espruino has no rest parameters
-      for (let index = 0; index < arguments.length; ) texts.push("" + arguments[index++]);
-      texts.join(" ").split("\r").join("").split("\n").forEach((line) => wrap(line, screen.lineCells, added));
+      for (let index = 0; index < arguments.length;) texts.push("" + arguments[index++]);
+      texts
+        .join(" ")
+        .split("\r")
+        .join("")
+        .split("\n")
+        .forEach((line) => wrap(line, screen.lineCells, added));
       lines = lines.concat(added);
       const lost = Math.max(lines.length - screen.lineCount, 0);
       lines = lines.slice(lost);

@@ -13,7 +13,9 @@ export interface TextState {
 }
 
 export const cursorControls = (
-  display: CharacterDisplay, core: TextCore, state: TextState,
+  display: CharacterDisplay,
+  core: TextCore,
+  state: TextState,
 ): Pick<CharacterControls & CharacterDisplay, "showCursor" | "setBlink" | "moveCursor" | "setCursor"> => {
   const commit = core.commit;
   const setCursor = display.setCursor;
@@ -24,12 +26,14 @@ export const cursorControls = (
     const col = state.backwards && core.col >= core.span ? 0 : Math.min(core.col, cellsInRow(core) - 1);
     core.bus.command([cellCommand(core, col, state.doubled ? 0 : core.row)]);
   };
-  const styler = (bit: number) => (on?: boolean): void => {
-    style = flag(on) ? style | bit : style & ~bit;
-    core.driver.awake = [Hd44780.Control | Hd44780.DisplayOn | style];
-    core.commit();
-    sendMode(core);
-  };
+  const styler =
+    (bit: number) =>
+    (on?: boolean): void => {
+      style = flag(on) ? style | bit : style & ~bit;
+      core.driver.awake = [Hd44780.Control | Hd44780.DisplayOn | style];
+      core.commit();
+      sendMode(core);
+    };
 
   afterRestore(core, place);
   core.commit = () => {
@@ -39,7 +43,8 @@ export const cursorControls = (
   return {
     showCursor: styler(Hd44780.CursorOn),
     setBlink: styler(Hd44780.BlinkOn),
-    moveCursor: (cells) => display.setCursor(Math.max(0, Math.min(core.col + finite("cells", cells), core.span - 1)), core.row),
+    moveCursor: (cells) =>
+      display.setCursor(Math.max(0, Math.min(core.col + finite("cells", cells), core.span - 1)), core.row),
     setCursor: (col, row) => {
       setCursor(col, row);
       if (core.up) place();

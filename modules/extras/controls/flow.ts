@@ -19,10 +19,16 @@ const DIRECTIONS = ["ltr", "rtl"];
 const shiftCommands = (cells: number): number[] => {
   const left = around(cells, Hd44780.LineLength);
   const right = Hd44780.LineLength - left;
-  return new Array(Math.min(left, right)).fill(Hd44780.Shift | Hd44780.WholeDisplay | (right < left ? Hd44780.Rightwards : 0));
+  return new Array(Math.min(left, right)).fill(
+    Hd44780.Shift | Hd44780.WholeDisplay | (right < left ? Hd44780.Rightwards : 0),
+  );
 };
 
-export const flowControls = (display: CharacterDisplay, core: TextCore, state: TextState): Pick<CharacterControls & CharacterDisplay, FlowMethods> => {
+export const flowControls = (
+  display: CharacterDisplay,
+  core: TextCore,
+  state: TextState,
+): Pick<CharacterControls & CharacterDisplay, FlowMethods> => {
   const clear = display.clear;
   const show = display.show;
   let shift = 0;
@@ -68,7 +74,7 @@ export const flowControls = (display: CharacterDisplay, core: TextCore, state: T
     display.print = (value) => {
       const text = "" + value;
       if (!text || !(autoscroll || state.backwards)) return print(text);
-      for (let at = 0; at < text.length; ) {
+      for (let at = 0; at < text.length;) {
         const character = characterAt(text, at);
         step(() => print(character));
         at += character.length;

@@ -36,7 +36,8 @@ export const contrastControls = (core: GraphicCore): Methods => {
   let contrast = core.options.contrast!;
   return {
     getContrast: () => contrast,
-    setContrast: (value) => keep(core, "volume", core.driver.contrastCommands!((contrast = inRange("contrast", value, 0, 1)))),
+    setContrast: (value) =>
+      keep(core, "volume", core.driver.contrastCommands!((contrast = inRange("contrast", value, 0, 1)))),
   };
 };
 
@@ -45,7 +46,12 @@ export const uc1604Controls = (core: GraphicCore): Methods => {
   return {
     setFrameRate: (code) => keepByte("rate", Uc1604.FrameRate | wholeInRange("code", code, 0, 3)),
     setBias: (divisor) =>
-      keepByte("bias", Uc1604.BiasNinth - Uc1604Limit.HighestBias + wholeInRange("bias", divisor, Uc1604Limit.LowestBias, Uc1604Limit.HighestBias)),
+      keepByte(
+        "bias",
+        Uc1604.BiasNinth -
+          Uc1604Limit.HighestBias +
+          wholeInRange("bias", divisor, Uc1604Limit.LowestBias, Uc1604Limit.HighestBias),
+      ),
     setBooster: (level) => keepByte("pump", (Uc1604.InternalPower & ~Uc1604Limit.PumpBits) | boosterLevel(level)),
     setTemperatureCompensation: (percent) => {
       const code = COMPENSATIONS.findIndex((each) => each == percent);
@@ -98,15 +104,31 @@ export const st7571Controls = (core: GraphicCore): Methods => {
       sendMode();
     },
     setBias: (divisor) =>
-      keep(core, "bias", [St7571.BiasTwelfth - St7571Limit.HighestBias + wholeInRange("bias", divisor, St7571Limit.LowestBias, St7571Limit.HighestBias)]),
-    setRegulator: (code) => keep(core, "ratio", [St7571.Regulator | wholeInRange("code", code, 0, St7571Limit.HighestRatio)]),
+      keep(core, "bias", [
+        St7571.BiasTwelfth -
+          St7571Limit.HighestBias +
+          wholeInRange("bias", divisor, St7571Limit.LowestBias, St7571Limit.HighestBias),
+      ]),
+    setRegulator: (code) =>
+      keep(core, "ratio", [St7571.Regulator | wholeInRange("code", code, 0, St7571Limit.HighestRatio)]),
     setGrayShades: (light, dark) =>
       keep(core, "shades", [
-        St7571.ExtensionOne, St7571.LightShade | wholeInRange("light", light, 0, 15), St7571.DarkShade | wholeInRange("dark", dark, 0, 15), St7571.LeaveExtension,
+        St7571.ExtensionOne,
+        St7571.LightShade | wholeInRange("light", light, 0, 15),
+        St7571.DarkShade | wholeInRange("dark", dark, 0, 15),
+        St7571.LeaveExtension,
       ]),
     setLineInversion: (count) =>
-      keep(core, "inversion", count === 0
-        ? [St7571.NoLineInversion]
-        : [St7571.LineInversion, wholeInRange("lines other than 0", count, St7571Limit.FewestInverted, St7571Limit.MostInverted) - St7571Limit.InversionOffset]),
+      keep(
+        core,
+        "inversion",
+        count === 0
+          ? [St7571.NoLineInversion]
+          : [
+              St7571.LineInversion,
+              wholeInRange("lines other than 0", count, St7571Limit.FewestInverted, St7571Limit.MostInverted) -
+                St7571Limit.InversionOffset,
+            ],
+      ),
   };
 };

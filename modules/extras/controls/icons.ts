@@ -2,7 +2,11 @@ import { fail } from "../../hal/errors";
 import { numeric, wholeInRange } from "../shared/settings";
 
 /** Checks the argument of `setIcons`, and pads it with 0. Gives nothing where the icons are to go off. */
-export const iconLevels = (levels: ArrayLike<number | boolean> | undefined, count: number, highest: number): number[] | undefined => {
+export const iconLevels = (
+  levels: ArrayLike<number | boolean> | undefined,
+  count: number,
+  highest: number,
+): number[] | undefined => {
   const dots: number[] = [];
   if (!levels) return undefined;
   if (!(levels.length <= count)) fail("setIcons takes an array of up to " + count + " levels");

@@ -27,13 +27,20 @@ const refusals = (core: Core, names: string): object => {
 const characterControls = (display: CharacterDisplay, core: TextCore): object => {
   const state: TextState = {};
   const own = chipOf(core) == Chip.St7032 ? st7032Controls(core, state) : {};
-  return Object.assign(refusals(core, DRIVE + CHARACTER), own, cursorControls(display, core, state), flowControls(display, core, state));
+  return Object.assign(
+    refusals(core, DRIVE + CHARACTER),
+    own,
+    cursorControls(display, core, state),
+    flowControls(display, core, state),
+  );
 };
 
 const graphicControls = (display: GraphicDisplay, core: GraphicCore): object => {
   const chip = chipOf(core);
   const methods = Object.assign(refusals(core, DRIVE + GRAPHIC), viewControls(display, core));
-  return chip == Chip.Sbn1661 ? methods : Object.assign(methods, contrastControls(core), (chip == Chip.St7571 ? st7571Controls : uc1604Controls)(core));
+  return chip == Chip.Sbn1661
+    ? methods
+    : Object.assign(methods, contrastControls(core), (chip == Chip.St7571 ? st7571Controls : uc1604Controls)(core));
 };
 
 export const attach = (display: Display): object =>

@@ -12,6 +12,8 @@ const run = (offset: number, parts: readonly Uint8Array[], first: number, second
   parts.forEach((part, index) => part.set(copies[index]));
 };
 
-export const shiftPage = (page: Uint8Array, carry: Uint8Array, lastRow: number): void => run(shift, [page, carry], lastRow, 0);
+export const shiftPage = (page: Uint8Array, carry: Uint8Array, lastRow: number): void =>
+  run(shift, [page, carry], lastRow, 0);
 
-export const convertBytes = (bytes: Uint8Array, upsideDown: boolean, invert: boolean): void => run(convert, [bytes], +upsideDown, invert ? 0xff : 0);
+export const convertBytes = (bytes: Uint8Array, upsideDown: boolean, invert: boolean): void =>
+  run(convert, [bytes], +upsideDown, invert ? 0xff : 0);

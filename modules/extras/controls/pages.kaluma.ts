@@ -10,7 +10,7 @@ export const shiftPage = (page: Uint8Array, carry: Uint8Array, lastRow: number):
   const carries = wordsOf(carry);
   const moved = (EACH_BYTE * ((2 << lastRow) - 2)) | 0;
   const still = ~(moved | EACH_BYTE);
-  for (let index = words.length; index--; ) {
+  for (let index = words.length; index--;) {
     const word = words[index];
     words[index] = (word & still) | ((word << 1) & moved) | (carries[index] & EACH_BYTE);
     carries[index] = word >> lastRow;
@@ -20,7 +20,7 @@ export const shiftPage = (page: Uint8Array, carry: Uint8Array, lastRow: number):
 /** Turns each byte upside down, inverts it, or both. */
 export const convertBytes = (bytes: Uint8Array, upsideDown: boolean, invert: boolean): void => {
   const words = wordsOf(bytes);
-  for (let index = words.length; index--; ) {
+  for (let index = words.length; index--;) {
     let word = words[index];
     if (upsideDown) {
       word = ((word >> 1) & 0x55555555) | ((word & 0x55555555) << 1);

@@ -34,7 +34,9 @@ export const ringRows = (core: GraphicCore): number =>
 
 export const startLine = (core: GraphicCore, line: number): number[] => {
   const chip = chipOf(core);
-  return chip == Chip.St7571 ? [St7571.StartLine, line] : [(chip == Chip.Uc1604 ? Uc1604.StartLine : Sbn1661.StartLine) | line];
+  return chip == Chip.St7571
+    ? [St7571.StartLine, line]
+    : [(chip == Chip.Uc1604 ? Uc1604.StartLine : Sbn1661.StartLine) | line];
 };
 
 /** The row of a 65-row frame that must show on the line which neither scrolls nor flips. The other 64 follow it round the ring. */
@@ -49,8 +51,10 @@ const uc1604Commands = (core: GraphicCore, view: View, mirrorX: boolean, mirrorY
   // The band counts COM lines, which upright glass has from the bottom up.
   return startLine(core, hasFixed ? Math.min(row + 1, RING_ROWS) % RING_ROWS : view.scrolledBy).concat([
     uc1604Mapping(mirrorX, mirrorY),
-    Uc1604.PartialStart, mirrorY ? first : Uc1604.LastLine - last,
-    Uc1604.PartialEnd, mirrorY ? last : Uc1604.LastLine - first,
+    Uc1604.PartialStart,
+    mirrorY ? first : Uc1604.LastLine - last,
+    Uc1604.PartialEnd,
+    mirrorY ? last : Uc1604.LastLine - first,
     Uc1604.Partial | +(view.bandRows < core.geometry.height),
   ]);
 };
@@ -77,19 +81,24 @@ export const stagerFor = (core: GraphicCore, view: View): (() => void) | undefin
   const height = core.geometry.height;
   const page = (index: number): Uint8Array => frame.subarray(index * width, (index + 1) * width);
   if (chipOf(core) == Chip.Sbn1661) {
-    return view.allLit || view.inverted || view.flippedX || view.flippedY ? () => {
-      if (view.allLit) return void frame.fill(0xff);
-      if (view.flippedY) frame.reverse();
-      if (view.flippedX != view.flippedY) for (let index = 0; index < height / 8; ) page(index++).reverse();
-      if (view.flippedY || view.inverted) convertBytes(frame, view.flippedY, view.inverted);
-    } : undefined;
+    return view.allLit || view.inverted || view.flippedX || view.flippedY
+      ? () => {
+          if (view.allLit) return void frame.fill(0xff);
+          if (view.flippedY) frame.reverse();
+          if (view.flippedX != view.flippedY) for (let index = 0; index < height / 8;) page(index++).reverse();
+          if (view.flippedY || view.inverted) convertBytes(frame, view.flippedY, view.inverted);
+        }
+      : undefined;
   }
   const row = fixedRow(view);
   // The chip drives the fixed line whatever the band.
   const outside = view.flippedY ? view.bandStart > 0 : view.bandStart + view.bandRows < height;
-  return height == RING_ROWS + 1 && (row < RING_ROWS || outside) ? () => {
-    // The rows up to the fixed one move down by one. The 65th enters at the top, and the fixed one takes its place.
-    for (let top = 0; row < RING_ROWS && top <= row; top += 8) shiftPage(page(top / 8), page(ICON_PAGE), Math.min(row - top, 7));
-    if (outside) page(ICON_PAGE).fill(+view.inverted);
-  } : undefined;
+  return height == RING_ROWS + 1 && (row < RING_ROWS || outside)
+    ? () => {
+        // The rows up to the fixed one move down by one. The 65th enters at the top, and the fixed one takes its place.
+        for (let top = 0; row < RING_ROWS && top <= row; top += 8)
+          shiftPage(page(top / 8), page(ICON_PAGE), Math.min(row - top, 7));
+        if (outside) page(ICON_PAGE).fill(+view.inverted);
+      }
+    : undefined;
 };

@@ -22,7 +22,10 @@ const QUARTER_BIAS = 0x08;
 const BOOSTED_RATIO = 4;
 const DIRECT_RATIO = 1;
 
-const asWord = (kind: Word) => (byte: number): number => (byte << Word.ByteShift) | kind;
+const asWord =
+  (kind: Word) =>
+  (byte: number): number =>
+    (byte << Word.ByteShift) | kind;
 
 /** Double height has no second line. The core goes on keeping its content, but none of it may be sent. */
 const holdSecondLineBack = (core: TextCore, state: TextState): void => {
@@ -34,14 +37,18 @@ const holdSecondLineBack = (core: TextCore, state: TextState): void => {
     const passed: number[] = [];
     let inSecondLine = false;
     words.forEach((word) => {
-      if (!((word >> Word.RegisterBit) & 1)) inSecondLine = word >> Word.ByteShift >= Hd44780.DdramAddress + Hd44780.SecondLine;
+      if (!((word >> Word.RegisterBit) & 1))
+        inSecondLine = word >> Word.ByteShift >= Hd44780.DdramAddress + Hd44780.SecondLine;
       if (!inSecondLine) passed.push(word);
     });
     if (passed.length) sendWords(passed);
   };
 };
 
-export const st7032Controls = (core: TextCore, state: TextState): DriveControls & Pick<CharacterControls, "setDoubleHeight" | "setSupply"> => {
+export const st7032Controls = (
+  core: TextCore,
+  state: TextState,
+): DriveControls & Pick<CharacterControls, "setDoubleHeight" | "setSupply"> => {
   let contrast = core.options.contrast!;
   let driver = st7032(contrast, core.options.supply || Limit.UsualSupply);
   /** The driver boosts every supply that may be boosted. */
@@ -60,10 +67,24 @@ export const st7032Controls = (core: TextCore, state: TextState): DriveControls 
   const update = (): void => {
     const level = driver.contrastCommands!(contrast);
     const power = (level[1] & ~St7032.BoosterOn) | (booster ? St7032.BoosterOn : 0) | (icons ? St7032.IconsOn : 0);
-    keep(core, "tableOne", inTableOne([St7032.Oscillator | biasBit | frequency, level[0], power, St7032.Follower | St7032.FollowerOn | ratio]));
+    keep(
+      core,
+      "tableOne",
+      inTableOne([
+        St7032.Oscillator | biasBit | frequency,
+        level[0],
+        power,
+        St7032.Follower | St7032.FollowerOn | ratio,
+      ]),
+    );
   };
   const sendIcons = (): void => {
-    if (icons) core.bus.sendWords(inTableOne([St7032.IconAddress]).map(asWord(Word.Command)).concat(icons.map(asWord(Word.Data))));
+    if (icons)
+      core.bus.sendWords(
+        inTableOne([St7032.IconAddress])
+          .map(asWord(Word.Command))
+          .concat(icons.map(asWord(Word.Data))),
+      );
   };
 
   // The cursor's own step comes later, and points the controller back at the text.
@@ -102,8 +123,15 @@ export const st7032Controls = (core: TextCore, state: TextState): DriveControls 
     },
     setIcons: (levels) => {
       const dots = iconLevels(levels, Limit.Icons, 1);
-      icons = dots && new Array(Limit.Icons / Limit.IconsInByte).fill(0).map((_, address) =>
-        dots.slice(address * Limit.IconsInByte, (address + 1) * Limit.IconsInByte).reduce((byte, dot) => (byte << 1) | dot, 0));
+      icons =
+        dots &&
+        new Array(Limit.Icons / Limit.IconsInByte)
+          .fill(0)
+          .map((_, address) =>
+            dots
+              .slice(address * Limit.IconsInByte, (address + 1) * Limit.IconsInByte)
+              .reduce((byte, dot) => (byte << 1) | dot, 0),
+          );
       if (isUp(core)) sendIcons();
       update();
       core.commit();

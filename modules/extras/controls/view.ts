@@ -14,7 +14,15 @@ export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial
   const height = core.geometry.height;
   const turns = core.geometry.turns;
   const inSoftware = chipOf(core) == Chip.Sbn1661;
-  const view: View = { scrolledBy: 0, bandStart: 0, bandRows: height, flippedX: false, flippedY: false, inverted: false, allLit: false };
+  const view: View = {
+    scrolledBy: 0,
+    bandStart: 0,
+    bandRows: height,
+    flippedX: false,
+    flippedY: false,
+    inverted: false,
+    allLit: false,
+  };
   let stage: (() => void) | undefined;
   let spare: Uint8Array | undefined;
 
@@ -71,15 +79,24 @@ export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial
       rescan(true);
     },
     // From a half turn on, the user's axis runs against the frame's rows.
-    setScroll: ringRows(core) > height ? lacking(core, "hardware scroll: its glass shows only a part of the RAM's rows") : (pixels) => {
-      view.scrolledBy = around(finite("pixels", pixels) * (turns > 1 ? -1 : 1), height);
-      rescan();
-    },
-    setPartial: inSoftware ? lacking(core, "partial display") : (firstRow, rowCount) => {
-      const first = firstRow === undefined ? 0 : wholeInRange("the first row", firstRow, 0, height - FEWEST_BAND_ROWS);
-      view.bandRows = rowCount === undefined ? height - first : wholeInRange("the number of rows", rowCount, FEWEST_BAND_ROWS, height - first);
-      view.bandStart = turns > 1 ? height - first - view.bandRows : first;
-      rescan();
-    },
+    setScroll:
+      ringRows(core) > height
+        ? lacking(core, "hardware scroll: its glass shows only a part of the RAM's rows")
+        : (pixels) => {
+            view.scrolledBy = around(finite("pixels", pixels) * (turns > 1 ? -1 : 1), height);
+            rescan();
+          },
+    setPartial: inSoftware
+      ? lacking(core, "partial display")
+      : (firstRow, rowCount) => {
+          const first =
+            firstRow === undefined ? 0 : wholeInRange("the first row", firstRow, 0, height - FEWEST_BAND_ROWS);
+          view.bandRows =
+            rowCount === undefined
+              ? height - first
+              : wholeInRange("the number of rows", rowCount, FEWEST_BAND_ROWS, height - first);
+          view.bandStart = turns > 1 ? height - first - view.bandRows : first;
+          rescan();
+        },
   };
 };

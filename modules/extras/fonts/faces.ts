@@ -21,32 +21,43 @@ const BLANK_WIDTH = 3;
 export type Source = (point: number) => [width: number, pages: () => Uint8Array] | undefined;
 
 /** FONT_COLUMNS holds 32 to 126 and 160 to 255. */
-const builtInIndex = (point: number): number => (point < 127 ? point - SPACE : point >= 160 && point < 256 ? point - 65 : -1);
+const builtInIndex = (point: number): number =>
+  point < 127 ? point - SPACE : point >= 160 && point < 256 ? point - 65 : -1;
 
-export const builtInSource = (shared: Lettering, proportional: boolean): Source => (point) => {
-  const index = builtInIndex(point);
-  const columns = index >= 0 ? bytesAt(FONT_COLUMNS, index * GLYPH_WIDTH, GLYPH_WIDTH) : shared.moreColumns && shared.moreColumns(point);
-  if (!columns) return undefined;
-  let first = 0;
-  let end = GLYPH_WIDTH;
-  // Digits keep one width, so that a number that changes stays in place.
-  if (proportional && !(point >= 48 && point <= 57)) {
-    while (end && !columns[end - 1]) end--;
-    while (first < end && !columns[first]) first++;
-  }
-  const cell = new Uint8Array(end ? end - first + CELL_WIDTH - GLYPH_WIDTH : BLANK_WIDTH);
-  if (end) cell.set(columns.subarray(first, end));
-  return [cell.length, () => cell];
-};
+export const builtInSource =
+  (shared: Lettering, proportional: boolean): Source =>
+  (point) => {
+    const index = builtInIndex(point);
+    const columns =
+      index >= 0
+        ? bytesAt(FONT_COLUMNS, index * GLYPH_WIDTH, GLYPH_WIDTH)
+        : shared.moreColumns && shared.moreColumns(point);
+    if (!columns) return undefined;
+    let first = 0;
+    let end = GLYPH_WIDTH;
+    // Digits keep one width, so that a number that changes stays in place.
+    if (proportional && !(point >= 48 && point <= 57)) {
+      while (end && !columns[end - 1]) end--;
+      while (first < end && !columns[first]) first++;
+    }
+    const cell = new Uint8Array(end ? end - first + CELL_WIDTH - GLYPH_WIDTH : BLANK_WIDTH);
+    if (end) cell.set(columns.subarray(first, end));
+    return [cell.length, () => cell];
+  };
 
 export const moduleSource = (font: Font): Source => {
   const widths = font.widths;
   const isSize = (size: number): boolean => size === (size & LARGEST_CELL);
-  if (font.format != 1 || !font.codes || !widths || typeof font.data != "string") fail('setFont takes a font module of format 1, "proportional" or nothing');
-  if (!(isSize(font.height) && font.height && widths.length && widths.length == font.codes.length)) fail("the font needs a height, and a width for each code");
+  if (font.format != 1 || !font.codes || !widths || typeof font.data != "string")
+    fail('setFont takes a font module of format 1, "proportional" or nothing');
+  if (!(isSize(font.height) && font.height && widths.length && widths.length == font.codes.length))
+    fail("the font needs a height, and a width for each code");
   const pages = (font.height + 7) >> 3;
   const starts = new Uint32Array(widths.length + 1);
-  widths.forEach((width, index) => (starts[index + 1] = starts[index] + (isSize(width) ? width * pages : fail("the font has a width of " + width))));
+  widths.forEach(
+    (width, index) =>
+      (starts[index + 1] = starts[index] + (isSize(width) ? width * pages : fail("the font has a width of " + width))),
+  );
   const size = starts[widths.length];
   if (font.data.length < Math.ceil(size / 3) * 4) fail("the font needs " + size + " bytes of data");
   return (point) => {
@@ -73,5 +84,10 @@ export const createFace = (shared: Lettering, source: Source, height: number, sc
   // lcm-unicode may come later, and changes what a missing character becomes.
   const plainAdvance = createAdvances();
   const unicodeAdvance = createAdvances();
-  return { serial, lineHeight: height * scale, imageOf, advanceOf: (character) => (shared.lookAlike ? unicodeAdvance : plainAdvance)(character) };
+  return {
+    serial,
+    lineHeight: height * scale,
+    imageOf,
+    advanceOf: (character) => (shared.lookAlike ? unicodeAdvance : plainAdvance)(character),
+  };
 };

@@ -15,7 +15,7 @@ const KEPT_FACES = 6;
 
 /** Only the glyphs in sight are prepared. */
 const drawLine = (display: GraphicDisplay, face: Face, stamp: Stamp, line: string, x: number, y: number): void => {
-  for (let at = 0; at < line.length && x < display.width; ) {
+  for (let at = 0; at < line.length && x < display.width;) {
     const character = characterAt(line, at);
     x += x < 0 && x + face.advanceOf(character) <= 0 ? face.advanceOf(character) : stamp(character, x, y);
     at += character.length;
@@ -34,7 +34,13 @@ export const attach = (display: GraphicDisplay): FontMethods & Pick<GraphicDispl
     const known = faces.find((entry) => entry[0] === font && entry[1] == scale);
     if (known) return known[2];
     const builtIn = !font || font === "proportional";
-    const face = createFace(shared, builtIn ? builtInSource(shared, !!font) : moduleSource(font), builtIn ? CELL_HEIGHT : font.height, scale, serial++);
+    const face = createFace(
+      shared,
+      builtIn ? builtInSource(shared, !!font) : moduleSource(font),
+      builtIn ? CELL_HEIGHT : font.height,
+      scale,
+      serial++,
+    );
     if (faces.push([font, scale, face]) > KEPT_FACES) faces.shift();
     return face;
   };
@@ -43,14 +49,17 @@ export const attach = (display: GraphicDisplay): FontMethods & Pick<GraphicDispl
     measureText: measurer(display),
     setFont: (font, scale) => {
       if (scale === undefined) scale = 1;
-      if (!(scale >= 1 && scale <= LARGEST_SCALE) || scale % 1) fail("scale must be a whole number from 1 to " + LARGEST_SCALE + ", not " + scale);
+      if (!(scale >= 1 && scale <= LARGEST_SCALE) || scale % 1)
+        fail("scale must be a whole number from 1 to " + LARGEST_SCALE + ", not " + scale);
       shared.face = font || scale > 1 ? faceFor(font || undefined, +scale) : undefined;
     },
     drawText: (x, y, text, level, background) => {
       const face = shared.face;
       if (!face) return drawText(x, y, text, level, background);
       const stamp = stampFor((shared.lookAlike ? "u" : "p") + face.serial, face.imageOf, level, background);
-      eachLine(display, "" + text, y, face.lineHeight, (line, top) => drawLine(display, face, stamp, line, Math.floor(x), top));
+      eachLine(display, "" + text, y, face.lineHeight, (line, top) =>
+        drawLine(display, face, stamp, line, Math.floor(x), top),
+      );
     },
   };
 };

@@ -18,13 +18,18 @@ export const attach = (display: Display, given?: PowerSettings): PowerMethods & 
   const wired = core.wiring.roles[Role.Supply][0];
   const close = display.close;
   let stopWatching: (() => void) | undefined;
-  if (core.wiring.shared != null) fail("lcm-power cannot serve a shared bus, whose traffic would feed the panel: use sleep()");
-  if (wired == null && settings.pin == null) fail("lcm-power needs the supply's pin: give it in pins, or as a setting such as { pin: 26 }");
-  if (wired != null && (settings.pin != null || settings.activeLow)) fail("lcm-power takes no settings where pins has the supply");
+  if (core.wiring.shared != null)
+    fail("lcm-power cannot serve a shared bus, whose traffic would feed the panel: use sleep()");
+  if (wired == null && settings.pin == null)
+    fail("lcm-power needs the supply's pin: give it in pins, or as a setting such as { pin: 26 }");
+  if (wired != null && (settings.pin != null || settings.activeLow))
+    fail("lcm-power takes no settings where pins has the supply");
   const supply = wired == null ? sparePin(core, settings.pin!) : wired;
   const onLevel = settings.activeLow ? 0 : 1;
   // The select goes last, so that the panel takes nothing from the other lines as they fall.
-  const lines = wiredPins(core).filter((pin) => pin != supply).reverse();
+  const lines = wiredPins(core)
+    .filter((pin) => pin != supply)
+    .reverse();
 
   const cut = (): void =>
     byHand(lines, (hand) => {
@@ -52,7 +57,12 @@ export const attach = (display: Display, given?: PowerSettings): PowerMethods & 
     powerOff: () => {
       isUp(core);
       // Espruino sets its SPI and I2C units up again after `save()`.
-      stopWatching = stopWatching || acrossSave(() => {}, () => core.closed || cut());
+      stopWatching =
+        stopWatching ||
+        acrossSave(
+          () => {},
+          () => core.closed || cut(),
+        );
       try {
         send(core, core.driver.asleep);
       } finally {

@@ -25,12 +25,18 @@ const CHIPS = [0, 1];
 
 type ReadBytes = (column: number, page: number, count: number) => number[];
 
-const checked = (core: GraphicCore, readBytes: ReadBytes): ReadBytes => (column, page, count) => {
-  const width = core.geometry.width;
-  column = wholeInRange("column", column, 0, width - 1);
-  needUp(core);
-  return readBytes(column, wholeInRange("page", page, 0, (core.geometry.height - 1) >> 3), wholeInRange("count", count, 0, width - column));
-};
+const checked =
+  (core: GraphicCore, readBytes: ReadBytes): ReadBytes =>
+  (column, page, count) => {
+    const width = core.geometry.width;
+    column = wholeInRange("column", column, 0, width - 1);
+    needUp(core);
+    return readBytes(
+      column,
+      wholeInRange("page", page, 0, (core.geometry.height - 1) >> 3),
+      wholeInRange("count", count, 0, width - column),
+    );
+  };
 
 /** Sends a read command, and turns SDA around before the clock next falls, which is when the chip starts to drive it. */
 const readSerial = (core: GraphicCore, command: number, count: number): number[] =>
@@ -40,7 +46,7 @@ const readSerial = (core: GraphicCore, command: number, count: number): number[]
     const data = roles[Role.Data][0];
     const moveLine = hand.moveLine;
     digitalWrite(roles[Role.Select], 0);
-    for (let bit = 8; bit--; ) {
+    for (let bit = 8; bit--;) {
       moveLine(clock, 0);
       moveLine(data, (command >> bit) & 1);
       moveLine(clock, 1);
@@ -51,7 +57,7 @@ const readSerial = (core: GraphicCore, command: number, count: number): number[]
     // One call of an interpreter takes far longer than the 80 ns that each half of the clock needs.
     return collect(count, () => {
       let byte = 0;
-      for (let bit = 8; bit--; ) {
+      for (let bit = 8; bit--;) {
         moveLine(clock, 0);
         moveLine(clock, 1);
         byte = (byte << 1) | digitalRead(data);
@@ -65,7 +71,13 @@ export const uc1604Reader = (core: GraphicCore): object => ({
   readStatus: (): GraphicStatus => {
     const raw = readSerial(core, Uc1604.ReadStatus, 2);
     const has = (bit: number): boolean => !!(raw[0] & bit);
-    return { on: has(Uc1604Status.On), mirrorX: has(Uc1604Status.MirrorX), mirrorY: has(Uc1604Status.MirrorY), wrapAround: has(Uc1604Status.WrapAround), raw };
+    return {
+      on: has(Uc1604Status.On),
+      mirrorX: has(Uc1604Status.MirrorX),
+      mirrorY: has(Uc1604Status.MirrorY),
+      wrapAround: has(Uc1604Status.WrapAround),
+      raw,
+    };
   },
   readBytes: checked(core, (column, page, count) => {
     core.bus.command([Uc1604.Page | page].concat(columnCommands(column)));
@@ -90,11 +102,19 @@ export const sbn1661Reader = (core: GraphicCore): object => {
     readStatus: (): GraphicStatus => {
       const raw = readParallel(core, (read) => CHIPS.map((chip) => read(chip, 0)));
       const has = (bit: number): boolean => !!((raw[0] | raw[1]) & bit);
-      return { on: !has(Sbn1661Status.Off), mirrorX: has(Sbn1661Status.Mapping), busy: has(BUSY), resetting: has(Sbn1661Status.Reset), raw };
+      return {
+        on: !has(Sbn1661Status.Off),
+        mirrorX: has(Sbn1661Status.Mapping),
+        busy: has(BUSY),
+        resetting: has(Sbn1661Status.Reset),
+        raw,
+      };
     },
     readBytes: checked(core, (column, page, count) => {
       const second = Math.max(column, Sbn1661.Columns);
-      return readHalf(0, column, page, Math.min(count, Sbn1661.Columns - column)).concat(readHalf(1, second - Sbn1661.Columns, page, column + count - second));
+      return readHalf(0, column, page, Math.min(count, Sbn1661.Columns - column)).concat(
+        readHalf(1, second - Sbn1661.Columns, page, column + count - second),
+      );
     }),
   };
 };

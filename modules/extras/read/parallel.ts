@@ -30,7 +30,7 @@ export const readParallel = <Result>(core: Core, work: (read: ReadByte) => Resul
         pause(STROBE_US);
         hand.moveLine(strobe, 1 - rest);
         pause(STROBE_US);
-        for (let index = data.length; index--; ) byte = (byte << 1) | digitalRead(data[index]);
+        for (let index = data.length; index--;) byte = (byte << 1) | digitalRead(data[index]);
         hand.moveLine(strobe, rest);
       }
       return byte;

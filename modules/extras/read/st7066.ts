@@ -33,7 +33,10 @@ export const st7066Reader = (core: TextCore): object => {
       return { busy: status >= BUSY, address: status & ~BUSY };
     },
     waitReady: () => readParallel(core, (read) => untilReady(read, 0)),
-    readChar: (slot: number) => readRun(Hd44780.CgramAddress + wholeInRange("slot", slot, 0, 7) * ROWS_IN_SLOT, ROWS_IN_SLOT).map((row) => row & DOTS),
+    readChar: (slot: number) =>
+      readRun(Hd44780.CgramAddress + wholeInRange("slot", slot, 0, 7) * ROWS_IN_SLOT, ROWS_IN_SLOT).map(
+        (row) => row & DOTS,
+      ),
     readCodes: (col: number, row: number, count: number) => {
       let codes: number[] = [];
       col = wholeInRange("col", col, 0, cellsInRow(core) - 1);

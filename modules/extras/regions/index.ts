@@ -12,15 +12,17 @@ export const attach = (display: GraphicDisplay): Regions & Partial<GraphicDispla
   const clear = display.clear;
   /** Another extra's method may draw through these again. */
   let confining = false;
-  const clipped = (draw: Method): Method => (a, b, c, d, e) => {
-    if (confining || !tools.limit) return draw(a, b, c, d, e);
-    confining = true;
-    try {
-      tools.mover.confine(tools.limit, () => draw(a, b, c, d, e));
-    } finally {
-      confining = false;
-    }
-  };
+  const clipped =
+    (draw: Method): Method =>
+    (a, b, c, d, e) => {
+      if (confining || !tools.limit) return draw(a, b, c, d, e);
+      confining = true;
+      try {
+        tools.mover.confine(tools.limit, () => draw(a, b, c, d, e));
+      } finally {
+        confining = false;
+      }
+    };
   const fillClipped: GraphicDisplay["fillRect"] = (x, y, width, height, level) => {
     if (!tools.limit) return fillRect(x, y, width, height, level);
     const box = tools.visiblePart(x, y, width, height);

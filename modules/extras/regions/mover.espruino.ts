@@ -14,7 +14,9 @@ export const createMover = (core: GraphicCore): Mover => {
   const clip = new Int32Array(canvas.memory, STATE + CLIP_LEFT, 4);
   const draw = canvas.entry(blit, BLIT_TYPES);
   const fillAll = canvas.entry(clear, "double");
-  new Uint16Array(canvas.memory, STATE + IMAGE_SIZE).set(turns & 1 ? [geometry.height, geometry.width] : [geometry.width, geometry.height]);
+  new Uint16Array(canvas.memory, STATE + IMAGE_SIZE).set(
+    turns & 1 ? [geometry.height, geometry.width] : [geometry.width, geometry.height],
+  );
   const own = flatString(new Uint8Array(canvas.memory));
   const spare = flatString(new Uint8Array(canvas.memory, 0, STATE + FRAME + canvas.frame.length));
   const copy = E.nativeCall(blit + 1, "int(" + BLIT_TYPES + ")", spare);
@@ -26,8 +28,10 @@ export const createMover = (core: GraphicCore): Mover => {
     const down = [box[1 - swap], box[3 - swap]];
     const outer = [clip[0], clip[1], clip[2], clip[3]];
     clip.set([
-      turns % 3 ? geometry.width - across[1] : across[0], turns > 1 ? geometry.height - down[1] : down[0],
-      turns % 3 ? geometry.width - across[0] : across[1], turns > 1 ? geometry.height - down[0] : down[1],
+      turns % 3 ? geometry.width - across[1] : across[0],
+      turns > 1 ? geometry.height - down[1] : down[0],
+      turns % 3 ? geometry.width - across[0] : across[1],
+      turns > 1 ? geometry.height - down[0] : down[1],
     ]);
     try {
       work();

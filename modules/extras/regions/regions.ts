@@ -25,7 +25,12 @@ export const regionMethods = (display: GraphicDisplay): RegionTools => {
       const outer = (!anywhere && tools.limit) || [0, 0, display.width, display.height];
       const right = floor(x) + floor(width);
       const bottom = floor(y) + floor(height);
-      const box = [Math.max(floor(x), outer[0]), Math.max(floor(y), outer[1]), Math.min(right, outer[2]), Math.min(bottom, outer[3])] as const;
+      const box = [
+        Math.max(floor(x), outer[0]),
+        Math.max(floor(y), outer[1]),
+        Math.min(right, outer[2]),
+        Math.min(bottom, outer[3]),
+      ] as const;
       // On the RP2040 a sum with NaN is infinite.
       return ![x, y, width, height].some(isNaN) && box[0] < box[2] && box[1] < box[3] ? box : undefined;
     },
@@ -38,8 +43,14 @@ export const regionMethods = (display: GraphicDisplay): RegionTools => {
       dx = floor(dx) || 0;
       dy = floor(dy) || 0;
       if (!box) return;
-      const kept = [Math.max(box[0], box[0] + dx), Math.max(box[1], box[1] + dy), Math.min(box[2], box[2] + dx), Math.min(box[3], box[3] + dy)] as const;
-      const uncover = (left: number, top: number, right: number, bottom: number): void => display.fillRect(left, top, right - left, bottom - top, level || 0);
+      const kept = [
+        Math.max(box[0], box[0] + dx),
+        Math.max(box[1], box[1] + dy),
+        Math.min(box[2], box[2] + dx),
+        Math.min(box[3], box[3] + dy),
+      ] as const;
+      const uncover = (left: number, top: number, right: number, bottom: number): void =>
+        display.fillRect(left, top, right - left, bottom - top, level || 0);
       if (kept[0] >= kept[2] || kept[1] >= kept[3]) return uncover(box[0], box[1], box[2], box[3]);
       mover.move(kept, dx, dy, false);
       if (dx) uncover(dx > 0 ? box[0] : kept[2], box[1], dx > 0 ? kept[0] : box[2], box[3]);

@@ -13,7 +13,10 @@ const STEPS = 10;
 const USUAL_STEP_MS = 700;
 const LONGEST_STEP_MS = 60_000;
 
-export const attach = (display: Display & Partial<DriveControls>, given?: SelfTestSettings): SelfTestMethods & Pick<Display, "close"> => {
+export const attach = (
+  display: Display & Partial<DriveControls>,
+  given?: SelfTestSettings,
+): SelfTestMethods & Pick<Display, "close"> => {
   const core = coreOf(display);
   const settings = checkSettings("lcm-selftest", given, "stepMs");
   const stepMs = settings.stepMs === undefined ? USUAL_STEP_MS : inRange("stepMs", settings.stepMs, 1, LONGEST_STEP_MS);
@@ -23,12 +26,14 @@ export const attach = (display: Display & Partial<DriveControls>, given?: SelfTe
   /** The contrast to go back to, while a sweep has changed it. */
   let usual: number | undefined;
 
-  const drawPattern = (): ((caption: string) => void) => (isGraphic(display) ? dotPattern(display as GraphicDisplay) : cellPattern(display as CharacterDisplay));
+  const drawPattern = (): ((caption: string) => void) =>
+    isGraphic(display) ? dotPattern(display as GraphicDisplay) : cellPattern(display as CharacterDisplay);
   /** lcm-controls knows the settings that share the ST7032's contrast instruction. */
   const setContrast = (contrast: number): void => {
     const commands = contrastCommands!(contrast);
     if (display.setContrast) display.setContrast(contrast);
-    else send(core, isGraphic(display) ? commands : [St7032.Normal | St7032.TableOne].concat(commands, [St7032.Normal]));
+    else
+      send(core, isGraphic(display) ? commands : [St7032.Normal | St7032.TableOne].concat(commands, [St7032.Normal]));
   };
   const stop = (): void => {
     const contrast = usual;

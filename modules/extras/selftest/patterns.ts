@@ -10,11 +10,14 @@ const CELL_HEIGHT = 8;
 const DASH = 4;
 
 /** Each row has its number at both ends. */
-export const cellPattern = (display: CharacterDisplay) => (caption: string): void => {
-  const lines: string[] = [];
-  for (let row = 1; row <= display.rows; row++) lines.push(row + ((row == 1 && caption ? " " + caption + " " : "") + LETTERS).substr(0, display.cols - 2) + row);
-  display.show(lines);
-};
+export const cellPattern =
+  (display: CharacterDisplay) =>
+  (caption: string): void => {
+    const lines: string[] = [];
+    for (let row = 1; row <= display.rows; row++)
+      lines.push(row + ((row == 1 && caption ? " " + caption + " " : "") + LETTERS).substr(0, display.cols - 2) + row);
+    display.show(lines);
+  };
 
 /** Dashes the edge that is the 65th row of the frame. */
 const dashSeparateRow = (display: GraphicDisplay, turns: number): void => {
@@ -36,7 +39,8 @@ export const dotPattern = (display: GraphicDisplay): ((caption: string) => void)
   display.clear(display.levels - 1);
   display.fillRect(1, 1, width - 2, height - 2, 0);
   if (geometry.height % 8) dashSeparateRow(display, geometry.turns);
-  for (let level = 1; level < display.levels; level++) display.fillRect(MARGIN + level * barWidth, barTop, barWidth, height - MARGIN - barTop, level);
+  for (let level = 1; level < display.levels; level++)
+    display.fillRect(MARGIN + level * barWidth, barTop, barWidth, height - MARGIN - barTop, level);
   display.drawText(MARGIN, MARGIN, "TOP");
   return (caption) => {
     display.fillRect(MARGIN, MARGIN + LINE, width - 2 * MARGIN, CELL_HEIGHT, 0);

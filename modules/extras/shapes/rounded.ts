@@ -7,13 +7,22 @@ import type { GraphicDisplay } from "../../types/display";
  * Draws the rows that lie 1 to `radius` above (`sign` -1) or below (1) the corners' centres, which are at `left` and `right` on row `y`.
  * It visits only rows in sight, and those of equal width together.
  */
-const cap = (display: GraphicDisplay, left: number, right: number, y: number, sign: number, radius: number, filled: boolean, level?: number): void => {
+const cap = (
+  display: GraphicDisplay,
+  left: number,
+  right: number,
+  y: number,
+  sign: number,
+  radius: number,
+  filled: boolean,
+  level?: number,
+): void => {
   const square = (radius + 0.5) * (radius + 0.5);
   const reachAt = (distance: number): number => Math.floor(Math.sqrt(square - distance * distance));
   const toTop = -y * sign;
   const toBottom = (display.height - 1 - y) * sign;
   const farthest = Math.min(radius, Math.max(toTop, toBottom));
-  for (let near = Math.max(1, Math.min(toTop, toBottom)); near <= farthest; ) {
+  for (let near = Math.max(1, Math.min(toTop, toBottom)); near <= farthest;) {
     const reach = reachAt(near);
     const far = Math.max(near, reachAt(reach));
     const top = sign < 0 ? y - far : y + near;
@@ -40,7 +49,16 @@ export const checkRadius = (radius: number): void => {
   if (radius >= FAR) fail("a radius must be below " + FAR);
 };
 
-export const roundedBox = (display: GraphicDisplay, x: number, y: number, width: number, height: number, radius: number, filled: boolean, level?: number): void => {
+export const roundedBox = (
+  display: GraphicDisplay,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  radius: number,
+  filled: boolean,
+  level?: number,
+): void => {
   x = Math.floor(x);
   y = Math.floor(y);
   width = Math.floor(width);

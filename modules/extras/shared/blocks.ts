@@ -5,10 +5,16 @@ import { Put, type TextCore } from "../../text/types";
 import type { CharacterDisplay } from "../../types/display";
 
 /** Gives `count` whole cells, or as many as are left. */
-export const cellsWithin = (count: number, left: number): number => (count >= 1 ? Math.min(Math.floor(count), left) : 0);
+export const cellsWithin = (count: number, left: number): number =>
+  count >= 1 ? Math.min(Math.floor(count), left) : 0;
 
 /** Throws where `setCursor` would. Gives the column and the row as whole numbers. */
-export const checkCell = (display: CharacterDisplay, core: TextCore, col: number, row: number): [col: number, row: number] => {
+export const checkCell = (
+  display: CharacterDisplay,
+  core: TextCore,
+  col: number,
+  row: number,
+): [col: number, row: number] => {
   isUp(core);
   return [within("col", col, core.span), within("row", row, display.rows - 1)];
 };

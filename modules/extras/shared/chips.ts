@@ -23,12 +23,15 @@ export const chipOf = (core: Core): Chip => {
 export const hasBackpack = (core: Core): boolean => core.panel.title.startsWith("pcf8574");
 
 /** Only on glass of two rows does each row have a line of memory to itself. */
-export const cellsInRow = (core: TextCore): number => (core.panel.glass[1] == 2 ? Hd44780.LineLength : core.panel.glass[0]);
+export const cellsInRow = (core: TextCore): number =>
+  core.panel.glass[1] == 2 ? Hd44780.LineLength : core.panel.glass[0];
 
 /** The command that selects a cell. The right half of a single row is the second line. */
 export const cellCommand = (core: TextCore, col: number, row: number): number => {
   const half = core.panel.glass[0] / 2;
-  return core.panel.glass[1] < 2 && col >= half ? core.address(col - half, row) + Hd44780.SecondLine : core.address(col, row);
+  return core.panel.glass[1] < 2 && col >= half
+    ? core.address(col - half, row) + Hd44780.SecondLine
+    : core.address(col, row);
 };
 
 /** The ST7571 and the UC1604 take a column in two nibbles. */

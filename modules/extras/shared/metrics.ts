@@ -44,8 +44,13 @@ export const rulerOf = (display: Display): Ruler => {
 
 export const linesOf = (text: unknown): string[] => ("" + text).split("\r").join("").split("\n");
 
-export const measurer = (display: Display) => (text: unknown): TextSize => {
-  const ruler = rulerOf(display);
-  const lines = linesOf(text);
-  return { width: lines.reduce((widest, line) => Math.max(widest, ruler.fitting(line, Infinity)[1]), 0), height: lines.length * ruler.lineHeight };
-};
+export const measurer =
+  (display: Display) =>
+  (text: unknown): TextSize => {
+    const ruler = rulerOf(display);
+    const lines = linesOf(text);
+    return {
+      width: lines.reduce((widest, line) => Math.max(widest, ruler.fitting(line, Infinity)[1]), 0),
+      height: lines.length * ruler.lineHeight,
+    };
+  };

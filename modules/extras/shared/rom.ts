@@ -10,5 +10,8 @@ const LAST_KATAKANA = 0xff9f;
 /** Gives a test of whether the module's character ROM has a code point. */
 export const romTest = (core: TextCore): ((point: number) => boolean) => {
   const points = halfwords(core.rom, atob(core.rom).length / 3);
-  return (point) => (point < TILDE ? point >= SPACE && point != BACKSLASH : (point >= FIRST_KATAKANA && point <= LAST_KATAKANA) || points.indexOf(point) >= 0);
+  return (point) =>
+    point < TILDE
+      ? point >= SPACE && point != BACKSLASH
+      : (point >= FIRST_KATAKANA && point <= LAST_KATAKANA) || points.indexOf(point) >= 0;
 };

@@ -36,9 +36,12 @@ export const afterRestore = (core: Core, more: () => void): void => {
 export const flag = (on?: boolean): number => (on === undefined || on ? 1 : 0);
 
 export const inRange = (name: string, value: number, lowest: number, highest: number): number =>
-  typeof value == "number" && value >= lowest && value <= highest ? value : fail(name + " must be " + lowest + " to " + highest + ", not " + value);
+  typeof value == "number" && value >= lowest && value <= highest
+    ? value
+    : fail(name + " must be " + lowest + " to " + highest + ", not " + value);
 
-export const wholeInRange = (name: string, value: number, lowest: number, highest: number): number => Math.floor(inRange(name, value, lowest, highest));
+export const wholeInRange = (name: string, value: number, lowest: number, highest: number): number =>
+  Math.floor(inRange(name, value, lowest, highest));
 
 /** For a value that may also be a flag. */
 export const numeric = (value: number | boolean): number => (typeof value == "boolean" ? +value : value);

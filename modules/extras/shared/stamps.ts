@@ -7,7 +7,13 @@ const OVERHEAD = 400;
 /** An image's dots are held as given, and as `blit` adapts them. */
 const COPIES = 3;
 
-export const twoLevels = (width: number, height: number, data: Uint8Array): Image => ({ format: 1, width, height, levels: 2, data });
+export const twoLevels = (width: number, height: number, data: Uint8Array): Image => ({
+  format: 1,
+  width,
+  height,
+  levels: 2,
+  data,
+});
 
 const inGray = (image: Image, level: number): Image => {
   const dots = image.data as Uint8Array;
@@ -22,7 +28,9 @@ const inGray = (image: Image, level: number): Image => {
 export type Stamp = (character: string, x: number, y: number) => number;
 
 /** Gives a function that prepares a stamp for one font, named `family`, and one pair of levels. */
-export const createStamps = (display: GraphicDisplay): ((family: string, imageOf: (character: string) => Image, level?: number, background?: number) => Stamp) => {
+export const createStamps = (
+  display: GraphicDisplay,
+): ((family: string, imageOf: (character: string) => Image, level?: number, background?: number) => Stamp) => {
   const full = display.levels - 1;
   let images: Record<string, Image> = {};
   let spent = 0;
@@ -54,7 +62,13 @@ export const createStamps = (display: GraphicDisplay): ((family: string, imageOf
 };
 
 /** Calls back for each line of a text that is in sight. */
-export const eachLine = (display: GraphicDisplay, text: string, y: number, lineHeight: number, visit: (line: string, y: number) => void): void => {
+export const eachLine = (
+  display: GraphicDisplay,
+  text: string,
+  y: number,
+  lineHeight: number,
+  visit: (line: string, y: number) => void,
+): void => {
   y = Math.floor(y);
   for (let end = 0; end >= 0 && y < display.height; y += lineHeight) {
     end = text.indexOf("\n");

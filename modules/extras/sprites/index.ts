@@ -22,7 +22,7 @@ const pack = (width: number, height: number, levels: number, levelAt: (x: number
     const x = at % width;
     const top = ((at - x) / width) * 8;
     let bits = 0;
-    for (let y = Math.min(top + 8, height); y-- > top; ) bits = (bits << 1) | BITS[levelAt(x, y) + 1];
+    for (let y = Math.min(top + 8, height); y-- > top;) bits = (bits << 1) | BITS[levelAt(x, y) + 1];
     mask[at] = bits >> 16;
     data[at * planes] = bits >> 8;
     data[at * planes + planes - 1] = bits;
@@ -45,8 +45,13 @@ export const attach = (display: GraphicDisplay): SpriteMethods => {
       });
     },
     parseSprite: (rows) => {
-      if (!Array.isArray(rows) || rows.some((row) => typeof row != "string")) fail("parseSprite takes an array of strings");
-      const width = within("width", rows.reduce((widest, row) => Math.max(widest, row.length), 0), LARGEST_IMAGE);
+      if (!Array.isArray(rows) || rows.some((row) => typeof row != "string"))
+        fail("parseSprite takes an array of strings");
+      const width = within(
+        "width",
+        rows.reduce((widest, row) => Math.max(widest, row.length), 0),
+        LARGEST_IMAGE,
+      );
       return pack(width, within("height", rows.length, LARGEST_IMAGE), display.levels, (x, y) => {
         const mark = rows[y][x];
         if (!mark || mark == " ") return HOLE;

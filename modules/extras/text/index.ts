@@ -12,6 +12,8 @@ export const attach = (display: CharacterDisplay & GraphicDisplay): TextMethods 
     measureText: measurer(display),
     wrapText: (text: unknown, width?: number) => {
       if (width === undefined) width = display.cols || display.width;
-      return width >= 1 ? wrapLines(rulerOf(display), text, width, Infinity) : fail("width must be 1 or more, not " + width);
+      return width >= 1
+        ? wrapLines(rulerOf(display), text, width, Infinity)
+        : fail("width must be 1 or more, not " + width);
     },
   });

@@ -33,11 +33,18 @@ const shareBefore = (name: string, value: string | undefined, choices: readonly 
 };
 
 /** Gives the lines that fit into a box, each with its distance from the box's left and top. */
-export const layOut = (ruler: Ruler, text: unknown, width: number, height: number, style: BoxStyle): [text: string, x: number, y: number][] => {
+export const layOut = (
+  ruler: Ruler,
+  text: unknown,
+  width: number,
+  height: number,
+  style: BoxStyle,
+): [text: string, x: number, y: number][] => {
   const across = shareBefore("align", style.align, ["left", "center", "right"]);
   const down = shareBefore("valign", style.valign, ["top", "middle", "bottom"]);
   const most = width >= 1 && height >= 1 ? Math.floor(height / ruler.lineHeight) : 0;
-  const lines = style.wrap === false ? linesOf(text).filter((_, index) => index < most) : wrapLines(ruler, text, width, most);
+  const lines =
+    style.wrap === false ? linesOf(text).filter((_, index) => index < most) : wrapLines(ruler, text, width, most);
   const top = down && Math.floor((height - lines.length * ruler.lineHeight) * down);
   return lines.map((line, index) => {
     const fitted = ruler.fitting(line, width);

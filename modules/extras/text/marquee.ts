@@ -28,7 +28,7 @@ const stepper = (ruler: Ruler, loop: string, width: number, step: number, paint:
   let at = 0;
   let indent = step;
   return () => {
-    for (indent -= step; indent < 0; ) {
+    for (indent -= step; indent < 0;) {
       const character = characterAt(loop, at);
       indent += ruler.advanceOf(character);
       at = (at + character.length) % loop.length;
@@ -37,7 +37,14 @@ const stepper = (ruler: Ruler, loop: string, width: number, step: number, paint:
   };
 };
 
-export type StartMarquee = (corner: string, ruler: Ruler, text: unknown, width: number, style: MarqueeStyle, paint: Paint) => Marquee;
+export type StartMarquee = (
+  corner: string,
+  ruler: Ruler,
+  text: unknown,
+  width: number,
+  style: MarqueeStyle,
+  paint: Paint,
+) => Marquee;
 
 /** Makes the methods that rest, rouse and close the display look after the timers. */
 export const createMarquees = (display: Display, usualMs: number, usualStep: number): StartMarquee => {
@@ -80,7 +87,8 @@ export const createMarquees = (display: Display, usualMs: number, usualStep: num
     const periodMs = style.intervalMs === undefined ? usualMs : +style.intervalMs;
     const step = style.step === undefined ? usualStep : Math.floor(style.step);
     isUp(core);
-    if (!(periodMs >= 1 && periodMs <= LONGEST_INTERVAL_MS)) fail("intervalMs must be 1 to " + LONGEST_INTERVAL_MS + ", not " + style.intervalMs);
+    if (!(periodMs >= 1 && periodMs <= LONGEST_INTERVAL_MS))
+      fail("intervalMs must be 1 to " + LONGEST_INTERVAL_MS + ", not " + style.intervalMs);
     if (!(step >= 1)) fail("step must be 1 or more, not " + style.step);
     const runner = { corner, periodMs, tick: stepper(ruler, line + GAP, width, Math.min(step, width), paint) };
     settle((other) => other.corner != corner);

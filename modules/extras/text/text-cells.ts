@@ -11,7 +11,10 @@ import { linesOf, rulerOf } from "../shared/metrics";
 /** Liquid crystal of this kind smears at a faster pace. */
 const MARQUEE_MS = 350;
 
-export const textCells = (display: CharacterDisplay, core: TextCore): Pick<TextMethods & CharacterDisplay, "print" | "textBox" | "marquee"> => {
+export const textCells = (
+  display: CharacterDisplay,
+  core: TextCore,
+): Pick<TextMethods & CharacterDisplay, "print" | "textBox" | "marquee"> => {
   const shared = letteringOf(display);
   const ruler = rulerOf(display);
   const startMarquee = createMarquees(display, MARQUEE_MS, 1);
@@ -23,11 +26,14 @@ export const textCells = (display: CharacterDisplay, core: TextCore): Pick<TextM
     print: (value) => {
       const text = "" + value;
       if (!text.includes("\n")) return print(text);
-      linesOf(text).slice(0, display.rows + 1).forEach((line, index) => {
-        // Below the last row, text is clipped as it is beyond the last column.
-        if (index) display.setCursor(core.row < display.rows - 1 ? 0 : core.span, Math.min(core.row + 1, display.rows - 1));
-        display.print(line);
-      });
+      linesOf(text)
+        .slice(0, display.rows + 1)
+        .forEach((line, index) => {
+          // Below the last row, text is clipped as it is beyond the last column.
+          if (index)
+            display.setCursor(core.row < display.rows - 1 ? 0 : core.span, Math.min(core.row + 1, display.rows - 1));
+          display.print(line);
+        });
     },
     textBox: (col, row, width, height, text, style) => {
       const cell = checkCell(display, core, col, row);
@@ -35,7 +41,9 @@ export const textCells = (display: CharacterDisplay, core: TextCore): Pick<TextM
       width = cellsWithin(width, core.span - cell[0]);
       height = cellsWithin(height, display.rows - cell[1]);
       while (lines.length < height) lines.push("");
-      layOut(ruler, text, width, height, style || {}).forEach((line) => (lines[line[2]] = "".padEnd(line[1]) + line[0]));
+      layOut(ruler, text, width, height, style || {}).forEach(
+        (line) => (lines[line[2]] = "".padEnd(line[1]) + line[0]),
+      );
       showLines(lines, cell, width);
     },
     marquee: (col, row, width, text, style) => {

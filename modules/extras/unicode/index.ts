@@ -4,4 +4,6 @@ import { unicodeCells } from "./unicode-cells";
 import { unicodeDots } from "./unicode-dots";
 
 export const attach = (display: Display): object =>
-  isGraphic(display) ? unicodeDots(display as GraphicDisplay) : unicodeCells(display as CharacterDisplay, textCore(display, "lcm-unicode"));
+  isGraphic(display)
+    ? unicodeDots(display as GraphicDisplay)
+    : unicodeCells(display as CharacterDisplay, textCore(display, "lcm-unicode"));

@@ -30,7 +30,9 @@ const choosePiece = (inRom: (point: number) => boolean, point: number): Piece =>
   let plain: number | undefined = twin;
   while (plain && !inRom(plain)) plain = lookAlike(plain);
   const standIn = plain ? characterOf(plain) : "?";
-  return plain == twin || !columnsOf(twin) ? standIn : { identity: twin, standIn, dotRows: () => toRows(columnsOf(twin)!) };
+  return plain == twin || !columnsOf(twin)
+    ? standIn
+    : { identity: twin, standIn, dotRows: () => toRows(columnsOf(twin)!) };
 };
 
 export const unicodeCells = (display: CharacterDisplay, core: TextCore): Partial<CharacterDisplay> => {

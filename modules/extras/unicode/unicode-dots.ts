@@ -12,7 +12,7 @@ const QUESTION_MARK = 63;
 
 const imageOf = (character: string): Image => {
   let columns: Uint8Array | undefined;
-  for (let point = pointOf(character); !(columns = columnsOf(point)); ) point = lookAlike(point) || QUESTION_MARK;
+  for (let point = pointOf(character); !(columns = columnsOf(point));) point = lookAlike(point) || QUESTION_MARK;
   return twoLevels(GLYPH_WIDTH, CELL_HEIGHT, columns);
 };
 
@@ -32,11 +32,17 @@ export const unicodeDots = (display: GraphicDisplay): Partial<GraphicDisplay> =>
       eachLine(display, text, y, CELL_HEIGHT, (line, top) => {
         const pieces: string[] = [];
         const gaps: [character: string, x: number][] = [];
-        splitRuns(line, Math.min(line.length, Math.ceil((display.width - x) / CELL_WIDTH)), SPECIAL, pieces, (character, index) => {
-          if (pointOf(character) <= LAST_LATIN1) return character;
-          if (x + index * CELL_WIDTH > -CELL_WIDTH) gaps.push([character, x + index * CELL_WIDTH]);
-          return " ";
-        });
+        splitRuns(
+          line,
+          Math.min(line.length, Math.ceil((display.width - x) / CELL_WIDTH)),
+          SPECIAL,
+          pieces,
+          (character, index) => {
+            if (pointOf(character) <= LAST_LATIN1) return character;
+            if (x + index * CELL_WIDTH > -CELL_WIDTH) gaps.push([character, x + index * CELL_WIDTH]);
+            return " ";
+          },
+        );
         drawText(x, top, pieces.join(""), level, background);
         gaps.forEach((gap) => stamp(gap[0], gap[1], top));
       });

@@ -4,11 +4,15 @@ const QUESTION_MARK = 0x3f;
 const SLOTS = 8;
 
 /** Characters from a code on. "_" is a code that no character stands for. */
-const fromCode = (first, characters) => [...characters].map((character, index) => [character, first + index]).filter(([character]) => character !== "_");
+const fromCode = (first, characters) =>
+  [...characters].map((character, index) => [character, first + index]).filter(([character]) => character !== "_");
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
 const COMMON = [
-  ...[...range(0, SLOTS - 1), ...range(0x20, 0x5b), ...range(0x5d, 0x7d)].map((code) => [String.fromCharCode(code), code]),
+  ...[...range(0, SLOTS - 1), ...range(0x20, 0x5b), ...range(0x5d, 0x7d)].map((code) => [
+    String.fromCharCode(code),
+    code,
+  ]),
   ...fromCode(0x5c, "¥"),
   ...fromCode(0x7e, "→←"),
   ...fromCode(0xa1, String.fromCharCode(...range(0xff61, 0xff9f))),
@@ -37,7 +41,11 @@ export class Cells {
   row = 0;
 
   constructor({ glass, controller }) {
-    Object.assign(this, { cols: glass.cols, rom: ROMS[controller], lines: Array.from({ length: glass.rows }, () => Array(glass.cols).fill(SPACE)) });
+    Object.assign(this, {
+      cols: glass.cols,
+      rom: ROMS[controller],
+      lines: Array.from({ length: glass.rows }, () => Array(glass.cols).fill(SPACE)),
+    });
   }
 
   encode(value) {
@@ -74,7 +82,11 @@ export class Cells {
 
   /** As `Panel.dump` gives it. Codes 8 to 15 repeat the slots. */
   dump() {
-    const shown = range(0, SLOTS - 1).filter((slot) => this.lines.flat().some((code) => code < 2 * SLOTS && code % SLOTS === slot));
-    return [...this.lines.map(hex), ...shown.map((slot) => `cgram ${slot}: ${hex(this.slots[slot])}`)].map((line) => `${line}\n`).join("");
+    const shown = range(0, SLOTS - 1).filter((slot) =>
+      this.lines.flat().some((code) => code < 2 * SLOTS && code % SLOTS === slot),
+    );
+    return [...this.lines.map(hex), ...shown.map((slot) => `cgram ${slot}: ${hex(this.slots[slot])}`)]
+      .map((line) => `${line}\n`)
+      .join("");
   }
 }

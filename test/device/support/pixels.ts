@@ -33,7 +33,14 @@ export function imageModule({ width, height, levels, pixels, opaque = undefined 
     }
     return Buffer.from(bytes).toString("base64");
   };
-  return { format: 1, width, height, levels, data: pages(pixels, levels === 4 ? [1, 0] : [0]), ...(opaque && { mask: pages(opaque, [0]) }) };
+  return {
+    format: 1,
+    width,
+    height,
+    levels,
+    data: pages(pixels, levels === 4 ? [1, 0] : [0]),
+    ...(opaque && { mask: pages(opaque, [0]) }),
+  };
 }
 
 export class Pixels {
@@ -65,13 +72,19 @@ export class Pixels {
 
   /** The part of a rectangle that lies inside `bounds`. */
   cut(x, y, width, height, bounds = this.clip) {
-    return [max(bounds[0], floor(x)), max(bounds[1], floor(y)), min(bounds[2], floor(x) + floor(width)), min(bounds[3], floor(y) + floor(height))];
+    return [
+      max(bounds[0], floor(x)),
+      max(bounds[1], floor(y)),
+      min(bounds[2], floor(x) + floor(width)),
+      min(bounds[3], floor(y) + floor(height)),
+    ];
   }
 
   /** Gives each pixel of a rectangle the level that `paint` returns. */
   each(x, y, width, height, paint) {
     const [left, top, right, bottom] = this.cut(x, y, width, height);
-    for (let row = top; row < bottom; row++) for (let col = left; col < right; col++) this.put(col, row, paint(col, row));
+    for (let row = top; row < bottom; row++)
+      for (let col = left; col < right; col++) this.put(col, row, paint(col, row));
   }
 
   clear(level?) {
@@ -108,13 +121,18 @@ export class Pixels {
 
   drawText(x, y, text, level?, background?) {
     const [ink, paper] = [this.level(level), this.level(background, -1)];
-    String(text).replaceAll("\r", "").split("\n").forEach((line, row) =>
-      [...line].forEach((character, col) => {
-        const [left, top] = [floor(x) + col * CELL.width, floor(y) + row * CELL.height];
-        const rows = glyph(character);
-        this.each(left, top, CELL.width, CELL.height, (at, down) => (rows[down - top][at - left] === "#" ? ink : paper < 0 ? this.getPixel(at, down) : paper));
-      }),
-    );
+    String(text)
+      .replaceAll("\r", "")
+      .split("\n")
+      .forEach((line, row) =>
+        [...line].forEach((character, col) => {
+          const [left, top] = [floor(x) + col * CELL.width, floor(y) + row * CELL.height];
+          const rows = glyph(character);
+          this.each(left, top, CELL.width, CELL.height, (at, down) =>
+            rows[down - top][at - left] === "#" ? ink : paper < 0 ? this.getPixel(at, down) : paper,
+          );
+        }),
+      );
   }
 
   blit(image, x, y, mode = "copy") {
@@ -142,7 +160,9 @@ export class Pixels {
     const before = this.dots.slice();
     this.each(x, y, width, height, (col, row) => {
       const [fromX, fromY] = [col - floor(dx), row - floor(dy)];
-      return fromX >= left && fromX < right && fromY >= top && fromY < bottom ? before[fromY * this.width + fromX] : this.level(level, 0);
+      return fromX >= left && fromX < right && fromY >= top && fromY < bottom
+        ? before[fromY * this.width + fromX]
+        : this.level(level, 0);
     });
   }
 
@@ -159,7 +179,8 @@ export class Pixels {
     let art = "";
     for (let y = 0; y < height; y++) {
       if (y) art += "\n";
-      for (let x = 0; x < width; x++) art += marks[this.dots[source(mirrorX ? width - 1 - x : x, mirrorY ? height - 1 - y : y)]];
+      for (let x = 0; x < width; x++)
+        art += marks[this.dots[source(mirrorX ? width - 1 - x : x, mirrorY ? height - 1 - y : y)]];
     }
     return art;
   }

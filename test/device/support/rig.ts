@@ -11,7 +11,8 @@ export const SCALE = Number(process.env.LCM_RUNS ?? 1);
 export const FIRST_SEED = Number(process.env.LCM_SEED ?? 1);
 
 /** Deals cases that differ little to the two runtimes in turn. With LCM_RUNS each gets them all. */
-export const dealt = (target, cases) => cases.filter((_, index) => SCALE > 1 || index % 2 === Number(target.runtime === "espruino"));
+export const dealt = (target, cases) =>
+  cases.filter((_, index) => SCALE > 1 || index % 2 === Number(target.runtime === "espruino"));
 
 /** Source text that `source` passes on as it is. */
 export class Code {
@@ -26,12 +27,14 @@ export function source(value) {
   if (value instanceof Code) return value.text;
   if (typeof value === "string") return JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map(source)}]`;
-  if (value && typeof value === "object") return `{${Object.entries(value).map(([key, each]) => `${source(key)}:${source(each)}`)}}`;
+  if (value && typeof value === "object")
+    return `{${Object.entries(value).map(([key, each]) => `${source(key)}:${source(each)}`)}}`;
   return String(value);
 }
 
 /** A call is `[method, ...arguments]`. */
-export const callSource = ([method, ...values], display = "lcd") => `${display}.${method}(${values.map(source).join(", ")})`;
+export const callSource = ([method, ...values], display = "lcd") =>
+  `${display}.${method}(${values.map(source).join(", ")})`;
 
 /** Boots a board with the module in the global `driver`, and each of `extras` under its name without `lcm-`. */
 export function boot(target, name, desk = {}, extras = []) {
@@ -45,7 +48,12 @@ export function boot(target, name, desk = {}, extras = []) {
 /** Boots a board and connects the global `lcd`. The desk is wired as the options say. */
 export function connect(target, name, options = {}, desk = {}, extras = []) {
   const { pins, bus, supply, address } = options as Record<string, unknown>;
-  const sim = boot(target, name, { wiring: JSON.parse(JSON.stringify({ pins, bus, supply, address, board: desk["board"] })), ...desk }, extras);
+  const sim = boot(
+    target,
+    name,
+    { wiring: JSON.parse(JSON.stringify({ pins, bus, supply, address, board: desk["board"] })), ...desk },
+    extras,
+  );
   run(sim, `lcd = driver.connect(${source(options)})`);
   return sim;
 }
@@ -83,7 +91,9 @@ export function assertPicture(actual, expected, title = "the glass differs") {
   const right = Math.min(left + SHOWN.cols, Math.max(...near.map(({ x }) => x)) + MARGIN + 1);
   const rows = wanted.slice(top, Math.min(top + SHOWN.rows, near.at(-1).y + MARGIN + 1));
   const lines = rows.map((row, index) => `${row.slice(left, right)}  |  ${seen[top + index].slice(left, right)}`);
-  assert.fail(`${title} in ${wrong.length} dots. From (${left}, ${top}) of the upright glass, expected | shown:\n${lines.join("\n")}`);
+  assert.fail(
+    `${title} in ${wrong.length} dots. From (${left}, ${top}) of the upright glass, expected | shown:\n${lines.join("\n")}`,
+  );
 }
 
 export const moduleNamed = (name) => findModule(name) ?? assert.fail(`no module ${name}`);
@@ -92,5 +102,6 @@ export const moduleNamed = (name) => findModule(name) ?? assert.fail(`no module 
 export function assertThrows(sim, code, ...patterns) {
   const message = sim.evaluate(`(function () { try { ${code}; } catch (error) { return "" + error; } })()`);
   assert.ok(message !== undefined, `${code} does not throw`);
-  for (const pattern of [/^Error: /, ...patterns]) assert.match(message, pattern, `${code} throws "${message}", which lacks ${pattern}`);
+  for (const pattern of [/^Error: /, ...patterns])
+    assert.match(message, pattern, `${code} throws "${message}", which lacks ${pattern}`);
 }

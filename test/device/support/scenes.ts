@@ -8,7 +8,13 @@ import { Pixels } from "./pixels";
 import { assertClean, assertPicture, callSource, moduleNamed, run, SCALE } from "./rig";
 
 export const setups = catalogue.flatMap((module) =>
-  busNames(module).map((bus) => ({ module, bus, name: module.name, title: `${module.name} on ${bus}`, pins: defaultPins(boards[0], module, bus) })),
+  busNames(module).map((bus) => ({
+    module,
+    bus,
+    name: module.name,
+    title: `${module.name} on ${bus}`,
+    pins: defaultPins(boards[0], module, bus),
+  })),
 );
 
 /** One setup for each way that a driver talks to a panel: compatible glass adds only the backpack. */
@@ -21,7 +27,8 @@ export const mainSetups = distinctSetups.filter(({ module, bus }) => bus === bus
 export const setupsFor = (target) => (target.real && SCALE === 1 ? mainSetups : distinctSetups);
 
 /** The pins that must reach the board: with no reset pin, the driver has to undo everything by command. */
-export const fewestPins = ({ module, bus, pins }) => Object.fromEntries(Object.keys(module.buses[bus].signals).map((symbol) => [symbol, pins[symbol]]));
+export const fewestPins = ({ module, bus, pins }) =>
+  Object.fromEntries(Object.keys(module.buses[bus].signals).map((symbol) => [symbol, pins[symbol]]));
 
 /** Black and white halves the bytes of a frame, where its depth is beside the point. */
 export const quickOptions = ({ module, bus }) => (module.glass.levels > 2 ? { bus, gray: false } : { bus });
@@ -46,7 +53,12 @@ function graphicCalls({ width, height }, number) {
 function characterCalls({ cols, lines }, number) {
   return [
     ["createChar", number % 8, [1, 2, 4, 8, 16, 21, 10, number % 32]],
-    ["show", lines.map((_, row) => `${row}:${number}°${String.fromCharCode(number % 8)}abcdefghijklmnopqrstuvwxyz`.slice(0, cols))],
+    [
+      "show",
+      lines.map((_, row) =>
+        `${row}:${number}°${String.fromCharCode(number % 8)}abcdefghijklmnopqrstuvwxyz`.slice(0, cols),
+      ),
+    ],
   ];
 }
 
@@ -63,12 +75,19 @@ export function picture(module, options, calls, display = "lcd") {
     expected,
     code: graphic ? `${drawing}${display}.flush();` : drawing,
     assertShown: (panel, title?) =>
-      graphic ? assertPicture(asciiArt(panel.glass(), module.glass.levels), expected, title) : assert.equal(panel.dump(), expected, title && `${title}:\n${panel.dump()}`),
+      graphic
+        ? assertPicture(asciiArt(panel.glass(), module.glass.levels), expected, title)
+        : assert.equal(panel.dump(), expected, title && `${title}:\n${panel.dump()}`),
   };
 }
 
 export const scene = (module, number = 0, options = {}, display = "lcd") =>
-  picture(module, options, (blank) => (blank instanceof Pixels ? graphicCalls : characterCalls)(blank as Pixels & Cells, number), display);
+  picture(
+    module,
+    options,
+    (blank) => (blank instanceof Pixels ? graphicCalls : characterCalls)(blank as Pixels & Cells, number),
+    display,
+  );
 
 export const blankScene = (module) => picture(module, {}, () => []);
 

@@ -8,20 +8,25 @@ const logUpTo = (count) => `for (var line = 0; line < ${count}; line++) lcd.log(
 
 function assertLines(rows, lines, { top = 0, full = 1 } = {}) {
   const ink = inked(lines.join("\n"));
-  assert.deepEqual(rows, remap(rows, (x, y) => (ink(x, y - top) ? full : 0)));
+  assert.deepEqual(
+    rows,
+    remap(rows, (x, y) => (ink(x, y - top) ? full : 0)),
+  );
 }
 
 describeTargets("lcm-console", (target) => {
   const cases = [
     { module: "gfg192065b", count: 8, startLine: 24, page: 192 },
     { module: "gfe122032i", count: 4, startLine: 24 },
-    ...(target.real ? [] : [
-      { module: "gfg128128da", count: 16, startLine: 24, page: 256, full: 3 },
-      { module: "gfg192065b", rotation: 180, count: 8, startLine: 40, page: 192, top: 1 },
-      { module: "gfg192065b", rotation: 90, count: 24 },
-      { module: "gfe122032i", rotation: 270, count: 15 },
-      { module: "st7571-128x96", count: 12, full: 3 },
-    ]),
+    ...(target.real
+      ? []
+      : [
+          { module: "gfg128128da", count: 16, startLine: 24, page: 256, full: 3 },
+          { module: "gfg192065b", rotation: 180, count: 8, startLine: 40, page: 192, top: 1 },
+          { module: "gfg192065b", rotation: 90, count: 24 },
+          { module: "gfe122032i", rotation: 270, count: 15 },
+          { module: "st7571-128x96", count: 12, full: 3 },
+        ]),
   ];
   for (const { module, rotation = 0, count, startLine = 0, page, ...style } of cases) {
     it(`scrolls ${module} at ${rotation} degrees ${startLine ? "in hardware" : "by redrawing"}`, () => {
@@ -42,7 +47,9 @@ describeTargets("lcm-console", (target) => {
 
   it("wraps, follows newlines and prints any value", () => {
     const lcd = open(target, "gfe122032i", ["console"]);
-    lcd.run("lcd.log('lost\\n1\\n2\\n3\\n4'); lcd.log('Größe: 0123456789abcdefgh\\r\\n'); lcd.log(21.5, undefined, null)");
+    lcd.run(
+      "lcd.log('lost\\n1\\n2\\n3\\n4'); lcd.log('Größe: 0123456789abcdefgh\\r\\n'); lcd.log(21.5, undefined, null)",
+    );
     assertLines(lcd.glass(), ["Größe: 0123456789abc", "defgh", "", "21.5 undefined null"]);
   });
 

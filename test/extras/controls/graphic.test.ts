@@ -56,7 +56,8 @@ function testViews(target, module, options, views) {
     const view = { ...wanted, ...(!scrolls && { scroll: 0 }), ...(!bands && { band: undefined }) };
     lcd.run(`lcd.setMirror(${view.mirror ?? [false, false]}); ${scrolls ? `lcd.setScroll(${view.scroll ?? 0});` : ""}
       ${bands ? `lcd.setPartial(${view.band ?? ""});` : ""} lcd.setInverse(${Boolean(view.inverse)})`);
-    const check = (plain) => assert.deepEqual(shown(), expected(plain, options.rotation ?? 0, full, view), JSON.stringify(view));
+    const check = (plain) =>
+      assert.deepEqual(shown(), expected(plain, options.rotation ?? 0, full, view), JSON.stringify(view));
     check(before);
     if (index !== views.length - 2) return;
     lcd.run("lcd.fillRect(4, 4, 9, 9); lcd.flush()");
@@ -69,7 +70,8 @@ function testViews(target, module, options, views) {
 
 describeTargets("lcm-controls on graphic modules", (target) => {
   for (const module of ["gfg192065b", "gfg128128da", "gfe122032i"]) {
-    it(`mirrors, scrolls, inverts and cuts ${module}`, () => testViews(target, module, {}, target.real ? VIEWS.slice(-4) : VIEWS));
+    it(`mirrors, scrolls, inverts and cuts ${module}`, () =>
+      testViews(target, module, {}, target.real ? VIEWS.slice(-4) : VIEWS));
   }
 
   it("drives every pixel of the SBN1661's glass in software", () => {
@@ -77,7 +79,12 @@ describeTargets("lcm-controls on graphic modules", (target) => {
     lcd.run(SCENE);
     const plain = lcd.glass();
     lcd.run("lcd.setAllPixelsOn(); lcd.setInverse()");
-    lcd.assertLasting(() => assert.deepEqual(lcd.glass(), remap(plain, () => 1)));
+    lcd.assertLasting(() =>
+      assert.deepEqual(
+        lcd.glass(),
+        remap(plain, () => 1),
+      ),
+    );
     lcd.run("lcd.setAllPixelsOn(false); lcd.setInverse(false)");
     assert.deepEqual(lcd.glass(), plain);
     assert.ok(lcd.bytes("lcd.setScroll(7)") <= 2);
@@ -88,9 +95,18 @@ describeTargets("lcm-controls on graphic modules", (target) => {
 
   it("sets the UC1604's drive", () => {
     const lcd = open(target, "gfg192065b", ["controls"]);
-    lcd.run("lcd.setContrast(0.55); lcd.setFrameRate(2); lcd.setTemperatureCompensation(-0.1); lcd.setBooster(3); lcd.setAllPixelsOn()");
+    lcd.run(
+      "lcd.setContrast(0.55); lcd.setFrameRate(2); lcd.setTemperatureCompensation(-0.1); lcd.setBooster(3); lcd.setAllPixelsOn()",
+    );
     lcd.assertLasting(() => {
-      lcd.assertState({ contrast: 159, frameRate: 132, temperatureCompensation: -0.1, pumpOn: true, pumpCurrentCode: 3, allPixelsOn: true });
+      lcd.assertState({
+        contrast: 159,
+        frameRate: 132,
+        temperatureCompensation: -0.1,
+        pumpOn: true,
+        pumpCurrentCode: 3,
+        allPixelsOn: true,
+      });
       assert.doesNotMatch(lcd.sim.dump(), /0/);
     });
     lcd.assertClean();
@@ -107,10 +123,23 @@ describeTargets("lcm-controls on graphic modules", (target) => {
       const icons = options.gray === false ? [1, 0, 1, 1] : [3, 0, 1, 2];
       lcd.run(SCENE);
       const plain = lcd.glass();
-      lcd.run(`lcd.setContrast(0.55); lcd.setFrameRate(4); lcd.setBooster(1); lcd.setGrayShades(3, 12); lcd.setLineInversion(13); lcd.setIcons([${icons}]); ${SCENE}`);
+      lcd.run(
+        `lcd.setContrast(0.55); lcd.setFrameRate(4); lcd.setBooster(1); lcd.setGrayShades(3, 12); lcd.setLineInversion(13); lcd.setIcons([${icons}]); ${SCENE}`,
+      );
       lcd.assertLasting(() => {
-        lcd.assertState({ contrast: 47, frameRateCode: 4, boosterEfficiency: 1, lightGray: 3, darkGray: 12, inversionLines: 13, extensionSet: 0 });
-        assert.deepEqual([...lcd.sim.panel.glass().icons], [...icons.map((level) => (options.gray === false ? 3 * level : level)), ...Array(124).fill(0)]);
+        lcd.assertState({
+          contrast: 47,
+          frameRateCode: 4,
+          boosterEfficiency: 1,
+          lightGray: 3,
+          darkGray: 12,
+          inversionLines: 13,
+          extensionSet: 0,
+        });
+        assert.deepEqual(
+          [...lcd.sim.panel.glass().icons],
+          [...icons.map((level) => (options.gray === false ? 3 * level : level)), ...Array(124).fill(0)],
+        );
         assert.deepEqual(lcd.glass(), plain);
       });
       lcd.run("lcd.setIcons(); lcd.setLineInversion(0); lcd.setAllPixelsOn()");
@@ -123,47 +152,68 @@ describeTargets("lcm-controls on graphic modules", (target) => {
   }
 });
 
-describeTargets("lcm-controls with other options", (target) => {
-  const cases = [
-    ...[90, 180, 270].map((rotation) => ["gfg192065b", { rotation }]),
-    ["gfg192065b", { iconRow: "top" }],
-    ["gfg192065b", { mirrorY: true }],
-    ["gfg128128da", { rotation: 270, mirrorY: true, gray: false }],
-    ["gfe122032i", { rotation: 90, mirrorY: true }],
-    ["uc1604-192x64", { mirrorX: true }],
-    ["st7571-128x96", { rotation: 180 }],
-  ];
-  for (const [module, options] of cases) {
-    it(`${module} with ${JSON.stringify(options)}`, () => testViews(target, module, options, [VIEWS[0], ...VIEWS.slice(-4)]));
-  }
-
-  it("takes settings before the panel is ready", () => {
-    const lcd = open(target, "gfg192065b", ["controls"]);
-    lcd.run(SCENE);
-    const plain = lcd.glass();
-    const sim = target.simulate(`var lcd = require("gfg192065b").connect(function () {}).use(require("lcm-controls")); ${SCENE}; lcd.setMirror(false, true); lcd.setInverse();`);
-    assert.deepEqual([sim.dump().trimEnd().split("\n"), sim.violations], [expected(plain, 0, 1, { mirror: [false, true], inverse: true }), []]);
-  });
-
-  it("refuses bad values, and sends nothing", () => {
-    const refusals = {
-      gfg192065b: {
-        "setContrast(NaN)": /contrast must be 0 to 1, not NaN/, "setContrast()": /not undefined/, "setScroll(Infinity)": /pixels must be a number/,
-        "setPartial(50, 16)": /first row must be 0 to 49/, "setPartial(0, 9)": /rows must be 16 to 65/, "setFrameRate(4)": /0 to 3/,
-        "setTemperatureCompensation(1)": /0 or -0.05/, "setGrayShades(1, 2)": /gfg192065b has no instruction for setGrayShades/,
-      },
-      "st7571-128x96": {
-        "setScroll(8)": /no hardware scroll/, "setGrayShades(1, 16)": /dark must be 0 to 15/, "setLineInversion(2)": /3 to 33/,
-        "setRegulator(7)": /0 to 6/, "setIcons([4])": /level must be 0 to 3/, "setIcons(5)": /array/, "setBias(13)": /5 to 12/,
-      },
-    };
-    for (const [module, calls] of Object.entries(refusals)) {
-      const lcd = open(target, module, ["controls"]);
-      const { bytes } = lcd.sim.panel.report();
-      for (const [call, message] of Object.entries(calls)) assert.match(lcd.thrown(`lcd.${call}`), message);
-      assert.deepEqual(lcd.sim.panel.report().bytes, bytes);
-      lcd.run("lcd.close()");
-      for (const call of ["setInverse()", "setMirror(true, true)", "setContrast(0.5)"]) assert.match(lcd.thrown(`lcd.${call}`), /closed/);
+describeTargets(
+  "lcm-controls with other options",
+  (target) => {
+    const cases = [
+      ...[90, 180, 270].map((rotation) => ["gfg192065b", { rotation }]),
+      ["gfg192065b", { iconRow: "top" }],
+      ["gfg192065b", { mirrorY: true }],
+      ["gfg128128da", { rotation: 270, mirrorY: true, gray: false }],
+      ["gfe122032i", { rotation: 90, mirrorY: true }],
+      ["uc1604-192x64", { mirrorX: true }],
+      ["st7571-128x96", { rotation: 180 }],
+    ];
+    for (const [module, options] of cases) {
+      it(`${module} with ${JSON.stringify(options)}`, () =>
+        testViews(target, module, options, [VIEWS[0], ...VIEWS.slice(-4)]));
     }
-  });
-}, fakes);
+
+    it("takes settings before the panel is ready", () => {
+      const lcd = open(target, "gfg192065b", ["controls"]);
+      lcd.run(SCENE);
+      const plain = lcd.glass();
+      const sim = target.simulate(
+        `var lcd = require("gfg192065b").connect(function () {}).use(require("lcm-controls")); ${SCENE}; lcd.setMirror(false, true); lcd.setInverse();`,
+      );
+      assert.deepEqual(
+        [sim.dump().trimEnd().split("\n"), sim.violations],
+        [expected(plain, 0, 1, { mirror: [false, true], inverse: true }), []],
+      );
+    });
+
+    it("refuses bad values, and sends nothing", () => {
+      const refusals = {
+        gfg192065b: {
+          "setContrast(NaN)": /contrast must be 0 to 1, not NaN/,
+          "setContrast()": /not undefined/,
+          "setScroll(Infinity)": /pixels must be a number/,
+          "setPartial(50, 16)": /first row must be 0 to 49/,
+          "setPartial(0, 9)": /rows must be 16 to 65/,
+          "setFrameRate(4)": /0 to 3/,
+          "setTemperatureCompensation(1)": /0 or -0.05/,
+          "setGrayShades(1, 2)": /gfg192065b has no instruction for setGrayShades/,
+        },
+        "st7571-128x96": {
+          "setScroll(8)": /no hardware scroll/,
+          "setGrayShades(1, 16)": /dark must be 0 to 15/,
+          "setLineInversion(2)": /3 to 33/,
+          "setRegulator(7)": /0 to 6/,
+          "setIcons([4])": /level must be 0 to 3/,
+          "setIcons(5)": /array/,
+          "setBias(13)": /5 to 12/,
+        },
+      };
+      for (const [module, calls] of Object.entries(refusals)) {
+        const lcd = open(target, module, ["controls"]);
+        const { bytes } = lcd.sim.panel.report();
+        for (const [call, message] of Object.entries(calls)) assert.match(lcd.thrown(`lcd.${call}`), message);
+        assert.deepEqual(lcd.sim.panel.report().bytes, bytes);
+        lcd.run("lcd.close()");
+        for (const call of ["setInverse()", "setMirror(true, true)", "setContrast(0.5)"])
+          assert.match(lcd.thrown(`lcd.${call}`), /closed/);
+      }
+    });
+  },
+  fakes,
+);

@@ -9,7 +9,10 @@ const LIGHT = 28;
 
 function assertCut(sim) {
   const pins = Object.values(sim.wirings[0].pins).filter((pin) => typeof pin === "number" && pin !== SUPPLY);
-  assert.deepEqual(pins.map((pin) => sim.pin(pin)), pins.map(() => "z"));
+  assert.deepEqual(
+    pins.map((pin) => sim.pin(pin)),
+    pins.map(() => "z"),
+  );
   assert.deepEqual([sim.pin(SUPPLY), sim.dump(), sim.pendingTimers], [0, "off\n", 0]);
 }
 
@@ -18,29 +21,55 @@ function duty(sim) {
   const [startNs, first, edges] = [sim.timeNs, sim.pin(LIGHT), recordEdges(sim, LIGHT)];
   sim.wait(20);
   const spans = [{ level: first, timeNs: startNs }, ...edges];
-  const highNs = spans.reduce((sum, { level, timeNs }, index) => sum + (level === 1 ? (spans[index + 1]?.timeNs ?? sim.timeNs) - timeNs : 0), 0);
+  const highNs = spans.reduce(
+    (sum, { level, timeNs }, index) => sum + (level === 1 ? (spans[index + 1]?.timeNs ?? sim.timeNs) - timeNs : 0),
+    0,
+  );
   return Math.round((100 * highNs) / (sim.timeNs - startNs)) / 100;
 }
 
 describeTargets("lcm-power", (target) => {
   const cases = [
-    ["gfc1602g", "4bit"], ["gfa1602b", "i2c"], ["gfg192065b", "spi"], ["gfg128128da", "spi4"], ["gfe122032i", "8bit"],
-    ...(target.real ? [] : [["gfc1602g", "8bit"], ["pcf8574-16x2", "i2c"], ["gfg128128da", "spi3"], ["gfg128128da", "8080"], ["gfg128128da", "6800"]]),
+    ["gfc1602g", "4bit"],
+    ["gfa1602b", "i2c"],
+    ["gfg192065b", "spi"],
+    ["gfg128128da", "spi4"],
+    ["gfe122032i", "8bit"],
+    ...(target.real
+      ? []
+      : [
+          ["gfc1602g", "8bit"],
+          ["pcf8574-16x2", "i2c"],
+          ["gfg128128da", "spi3"],
+          ["gfg128128da", "8080"],
+          ["gfg128128da", "6800"],
+        ]),
   ];
   for (const [module, bus] of cases) {
     it(`cuts ${module} on ${bus}, and brings it back with what was drawn meanwhile`, () => {
-      const lcd = open(target, module, ["power", "controls"], { bus, pins: { [module.startsWith("pcf") ? "VCC" : "VDD"]: SUPPLY } });
+      const lcd = open(target, module, ["power", "controls"], {
+        bus,
+        pins: { [module.startsWith("pcf") ? "VCC" : "VDD"]: SUPPLY },
+      });
       const graphic = lcd.sim.panel.module.glass.kind === "graphic";
       lcd.run(graphic ? `${SCENE}; lcd.setInverse()` : "lcd.print('before'); lcd.setBlink()");
       const before = lcd.glass();
       lcd.run("lcd.powerOff(); lcd.powerOff()");
       assertCut(lcd.sim);
-      lcd.run(graphic ? "lcd.fillRect(0, 0, 999, 1); lcd.flush(); lcd.sleep(); lcd.wake()" : "lcd.print(' after'); lcd.showCursor()");
+      lcd.run(
+        graphic
+          ? "lcd.fillRect(0, 0, 999, 1); lcd.flush(); lcd.sleep(); lcd.wake()"
+          : "lcd.print(' after'); lcd.showCursor()",
+      );
       lcd.sim.wait(20);
       assertCut(lcd.sim);
       lcd.run("lcd.powerOn()");
       if (graphic) assert.deepEqual(lcd.glass(), ["0".repeat(before[0].length), ...before.slice(1)]);
-      else assert.deepEqual([reading(lcd.sim), lcd.state().blinkOn, lcd.state().cursor], [["before after", ""], true, { col: 12, row: 0 }]);
+      else
+        assert.deepEqual(
+          [reading(lcd.sim), lcd.state().blinkOn, lcd.state().cursor],
+          [["before after", ""], true, { col: 12, row: 0 }],
+        );
       assert.equal(lcd.bytes("lcd.powerOn()"), 0);
       lcd.run("lcd.powerOff(); lcd.close()");
       assertCut(lcd.sim);
@@ -62,41 +91,68 @@ describeTargets("lcm-power", (target) => {
   });
 
   it("drives a P-channel switch", () => {
-    const lcd = open(target, "gfg192065b", [], { first: `lcd.use(require("lcm-power"), { pin: ${SUPPLY}, activeLow: true })` });
+    const lcd = open(target, "gfg192065b", [], {
+      first: `lcd.use(require("lcm-power"), { pin: ${SUPPLY}, activeLow: true })`,
+    });
     const after = (code) => (lcd.run(code), lcd.sim.pin(SUPPLY));
     assert.deepEqual([after("0"), after("lcd.powerOff()"), after("lcd.recover()")], [0, 1, 0]);
   });
 
   it("refuses what it cannot cut", () => {
     const lcd = open(target, "gfg192065b", [], { first: 'var power = require("lcm-power")' });
-    const refusals = { undefined: /needs the supply's pin/, "{ pin: 18 }": /wired to the panel/, "{ pin: 25 }": /reserved or absent/, "{ pim: 26 }": /no setting pim/, 26: /as an object/ };
-    for (const [settings, message] of Object.entries(refusals)) assert.match(lcd.thrown(`lcd.use(power, ${settings})`), message);
-    assert.match(target.simulate(`require("gfg192065b").connect({ spi: 0 }).use(require("lcm-power"), { pin: 26 })`).error.message, /shared bus/);
+    const refusals = {
+      undefined: /needs the supply's pin/,
+      "{ pin: 18 }": /wired to the panel/,
+      "{ pin: 25 }": /reserved or absent/,
+      "{ pim: 26 }": /no setting pim/,
+      26: /as an object/,
+    };
+    for (const [settings, message] of Object.entries(refusals))
+      assert.match(lcd.thrown(`lcd.use(power, ${settings})`), message);
+    assert.match(
+      target.simulate(`require("gfg192065b").connect({ spi: 0 }).use(require("lcm-power"), { pin: 26 })`).error.message,
+      /shared bus/,
+    );
   });
 });
 
-describeTargets("save() with lcm-power or lcm-backlight", (target) => {
-  it("leaves the supply cut", () => {
-    const program = `var lcd = require("gfa1602b").connect({ pins: { SDA: 4, SCL: 5, VDD: ${SUPPLY} } }).use(require("lcm-power")); lcd.print("kept"); lcd.powerOff(); save();`;
-    const sim = target.simulate(program, { wiring: { module: "gfa1602b", pins: { SDA: 4, SCL: 5, VDD: SUPPLY } } });
-    sim.powerCycle().run();
-    assertCut(sim);
-    sim.evaluate("lcd.powerOn()");
-    assert.deepEqual([reading(sim)[0], sim.violations], ["kept", []]);
-  });
+describeTargets(
+  "save() with lcm-power or lcm-backlight",
+  (target) => {
+    it("leaves the supply cut", () => {
+      const program = `var lcd = require("gfa1602b").connect({ pins: { SDA: 4, SCL: 5, VDD: ${SUPPLY} } }).use(require("lcm-power")); lcd.print("kept"); lcd.powerOff(); save();`;
+      const sim = target.simulate(program, { wiring: { module: "gfa1602b", pins: { SDA: 4, SCL: 5, VDD: SUPPLY } } });
+      sim.powerCycle().run();
+      assertCut(sim);
+      sim.evaluate("lcd.powerOn()");
+      assert.deepEqual([reading(sim)[0], sim.violations], ["kept", []]);
+    });
 
-  it("leaves the backlight dimmed", () => {
-    const sim = target.simulate(`var lcd = require("gfg192065b").connect().use(require("lcm-backlight"), { pin: ${LIGHT} }); lcd.setBacklight(0.25); save();`);
-    sim.powerCycle().run();
-    assert.equal(duty(sim), 0.25);
-  });
-}, targets("espruino"));
+    it("leaves the backlight dimmed", () => {
+      const sim = target.simulate(
+        `var lcd = require("gfg192065b").connect().use(require("lcm-backlight"), { pin: ${LIGHT} }); lcd.setBacklight(0.25); save();`,
+      );
+      sim.powerCycle().run();
+      assert.equal(duty(sim), 0.25);
+    });
+  },
+  targets("espruino"),
+);
 
 describeTargets("lcm-backlight", (target) => {
   for (const activeLow of target.real ? [false] : [false, true]) {
     it(`switches and dims a pin that is active ${activeLow ? "low" : "high"}`, () => {
-      const lcd = open(target, "gfg192065b", [], { first: `lcd.use(require("lcm-backlight"), { pin: ${LIGHT}, activeLow: ${activeLow} })` });
-      for (const [code, brightness] of [["0", 1], ["lcd.setBacklight(0.25)", 0.25], ["lcd.recover()", 0.25], ["lcd.setBacklight(false)", 0], ["lcd.setBacklight(0.75)", 0.75], ["lcd.setBacklight(true)", 1]]) {
+      const lcd = open(target, "gfg192065b", [], {
+        first: `lcd.use(require("lcm-backlight"), { pin: ${LIGHT}, activeLow: ${activeLow} })`,
+      });
+      for (const [code, brightness] of [
+        ["0", 1],
+        ["lcd.setBacklight(0.25)", 0.25],
+        ["lcd.recover()", 0.25],
+        ["lcd.setBacklight(false)", 0],
+        ["lcd.setBacklight(0.75)", 0.75],
+        ["lcd.setBacklight(true)", 1],
+      ]) {
         lcd.run(code);
         lcd.sim.wait(2);
         assert.equal(duty(lcd.sim), activeLow ? 1 - brightness : brightness, code);
@@ -120,17 +176,33 @@ describeTargets("lcm-backlight", (target) => {
   if (target.real) return;
 
   it("needs a pin on other modules", () => {
-    assert.match(target.simulate(`require("gfc1602g").connect().use(require("lcm-backlight"))`).error.message, /needs the pin/);
+    assert.match(
+      target.simulate(`require("gfc1602g").connect().use(require("lcm-backlight"))`).error.message,
+      /needs the pin/,
+    );
   });
 });
 
-describeTargets("the extras on an STM32 board", (target) => {
-  it("take its pin names", () => {
-    const pins = { VDD: "B1", CS0: "A4", RST: "A1", CD: "A2", SCK: "A5", SDA: "A7" };
-    const program = `var lcd = require("gfg192065b").connect({ pins: ${JSON.stringify(pins)} });
+describeTargets(
+  "the extras on an STM32 board",
+  (target) => {
+    it("take its pin names", () => {
+      const pins = { VDD: "B1", CS0: "A4", RST: "A1", CD: "A2", SCK: "A5", SDA: "A7" };
+      const program = `var lcd = require("gfg192065b").connect({ pins: ${JSON.stringify(pins)} });
       lcd.use(require("lcm-power")).use(require("lcm-read")).use(require("lcm-controls")).use(require("lcm-backlight"), { pin: B6 });
       lcd.powerOff(); lcd.setPixel(0, 0); lcd.setScroll(1); lcd.powerOn();`;
-    const sim = target.simulate(program, { wiring: { module: "gfg192065b", board: "espruino-pico", pins } });
-    assert.deepEqual([sim.error, sim.evaluate("lcd.readBytes(0, 8, 1)[0] & 1"), sim.dump().split("\n")[64][0], sim.pin("B6"), sim.violations], [undefined, 1, "1", 1, []]);
-  });
-}, fakes.filter(({ runtime }) => runtime === "espruino"));
+      const sim = target.simulate(program, { wiring: { module: "gfg192065b", board: "espruino-pico", pins } });
+      assert.deepEqual(
+        [
+          sim.error,
+          sim.evaluate("lcd.readBytes(0, 8, 1)[0] & 1"),
+          sim.dump().split("\n")[64][0],
+          sim.pin("B6"),
+          sim.violations,
+        ],
+        [undefined, 1, "1", 1, []],
+      );
+    });
+  },
+  fakes.filter(({ runtime }) => runtime === "espruino"),
+);

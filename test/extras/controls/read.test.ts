@@ -18,7 +18,9 @@ describeTargets("lcm-read", (target) => {
   for (const options of [{ bus: "4bit" }, { bus: "8bit" }, ...(target.real ? [] : [{ bus: "4bit", plain: true }])]) {
     it(`reads the GFC1602G with ${JSON.stringify(options)}, and writes afterwards`, () => {
       const lcd = open(target, "gfc1602g", ["read", "controls"], { ...options, pins: READABLE });
-      lcd.run("lcd.createChar(5, [1, 2, 4, 8, 16, 21, 10, 31]); lcd.print('Read'); lcd.setCursor(2, 1); lcd.print('me')");
+      lcd.run(
+        "lcd.createChar(5, [1, 2, 4, 8, 16, 21, 10, 31]); lcd.print('Read'); lcd.setCursor(2, 1); lcd.print('me')",
+      );
       assert.deepEqual(lcd.value("lcd.readStatus()"), { busy: false, address: 0x44 });
       lcd.run("lcd.showCursor()");
       assert.deepEqual(lcd.value("lcd.readCodes(1, 0, 4)"), codes("ead "));
@@ -38,7 +40,13 @@ describeTargets("lcm-read", (target) => {
       const lcd = open(target, "gfg192065b", ["read"], options);
       const mirrorX = Boolean(options.mirrorX);
       lcd.run("lcd.drawLine(100, 8, 103, 11); lcd.setPixel(191, 64); lcd.flush()");
-      assert.deepEqual(lcd.value("lcd.readStatus()"), { on: true, mirrorX, mirrorY: true, wrapAround: true, raw: [mirrorX ? 0x78 : 0x38, 0] });
+      assert.deepEqual(lcd.value("lcd.readStatus()"), {
+        on: true,
+        mirrorX,
+        mirrorY: true,
+        wrapAround: true,
+        raw: [mirrorX ? 0x78 : 0x38, 0],
+      });
       assert.deepEqual(lcd.value("lcd.readBytes(99, 1, 6)"), [0, 1, 2, 4, 8, 0]);
       assert.deepEqual(lcd.value("lcd.readBytes(190, 8, 2)"), [0, 1]);
       assert.equal(lcd.value("(lcd.sleep(), lcd.readStatus().on)"), false);
@@ -54,7 +62,13 @@ describeTargets("lcm-read", (target) => {
       const lcd = open(target, "gfe122032i", ["read"], { ...options, pins: READABLE });
       const status = options.mirrorX ? 0x40 : 0;
       lcd.run("lcd.drawLine(59, 24, 62, 27); lcd.flush()");
-      assert.deepEqual(lcd.value("lcd.readStatus()"), { on: true, mirrorX: Boolean(status), busy: false, resetting: false, raw: [status, status] });
+      assert.deepEqual(lcd.value("lcd.readStatus()"), {
+        on: true,
+        mirrorX: Boolean(status),
+        busy: false,
+        resetting: false,
+        raw: [status, status],
+      });
       assert.deepEqual(lcd.value("lcd.readBytes(58, 3, 6)"), [0, 1, 2, 4, 8, 0]);
       assert.deepEqual(lcd.value("lcd.readBytes(62, 3, 1)"), [8]);
       assertStuckFlagThrows(lcd, ["lcd.waitReady()", "lcd.readBytes(0, 0, 1)"]);
@@ -74,8 +88,13 @@ describeTargets("lcm-read", (target) => {
   });
 
   it("gives a shared bus its pins back", () => {
-    const bus = target.runtime === "kaluma" ? `new (require("spi").SPI)(0, { sck: 18, mosi: 19, miso: -1, baudrate: 1e6 })` : "(SPI1.setup({ sck: 18, mosi: 19, baud: 1e6 }), SPI1)";
-    const sim = target.simulate(`var spi = ${bus}, lcd = require("gfg192065b").connect({ spi: spi }).use(require("lcm-read")), on = lcd.readStatus().on;`);
+    const bus =
+      target.runtime === "kaluma"
+        ? `new (require("spi").SPI)(0, { sck: 18, mosi: 19, miso: -1, baudrate: 1e6 })`
+        : "(SPI1.setup({ sck: 18, mosi: 19, baud: 1e6 }), SPI1)";
+    const sim = target.simulate(
+      `var spi = ${bus}, lcd = require("gfg192065b").connect({ spi: spi }).use(require("lcm-read")), on = lcd.readStatus().on;`,
+    );
     let rises = 0;
     sim.onEdge(18, (level) => (rises += Number(level === 1)));
     assert.equal(sim.evaluate("spi.send(new Uint8Array(2)), on"), true);
@@ -83,9 +102,18 @@ describeTargets("lcm-read", (target) => {
   });
 
   it("says why it cannot read", () => {
-    for (const [module, message] of [["gfc1602g", /needs R\/W on a GPIO pin/], ["gfa1602b", /cannot read a gfa1602b/], ["gfg128128da", /cannot read/], ["pcf8574-16x2", /cannot read/]]) {
+    for (const [module, message] of [
+      ["gfc1602g", /needs R\/W on a GPIO pin/],
+      ["gfa1602b", /cannot read a gfa1602b/],
+      ["gfg128128da", /cannot read/],
+      ["pcf8574-16x2", /cannot read/],
+    ]) {
       assert.match(target.simulate(`require("${module}").connect().use(require("lcm-read"))`).error.message, message);
     }
-    assert.match(target.simulate(`require("gfg192065b").connect(function () {}).use(require("lcm-read")).readStatus()`).error.message, /until the panel is up/);
+    assert.match(
+      target.simulate(`require("gfg192065b").connect(function () {}).use(require("lcm-read")).readStatus()`).error
+        .message,
+      /until the panel is up/,
+    );
   });
 });

@@ -9,12 +9,19 @@ const ATTACH = `lcd.use(require("lcm-selftest"), { stepMs: ${STEP_MS} }); var do
 function assertText(rows, top, text, full) {
   const cut = rows.slice(top, top + 8).map((row) => row.slice(2, 2 + 18));
   const ink = inked(text);
-  assert.deepEqual(cut, remap(cut, (x, y) => (ink(x, y) ? full : 0)));
+  assert.deepEqual(
+    cut,
+    remap(cut, (x, y) => (ink(x, y) ? full : 0)),
+  );
 }
 
 describeTargets("lcm-selftest", (target) => {
   // The lowest and the highest code, and the one for the sheet's typical voltage.
-  for (const [module, lowest, highest, typical] of [["gfa1602b", 0, 63, 32], ["gfg192065b", 69, 233, 151], ["gfg128128da", 27, 63, 45]]) {
+  for (const [module, lowest, highest, typical] of [
+    ["gfa1602b", 0, 63, 32],
+    ["gfg192065b", 69, 233, 151],
+    ["gfg128128da", 27, 63, 45],
+  ]) {
     it(`sweeps the contrast of ${module} within its rating, and goes back`, () => {
       const lcd = open(target, module, [], { first: ATTACH });
       const seen = [];
@@ -54,7 +61,10 @@ describeTargets("lcm-selftest", (target) => {
   it("only draws where a potentiometer sets the contrast", () => {
     const lcd = open(target, "hd44780-20x4", [], { first: ATTACH });
     lcd.run("lcd.selfTest(function () { done++; })");
-    assert.deepEqual(reading(lcd.sim), [1, 2, 3, 4].map((row) => `${row}ABCDEFGHIJKLMNOPQR${row}`));
+    assert.deepEqual(
+      reading(lcd.sim),
+      [1, 2, 3, 4].map((row) => `${row}ABCDEFGHIJKLMNOPQR${row}`),
+    );
     assert.deepEqual([lcd.value("done"), lcd.sim.pendingTimers], [1, 0]);
     const graphic = open(target, "gfe122032i", ["controls", "selftest"]);
     graphic.run("lcd.selfTest()");

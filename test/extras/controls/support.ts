@@ -21,7 +21,10 @@ export function open(target, module, extras, { pins = undefined, first = "", ...
     },
     /** No violation, and warnings only of these rules. */
     assertClean(...allowed) {
-      assert.deepEqual([sim.error, sim.violations, sim.warnings.filter(({ rule }) => !allowed.includes(rule))], [undefined, [], []]);
+      assert.deepEqual(
+        [sim.error, sim.violations, sim.warnings.filter(({ rule }) => !allowed.includes(rule))],
+        [undefined, [], []],
+      );
     },
     /** Checks now, and again after the panel has lost everything and `recover` has run. */
     assertLasting(check) {

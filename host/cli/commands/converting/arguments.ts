@@ -29,8 +29,10 @@ export function parseSize(text: string): Size {
 }
 
 export function parseRegion(text: string): Region {
-  const [left, top, width, height] = /^(\d+),(\d+),(\d+)[,x](\d+)$/.exec(text.replace(/\s/g, ""))?.slice(1).map(Number) ?? [];
-  if (!width || !height) throw new InvalidArgumentError("Give x,y,width,height in the picture's pixels, such as 10,0,64,32.");
+  const [left, top, width, height] =
+    /^(\d+),(\d+),(\d+)[,x](\d+)$/.exec(text.replace(/\s/g, ""))?.slice(1).map(Number) ?? [];
+  if (!width || !height)
+    throw new InvalidArgumentError("Give x,y,width,height in the picture's pixels, such as 10,0,64,32.");
   return { left, top, width, height };
 }
 
@@ -39,7 +41,8 @@ export function parseRanges(text: string, earlier = ""): string {
   const runs = text.split(",").map((range) => {
     const [, start, end = start] = /^(?:U\+|0x)?([\da-f]+)(?:-(?:U\+|0x)?([\da-f]+))?$/i.exec(range.trim()) ?? [];
     const [first, last] = [parseInt(start, 16), parseInt(end, 16)];
-    if (!(first <= last && last <= LAST_CODE_POINT)) throw new InvalidArgumentError("Give hexadecimal code points or ranges, such as 20-7E,20AC.");
+    if (!(first <= last && last <= LAST_CODE_POINT))
+      throw new InvalidArgumentError("Give hexadecimal code points or ranges, such as 20-7E,20AC.");
     return Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index)).join("");
   });
   return earlier + runs.join("").replace(/\p{Cs}/gu, "");

@@ -12,7 +12,16 @@ const DEFAULT_HZ = 100e3;
 const SLOWEST_HZ = 100;
 const I2C_TIMEOUT_NS = 50 * NS_PER_MS;
 const UNIT = "\xffunit";
-const RP_DEFAULTS = { SPI: [{ sck: 18, miso: 16, mosi: 19 }, { sck: 10, miso: 8, mosi: 11 }], I2C: [{ scl: 9, sda: 8 }, { scl: 11, sda: 10 }] };
+const RP_DEFAULTS = {
+  SPI: [
+    { sck: 18, miso: 16, mosi: 19 },
+    { sck: 10, miso: 8, mosi: 11 },
+  ],
+  I2C: [
+    { scl: 9, sda: 8 },
+    { scl: 11, sda: 10 },
+  ],
+};
 /** On the RP2 chips, a pin's number gives its unit and its role. */
 const RP_ROLES = {
   SPI: (pad: number) => [(pad >> 3) & 1, ["miso", "", "sck", "mosi"][pad & 3]],
@@ -26,7 +35,10 @@ type Pads = Record<string, number | undefined>;
 export class Units {
   private readonly taken = new Map<string, number[]>();
 
-  constructor(private readonly fake: Fake, private readonly pins: Pins) {}
+  constructor(
+    private readonly fake: Fake,
+    private readonly pins: Pins,
+  ) {}
 
   list(kind: Kind): readonly SerialUnit[] {
     const { spi, i2c } = this.fake.desk.board;
@@ -39,7 +51,9 @@ export class Units {
 
   defaults(kind: Kind, index: number): Pads {
     if (this.fake.desk.board.chip !== "stm32f401") return RP_DEFAULTS[kind][index];
-    const [clock, data] = [this.list(kind)[index].clock, this.list(kind)[index].data].map(([pin]) => this.pins.pad(pin));
+    const [clock, data] = [this.list(kind)[index].clock, this.list(kind)[index].data].map(([pin]) =>
+      this.pins.pad(pin),
+    );
     return kind === "SPI" ? { sck: clock, mosi: data } : { scl: clock, sda: data };
   }
 
@@ -47,16 +61,23 @@ export class Units {
   open(kind: Kind, index: number, pads: Pads, start: () => void): void {
     const { hardware } = this.fake;
     const wired = Object.entries(pads).filter((entry): entry is [string, number] => entry[1] !== undefined);
-    if (!wired.every(([role, pad]) => this.serves(kind, index, role, pad))) throw new Error(`Selected pins do not match ${kind}${index + 1}`);
+    if (!wired.every(([role, pad]) => this.serves(kind, index, role, pad)))
+      throw new Error(`Selected pins do not match ${kind}${index + 1}`);
     this.close(kind, index);
     hardware.settle();
     start();
-    const unit = (kind === "SPI" ? hardware.chip.spiUnits : hardware.chip.i2cUnits)[index] as unknown as Record<string, Line>;
+    const unit = (kind === "SPI" ? hardware.chip.spiUnits : hardware.chip.i2cUnits)[index] as unknown as Record<
+      string,
+      Line
+    >;
     for (const [role, pad] of wired) {
       this.pins.route(pad, PadFunction[kind], unit[role]);
       if (kind === "I2C") hardware.setPulls(pad, true, false);
     }
-    this.taken.set(kind + index, wired.map(([, pad]) => pad));
+    this.taken.set(
+      kind + index,
+      wired.map(([, pad]) => pad),
+    );
   }
 
   /** After a reset of the chip. */
@@ -72,7 +93,8 @@ export class Units {
     const { hardware } = this.fake;
     if (kind === "SPI") hardware.chip.spiUnits[index].reset();
     else hardware.closeI2c(index);
-    for (const pad of this.taken.get(kind + index) ?? []) this.pins.setMode(pad, kind === "SPI" ? "input" : "input_pullup");
+    for (const pad of this.taken.get(kind + index) ?? [])
+      this.pins.setMode(pad, kind === "SPI" ? "input" : "input_pullup");
     this.taken.delete(kind + index);
   }
 
@@ -90,7 +112,11 @@ function remember(device: Value, options: Value): void {
 }
 
 function spiClass(fake: Fake, pins: Pins, units: Units): Value {
-  const padsOf = ({ sck, miso, mosi }: Value): Pads => ({ sck: pins.find(sck)?.pad, miso: pins.find(miso)?.pad, mosi: pins.find(mosi)?.pad });
+  const padsOf = ({ sck, miso, mosi }: Value): Pads => ({
+    sck: pins.find(sck)?.pad,
+    miso: pins.find(miso)?.pad,
+    mosi: pins.find(mosi)?.pad,
+  });
 
   function openUnit(index: number, options: Value): void {
     const given = padsOf(options);
@@ -98,7 +124,9 @@ function spiClass(fake: Fake, pins: Pins, units: Units): Value {
     if (pads.sck === undefined) throw new Error("SPI SCK pin not valid");
     if (pads.miso === undefined && pads.mosi === undefined) throw new Error("SPI requires MISO or MOSI");
     if (toInteger(options.bits) === 16) fake.lacking("16-bit SPI")();
-    units.open("SPI", index, pads, () => fake.hardware.openSpi(index, toInteger(options.baud ?? DEFAULT_HZ), toInteger(options.mode) & 3));
+    units.open("SPI", index, pads, () =>
+      fake.hardware.openSpi(index, toInteger(options.baud ?? DEFAULT_HZ), toInteger(options.mode) & 3),
+    );
   }
 
   function* transfer(device: Value, bytes: number[], select: Value, reads: boolean): Steps<Uint8Array> {
@@ -106,7 +134,9 @@ function spiClass(fake: Fake, pins: Pins, units: Units): Value {
     const options = device._options ?? {};
     if (index !== undefined && !units.isOpen("SPI", index)) openUnit(index, {});
     if (pins.find(select)) pins.write(pins.pad(select), false);
-    const received = yield* (index === undefined ? softwareSpi(fake, pins, padsOf(options), options, bytes) : fake.hardware.spiTransfer(index, bytes, reads));
+    const received = yield* index === undefined
+      ? softwareSpi(fake, pins, padsOf(options), options, bytes)
+      : fake.hardware.spiTransfer(index, bytes, reads);
     if (pins.find(select)) pins.write(pins.pad(select), true);
     return received;
   }
@@ -118,7 +148,8 @@ function spiClass(fake: Fake, pins: Pins, units: Units): Value {
       if (toInteger(checked.baud ?? DEFAULT_HZ) < SLOWEST_HZ) throw new Error("Invalid SPI baud rate");
       remember(this, options);
       if (this[UNIT] !== undefined) return openUnit(this[UNIT], checked);
-      for (const [role, pad] of Object.entries(padsOf(checked))) if (pad !== undefined) pins.setMode(pad, role === "miso" ? "input" : "output");
+      for (const [role, pad] of Object.entries(padsOf(checked)))
+        if (pad !== undefined) pins.setMode(pad, role === "miso" ? "input" : "output");
     }
 
     *send(data: Value, select: Value): Steps {
@@ -140,14 +171,21 @@ function i2cClass(fake: Fake, pins: Pins, units: Units): Value {
     const index = device[UNIT];
     if (index === undefined) {
       const { scl, sda, bitrate = DEFAULT_HZ } = device._options ?? {};
-      const received = yield* new SoftwareI2c(fake, pins, pins.pad(scl), pins.pad(sda), bitrate).transfer(address, data, stop, device.started);
+      const received = yield* new SoftwareI2c(fake, pins, pins.pad(scl), pins.pad(sda), bitrate).transfer(
+        address,
+        data,
+        stop,
+        device.started,
+      );
       device.started = !stop;
       return received;
     }
     if (!units.isOpen("I2C", index)) throw new Error(`I2C${index + 1} not initialised`);
     const result = yield* fake.hardware.i2cTransfer(index, address, data, stop, I2C_TIMEOUT_NS);
     if (typeof result !== "string") return result;
-    throw new Error(`jshI2C${typeof data === "number" ? "Read" : "Write"}: ${result === "timeout" ? result : "I2C I/O error"}`);
+    throw new Error(
+      `jshI2C${typeof data === "number" ? "Read" : "Write"}: ${result === "timeout" ? result : "I2C I/O error"}`,
+    );
   }
 
   return class I2C {
@@ -188,7 +226,11 @@ export function busGlobals(fake: Fake, pins: Pins, units: Units): Record<string,
   Object.assign(globals.SPI.prototype, fake.lackingMembers("SPI", "send4bit send8bit"));
   for (const kind of ["SPI", "I2C"] as const) {
     Object.assign(globals[kind], fake.lackingMembers(kind, "find"));
-    units.list(kind).forEach((_unit, index) => (globals[`${kind}${index + 1}`] = Object.assign(new globals[kind](), { [UNIT]: index })));
+    units
+      .list(kind)
+      .forEach(
+        (_unit, index) => (globals[`${kind}${index + 1}`] = Object.assign(new globals[kind](), { [UNIT]: index })),
+      );
   }
   return globals;
 }

@@ -7,10 +7,24 @@ export const STATE = "\xffgfx";
 
 /** The firmware's packed JsGraphicsData, which lives in a hidden string that a program can patch. */
 const FIELDS = {
-  flags: [1, "Uint16"], width: [3, "Uint16"], height: [5, "Uint16"], bpp: [7, "Uint8"], color: [8, "Uint32"], background: [12, "Uint32"],
-  font: [16, "Uint16"], cursorX: [18, "Int16"], cursorY: [20, "Int16"], alignment: [26, "Uint8"],
-  clipLeft: [27, "Uint16"], clipTop: [29, "Uint16"], clipRight: [31, "Uint16"], clipBottom: [33, "Uint16"],
-  x1: [35, "Int16"], y1: [37, "Int16"], x2: [39, "Int16"], y2: [41, "Int16"],
+  flags: [1, "Uint16"],
+  width: [3, "Uint16"],
+  height: [5, "Uint16"],
+  bpp: [7, "Uint8"],
+  color: [8, "Uint32"],
+  background: [12, "Uint32"],
+  font: [16, "Uint16"],
+  cursorX: [18, "Int16"],
+  cursorY: [20, "Int16"],
+  alignment: [26, "Uint8"],
+  clipLeft: [27, "Uint16"],
+  clipTop: [29, "Uint16"],
+  clipRight: [31, "Uint16"],
+  clipBottom: [33, "Uint16"],
+  x1: [35, "Int16"],
+  y1: [37, "Int16"],
+  x2: [39, "Int16"],
+  y2: [41, "Int16"],
 } as const;
 const STATE_BYTES = 43;
 
@@ -28,13 +42,17 @@ export class Canvas {
 
   constructor(readonly object: Value) {
     const packed = object[STATE] ?? "\0".repeat(STATE_BYTES);
-    this.packed = new DataView((object[STATE] = packed instanceof FlatString ? packed : new FlatString(bytesOf(packed).buffer)).buffer);
+    this.packed = new DataView(
+      (object[STATE] = packed instanceof FlatString ? packed : new FlatString(bytesOf(packed).buffer)).buffer,
+    );
     this.bytes = storageOf(object.buffer);
-    for (const [name, [offset, type]] of Object.entries(FIELDS)) this.state[name as keyof State] = this.packed[`get${type}`](offset, true);
+    for (const [name, [offset, type]] of Object.entries(FIELDS))
+      this.state[name as keyof State] = this.packed[`get${type}`](offset, true);
   }
 
   pack(): void {
-    for (const [name, [offset, type]] of Object.entries(FIELDS)) this.packed[`set${type}`](offset, this.state[name as keyof State], true);
+    for (const [name, [offset, type]] of Object.entries(FIELDS))
+      this.packed[`set${type}`](offset, this.state[name as keyof State], true);
   }
 
   toDevice(x: number, y: number): Point {
@@ -68,7 +86,12 @@ export class Canvas {
     const right = Math.min(Math.max(x1, x2), state.clipRight);
     const bottom = Math.min(Math.max(y1, y2), state.clipBottom);
     if (right < left || bottom < top) return;
-    Object.assign(state, { x1: Math.min(state.x1, left), y1: Math.min(state.y1, top), x2: Math.max(state.x2, right), y2: Math.max(state.y2, bottom) });
+    Object.assign(state, {
+      x1: Math.min(state.x1, left),
+      y1: Math.min(state.y1, top),
+      x2: Math.max(state.x2, right),
+      y2: Math.max(state.y2, bottom),
+    });
     for (let y = top; y <= bottom; y++) {
       for (let x = left; x <= right; x++) {
         const [index, shift] = this.locate(x, y);
@@ -117,13 +140,21 @@ export class Canvas {
   /** By the non-zero winding rule, in sixteenths of a pixel. */
   fillPolygon(points: Point[]): void {
     const { flags, width, height, clipTop, clipBottom } = this.state;
-    const corners = points.map((point) => (flags & Flag.SWAP_XY ? point.toReversed() : point).map((value) => Math.trunc(value * 16 + 0.5)))
-      .map(([x, y]) => [flags & Flag.INVERT_X ? (width - 1) * 16 - x : x, flags & Flag.INVERT_Y ? (height - 1) * 16 - y : y]);
+    const corners = points
+      .map((point) => (flags & Flag.SWAP_XY ? point.toReversed() : point).map((value) => Math.trunc(value * 16 + 0.5)))
+      .map(([x, y]) => [
+        flags & Flag.INVERT_X ? (width - 1) * 16 - x : x,
+        flags & Flag.INVERT_Y ? (height - 1) * 16 - y : y,
+      ]);
     for (let row = clipTop; row <= clipBottom; row++) {
-      const crossings = corners.flatMap(([x, y], index) => {
-        const [otherX, otherY] = corners.at(index - 1) as number[];
-        return y <= row * 16 === otherY <= row * 16 ? [] : [{ x: x + Math.trunc(((row * 16 - y) * (otherX - x)) / (otherY - y)), turn: otherY - y > 1 ? 1 : -1 }];
-      }).sort((first, second) => first.x - second.x);
+      const crossings = corners
+        .flatMap(([x, y], index) => {
+          const [otherX, otherY] = corners.at(index - 1) as number[];
+          return y <= row * 16 === otherY <= row * 16
+            ? []
+            : [{ x: x + Math.trunc(((row * 16 - y) * (otherX - x)) / (otherY - y)), turn: otherY - y > 1 ? 1 : -1 }];
+        })
+        .sort((first, second) => first.x - second.x);
       let winding = 0;
       let left = 0;
       crossings.forEach(({ x, turn }, index) => {

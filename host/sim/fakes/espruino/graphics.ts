@@ -20,7 +20,15 @@ function clamp(value: number, low: number, high: number): number {
 
 function reset({ state }: Canvas): void {
   const clip = { clipLeft: 0, clipTop: 0, clipRight: state.width - 1, clipBottom: state.height - 1 };
-  Object.assign(state, { color: 2 ** state.bpp - 1, background: 0, font: FontKind["4x6"] + 1, alignment: TOP_LEFT, cursorX: 0, cursorY: 0, ...clip });
+  Object.assign(state, {
+    color: 2 ** state.bpp - 1,
+    background: 0,
+    font: FontKind["4x6"] + 1,
+    alignment: TOP_LEFT,
+    cursorX: 0,
+    cursorY: 0,
+    ...clip,
+  });
 }
 
 function point(x: Value, y: Value): Point {
@@ -28,12 +36,19 @@ function point(x: Value, y: Value): Point {
 }
 
 function points(values: Value): Point[] {
-  return Array.from({ length: values.length >> 1 }, (_unused, index) => [Number(values[2 * index]), Number(values[2 * index + 1])]);
+  return Array.from({ length: values.length >> 1 }, (_unused, index) => [
+    Number(values[2 * index]),
+    Number(values[2 * index + 1]),
+  ]);
 }
 
 function toColor({ state }: Canvas, red: Value, green?: Value, blue?: Value): number {
   const parts = isString(red)
-    ? (String(red).slice(1).match(red.length === 4 ? /./g : /../g) ?? []).map((digits) => parseInt(digits, 16) / (16 ** digits.length - 1))
+    ? (
+        String(red)
+          .slice(1)
+          .match(red.length === 4 ? /./g : /../g) ?? []
+      ).map((digits) => parseInt(digits, 16) / (16 ** digits.length - 1))
     : [red, green, blue].map(Number);
   if (!parts.every(Number.isFinite)) return toInteger(red) & (2 ** state.bpp - 1);
   return parts.reduce((sum, part) => sum + clamp(Math.trunc(part * 256), 0, 255), 0) >= 384 ? 0xffffffff : 0;
@@ -46,11 +61,16 @@ function shapeMethods(fake: Fake): Record<string, Method> {
     const [x, y] = point(first.x1 ?? first.x, first.y1 ?? first.y);
     return [x, y, ...point(first.w >= 0 ? x + first.w : first.x2, first.h >= 0 ? y + first.h : first.y2)];
   }
-  const ellipse = (filled: boolean): Method => (canvas, x1, y1, x2, y2) => canvas.ellipse(point(x1, y1), point(x2, y2), filled);
-  const circle = (filled: boolean): Method => (canvas, ...args) => {
-    const [x, y, radius] = [0, 1, 2].map((index) => toInteger(args[index]));
-    canvas.ellipse([x - radius, y - radius], [x + radius, y + radius], filled);
-  };
+  const ellipse =
+    (filled: boolean): Method =>
+    (canvas, x1, y1, x2, y2) =>
+      canvas.ellipse(point(x1, y1), point(x2, y2), filled);
+  const circle =
+    (filled: boolean): Method =>
+    (canvas, ...args) => {
+      const [x, y, radius] = [0, 1, 2].map((index) => toInteger(args[index]));
+      canvas.ellipse([x - radius, y - radius], [x + radius, y + radius], filled);
+    };
   const moveTo: Method = ({ state }, x, y) => void ([state.cursorX, state.cursorY] = point(x, y));
   const lineTo: Method = (canvas, x, y) => {
     canvas.drawLine([canvas.state.cursorX, canvas.state.cursorY], point(x, y));
@@ -64,7 +84,11 @@ function shapeMethods(fake: Fake): Record<string, Method> {
       canvas.fillDevice(0, 0, canvas.state.width - 1, canvas.state.height - 1, canvas.state.background);
     },
     setPixel(canvas, x, y, color) {
-      canvas.fillRect(...point(x, y), ...point(x, y), color === undefined ? canvas.state.color : toColor(canvas, color));
+      canvas.fillRect(
+        ...point(x, y),
+        ...point(x, y),
+        color === undefined ? canvas.state.color : toColor(canvas, color),
+      );
       moveTo(canvas, x, y);
     },
     getPixel: (canvas, x, y) => canvas.getPixel(...point(x, y)),
@@ -83,11 +107,13 @@ function shapeMethods(fake: Fake): Record<string, Method> {
     drawPoly(canvas, values, closed) {
       const path = points(values).map((corner) => corner.map((value) => value + 0.5));
       path.forEach((corner, index) => (index ? lineTo : moveTo)(canvas, ...corner));
-      if (closed && path.length) canvas.drawLine([canvas.state.cursorX, canvas.state.cursorY], point(path[0][0], path[0][1]));
+      if (closed && path.length)
+        canvas.drawLine([canvas.state.cursorX, canvas.state.cursorY], point(path[0][0], path[0][1]));
     },
     fillPoly: (canvas, values) => canvas.fillPolygon(points(values)),
     drawImage(canvas, image, x, y, options) {
-      if (options !== undefined || !drawImage(canvas, image, ...point(x, y))) fake.lacking("scaled, rotated and colour images")();
+      if (options !== undefined || !drawImage(canvas, image, ...point(x, y)))
+        fake.lacking("scaled, rotated and colour images")();
     },
   };
 }
@@ -96,9 +122,12 @@ function fontMethods(fake: Fake): Record<string, Method> {
   return {
     setFont(canvas, id, size) {
       const [name, scaleX = size, scaleY] = String(id).split(/:|(?<=:\d+)x/);
-      const scale = scaleY ? toInteger(scaleX) | (toInteger(scaleY) << SCALE.BITS) | SCALE.BOTH : Math.max(1, toInteger(scaleX));
+      const scale = scaleY
+        ? toInteger(scaleX) | (toInteger(scaleY) << SCALE.BITS) | SCALE.BOTH
+        : Math.max(1, toInteger(scaleX));
       if (name.startsWith("Vector")) fake.lacking("the vector font")();
-      if (name === "" || name === "4x6" || name === "6x8") return void (canvas.state.font = FontKind[name || "4x6"] + scale);
+      if (name === "" || name === "4x6" || name === "6x8")
+        return void (canvas.state.font = FontKind[name || "4x6"] + scale);
       if (!canvas.object[`setFont${name}`]) throw new Error(`Unknown font "${name}"`);
       canvas.object[`setFont${name}`]();
       canvas.state.font = (new Canvas(canvas.object).state.font & ~SCALE.MASK) + scale;
@@ -107,7 +136,12 @@ function fontMethods(fake: Fake): Record<string, Method> {
     setFontCustom({ object, state }, bitmap, first, widths, height) {
       if (!isString(bitmap)) throw new Error("Font bitmap must be a String");
       if (height >> 16 > 1) fake.lacking("fonts with gray levels")();
-      object[CUSTOM_FONT] = { bits: flatten(bitmap), first: toInteger(first), widths: isString(widths) ? flatten(widths) : toInteger(widths), height: height & 0xff };
+      object[CUSTOM_FONT] = {
+        bits: flatten(bitmap),
+        first: toInteger(first),
+        widths: isString(widths) ? flatten(widths) : toInteger(widths),
+        height: height & 0xff,
+      };
       state.font = FontKind.custom + Math.max(1, (height >> 8) & 0xff);
     },
     setFontAlign({ state }, x, y, rotation) {
@@ -137,8 +171,9 @@ const STATE_METHODS: Record<string, Method> = {
   setClipRect(canvas, x1, y1, x2, y2) {
     const { state } = canvas;
     const ends = [canvas.toDevice(...point(x1, y1)), canvas.toDevice(...point(x2, y2))];
-    [[state.clipLeft, state.clipRight], [state.clipTop, state.clipBottom]] =
-      [state.width, state.height].map((size, axis) => ends.map((end) => clamp(end[axis], 0, size - 1)).sort((a, b) => a - b));
+    [[state.clipLeft, state.clipRight], [state.clipTop, state.clipBottom]] = [state.width, state.height].map(
+      (size, axis) => ends.map((end) => clamp(end[axis], 0, size - 1)).sort((a, b) => a - b),
+    );
   },
   getModified({ state }, resets) {
     const { x1, y1, x2, y2 } = state;
@@ -158,7 +193,11 @@ export function graphicsClass(fake: Fake): Value {
       if (vertical && height & 7) throw new Error("height must be a multiple of 8 when using vertical_byte");
       if (buffer !== undefined && !isBuffer(buffer)) throw new Error("'buffer' should be ArrayBuffer");
       if (bpp > 8 || interleavex) fake.lacking("colour and interleaved Graphics")();
-      const canvas = new Canvas(Object.assign(new Graphics(), { buffer: buffer ?? new fake.realm.global.ArrayBuffer((width * height * bpp + 7) >> 3) }));
+      const canvas = new Canvas(
+        Object.assign(new Graphics(), {
+          buffer: buffer ?? new fake.realm.global.ArrayBuffer((width * height * bpp + 7) >> 3),
+        }),
+      );
       const flags = (zigzag ? Flag.ZIGZAG : 0) | (vertical ? Flag.VERTICAL_BYTE : 0) | (msb ? Flag.MSB : 0);
       Object.assign(canvas.state, { width, height, bpp, flags }, NOTHING_MODIFIED);
       reset(canvas);
@@ -166,7 +205,8 @@ export function graphicsClass(fake: Fake): Value {
       return canvas.object;
     }
   }
-  const define = (name: string, value: Value): void => void Object.defineProperty(Graphics.prototype, name, { value, writable: true, configurable: true });
+  const define = (name: string, value: Value): void =>
+    void Object.defineProperty(Graphics.prototype, name, { value, writable: true, configurable: true });
   for (const [name, method] of Object.entries({ ...STATE_METHODS, ...shapeMethods(fake), ...fontMethods(fake) })) {
     define(name, function (this: Value, ...args: Value[]): Value {
       const canvas = new Canvas(this);

@@ -47,7 +47,15 @@ export class FakeEspruino extends Fake {
   private timeOffset = 0;
 
   constructor(desk: Desk, observer: Observer) {
-    super("espruino", desk, observer, createDialect((): Realm => this.realm, (work) => this.realm.jobs.push(() => this.guard(work()))));
+    super(
+      "espruino",
+      desk,
+      observer,
+      createDialect(
+        (): Realm => this.realm,
+        (work) => this.realm.jobs.push(() => this.guard(work())),
+      ),
+    );
     adaptLanguage(this.realm);
   }
 
@@ -102,7 +110,9 @@ export class FakeEspruino extends Fake {
   private *save(): Steps<void> {
     const { pins } = this;
     yield* this.emit("kill");
-    const inUse = pins.values.map(({ pad }) => ({ pad, ...pins.state(pad), high: pins.level(pad) })).filter(({ mode }) => !/^(input$|af_)/.test(mode));
+    const inUse = pins.values
+      .map(({ pad }) => ({ pad, ...pins.state(pad), high: pins.level(pad) }))
+      .filter(({ mode }) => !/^(input$|af_)/.test(mode));
     this.saved = { heap: this.copy(this.realm), pins: inUse, timeNs: this.desk.clock.nanos };
     this.releaseHardware();
     yield* this.initialise();
@@ -120,10 +130,13 @@ export class FakeEspruino extends Fake {
   private *initialise(): Steps<void> {
     const { realm, pins } = this;
     for (const name of [...BOOT_FILES, PROGRAM_FILE].filter((each) => this.files.has(each))) {
-      yield* this.guard(runScript(realm, this.runtime, this.files.get(name) ?? "", name === PROGRAM_FILE ? "program" : "eval"));
+      yield* this.guard(
+        runScript(realm, this.runtime, this.files.get(name) ?? "", name === PROGRAM_FILE ? "program" : "eval"),
+      );
     }
     for (const [name, device] of this.saved ? Object.entries(realm.global) : []) {
-      if (/^(SPI|I2C)\d$/.test(name) && device?._options) yield* this.guard(realm.call(device.setup, device, [device._options]));
+      if (/^(SPI|I2C)\d$/.test(name) && device?._options)
+        yield* this.guard(realm.call(device.setup, device, [device._options]));
     }
     for (const { pad, mode, manual, high } of this.saved?.pins ?? []) {
       if (mode === "output" && !manual) pins.write(pad, high);
@@ -147,11 +160,16 @@ export class FakeEspruino extends Fake {
   private clear(): void {
     const { clock, board } = this.desk;
     const seconds = (): number => Math.floor(clock.nanos / NS_PER_US) / (NS_PER_SECOND / NS_PER_US);
-    const show = (value: Value): string => (!(value instanceof Error) && (isPlain(value) || Array.isArray(value) || isBuffer(value)) ? this.toJson(value) : text(value));
-    const print = (...values: Value[]): void => this.observer.print(`${decodeConsole(bytesOf(values.map(show).join(" ")))}\n`);
+    const show = (value: Value): string =>
+      !(value instanceof Error) && (isPlain(value) || Array.isArray(value) || isBuffer(value))
+        ? this.toJson(value)
+        : text(value);
+    const print = (...values: Value[]): void =>
+      this.observer.print(`${decodeConsole(bytesOf(values.map(show).join(" ")))}\n`);
     const utilities = utilityGlobals(this, this.memory, () => this.native);
     Object.assign(utilities.E, {
-      setBootCode: (code: Value) => void (code ? this.files.set(PROGRAM_FILE, String(code)) : this.files.delete(PROGRAM_FILE)),
+      setBootCode: (code: Value) =>
+        void (code ? this.files.set(PROGRAM_FILE, String(code)) : this.files.delete(PROGRAM_FILE)),
       reboot: this.reboot.bind(this),
     });
     this.releaseHardware();

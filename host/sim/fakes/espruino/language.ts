@@ -2,7 +2,19 @@
 import type { Steps, Value } from "../js/code";
 import type { Dialect, Realm } from "../js/realm";
 import { allocate, swapConstructor, TYPED_ARRAYS, TypedArray } from "../js/standard";
-import { flatten, FlatString, isBuffer, isString, jsonValue, numberText, PinValue, storageOf, text, toInteger, UnalignedView } from "./values";
+import {
+  flatten,
+  FlatString,
+  isBuffer,
+  isString,
+  jsonValue,
+  numberText,
+  PinValue,
+  storageOf,
+  text,
+  toInteger,
+  UnalignedView,
+} from "./values";
 
 const LARGEST_OFFSET = 0xffff;
 const HANDLERS = "#on";
@@ -27,7 +39,8 @@ function eventMethods(queue: (emitter: Value, event: string, args: Value[]) => v
       if (!listeners(this, event).length) delete this[HANDLERS + event];
     },
     removeAllListeners(event?: string): void {
-      for (const key of Object.keys(this)) if (event === undefined ? key.startsWith(HANDLERS) : key === HANDLERS + event) delete this[key];
+      for (const key of Object.keys(this))
+        if (event === undefined ? key.startsWith(HANDLERS) : key === HANDLERS + event) delete this[key];
     },
     emit(event: string, ...args: Value[]): void {
       queue(this, event, args);
@@ -49,9 +62,12 @@ export function createDialect(realmOf: () => Realm, queue: (work: () => Steps) =
       if (object instanceof PinValue) return realmOf().get(realmOf().global.Pin.prototype, key);
       if (object instanceof UnalignedView) {
         const member = object.aligned((items) => realmOf().get(items, key));
-        return typeof member === "function" ? (...args: Value[]) => object.aligned((items) => realmOf().drive(realmOf().call(member, items, args))) : member;
+        return typeof member === "function"
+          ? (...args: Value[]) => object.aligned((items) => realmOf().drive(realmOf().call(member, items, args)))
+          : member;
       }
-      if (object instanceof ArrayBuffer && (key === "length" || typeof key === "number")) return storageOf(object)[key as number];
+      if (object instanceof ArrayBuffer && (key === "length" || typeof key === "number"))
+        return storageOf(object)[key as number];
       return typeof key === "string" && Object.hasOwn(events, key) ? events[key] : undefined;
     },
   };
@@ -61,24 +77,29 @@ function adaptTypedArrays(realm: Realm): void {
   for (const name of TYPED_ARRAYS) {
     const type = (globalThis as Value)[name];
     swapConstructor(realm, type, ([source, offset, length], newTarget) => {
-      if (toInteger(offset) < 0 || toInteger(offset) > LARGEST_OFFSET) throw new Error("byteOffset too large (or negative)");
+      if (toInteger(offset) < 0 || toInteger(offset) > LARGEST_OFFSET)
+        throw new Error("byteOffset too large (or negative)");
       if (source instanceof ArrayBuffer) {
         // A length of 0 means all the rest.
         const rest = Math.max(0, Math.floor((source.byteLength - toInteger(offset)) / type.BYTES_PER_ELEMENT));
         const view = [source, toInteger(offset), toInteger(length) || rest] as const;
         return view[1] % type.BYTES_PER_ELEMENT ? new UnalignedView(type, ...view) : new type(...view);
       }
-      if (typeof source !== "number" && !Array.isArray(source) && !isBuffer(source)) throw new Error("Unsupported first argument");
+      if (typeof source !== "number" && !Array.isArray(source) && !isBuffer(source))
+        throw new Error("Unsupported first argument");
       if (source < 0) throw new Error("Invalid length for ArrayBuffer");
       return allocate(type, [source], newTarget);
     });
   }
   const { set, slice } = TypedArray.prototype;
   realm.swaps.set(set, function (this: Uint8Array, source: Value, offset: Value): void {
-    if (!isString(source) && !Array.isArray(source) && !isBuffer(source)) throw new Error("First argument must be Array");
-    const items: ArrayLike<number> = ArrayBuffer.isView(source) || Array.isArray(source) ? (source as number[]) : flatten(source);
+    if (!isString(source) && !Array.isArray(source) && !isBuffer(source))
+      throw new Error("First argument must be Array");
+    const items: ArrayLike<number> =
+      ArrayBuffer.isView(source) || Array.isArray(source) ? (source as number[]) : flatten(source);
     const room = this.length - toInteger(offset);
-    if (room > 0 && room <= this.length) this.set(items.length > room ? Array.prototype.slice.call(items, 0, room) : items, toInteger(offset));
+    if (room > 0 && room <= this.length)
+      this.set(items.length > room ? Array.prototype.slice.call(items, 0, room) : items, toInteger(offset));
   });
   realm.swaps.set(slice, function (this: Uint8Array, start?: number, end?: number): number[] {
     return Array.from(this.subarray(start, end));
@@ -91,7 +112,9 @@ export function adaptLanguage(realm: Realm): void {
   const { toString, toFixed } = Number.prototype;
   adaptTypedArrays(realm);
   swapConstructor(realm, String, (args) => (args.length ? text(args[0]) : ""));
-  swaps.set(String.fromCharCode, (...codes: Value[]) => String.fromCharCode(...codes.map((code) => toInteger(code) & 0xff)));
+  swaps.set(String.fromCharCode, (...codes: Value[]) =>
+    String.fromCharCode(...codes.map((code) => toInteger(code) & 0xff)),
+  );
   swaps.set(toString, function (this: number, radix = 10): string {
     return radix === 10 ? numberText(this) : this.toString(radix);
   });
@@ -102,7 +125,11 @@ export function adaptLanguage(realm: Realm): void {
     return Array.from(this, (item) => (typeof item === "number" ? numberText(item) : item)).join(separator);
   });
   swaps.set(JSON.stringify, (value: Value, _replacer: Value, space: Value) =>
-    JSON.stringify(value, jsonValue, space)?.replace(/[\x80-\xff]/g, (byte) => `\\u00${byte.charCodeAt(0).toString(16).toUpperCase()}`));
+    JSON.stringify(value, jsonValue, space)?.replace(
+      /[\x80-\xff]/g,
+      (byte) => `\\u00${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+    ),
+  );
   swaps.set(Object.keys, (object: Value) => Object.keys(object).filter((key) => key[0] !== "\xff"));
   realm.shared.add(FlatString.prototype).add(PinValue.prototype).add(UnalignedView.prototype);
 }

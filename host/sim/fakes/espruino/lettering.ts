@@ -24,7 +24,9 @@ function faceOf({ state, object }: Canvas): Face {
     const { bits, first, widths, height } = object[CUSTOM_FONT];
     const width = (code: number): number => (typeof widths === "number" ? widths : (widths[code - first] ?? 0));
     const columnsBefore = (code: number): number =>
-      typeof widths === "number" ? widths * (code - first) : widths.slice(0, code - first).reduce((sum: number, each: number) => sum + each, 0);
+      typeof widths === "number"
+        ? widths * (code - first)
+        : widths.slice(0, code - first).reduce((sum: number, each: number) => sum + each, 0);
     return {
       height,
       width,
@@ -55,7 +57,10 @@ export function fontHeight(canvas: Canvas): number {
 
 export function stringWidth(canvas: Canvas, text: string): number {
   const face = faceOf(canvas);
-  return Math.max(...text.split("\n").map((line) => flatten(line).reduce((sum, code) => sum + face.width(code), 0))) * scaleOf(canvas)[0];
+  return (
+    Math.max(...text.split("\n").map((line) => flatten(line).reduce((sum, code) => sum + face.width(code), 0))) *
+    scaleOf(canvas)[0]
+  );
 }
 
 export function drawString(canvas: Canvas, text: string, atX: number, atY: number, solid: boolean): void {
@@ -63,7 +68,8 @@ export function drawString(canvas: Canvas, text: string, atX: number, atY: numbe
   const face = faceOf(canvas);
   const [scaleX, scaleY] = scaleOf(canvas);
   // Two bits for each axis: 3 is the start, 0 the middle and 1 the end.
-  const inset = (size: number, bits: number): number => ((bits & 3) < 2 ? Math.trunc((size * ((bits & 3) + 1)) / 2) : 0);
+  const inset = (size: number, bits: number): number =>
+    (bits & 3) < 2 ? Math.trunc((size * ((bits & 3) + 1)) / 2) : 0;
   const lines = text.split("\n");
   let top = atY - inset(lines.length * fontHeight(canvas), alignment >> 2);
   for (const line of lines) {
@@ -74,7 +80,8 @@ export function drawString(canvas: Canvas, text: string, atX: number, atY: numbe
       for (let x = 0; x < face.width(code); x++, left += scaleX) {
         for (let y = 0, row = top; shows && y < face.height; y++, row += scaleY) {
           const inked = face.inked(code, x, y);
-          if (inked || (solid && !face.bare?.(code, x))) canvas.fillRect(left, row, left + scaleX - 1, row + scaleY - 1, inked ? color : background);
+          if (inked || (solid && !face.bare?.(code, x)))
+            canvas.fillRect(left, row, left + scaleX - 1, row + scaleY - 1, inked ? color : background);
         }
       }
     }
@@ -85,9 +92,16 @@ export function drawString(canvas: Canvas, text: string, atX: number, atY: numbe
 /** An image object, or a string that starts with its width, height and bits per pixel. */
 function readImage(image: Value): { width: number; height: number; bpp: number; transparent?: number; bits: number[] } {
   if (isPlain(image)) return { ...image, bpp: image.bpp || 1, bits: flatten(image.buffer) };
-  if (!isString(image) && !(image instanceof ArrayBuffer)) throw new Error("Expecting first argument to be an object or a String");
+  if (!isString(image) && !(image instanceof ArrayBuffer))
+    throw new Error("Expecting first argument to be an object or a String");
   const [width, height, format, ...rest] = flatten(image);
-  return { width, height, bpp: format & ~TRANSPARENT_FLAG, transparent: format & TRANSPARENT_FLAG ? rest.shift() : undefined, bits: rest };
+  return {
+    width,
+    height,
+    bpp: format & ~TRANSPARENT_FLAG,
+    transparent: format & TRANSPARENT_FLAG ? rest.shift() : undefined,
+    bits: rest,
+  };
 }
 
 /** Returns false for an image with more than one bit per pixel. */

@@ -63,7 +63,10 @@ function durationNs(ms: Value): number {
 }
 
 export class EventLoop {
-  constructor(private readonly fake: Fake, private readonly pins: Pins) {}
+  constructor(
+    private readonly fake: Fake,
+    private readonly pins: Pins,
+  ) {}
 
   get schedule(): Schedule {
     return this.fake.realm.global[HIDDEN];
@@ -86,31 +89,48 @@ export class EventLoop {
   poll(): Steps | number {
     const { timers, watches } = this.schedule;
     const work: [dueNs: number, run: () => Steps][] = [
-      ...entries(watches).map(([id, watch]): (typeof work)[0] => [(watch.edges[0]?.timeNs ?? Infinity) + watch.debounceNs, () => this.deliver(id, watch)]),
+      ...entries(watches).map(([id, watch]): (typeof work)[0] => [
+        (watch.edges[0]?.timeNs ?? Infinity) + watch.debounceNs,
+        () => this.deliver(id, watch),
+      ]),
       ...entries(timers).map(([id, timer]): (typeof work)[0] => [timer.dueNs, () => this.fire(id, timer)]),
     ];
-    const [dueNs, run] = work.reduce((first, other) => (other[0] < first[0] ? other : first), [Infinity, function* () {}]);
+    const [dueNs, run] = work.reduce(
+      (first, other) => (other[0] < first[0] ? other : first),
+      [Infinity, function* () {}],
+    );
     return dueNs <= this.fake.desk.clock.nanos ? run() : dueNs;
   }
 
   globals(): Record<string, Value> {
     const { clock } = this.fake.desk;
-    const setTimer = (repeats: boolean) => (callback: Value, ms: Value, ...args: Value[]) =>
-      add(this.schedule.timers, { callback: checkCallback(callback), args, dueNs: clock.nanos + durationNs(ms), intervalNs: repeats ? durationNs(ms) : undefined });
-    const clearer = (list: keyof Schedule, name: string) => (...args: Value[]): void => {
-      const items = this.schedule[list];
-      if (!args.length) items.length = 0;
-      else if (args[0] === undefined) throw new Error(`clear${name}(undefined) not allowed. Use clear${name}() instead`);
-      else if (list === "watches" && !items[args[0]]) throw new Error(`Unknown Watch ${args[0]}`);
-      else if (Number.isInteger(args[0])) delete items[args[0]];
-    };
+    const setTimer =
+      (repeats: boolean) =>
+      (callback: Value, ms: Value, ...args: Value[]) =>
+        add(this.schedule.timers, {
+          callback: checkCallback(callback),
+          args,
+          dueNs: clock.nanos + durationNs(ms),
+          intervalNs: repeats ? durationNs(ms) : undefined,
+        });
+    const clearer =
+      (list: keyof Schedule, name: string) =>
+      (...args: Value[]): void => {
+        const items = this.schedule[list];
+        if (!args.length) items.length = 0;
+        else if (args[0] === undefined)
+          throw new Error(`clear${name}(undefined) not allowed. Use clear${name}() instead`);
+        else if (list === "watches" && !items[args[0]]) throw new Error(`Unknown Watch ${args[0]}`);
+        else if (Number.isInteger(args[0])) delete items[args[0]];
+      };
     return {
       setTimeout: setTimer(false),
       setInterval: setTimer(true),
       clearTimeout: clearer("timers", "Timeout"),
       clearInterval: clearer("timers", "Interval"),
       clearWatch: clearer("watches", "Watch"),
-      setWatch: (callback: Value, pin: Value, options: Value) => this.addWatch(callback, pin, isPlain(options) ? options : { repeat: options }),
+      setWatch: (callback: Value, pin: Value, options: Value) =>
+        this.addWatch(callback, pin, isPlain(options) ? options : { repeat: options }),
       changeInterval: (id: Value, ms: Value) => {
         const timer = this.schedule.timers[id];
         if (!timer) throw new Error("Unknown Interval");
@@ -124,15 +144,31 @@ export class EventLoop {
     const isButton = this.fake.realm.global.BTN1?.pad === pad;
     const { repeat, edge = isButton ? "rising" : "both", debounce = isButton ? BUTTON_DEBOUNCE_MS : 0 } = options;
     const direction = typeof edge === "number" ? Math.sign(toInteger(edge)) : EDGES[edge];
-    if (typeof direction !== "number") throw new TypeError("'edge' in setWatch should be 1, -1, 0, 'rising', 'falling' or 'both'");
+    if (typeof direction !== "number")
+      throw new TypeError("'edge' in setWatch should be 1, -1, 0, 'rising', 'falling' or 'both'");
     const debounceNs = debounce > 0 ? debounce * NS_PER_MS : 0;
     const high = Boolean(this.pins.read(pad));
-    return add(this.schedule.watches, { callback: checkCallback(callback), pad, repeats: Boolean(repeat), edge: direction, debounceNs, high, edges: [] });
+    return add(this.schedule.watches, {
+      callback: checkCallback(callback),
+      pad,
+      repeats: Boolean(repeat),
+      edge: direction,
+      debounceNs,
+      high,
+      edges: [],
+    });
   }
 
   private call(callback: Value, args: Value[]): Steps<boolean> {
-    const { fake, fake: { realm } } = this;
-    return fake.guard(isString(callback) ? runScript(realm, "espruino", String(callback), "eval") : realm.call(callback, undefined, args));
+    const {
+      fake,
+      fake: { realm },
+    } = this;
+    return fake.guard(
+      isString(callback)
+        ? runScript(realm, "espruino", String(callback), "eval")
+        : realm.call(callback, undefined, args),
+    );
   }
 
   /** An interval goes on after it has thrown. */
@@ -146,7 +182,12 @@ export class EventLoop {
   private *deliver(id: number, watch: Watch): Steps<void> {
     const { high, timeNs } = watch.edges.shift() as Edge;
     if (watch.debounceNs && high === watch.high) return;
-    const event = { state: high, lastTime: watch.lastTime, time: timeNs / NS_PER_SECOND, pin: this.pins.values[watch.pad] };
+    const event = {
+      state: high,
+      lastTime: watch.lastTime,
+      time: timeNs / NS_PER_SECOND,
+      pin: this.pins.values[watch.pad],
+    };
     Object.assign(watch, { high, lastTime: event.time });
     if (watch.edge === (high ? -1 : 1)) return;
     yield* this.call(watch.callback, [event]);

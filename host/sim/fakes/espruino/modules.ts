@@ -16,7 +16,10 @@ const ERASED = "\xff";
 function storageModule(fake: Fake, files: Map<string, string>): Value {
   function write(name: Value, data: Value, offset?: Value, size?: Value): boolean {
     if (String(name).length > LONGEST_NAME) throw new Error(`Filename too long (max ${LONGEST_NAME} chars)`);
-    const content = isString(data) || Array.isArray(data) || isBuffer(data) ? byteString(flatten(data)) : JSON.stringify(data, jsonValue);
+    const content =
+      isString(data) || Array.isArray(data) || isBuffer(data)
+        ? byteString(flatten(data))
+        : JSON.stringify(data, jsonValue);
     const at = toInteger(offset);
     const old = (at ? files.get(String(name)) : undefined) ?? ERASED.repeat(toInteger(size) || content.length);
     if (at + content.length > old.length) throw new Error("Too much data for file size");
@@ -24,7 +27,9 @@ function storageModule(fake: Fake, files: Map<string, string>): Value {
     return true;
   }
   const read = (name: Value, offset?: Value, length?: Value): string | undefined =>
-    files.get(String(name))?.slice(toInteger(offset), toInteger(length) ? toInteger(offset) + toInteger(length) : undefined);
+    files
+      .get(String(name))
+      ?.slice(toInteger(offset), toInteger(length) ? toInteger(offset) + toInteger(length) : undefined);
   return {
     ...fake.lackingMembers("Storage", "debug getFree getStats hash open"),
     write,
@@ -53,11 +58,15 @@ export function moduleGlobals(fake: Fake, files: Map<string, string>): Record<st
   /** Espruino runs the text of a function, so it sees no variable around it. */
   function* addCached(name: Value, source: Value): Steps<void> {
     const routine = routineOf(source);
-    if (!isString(name) || !(isString(source) || routine instanceof Closure)) throw new Error("args must be addCached(string, string|function)");
+    if (!isString(name) || !(isString(source) || routine instanceof Closure))
+      throw new Error("args must be addCached(string, string|function)");
     const module = { exports: {} };
     const scope = realm.top.inner();
     scope.names.set("module", module).set("exports", module.exports).set("this", module.exports);
-    const fn = routine instanceof Closure ? realm.wrap(new Closure(routine.template, scope)) : yield* runScript(realm, "espruino", `(function(){${source}\n})`, scope);
+    const fn =
+      routine instanceof Closure
+        ? realm.wrap(new Closure(routine.template, scope))
+        : yield* runScript(realm, "espruino", `(function(){${source}\n})`, scope);
     yield* realm.call(fn, module.exports, []);
     cache()[name] = module.exports;
   }

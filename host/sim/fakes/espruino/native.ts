@@ -25,7 +25,9 @@ function hex(address: number): string {
 
 /** The return type first. */
 export function parseSignature(signature: Value): string[] {
-  const types = String(signature ?? "void()").split(/[\s(),]+/).filter(Boolean);
+  const types = String(signature ?? "void()")
+    .split(/[\s(),]+/)
+    .filter(Boolean);
   if (types.length > MAX_ARGUMENTS + 1 || types.some((type) => !TYPES.includes(type))) {
     throw new Error(`Error Parsing signature at argument number ${types.length}`);
   }
@@ -36,7 +38,8 @@ export function parseSignature(signature: Value): string[] {
 function argumentWords(types: string[], args: Value[]): number[] {
   const words: number[] = [];
   types.forEach((type, index) => {
-    if (type !== "double") return void words.push(type === "bool" ? Number(Boolean(args[index])) : toInteger(args[index]));
+    if (type !== "double")
+      return void words.push(type === "bool" ? Number(Boolean(args[index])) : toInteger(args[index]));
     if (words.length % 2) words.push(JUNK);
     words.push(...new Uint32Array(Float64Array.of(Number(args[index])).buffer));
   });
@@ -49,7 +52,10 @@ export class NativeBus {
   private own?: Block;
   private readonly chip: Chip;
 
-  constructor(private readonly fake: Fake, private readonly memory: Memory) {
+  constructor(
+    private readonly fake: Fake,
+    private readonly memory: Memory,
+  ) {
     const chip = (this.chip = fake.hardware.chip);
     for (const width of Object.keys(SIZES) as Width[]) {
       chip.core[`read${width}`] = this.reader(width);
@@ -64,7 +70,9 @@ export class NativeBus {
     const block = this.locate(width, address, "read");
     if (!block) return this.chip[`read${width}`](address);
     const offset = address - block.address;
-    return offset < 0 || offset + SIZES[width] > block.view.byteLength ? JUNK % 2 ** (8 * SIZES[width]) : block.view[`get${width}`](offset, true);
+    return offset < 0 || offset + SIZES[width] > block.view.byteLength
+      ? JUNK % 2 ** (8 * SIZES[width])
+      : block.view[`get${width}`](offset, true);
   }
 
   write(width: Width, address: number, value: number): void {
@@ -79,7 +87,14 @@ export class NativeBus {
   }
 
   *call(offset: number, [returns, ...types]: string[], code: FlatString, args: Value[]): Steps {
-    const { fake, chip: { core, core: { registers }, clkSys } } = this;
+    const {
+      fake,
+      chip: {
+        core,
+        core: { registers },
+        clkSys,
+      },
+    } = this;
     if (!(offset & 1)) throw new Error("machine code must start at an odd address, which marks it as Thumb code");
     if ([returns, ...types].includes("JsVar")) fake.lacking("JsVar in a native signature")();
     const words = argumentWords(types, args);
@@ -94,7 +109,8 @@ export class NativeBus {
       for (const cycleNs = NS_PER_SECOND / clkSys; core.PC !== RETURN_ADDRESS;) {
         if (fake.spend(core.executeInstruction() * cycleNs)) yield;
       }
-      if (core.SP !== stack || PRESERVED.some((register) => registers[register] !== JUNK + register)) this.fault("did not restore sp and r4 to r11");
+      if (core.SP !== stack || PRESERVED.some((register) => registers[register] !== JUNK + register))
+        this.fault("did not restore sp and r4 to r11");
     } finally {
       this.own = undefined;
     }
@@ -109,7 +125,11 @@ export class NativeBus {
       const { view, address: start } = this.own as Block;
       const offset = address - start;
       if (offset < 0 || offset + size > view.byteLength || offset & (size - 1)) return this.read(width, address >>> 0);
-      return size === 2 ? view.getUint16(offset, true) : size === 4 ? view.getUint32(offset, true) : view.getUint8(offset);
+      return size === 2
+        ? view.getUint16(offset, true)
+        : size === 4
+          ? view.getUint32(offset, true)
+          : view.getUint8(offset);
     };
   }
 
@@ -118,12 +138,18 @@ export class NativeBus {
     const { board } = this.fake.desk;
     if (address % SIZES[width]) this.fault(`${verb} the unaligned address ${hex(address)}`);
     if (address >= STACK.limit && address < (verb === "read" ? STACK.end : STACK.top)) return undefined;
-    if (address < FIRST_PERIPHERAL) return this.memory.near(address) ?? this.fault(`${verb} ${hex(address)}, where no buffer is now`);
-    if (board.chip !== "rp2040") this.fault(`${verb} ${hex(address)}, but only the RP2040's registers are simulated, and the ${board.title} has others`);
+    if (address < FIRST_PERIPHERAL)
+      return this.memory.near(address) ?? this.fault(`${verb} ${hex(address)}, where no buffer is now`);
+    if (board.chip !== "rp2040")
+      this.fault(
+        `${verb} ${hex(address)}, but only the RP2040's registers are simulated, and the ${board.title} has others`,
+      );
     return undefined;
   }
 
   private fault(what: string): never {
-    throw new Error(`${this.own ? `machine code near offset ${this.chip.core.PC - 2 - this.own.address}` : "the program"} ${what}`);
+    throw new Error(
+      `${this.own ? `machine code near offset ${this.chip.core.PC - 2 - this.own.address}` : "the program"} ${what}`,
+    );
   }
 }

@@ -7,7 +7,9 @@ import type { Steps, Value } from "../js/code";
 import { unbox } from "../js/realm";
 import { checkOptions, flatten, isPlain, PinValue, toInteger } from "./values";
 
-const MODES = "analog input input_pullup input_pulldown output opendrain opendrain_pullup af_output af_opendrain".split(" ");
+const MODES = "analog input input_pullup input_pulldown output opendrain opendrain_pullup af_output af_opendrain".split(
+  " ",
+);
 const DEFAULT_PWM_HZ = 1000;
 const MAX_SHIFT_PINS = 8;
 const STM32_ANALOG = /^(A[0-7]|B[01])$/;
@@ -22,7 +24,9 @@ export class Pins {
   private states: PinState[] = [];
 
   constructor(private readonly fake: Fake) {
-    this.values = fake.desk.pinNames.map((name, pad) => new PinValue(pad, typeof name === "number" ? `D${name}` : name));
+    this.values = fake.desk.pinNames.map(
+      (name, pad) => new PinValue(pad, typeof name === "number" ? `D${name}` : name),
+    );
     this.forget();
   }
 
@@ -33,7 +37,11 @@ export class Pins {
 
   find(pin: Value): PinValue | undefined {
     const plain = unbox(pin);
-    return typeof plain === "string" ? this.values.find(({ name }) => name === plain) : Number.isInteger(plain) ? this.values[plain & 0xff] : undefined;
+    return typeof plain === "string"
+      ? this.values.find(({ name }) => name === plain)
+      : Number.isInteger(plain)
+        ? this.values[plain & 0xff]
+        : undefined;
   }
 
   pad(pin: Value): number {
@@ -141,7 +149,10 @@ export function pinGlobals(fake: Fake, pins: Pins): Record<string, Value> {
 
   function* shiftOut(targets: Value, options: Value, data: Value): Steps<void> {
     const { clk, clkPol, repeat } = checkOptions(options, "clk clkPol repeat");
-    const pads = [targets].flat().map((pin) => pins.find(pin)?.pad).reverse();
+    const pads = [targets]
+      .flat()
+      .map((pin) => pins.find(pin)?.pad)
+      .reverse();
     const clock = pins.find(clk)?.pad;
     if (pads.length > MAX_SHIFT_PINS) throw new Error(`Too many pins! ${MAX_SHIFT_PINS} Maximum`);
     for (const pad of pads) if (pad !== undefined) pins.follow(pad, "output");
@@ -152,7 +163,8 @@ export function pinGlobals(fake: Fake, pins: Pins): Record<string, Value> {
           if (pad !== undefined && pins.set(pad, Boolean(bits & 1))) yield;
           bits >>= 1;
         }
-        for (const high of clock === undefined ? [] : [Boolean(clkPol), !clkPol]) if (pins.set(clock as number, high)) yield;
+        for (const high of clock === undefined ? [] : [Boolean(clkPol), !clkPol])
+          if (pins.set(clock as number, high)) yield;
       }
     }
   }
@@ -194,11 +206,14 @@ export function pinGlobals(fake: Fake, pins: Pins): Record<string, Value> {
     digitalPulse,
     shiftOut,
     digitalRead(pin: Value): number {
-      return isPlain(pin) ? toInteger(pin.read()) : [pin].flat().reduce((bits: number, each) => (bits << 1) | pins.read(pins.pad(each)), 0);
+      return isPlain(pin)
+        ? toInteger(pin.read())
+        : [pin].flat().reduce((bits: number, each) => (bits << 1) | pins.read(pins.pad(each)), 0);
     },
     digitalWrite(pin: Value, level: Value): void {
       const bits = level === true ? ~0 : toInteger(level);
-      if (Array.isArray(pin)) pin.toReversed().forEach((each, bit) => pins.write(pins.pad(each), Boolean((bits >> bit) & 1)));
+      if (Array.isArray(pin))
+        pin.toReversed().forEach((each, bit) => pins.write(pins.pad(each), Boolean((bits >> bit) & 1)));
       else if (isPlain(pin)) pin.write(bits);
       else pins.write(pins.pad(pin), bits !== 0);
     },

@@ -6,7 +6,13 @@ import type { Pins } from "./pins";
 import { toInteger } from "./values";
 
 /** It runs as fast as the pins can be written, whatever `baud` says. */
-export function* softwareSpi(fake: Fake, pins: Pins, { sck, miso, mosi }: Record<string, number | undefined>, options: Value, bytes: number[]): Steps<Uint8Array> {
+export function* softwareSpi(
+  fake: Fake,
+  pins: Pins,
+  { sck, miso, mosi }: Record<string, number | undefined>,
+  options: Value,
+  bytes: number[],
+): Steps<Uint8Array> {
   const idleHigh = Boolean(toInteger(options.mode) & 2);
   const late = Boolean(toInteger(options.mode) & 1);
   const bits = [...Array(toInteger(options.bits ?? 8)).keys()];
@@ -27,7 +33,13 @@ export function* softwareSpi(fake: Fake, pins: Pins, { sck, miso, mosi }: Record
 
 /** It ignores acknowledges, and drives a line high for a moment before it lets go of it. */
 export class SoftwareI2c {
-  constructor(private readonly fake: Fake, private readonly pins: Pins, private readonly scl: number, private readonly sda: number, private readonly bitrate: number) {}
+  constructor(
+    private readonly fake: Fake,
+    private readonly pins: Pins,
+    private readonly scl: number,
+    private readonly sda: number,
+    private readonly bitrate: number,
+  ) {}
 
   *transfer(address: number, data: number[] | number, stop: boolean, restart: boolean): Steps<Uint8Array> {
     const { scl, sda } = this;

@@ -20,7 +20,10 @@ const TEMPERATURE = { pad: FIRST_ADC_PAD + 4, celsius: 27, volts: 0.706, voltsPe
 function toFlatString(...values: Value[]): FlatString {
   const [value] = values;
   if (values.length === 1 && value instanceof FlatString) return value;
-  const bytes = values.length === 1 && isBuffer(value) && value.byteLength === (value.length ?? value.byteLength) ? storageOf(value) : undefined;
+  const bytes =
+    values.length === 1 && isBuffer(value) && value.byteLength === (value.length ?? value.byteLength)
+      ? storageOf(value)
+      : undefined;
   const whole = bytes && bytes.length === bytes.buffer.byteLength && bytes.length > FLAT_ABOVE_BYTES;
   return new FlatString(whole ? bytes.buffer : Uint8Array.from(flatten(values)).buffer);
 }
@@ -38,7 +41,8 @@ export function utilityGlobals(fake: Fake, memory: Memory, bus: () => NativeBus)
       const flat = toFlatString(...values);
       return flat.length > FLAT_ABOVE_BYTES ? flat : flat.valueOf();
     },
-    toArrayBuffer: (value: Value) => (value instanceof FlatString ? value.buffer : isString(value) ? bytesOf(value).buffer : undefined),
+    toArrayBuffer: (value: Value) =>
+      value instanceof FlatString ? value.buffer : isString(value) ? bytesOf(value).buffer : undefined,
     toUint8Array: (...values: Value[]) => Uint8Array.from(flatten(values)),
     nativeCall(offset: Value, signature: Value, code: Value): Value {
       if (code === undefined) fake.lacking("E.nativeCall without a string of code")();
@@ -48,7 +52,8 @@ export function utilityGlobals(fake: Fake, memory: Memory, bus: () => NativeBus)
       if (!flat) fake.lacking("the address of a variable")();
       if (!isBuffer(value) && !(value instanceof FlatString)) return 0;
       const { buffer, byteOffset } = storageOf(value);
-      const scattered = isBuffer(value) && buffer.byteLength > ONE_VARIABLE_BYTES && buffer.byteLength <= FLAT_ABOVE_BYTES;
+      const scattered =
+        isBuffer(value) && buffer.byteLength > ONE_VARIABLE_BYTES && buffer.byteLength <= FLAT_ABOVE_BYTES;
       return scattered ? 0 : memory.place(buffer).address + byteOffset;
     },
     defrag: () => memory.defragment(),
@@ -60,15 +65,29 @@ export function utilityGlobals(fake: Fake, memory: Memory, bus: () => NativeBus)
     getErrorFlags: () => [],
     getAnalogVRef: () => SUPPLY_VOLTS,
     getTemperature: () =>
-      TEMPERATURE.celsius + ((fake.hardware.chip.sample(TEMPERATURE.pad) * SUPPLY_VOLTS) / ADC_STEPS - TEMPERATURE.volts) / TEMPERATURE.voltsPerDegree,
+      TEMPERATURE.celsius +
+      ((fake.hardware.chip.sample(TEMPERATURE.pad) * SUPPLY_VOLTS) / ADC_STEPS - TEMPERATURE.volts) /
+        TEMPERATURE.voltsPerDegree,
   };
 
-  const accessors = ([[8, "Uint8", Uint8Array], [16, "Uint16", Uint16Array], [32, "Uint32", Uint32Array]] as const).flatMap(([bits, width, List]) => {
+  const accessors = (
+    [
+      [8, "Uint8", Uint8Array],
+      [16, "Uint16", Uint16Array],
+      [32, "Uint32", Uint32Array],
+    ] as const
+  ).flatMap(([bits, width, List]) => {
     const at = (address: Value, index: number): number => (toInteger(address) + index * List.BYTES_PER_ELEMENT) >>> 0;
     const peek = (address: Value, count?: number): Value =>
-      count ? new List(count).map((_zero, index) => bus().read(width, at(address, index))) : bus().read(width, at(address, 0));
-    const poke = (address: Value, values: Value): void => flatten(values).forEach((value, index) => bus().write(width, at(address, index), value >>> 0));
-    return [[`peek${bits}`, peek], [`poke${bits}`, poke]];
+      count
+        ? new List(count).map((_zero, index) => bus().read(width, at(address, index)))
+        : bus().read(width, at(address, 0));
+    const poke = (address: Value, values: Value): void =>
+      flatten(values).forEach((value, index) => bus().write(width, at(address, index), value >>> 0));
+    return [
+      [`peek${bits}`, peek],
+      [`poke${bits}`, poke],
+    ];
   });
 
   return {

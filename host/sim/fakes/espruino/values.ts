@@ -45,7 +45,12 @@ export class UnalignedView extends Indexed {
   readonly byteLength: number;
 
   /** `type` is the host's class for it. */
-  constructor(readonly type: Value, readonly buffer: ArrayBuffer, readonly byteOffset: number, readonly length: number) {
+  constructor(
+    readonly type: Value,
+    readonly buffer: ArrayBuffer,
+    readonly byteOffset: number,
+    readonly length: number,
+  ) {
     super();
     this.byteLength = length * type.BYTES_PER_ELEMENT;
   }
@@ -69,7 +74,10 @@ export class UnalignedView extends Indexed {
 
 /** A number that prints as its name. */
 export class PinValue extends Boxed {
-  constructor(readonly pad: number, readonly name: string) {
+  constructor(
+    readonly pad: number,
+    readonly name: string,
+  ) {
     super();
   }
 
@@ -92,7 +100,13 @@ export function isString(value: Value): boolean {
 
 /** An options object, as opposed to an array, a pin or a string. */
 export function isPlain(value: Value): boolean {
-  return isObject(value) && typeof value !== "function" && !(value instanceof Boxed) && !Array.isArray(value) && !isBuffer(value);
+  return (
+    isObject(value) &&
+    typeof value !== "function" &&
+    !(value instanceof Boxed) &&
+    !Array.isArray(value) &&
+    !isBuffer(value)
+  );
 }
 
 export function isBuffer(value: Value): boolean {
@@ -101,7 +115,9 @@ export function isBuffer(value: Value): boolean {
 
 /** The memory behind a buffer, a view or a flat string. */
 export function storageOf(value: Value): Uint8Array<ArrayBuffer> {
-  return value instanceof ArrayBuffer ? new Uint8Array(value) : new Uint8Array(value.buffer, value.byteOffset ?? 0, value.byteLength ?? value.length);
+  return value instanceof ArrayBuffer
+    ? new Uint8Array(value)
+    : new Uint8Array(value.buffer, value.byteOffset ?? 0, value.byteLength ?? value.length);
 }
 
 export function newString(bytes: ArrayLike<number>): string | FlatString {
@@ -119,7 +135,8 @@ export function flatten(value: Value): number[] {
   if (isString(value)) return [...bytesOf(unbox(value))];
   if (isBuffer(value)) return Array.from<number>(value instanceof ArrayBuffer ? storageOf(value) : value);
   if (Array.isArray(value)) return value.flatMap(flatten);
-  if (isPlain(value) && "data" in value) return Array.from({ length: toInteger(value.count) }, () => flatten(value.data)).flat();
+  if (isPlain(value) && "data" in value)
+    return Array.from({ length: toInteger(value.count) }, () => flatten(value.data)).flat();
   if (isPlain(value) || value === undefined) throw new TypeError("Expecting a number or something iterable");
   return [toInteger(value)];
 }
@@ -127,10 +144,14 @@ export function flatten(value: Value): number[] {
 /** Espruino prints at most 11 decimals, and rounds only the last one that `toFixed` asks for. */
 export function numberText(value: number, decimals = -1): string {
   const size = Math.abs(value);
-  if (!Number.isFinite(value) || size >= 2 ** 31 || (decimals < 0 && size < 1e-6)) return decimals < 0 ? String(value) : value.toFixed(decimals);
+  if (!Number.isFinite(value) || size >= 2 ** 31 || (decimals < 0 && size < 1e-6))
+    return decimals < 0 ? String(value) : value.toFixed(decimals);
   const whole = Math.trunc(size + NEGLIGIBLE);
   let digits = "";
-  for (let rest = Math.max(0, size - whole) * 10; decimals < 0 ? digits.length < FRACTION_DIGITS && rest > NEGLIGIBLE : digits.length < decimals;) {
+  for (
+    let rest = Math.max(0, size - whole) * 10;
+    decimals < 0 ? digits.length < FRACTION_DIGITS && rest > NEGLIGIBLE : digits.length < decimals;
+  ) {
     const digit = Math.trunc(rest + (digits.length === decimals - 1 ? 0.5 : NEGLIGIBLE / 10));
     digits += Math.min(digit, 9);
     rest = (rest - digit) * 10;

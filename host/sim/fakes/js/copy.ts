@@ -24,7 +24,8 @@ export function deepCopy<Root>(realm: Realm, root: Root, isFixed: (value: Value)
 
   function copy(value: Value): Value {
     if (!isObject(value) || realm.shared.has(value) || isFixed(value)) return value;
-    if (typeof value === "function" ? isBuiltIn(value) : [Realm, Template, Set].some((kind) => value instanceof kind)) return value;
+    if (typeof value === "function" ? isBuiltIn(value) : [Realm, Template, Set].some((kind) => value instanceof kind))
+      return value;
     const { constructor } = value;
     if (typeof constructor === "function" && constructor.prototype === value && isBuiltIn(constructor)) return value;
     if (!copies.has(value)) {

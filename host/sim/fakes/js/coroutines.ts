@@ -13,7 +13,12 @@ function* resume(body: Steps, how: Resumption, value: Value): Steps<IteratorResu
 
 export function generatorObject(realm: Realm, body: Steps): Value {
   const method = (how: Resumption): Value => realm.wrap({ run: (_self, [value]) => resume(body, how, value) });
-  const generator = { next: method("next"), throw: method("throw"), return: method("return"), [Symbol.iterator]: (): Value => generator };
+  const generator = {
+    next: method("next"),
+    throw: method("throw"),
+    return: method("return"),
+    [Symbol.iterator]: (): Value => generator,
+  };
   return generator;
 }
 
@@ -22,16 +27,17 @@ export function* runAsync(realm: Realm, body: Steps): Steps {
   const { Promise: Pledge } = realm.global;
   const settle: Record<string, (value: Value) => void> = {};
   const promise = new Pledge((resolve: Value, reject: Value) => Object.assign(settle, { resolve, reject }));
-  const continuation = (how: Resumption) => function* (input?: Value): Steps<void> {
-    try {
-      const { done, value } = yield* resume(body, how, input);
-      if (done) settle.resolve(value);
-      else Pledge.resolve(value).then(continuation("next"), continuation("throw"));
-    } catch (error) {
-      if (error instanceof Halt) throw error;
-      settle.reject(error);
-    }
-  };
+  const continuation = (how: Resumption) =>
+    function* (input?: Value): Steps<void> {
+      try {
+        const { done, value } = yield* resume(body, how, input);
+        if (done) settle.resolve(value);
+        else Pledge.resolve(value).then(continuation("next"), continuation("throw"));
+      } catch (error) {
+        if (error instanceof Halt) throw error;
+        settle.reject(error);
+      }
+    };
   yield* continuation("next")();
   return promise;
 }

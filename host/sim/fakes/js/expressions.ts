@@ -1,5 +1,18 @@
 import type * as Ast from "acorn";
-import { all, choose, type Code, constant, type Context, later, map, NOTHING, now, pair, Suspension, type Value } from "./code";
+import {
+  all,
+  choose,
+  type Code,
+  constant,
+  type Context,
+  later,
+  map,
+  NOTHING,
+  now,
+  pair,
+  Suspension,
+  type Value,
+} from "./code";
 import { compileClass, compileFunction, initialiseFields, setHome } from "./functions";
 import { BINARY, LOGICAL, UNARY } from "./operators";
 import { compilePattern } from "./patterns";
@@ -24,15 +37,23 @@ export function compileKey(key: Expression, computed: boolean, context: Context)
 
 /** Arguments or array elements. */
 function compileList(nodes: readonly (Ast.Expression | Ast.SpreadElement | null)[], context: Context): Code {
-  const values = all(nodes.map((node) => (node ? compileExpression(node.type === "SpreadElement" ? node.argument : node, context) : NOTHING)));
+  const values = all(
+    nodes.map((node) =>
+      node ? compileExpression(node.type === "SpreadElement" ? node.argument : node, context) : NOTHING,
+    ),
+  );
   if (!nodes.some((node) => node?.type === "SpreadElement")) return values;
-  return map(values, (list: Value[]) => list.flatMap((value, index) => (nodes[index]?.type === "SpreadElement" ? [...value] : [value])));
+  return map(values, (list: Value[]) =>
+    list.flatMap((value, index) => (nodes[index]?.type === "SpreadElement" ? [...value] : [value])),
+  );
 }
 
 function compileObject({ properties }: Ast.ObjectExpression, context: Context): Code {
-  const parts = properties.flatMap((property) => property.type === "SpreadElement"
-    ? [NOTHING, compileExpression(property.argument, context)]
-    : [compileKey(property.key, property.computed, context), compileExpression(property.value, context)]);
+  const parts = properties.flatMap((property) =>
+    property.type === "SpreadElement"
+      ? [NOTHING, compileExpression(property.argument, context)]
+      : [compileKey(property.key, property.computed, context), compileExpression(property.value, context)],
+  );
   return map(all(parts), (values: Value[]) => {
     const object: Value = {};
     properties.forEach((property, index) => {
@@ -55,7 +76,10 @@ function compileMember(node: Ast.MemberExpression, context: Context): [object: C
 function compileCallee(callee: Expression, context: Context): Code {
   if (callee.type !== "MemberExpression") return map(compileExpression(callee, context), (fn) => [fn, undefined]);
   return pair(...compileMember(callee, context), (object, key, scope) =>
-    isCut(object, callee.optional) ? [CUT_SHORT] : [scope.realm.get(object, key), callee.object.type === "Super" ? scope.read("this") : object]);
+    isCut(object, callee.optional)
+      ? [CUT_SHORT]
+      : [scope.realm.get(object, key), callee.object.type === "Super" ? scope.read("this") : object],
+  );
 }
 
 function compileCall(node: Ast.CallExpression | Ast.NewExpression, context: Context): Code {
@@ -74,7 +98,12 @@ function compileCall(node: Ast.CallExpression | Ast.NewExpression, context: Cont
     const values = args.now ? args.now(scope) : yield* args.steps(scope);
     if (typeof fn !== "function") throw scope.realm.dialect.notCallable(name);
     // A direct eval gets the caller's scope as its `this`.
-    return yield* scope.realm.call(fn, callee === named && name === "eval" ? scope : found[1], values, constructs ? fn : undefined);
+    return yield* scope.realm.call(
+      fn,
+      callee === named && name === "eval" ? scope : found[1],
+      values,
+      constructs ? fn : undefined,
+    );
   });
 }
 
@@ -82,7 +111,12 @@ function compileSuperCall(args: Code): Code {
   return later(function* (scope) {
     const values = args.now ? args.now(scope) : yield* args.steps(scope);
     const { constructor } = scope.read("super");
-    const self = yield* scope.realm.call(Object.getPrototypeOf(constructor), undefined, values, scope.read("new.target"));
+    const self = yield* scope.realm.call(
+      Object.getPrototypeOf(constructor),
+      undefined,
+      values,
+      scope.read("new.target"),
+    );
     scope.write("this", self, true);
     initialiseFields(constructor, self);
     return self;
@@ -90,7 +124,13 @@ function compileSuperCall(args: Code): Code {
 }
 
 /** Reads a variable or a property, and writes back what `change` makes of it and of `operand`. */
-function compileChange(target: Ast.Pattern | Ast.Expression, operand: Code, context: Context, change: (old: Value, operand: Value, scope: Scope) => Value, givesOld = false): Code {
+function compileChange(
+  target: Ast.Pattern | Ast.Expression,
+  operand: Code,
+  context: Context,
+  change: (old: Value, operand: Value, scope: Scope) => Value,
+  givesOld = false,
+): Code {
   if (target.type === "Identifier") {
     return pair(compileExpression(target, context), operand, (early, value, scope) => {
       const old = scope.realm.dialect.readsTargetLate ? scope.read(target.name) : early;
@@ -98,8 +138,11 @@ function compileChange(target: Ast.Pattern | Ast.Expression, operand: Code, cont
       return givesOld ? old : changed;
     });
   }
-  const place = pair(...compileMember(target as Ast.MemberExpression, context), (object, key, { realm }) =>
-    [object, key, realm.dialect.readsTargetLate || realm.get(object, key)]);
+  const place = pair(...compileMember(target as Ast.MemberExpression, context), (object, key, { realm }) => [
+    object,
+    key,
+    realm.dialect.readsTargetLate || realm.get(object, key),
+  ]);
   return pair(place, operand, (found, value, scope) => {
     const { realm } = scope;
     const old = realm.dialect.readsTargetLate ? realm.get(found[0], found[1]) : found[2];
@@ -114,7 +157,11 @@ function compileAssignment({ left, right, operator }: Ast.AssignmentExpression, 
     const operation = operator.slice(0, -1);
     const change = compileChange(left, value, context, BINARY[operation] ?? ((_old, operand) => operand));
     const needed = LOGICAL[operation];
-    return needed ? choose(compileExpression(left as Ast.Expression, context), [change], (old) => (needed(old) ? change : undefined)) : change;
+    return needed
+      ? choose(compileExpression(left as Ast.Expression, context), [change], (old) =>
+          needed(old) ? change : undefined,
+        )
+      : change;
   }
   if (left.type === "MemberExpression") {
     const place = pair(...compileMember(left, context), (object, key) => [object, key]);
@@ -126,8 +173,12 @@ function compileAssignment({ left, right, operator }: Ast.AssignmentExpression, 
 
 function compileUnary({ operator, argument }: Ast.UnaryExpression, context: Context): Code {
   if (operator === "delete") {
-    if (argument.type !== "MemberExpression") return now(({ realm }) => argument.type !== "Identifier" || delete realm.global[argument.name]);
-    return pair(...compileMember(argument, context), (object, key, { realm }) => realm.shared.has(object) || delete object[key]);
+    if (argument.type !== "MemberExpression")
+      return now(({ realm }) => argument.type !== "Identifier" || delete realm.global[argument.name]);
+    return pair(
+      ...compileMember(argument, context),
+      (object, key, { realm }) => realm.shared.has(object) || delete object[key],
+    );
   }
   if (operator === "typeof" && argument.type === "Identifier") {
     return now((scope) => (scope.has(argument.name) ? UNARY.typeof(scope.read(argument.name)) : "undefined"));
@@ -150,9 +201,14 @@ function compileSuspension(node: Ast.YieldExpression | Ast.AwaitExpression, cont
 function compileTemplate({ quasis, expressions }: Ast.TemplateLiteral, context: Context, tag?: Ast.Expression): Code {
   const texts = quasis.map(({ value }) => literalText(value.cooked ?? "", context));
   const values = compileList(expressions, context);
-  if (!tag) return map(values, (list: Value[], { realm }) => list.reduce((text, value, index) => text + realm.dialect.text(value) + texts[index + 1], texts[0]));
+  if (!tag)
+    return map(values, (list: Value[], { realm }) =>
+      list.reduce((text, value, index) => text + realm.dialect.text(value) + texts[index + 1], texts[0]),
+    );
   const strings = Object.assign(texts, { raw: quasis.map(({ value }) => value.raw) });
-  return pair(compileCallee(tag, context), values, ([fn, self], list, { realm }) => realm.drive(realm.call(fn, self, [strings, ...list])));
+  return pair(compileCallee(tag, context), values, ([fn, self], list, { realm }) =>
+    realm.drive(realm.call(fn, self, [strings, ...list])),
+  );
 }
 
 export function compileExpression(node: Expression, context: Context): Code {
@@ -164,33 +220,57 @@ export function compileExpression(node: Expression, context: Context): Code {
     }
     case "Literal": {
       const { regex, value } = node;
-      return regex ? now(() => new RegExp(regex.pattern, regex.flags)) : constant(typeof value === "string" ? literalText(value, context) : value);
+      return regex
+        ? now(() => new RegExp(regex.pattern, regex.flags))
+        : constant(typeof value === "string" ? literalText(value, context) : value);
     }
-    case "ThisExpression": return now((scope) => (scope.owner("this") ? scope.read("this") : scope.realm.global));
-    case "Super": return now((scope) => Object.getPrototypeOf(scope.read("super")));
-    case "MetaProperty": return now((scope) => scope.read("new.target"));
-    case "TemplateLiteral": return compileTemplate(node, context);
-    case "TaggedTemplateExpression": return compileTemplate(node.quasi, context, node.tag);
-    case "ArrayExpression": return compileList(node.elements, context);
-    case "ObjectExpression": return compileObject(node, context);
+    case "ThisExpression":
+      return now((scope) => (scope.owner("this") ? scope.read("this") : scope.realm.global));
+    case "Super":
+      return now((scope) => Object.getPrototypeOf(scope.read("super")));
+    case "MetaProperty":
+      return now((scope) => scope.read("new.target"));
+    case "TemplateLiteral":
+      return compileTemplate(node, context);
+    case "TaggedTemplateExpression":
+      return compileTemplate(node.quasi, context, node.tag);
+    case "ArrayExpression":
+      return compileList(node.elements, context);
+    case "ObjectExpression":
+      return compileObject(node, context);
     case "FunctionExpression":
-    case "ArrowFunctionExpression": return now(compileFunction(node, context));
-    case "ClassExpression": return now(compileClass(node, context));
+    case "ArrowFunctionExpression":
+      return now(compileFunction(node, context));
+    case "ClassExpression":
+      return now(compileClass(node, context));
     case "MemberExpression": {
       const { optional } = node;
-      return pair(...compileMember(node, context), (object, key, scope) => (isCut(object, optional) ? CUT_SHORT : scope.realm.get(object, key)));
+      return pair(...compileMember(node, context), (object, key, scope) =>
+        isCut(object, optional) ? CUT_SHORT : scope.realm.get(object, key),
+      );
     }
-    case "ChainExpression": return map(compile(node.expression), (value) => (value === CUT_SHORT ? undefined : value));
+    case "ChainExpression":
+      return map(compile(node.expression), (value) => (value === CUT_SHORT ? undefined : value));
     case "CallExpression":
-    case "NewExpression": return compileCall(node, context);
-    case "AssignmentExpression": return compileAssignment(node, context);
+    case "NewExpression":
+      return compileCall(node, context);
+    case "AssignmentExpression":
+      return compileAssignment(node, context);
     case "UpdateExpression": {
       const step = node.operator === "++" ? 1 : -1;
-      const change = compileChange(node.argument, NOTHING, context, (old) => (typeof old === "bigint" ? old + BigInt(step) : +old + step), !node.prefix);
+      const change = compileChange(
+        node.argument,
+        NOTHING,
+        context,
+        (old) => (typeof old === "bigint" ? old + BigInt(step) : +old + step),
+        !node.prefix,
+      );
       return map(change, (value) => (typeof value === "bigint" ? value : +value));
     }
-    case "UnaryExpression": return compileUnary(node, context);
-    case "BinaryExpression": return pair(compile(node.left), compile(node.right), BINARY[node.operator]);
+    case "UnaryExpression":
+      return compileUnary(node, context);
+    case "BinaryExpression":
+      return pair(compile(node.left), compile(node.right), BINARY[node.operator]);
     case "LogicalExpression": {
       const right = compile(node.right);
       const needed = LOGICAL[node.operator];
@@ -200,9 +280,12 @@ export function compileExpression(node: Expression, context: Context): Code {
       const branches = [compile(node.consequent), compile(node.alternate)];
       return choose(compile(node.test), branches, (test) => branches[test ? 0 : 1]);
     }
-    case "SequenceExpression": return map(all(node.expressions.map(compile)), (values) => values[values.length - 1]);
+    case "SequenceExpression":
+      return map(all(node.expressions.map(compile)), (values) => values[values.length - 1]);
     case "YieldExpression":
-    case "AwaitExpression": return compileSuspension(node, context);
-    default: throw new SyntaxError(`the simulator lacks the syntax ${node.type}`);
+    case "AwaitExpression":
+      return compileSuspension(node, context);
+    default:
+      throw new SyntaxError(`the simulator lacks the syntax ${node.type}`);
   }
 }

@@ -21,7 +21,10 @@ interface Body {
 export class Template {
   private compiled?: Body;
 
-  constructor(readonly node: Ast.Function | undefined, readonly context: Context) {}
+  constructor(
+    readonly node: Ast.Function | undefined,
+    readonly context: Context,
+  ) {}
 
   get source(): string {
     return this.context.source.slice(this.node?.start, this.node?.end ?? 0);
@@ -39,9 +42,10 @@ export class Template {
       bindParameters: compileElements(params, context, true),
       variables: [...new Set(statements.flatMap(varNames))],
       declare: compileDeclarations(statements, context),
-      code: !body || body.type === "BlockStatement"
-        ? compileSequence(statements, context)
-        : map(compileExpression(body, context), (value): Jump => ({ kind: "return", value })),
+      code:
+        !body || body.type === "BlockStatement"
+          ? compileSequence(statements, context)
+          : map(compileExpression(body, context), (value): Jump => ({ kind: "return", value })),
       usesArguments: this.source.includes("arguments"),
       usesSuper: /super|new\.target/.test(this.source),
     };
@@ -55,12 +59,18 @@ export class Closure implements Routine {
   derived = false;
   fields: ((self: Value) => void)[] = [];
 
-  constructor(readonly template: Template, readonly scope: Scope) {}
+  constructor(
+    readonly template: Template,
+    readonly scope: Scope,
+  ) {}
 
   *run(given: Value, args: Value[], newTarget?: Value): Steps {
     const { node, body, context } = this.template;
     const { realm } = this.scope;
-    if (!node && this.derived) return this.withFields(yield* realm.call(Object.getPrototypeOf(this.home.constructor), undefined, args, newTarget));
+    if (!node && this.derived)
+      return this.withFields(
+        yield* realm.call(Object.getPrototypeOf(this.home.constructor), undefined, args, newTarget),
+      );
     const scope = this.scope.inner();
     const { names } = scope;
     if (node?.type !== "ArrowFunctionExpression") {
@@ -109,7 +119,10 @@ export function compileFunction(node: Ast.Function, context: Context): (scope: S
   };
 }
 
-function compileClassMember(member: Ast.ClassBody["body"][number], context: Context): (scope: Scope, constructor: Value) => void {
+function compileClassMember(
+  member: Ast.ClassBody["body"][number],
+  context: Context,
+): (scope: Scope, constructor: Value) => void {
   if (member.type === "StaticBlock") throw new SyntaxError("the simulator lacks static blocks");
   const keyCode = compileKey(member.key, member.computed, context);
   const valueCode = member.value ? compileExpression(member.value, context) : NOTHING;
@@ -119,7 +132,10 @@ function compileClassMember(member: Ast.ClassBody["body"][number], context: Cont
     if (member.type === "MethodDefinition") {
       const method = finish(valueCode, scope);
       setHome(method, owner);
-      Object.defineProperty(owner, key, { configurable: true, ...(member.kind === "method" ? { value: method, writable: true } : { [member.kind]: method }) });
+      Object.defineProperty(owner, key, {
+        configurable: true,
+        ...(member.kind === "method" ? { value: method, writable: true } : { [member.kind]: method }),
+      });
       return;
     }
     const initialise = (self: Value): void => {
@@ -133,7 +149,9 @@ function compileClassMember(member: Ast.ClassBody["body"][number], context: Cont
 }
 
 export function compileClass({ id, superClass, body: { body } }: Ast.Class, context: Context): (scope: Scope) => Value {
-  const explicit = body.find((member): member is Ast.MethodDefinition => member.type === "MethodDefinition" && member.kind === "constructor");
+  const explicit = body.find(
+    (member): member is Ast.MethodDefinition => member.type === "MethodDefinition" && member.kind === "constructor",
+  );
   const template = new Template(explicit?.value, context);
   const parentCode = superClass && compileExpression(superClass, context);
   const members = body.filter((member) => member !== explicit).map((member) => compileClassMember(member, context));

@@ -29,7 +29,8 @@ export const BINARY: Readonly<Record<string, (a: Value, b: Value, scope: Scope) 
   "!=": (a, b) => unbox(a) != unbox(b),
   "===": (a, b) => unbox(a) === unbox(b),
   "!==": (a, b) => unbox(a) !== unbox(b),
-  in: (key, object, { realm }) => key in object && !(realm.swaps.has(object[key]) && realm.get(object, key) === undefined),
+  in: (key, object, { realm }) =>
+    key in object && !(realm.swaps.has(object[key]) && realm.get(object, key) === undefined),
   instanceof: (a, b) => a instanceof b,
 };
 

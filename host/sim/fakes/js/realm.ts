@@ -77,7 +77,10 @@ export class Realm {
   private depth = 0;
   private thrown?: { error: Value; lines: number[] };
 
-  constructor(readonly dialect: Dialect, readonly time: Timekeeper) {}
+  constructor(
+    readonly dialect: Dialect,
+    readonly time: Timekeeper,
+  ) {}
 
   reset(globals: Record<string, Value>): void {
     this.global = Object.assign(globals, { global: globals, globalThis: globals });
@@ -101,7 +104,8 @@ export class Realm {
 
   set(object: Value, key: Value, value: Value): Value {
     if (object === undefined || object === null) throw this.dialect.noProperty(String(key), object);
-    if (typeof key !== "number" && this.shared.has(object)) this.patches.set(key, (this.patches.get(key) ?? new Map()).set(object, value));
+    if (typeof key !== "number" && this.shared.has(object))
+      this.patches.set(key, (this.patches.get(key) ?? new Map()).set(object, value));
     else if (object instanceof Indexed && typeof key === "number") object.put(key, value);
     else if (isObject(object)) object[key] = value;
     return value;
@@ -124,7 +128,7 @@ export class Realm {
     if (this.time.spend(routine ? COST_NS.call : COST_NS.builtIn)) yield;
     if (!routine) {
       if (newTarget) return Reflect.construct(fn, args, newTarget);
-      return fn instanceof HostGenerator ? yield* (fn.apply(self, args) as Steps) : Reflect.apply(fn, self, args);
+      return fn instanceof HostGenerator ? yield* fn.apply(self, args) as Steps : Reflect.apply(fn, self, args);
     }
     if (this.depth >= MAX_CALL_DEPTH) throw new RangeError("too much recursion");
     this.depth++;
@@ -154,7 +158,12 @@ export class Realm {
 }
 
 export class BoundRoutine implements Routine {
-  constructor(readonly realm: Realm, readonly target: Value, readonly self: Value, readonly args: Value[]) {}
+  constructor(
+    readonly realm: Realm,
+    readonly target: Value,
+    readonly self: Value,
+    readonly args: Value[],
+  ) {}
 
   run(_self: Value, args: Value[], newTarget?: Value): Steps {
     return this.realm.call(this.target, this.self, [...this.args, ...args], newTarget && this.target);

@@ -9,7 +9,10 @@ export class Scope {
   names = new Map<string, Value>();
   constants?: ReadonlySet<string>;
 
-  constructor(readonly realm: Realm, public parent?: Scope) {}
+  constructor(
+    readonly realm: Realm,
+    public parent?: Scope,
+  ) {}
 
   inner(): Scope {
     return new Scope(this.realm, this);

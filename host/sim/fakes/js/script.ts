@@ -28,7 +28,9 @@ function refuse(realm: Realm, message: string, line: number, traced: boolean): n
 
 function checkSyntax(realm: Realm, { source, traced }: Context, runtime: Runtime): void {
   try {
-    const problem = findProblems(parseScript(source, runtime), runtime).find(({ kind, lacks }) => kind !== "built-in" && !CUT_TO_A_BYTE.test(lacks));
+    const problem = findProblems(parseScript(source, runtime), runtime).find(
+      ({ kind, lacks }) => kind !== "built-in" && !CUT_TO_A_BYTE.test(lacks),
+    );
     if (problem) refuse(realm, describeProblem(problem, runtime), lineAt(source, problem.at), traced);
   } catch (error) {
     if (error instanceof ParseError) refuse(realm, error.message, error.line, traced);
@@ -42,7 +44,11 @@ function compile(realm: Realm, context: Context, runtime: Runtime, local: boolea
   if (!script) {
     checkSyntax(realm, context, runtime);
     const { body } = parse(context.source, { ecmaVersion: "latest", locations: context.traced });
-    script = { variables: body.flatMap(varNames), declare: compileDeclarations(body, context, !local), code: compileSequence(body, context) };
+    script = {
+      variables: body.flatMap(varNames),
+      declare: compileDeclarations(body, context, !local),
+      code: compileSequence(body, context),
+    };
   }
   compiled.delete(key);
   compiled.set(key, script);
@@ -57,7 +63,13 @@ function compile(realm: Realm, context: Context, runtime: Runtime, local: boolea
 export function* runScript(realm: Realm, runtime: Runtime, source: string, role: "program" | "eval" | Scope): Steps {
   const traced = role === "program";
   const local = typeof role === "object";
-  const context = { source, traced, strict: traced && runtime === "kaluma", bytes: runtime === "espruino", topLevel: true };
+  const context = {
+    source,
+    traced,
+    strict: traced && runtime === "kaluma",
+    bytes: runtime === "espruino",
+    topLevel: true,
+  };
   const { variables, declare, code } = compile(realm, context, runtime, local);
   const scope = traced ? realm.top : (local ? role : realm.top).inner();
   for (const name of variables) {

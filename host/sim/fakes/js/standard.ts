@@ -8,13 +8,18 @@ import { bind, isObject, type Realm, routineOf, unbox } from "./realm";
 import { Scope } from "./scope";
 import { runScript } from "./script";
 
-export const TYPED_ARRAYS = "Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64".split(" ").map((type) => `${type}Array`);
+export const TYPED_ARRAYS = "Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64"
+  .split(" ")
+  .map((type) => `${type}Array`);
 export const TypedArray: Value = Object.getPrototypeOf(Uint8Array);
 
-const NAMES = [...TYPED_ARRAYS, ...`undefined NaN Infinity Object Function Array String Boolean Number Date RegExp Math Reflect JSON
+const NAMES = [
+  ...TYPED_ARRAYS,
+  ...`undefined NaN Infinity Object Function Array String Boolean Number Date RegExp Math Reflect JSON
   Error EvalError RangeError ReferenceError SyntaxError TypeError URIError ArrayBuffer BigInt64Array BigUint64Array DataView
   Map Set WeakMap WeakSet Symbol Proxy BigInt isNaN isFinite parseFloat parseInt escape unescape
-  decodeURI decodeURIComponent encodeURI encodeURIComponent`.split(/\s+/)];
+  decodeURI decodeURIComponent encodeURI encodeURIComponent`.split(/\s+/),
+];
 const host: Record<string, Value> = globalThis;
 /** A board has no more RAM than this. */
 const LARGEST_BUFFER = 2 ** 18;
@@ -32,7 +37,8 @@ export function swapConstructor(realm: Realm, original: Value, make: (args: Valu
 
 export function allocate(type: Value, args: Value[], newTarget: Value): Value {
   const [length] = args;
-  if (typeof length === "number" && length * (type.BYTES_PER_ELEMENT ?? 1) > LARGEST_BUFFER) throw new RangeError("out of memory");
+  if (typeof length === "number" && length * (type.BYTES_PER_ELEMENT ?? 1) > LARGEST_BUFFER)
+    throw new RangeError("out of memory");
   return Reflect.construct(type, args, newTarget?.prototype === type.prototype ? type : newTarget);
 }
 
@@ -55,7 +61,8 @@ function swapCallers(realm: Realm): void {
   });
   function* mapItems(this: Value, callback: Value, self: Value): Steps {
     const results = new Array<Value>(this.length);
-    for (let index = 0; index < results.length; index++) if (index in this) results[index] = yield* realm.call(callback, self, [this[index], index, this]);
+    for (let index = 0; index < results.length; index++)
+      if (index in this) results[index] = yield* realm.call(callback, self, [this[index], index, this]);
     return results;
   }
   swaps.set(Array.prototype.map, mapItems);
@@ -69,11 +76,16 @@ function swapCallers(realm: Realm): void {
 /** Keeps the program's changes to built-in objects out of the host. */
 function protectHost(realm: Realm, runtime: Runtime): void {
   const { swaps, shared } = realm;
-  for (const builtIn of [TypedArray, ...NAMES.map((name) => host[name])].filter(isObject)) shared.add(builtIn).add(builtIn.prototype ?? builtIn);
+  for (const builtIn of [TypedArray, ...NAMES.map((name) => host[name])].filter(isObject))
+    shared.add(builtIn).add(builtIn.prototype ?? builtIn);
   const define = (object: Value, key: Value, descriptor: Value): Value =>
-    shared.has(object) ? (realm.set(object, key, descriptor.value), object) : Object.defineProperty(object, key, descriptor);
+    shared.has(object)
+      ? (realm.set(object, key, descriptor.value), object)
+      : Object.defineProperty(object, key, descriptor);
   swaps.set(Object.defineProperty, define);
-  swaps.set(Object.defineProperties, (object: Value, all: Value) => Object.keys(all).reduce((_same, key) => define(object, key, all[key]), object));
+  swaps.set(Object.defineProperties, (object: Value, all: Value) =>
+    Object.keys(all).reduce((_same, key) => define(object, key, all[key]), object),
+  );
   swaps.set(Object.assign, (object: Value, ...sources: Value[]) => {
     for (const [key, value] of sources.flatMap((source) => Object.entries(source ?? {}))) {
       // Kaluma's engine leaves out what is undefined.
@@ -95,7 +107,8 @@ function hideMissing(realm: Realm, runtime: Runtime): void {
 export function adaptStandard(realm: Realm, runtime: Runtime, nowMs: () => number, random: () => number): void {
   protectHost(realm, runtime);
   swapCallers(realm);
-  for (const name of [...TYPED_ARRAYS, "ArrayBuffer"]) swapConstructor(realm, host[name], (args, newTarget) => allocate(host[name], args, newTarget));
+  for (const name of [...TYPED_ARRAYS, "ArrayBuffer"])
+    swapConstructor(realm, host[name], (args, newTarget) => allocate(host[name], args, newTarget));
   swapConstructor(realm, Date, (args) => Reflect.construct(Date, args.length ? args : [nowMs()]));
   swapConstructor(realm, Function, (args) => {
     const body = args.pop() ?? "";
@@ -106,7 +119,11 @@ export function adaptStandard(realm: Realm, runtime: Runtime, nowMs: () => numbe
 }
 
 /** A fresh set of standard globals. */
-export function standardGlobals(realm: Realm, runtime: Runtime, unhandled: (reason: Value) => void): Record<string, Value> {
+export function standardGlobals(
+  realm: Realm,
+  runtime: Runtime,
+  unhandled: (reason: Value) => void,
+): Record<string, Value> {
   const { paths, methods } = MISSING[runtime];
   const present = NAMES.filter((name) => !paths.has(name));
   const Pledge = createPromiseClass(realm, unhandled);
@@ -117,7 +134,9 @@ export function standardGlobals(realm: Realm, runtime: Runtime, unhandled: (reas
     Promise: Pledge,
     *eval(this: Value, code: Value): Steps {
       const inFunction = this instanceof Scope && this.owner("this");
-      return typeof unbox(code) === "string" ? yield* runScript(realm, runtime, unbox(code), inFunction ? this : "eval") : code;
+      return typeof unbox(code) === "string"
+        ? yield* runScript(realm, runtime, unbox(code), inFunction ? this : "eval")
+        : code;
     },
   };
 }

@@ -10,7 +10,10 @@ const SYSTEM_ERRORS = {
 } as const;
 
 export class SystemError extends Error {
-  constructor(readonly errno: number, message?: string) {
+  constructor(
+    readonly errno: number,
+    message?: string,
+  ) {
     super(message);
   }
 }

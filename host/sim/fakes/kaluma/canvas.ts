@@ -18,7 +18,10 @@ export abstract class Canvas {
   usesCustomFont = false;
   fontScale = [1, 1];
 
-  constructor(readonly deviceWidth: number, readonly deviceHeight: number) {}
+  constructor(
+    readonly deviceWidth: number,
+    readonly deviceHeight: number,
+  ) {}
 
   get width(): number {
     return this.rotation & 1 ? this.deviceHeight : this.deviceWidth;
@@ -50,7 +53,17 @@ export abstract class Canvas {
 
   drawLine(x0: number, y0: number, x1: number, y1: number): void {
     const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
-    const [[from, start], [to, end]] = (steep ? [[y0, x0], [y1, x1]] : [[x0, y0], [x1, y1]]).sort((a, b) => a[0] - b[0]);
+    const [[from, start], [to, end]] = (
+      steep
+        ? [
+            [y0, x0],
+            [y1, x1],
+          ]
+        : [
+            [x0, y0],
+            [x1, y1],
+          ]
+    ).sort((a, b) => a[0] - b[0]);
     const run = int16(to - from);
     const rise = int16(Math.abs(end - start));
     for (let along = from, across = start, error = Math.trunc(run / 2); along <= to; along++) {
@@ -73,7 +86,13 @@ export abstract class Canvas {
   }
 
   drawCircle(x: number, y: number, radius: number): void {
-    for (const [dx, dy] of [[0, radius], [0, -radius], [radius, 0], [-radius, 0]]) this.setPixel(x + dx, y + dy, this.color);
+    for (const [dx, dy] of [
+      [0, radius],
+      [0, -radius],
+      [radius, 0],
+      [-radius, 0],
+    ])
+      this.setPixel(x + dx, y + dy, this.color);
     this.drawCorners(x, y, x, y, radius);
   }
 
@@ -96,10 +115,14 @@ export abstract class Canvas {
 
   protected toDevice(x: number, y: number): [x: number, y: number] {
     switch (this.rotation) {
-      case 1: return [this.deviceWidth - y - 1, x];
-      case 2: return [this.deviceWidth - x - 1, this.deviceHeight - y - 1];
-      case 3: return [y, this.deviceHeight - x - 1];
-      default: return [x, y];
+      case 1:
+        return [this.deviceWidth - y - 1, x];
+      case 2:
+        return [this.deviceWidth - x - 1, this.deviceHeight - y - 1];
+      case 3:
+        return [y, this.deviceHeight - x - 1];
+      default:
+        return [x, y];
     }
   }
 
@@ -114,8 +137,12 @@ export abstract class Canvas {
 
   private drawCorners(left: number, top: number, right: number, bottom: number, radius: number): void {
     for (const [near, far] of octant(radius)) {
-      for (const [dx, dy] of [[near, far], [far, near]]) {
-        for (const x of [left - dx, right + dx]) for (const y of [top - dy, bottom + dy]) this.setPixel(x, y, this.color);
+      for (const [dx, dy] of [
+        [near, far],
+        [far, near],
+      ]) {
+        for (const x of [left - dx, right + dx])
+          for (const y of [top - dy, bottom + dy]) this.setPixel(x, y, this.color);
       }
     }
   }

@@ -14,7 +14,8 @@ function emitterClass({ realm }: Fake): Value {
 
     *emit(type: string, ...args: Value[]): Steps<boolean> {
       const listeners = this.listeners(type);
-      if (type === "error" && !listeners.length) throw args[0] instanceof Error ? args[0] : new Error("Uncaught 'error' event");
+      if (type === "error" && !listeners.length)
+        throw args[0] instanceof Error ? args[0] : new Error("Uncaught 'error' event");
       for (const listener of listeners) {
         if (listener.once) this.off(type, listener);
         yield* realm.call(listener.once ?? listener, this, args);
@@ -68,7 +69,11 @@ function pwmClass(fake: Fake): Value {
     #frequency: number;
     #duty: number;
 
-    constructor(readonly pin: number, frequency: number = DEFAULT_PWM.frequency, duty: number = DEFAULT_PWM.duty) {
+    constructor(
+      readonly pin: number,
+      frequency: number = DEFAULT_PWM.frequency,
+      duty: number = DEFAULT_PWM.duty,
+    ) {
       this.#frequency = frequency;
       this.#duty = duty;
       startPwm(fake, pin, frequency, 0);
@@ -115,7 +120,10 @@ export function deviceModules(fake: Fake, io: Record<string, Value>): Record<str
   const EventEmitter = emitterClass(fake);
 
   class DigitalPin {
-    constructor(readonly pin: number, mode: number) {
+    constructor(
+      readonly pin: number,
+      mode: number,
+    ) {
       io.pinMode(pin, mode);
     }
 
@@ -127,12 +135,16 @@ export function deviceModules(fake: Fake, io: Record<string, Value>): Record<str
       io.digitalToggle(this.pin);
     }
   }
-  const writer = (value: number) => function (this: DigitalPin): void {
-    io.digitalWrite(this.pin, value);
-  };
+  const writer = (value: number) =>
+    function (this: DigitalPin): void {
+      io.digitalWrite(this.pin, value);
+    };
 
   class GPIO extends DigitalPin {
-    constructor(pin: number, public mode: number = Mode.INPUT) {
+    constructor(
+      pin: number,
+      public mode: number = Mode.INPUT,
+    ) {
       super(pin, mode);
     }
 
@@ -158,13 +170,21 @@ export function deviceModules(fake: Fake, io: Record<string, Value>): Record<str
   Object.assign(LED.prototype, { off: writer(0), on: writer(1) });
 
   class Button extends EventEmitter {
-    constructor(readonly pin: number, options?: Value) {
+    constructor(
+      readonly pin: number,
+      options?: Value,
+    ) {
       super();
       const click = function* (this: Button): Steps {
         yield* this.emit("click");
       };
       io.pinMode(pinNumber(pin), option(options, "mode", Mode.INPUT_PULLUP));
-      this.watchId = io.setWatch(click.bind(this), pin, option(options, "event", Trigger.FALLING), option(options, "debounce", BUTTON_DEBOUNCE_MS));
+      this.watchId = io.setWatch(
+        click.bind(this),
+        pin,
+        option(options, "event", Trigger.FALLING),
+        option(options, "debounce", BUTTON_DEBOUNCE_MS),
+      );
     }
 
     read(): number {
@@ -184,12 +204,20 @@ export function deviceModules(fake: Fake, io: Record<string, Value>): Record<str
     }
   }
 
-  return { events: { EventEmitter }, gpio: { GPIO }, led: { LED }, button: { Button }, adc: { ADC }, pwm: { PWM: pwmClass(fake) } };
+  return {
+    events: { EventEmitter },
+    gpio: { GPIO },
+    led: { LED },
+    button: { Button },
+    adc: { ADC },
+    pwm: { PWM: pwmClass(fake) },
+  };
 }
 
 export function storageModule(items: Map<string, string>): Value {
   return {
-    setItem: (key: Value, value: Value) => void items.set(expect(key, "string", "key"), expect(value, "string", "value")),
+    setItem: (key: Value, value: Value) =>
+      void items.set(expect(key, "string", "key"), expect(value, "string", "value")),
     getItem: (key: Value) => items.get(expect(key, "string", "key")) ?? null,
     removeItem: (key: Value) => void items.delete(expect(key, "string", "key")),
     clear: () => items.clear(),

@@ -25,7 +25,10 @@ class PageCanvas extends Canvas {
 
   protected store(x: number, y: number, color: number): void {
     const index = x + (y >> 3) * this.deviceWidth;
-    if (index >= this.bytes.length) throw new Error(`drawing at (${x}, ${y}) would write past the context's ${this.bytes.length} bytes: its height must be a multiple of 8`);
+    if (index >= this.bytes.length)
+      throw new Error(
+        `drawing at (${x}, ${y}) would write past the context's ${this.bytes.length} bytes: its height must be a multiple of 8`,
+      );
     this.bytes[index] = color ? this.bytes[index] | (1 << (y & 7)) : this.bytes[index] & ~(1 << (y & 7));
   }
 
@@ -35,7 +38,11 @@ class PageCanvas extends Canvas {
 }
 
 class CallbackCanvas extends Canvas {
-  constructor(width: number, height: number, private readonly callbacks: Value) {
+  constructor(
+    width: number,
+    height: number,
+    private readonly callbacks: Value,
+  ) {
     super(width, height);
   }
 
@@ -47,7 +54,8 @@ class CallbackCanvas extends Canvas {
   override fillRect(x: number, y: number, width: number, height: number, color: number): void {
     const corners = [this.toDevice(x, y), this.toDevice(x + width - 1, y + height - 1)];
     const [[left, right], [top, bottom]] = [this.deviceWidth, this.deviceHeight].map((size, axis) =>
-      corners.map((corner) => Math.min(Math.max(corner[axis], 0), size - 1)).sort((a, b) => a - b));
+      corners.map((corner) => Math.min(Math.max(corner[axis], 0), size - 1)).sort((a, b) => a - b),
+    );
     this.callbacks?.fillRect?.(left, top, right - left + 1, bottom - top + 1, color);
   }
 
@@ -69,9 +77,17 @@ function colour(value: Value): number {
 }
 
 function contextMethods(font: CustomFont): Record<string, (canvas: Canvas, args: Value[]) => Value> {
-  const shapes = Object.entries(SHAPES).map(([name, parameters]) =>
-    [name, (canvas: Value, args: Value[]) => canvas[name](...coordinates(args, parameters))]);
-  const colours = ([["Color", "color"], ["FillColor", "fillColor"], ["FontColor", "fontColor"]] as const).flatMap(([name, field]) => [
+  const shapes = Object.entries(SHAPES).map(([name, parameters]) => [
+    name,
+    (canvas: Value, args: Value[]) => canvas[name](...coordinates(args, parameters)),
+  ]);
+  const colours = (
+    [
+      ["Color", "color"],
+      ["FillColor", "fillColor"],
+      ["FontColor", "fontColor"],
+    ] as const
+  ).flatMap(([name, field]) => [
     [`set${name}`, (canvas: Canvas, [value]: Value[]) => void (canvas[field] = colour(value))],
     [`get${name}`, (canvas: Canvas) => canvas[field]],
   ]);
@@ -86,15 +102,18 @@ function contextMethods(font: CustomFont): Record<string, (canvas: Canvas, args:
     fillScreen: (canvas, [value]) => canvas.fillScreen(colour(value)),
     setPixel: (canvas, args) => canvas.setPixel(...(coordinates(args, "x y") as [number, number]), colour(args[2])),
     getPixel: (canvas, args) => canvas.getPixel(...(coordinates(args, "x y") as [number, number])),
-    fillRect: (canvas, args) => canvas.fillRect(...(coordinates(args, "x y w h") as [number, number, number, number]), canvas.fillColor),
-    setFontScale: (canvas, args) => void (canvas.fontScale = coordinates(args, "scaleX scaleY").map((factor) => factor & 0xff)),
+    fillRect: (canvas, args) =>
+      canvas.fillRect(...(coordinates(args, "x y w h") as [number, number, number, number]), canvas.fillColor),
+    setFontScale: (canvas, args) =>
+      void (canvas.fontScale = coordinates(args, "scaleX scaleY").map((factor) => factor & 0xff)),
     setFont(canvas, args) {
       if (!args.length) return;
       if (typeof args[0] !== "object") throw new TypeError('"font" argument must be an object or null');
       if (args[0]) font.set(args[0]);
       canvas.usesCustomFont = Boolean(args[0]);
     },
-    drawText: (canvas, args) => font.drawText(canvas, ...(coordinates(args, "x y") as [number, number]), expect(args[2], "string", "text")),
+    drawText: (canvas, args) =>
+      font.drawText(canvas, ...(coordinates(args, "x y") as [number, number]), expect(args[2], "string", "text")),
     measureText: (canvas, [text]) => font.measureText(canvas, expect(text, "string", "text")),
     drawBitmap(canvas, args) {
       const [x, y] = coordinates(args, "x y");
@@ -143,7 +162,11 @@ export function graphicsModule(fake: Fake): Value {
       if (!canvas) throw new ReferenceError("Failed to get native handle");
       return method(canvas, args);
     };
-    for (const { prototype } of [GraphicsContext, BufferedGraphicsContext]) Object.assign(prototype, { [name]: onCanvas });
+    for (const { prototype } of [GraphicsContext, BufferedGraphicsContext])
+      Object.assign(prototype, { [name]: onCanvas });
   }
-  return { GraphicsContext: nativeClass(GraphicsContext), BufferedGraphicsContext: nativeClass(BufferedGraphicsContext) };
+  return {
+    GraphicsContext: nativeClass(GraphicsContext),
+    BufferedGraphicsContext: nativeClass(BufferedGraphicsContext),
+  };
 }

@@ -5,7 +5,10 @@ import type { Steps, Value } from "../js/code";
 import { busData, number, option, optionalNumber, systemError, uint8, unsigned } from "./arguments";
 import { nativeClass } from "./native-class";
 
-const DEFAULT_PINS = [{ sda: 4, scl: 5 }, { sda: 2, scl: 3 }];
+const DEFAULT_PINS = [
+  { sda: 4, scl: 5 },
+  { sda: 2, scl: 3 },
+];
 const BAUD = { fallback: 100e3, max: 1e6 };
 const DEFAULT_TIMEOUT_MS = 5000;
 
@@ -15,14 +18,26 @@ function busOf({ bus }: Value): number {
 }
 
 export function i2cModule(fake: Fake): Value {
-  const { hardware, desk: { board } } = fake;
+  const {
+    hardware,
+    desk: { board },
+  } = fake;
   const opened = new Set<number>();
 
-  function* transfer(port: Value, address: Value, data: ArrayLike<number> | number, timeoutMs: number, prefix?: number[]): Steps<Uint8Array> {
+  function* transfer(
+    port: Value,
+    address: Value,
+    data: ArrayLike<number> | number,
+    timeoutMs: number,
+    prefix?: number[],
+  ): Steps<Uint8Array> {
     const bus = busOf(port);
     const target = uint8(number(address, "address"));
-    let result = opened.has(bus) ? prefix && (yield* hardware.i2cTransfer(bus, target, prefix, false, Infinity)) : "refused";
-    if (typeof result !== "string") result = yield* hardware.i2cTransfer(bus, target, data, true, timeoutMs * NS_PER_MS);
+    let result = opened.has(bus)
+      ? prefix && (yield* hardware.i2cTransfer(bus, target, prefix, false, Infinity))
+      : "refused";
+    if (typeof result !== "string")
+      result = yield* hardware.i2cTransfer(bus, target, data, true, timeoutMs * NS_PER_MS);
     if (typeof result === "string") throw systemError(typeof data === "number" ? "read" : "write");
     return result;
   }
@@ -31,7 +46,8 @@ export function i2cModule(fake: Fake): Value {
   function* write(port: Value, args: Value[], rest: number, prefix?: number[]): Steps<number> {
     const bytes = busData(args[0]);
     const timeoutMs = optionalNumber(args, rest, "timeout", DEFAULT_TIMEOUT_MS);
-    for (let count = optionalNumber(args, rest + 1, "count", 1); count > 0; count--) yield* transfer(port, args[1], bytes, timeoutMs, prefix);
+    for (let count = optionalNumber(args, rest + 1, "count", 1); count > 0; count--)
+      yield* transfer(port, args[1], bytes, timeoutMs, prefix);
     return bytes.length;
   }
 
@@ -70,11 +86,22 @@ export function i2cModule(fake: Fake): Value {
 
     *read(...args: Value[]): Steps<Uint8Array> {
       // Kaluma cuts this timeout to a byte.
-      return yield* transfer(this, args[1], number(args[0], "length"), uint8(optionalNumber(args, 2, "timeout", DEFAULT_TIMEOUT_MS)));
+      return yield* transfer(
+        this,
+        args[1],
+        number(args[0], "length"),
+        uint8(optionalNumber(args, 2, "timeout", DEFAULT_TIMEOUT_MS)),
+      );
     }
 
     *memRead(...args: Value[]): Steps<Uint8Array> {
-      return yield* transfer(this, args[1], number(args[0], "length"), optionalNumber(args, 4, "timeout", DEFAULT_TIMEOUT_MS), memoryAddress(args));
+      return yield* transfer(
+        this,
+        args[1],
+        number(args[0], "length"),
+        optionalNumber(args, 4, "timeout", DEFAULT_TIMEOUT_MS),
+        memoryAddress(args),
+      );
     }
 
     close(): void {

@@ -80,7 +80,10 @@ export class FakeKaluma extends Fake {
       if (!Object.hasOwn(modules, name)) throw new Error(`Failed to load module: ${name}`);
       return modules[name];
     };
-    const factories = Object.entries(BOARD_FACTORIES).map(([name, type]) => [name, (...args: Value[]) => new modules[name][type](...args)]);
+    const factories = Object.entries(BOARD_FACTORIES).map(([name, type]) => [
+      name,
+      (...args: Value[]) => new modules[name][type](...args),
+    ]);
     const { board } = this.desk;
     this.realm.reset({
       ...this.standardGlobals(),
@@ -92,7 +95,13 @@ export class FakeKaluma extends Fake {
       SystemError,
       storage: modules.storage,
       seed: (seed: Value) => this.setSeed(number(seed, "seed")),
-      board: { ...Object.fromEntries(factories), uart: this.lacking("board.uart"), name: board.ids.kaluma, LED: LED_PIN, uid: "0".repeat(16) },
+      board: {
+        ...Object.fromEntries(factories),
+        uart: this.lacking("board.uart"),
+        name: board.ids.kaluma,
+        LED: LED_PIN,
+        uid: "0".repeat(16),
+      },
       process: {
         arch: board.chip === "rp2350" ? "cortex-m33" : "cortex-m0-plus",
         platform: "rp2",

@@ -64,10 +64,12 @@ export function pinGlobals(fake: Fake, loop: EventLoop): Record<string, Value> {
     digitalWrite(...args: Value[]): void {
       const value = unsigned(optionalNumber(args, 1, "value", 0));
       if (typeof args[0] === "number") return hardware.put(pinNumber(args[0]), (value & 0xff) !== 0);
-      pinList(args[0]).toReversed().forEach((pin, bit) => {
-        hardware.put(pinNumber(pin), Boolean((value >>> bit) & 1));
-        hardware.settle();
-      });
+      pinList(args[0])
+        .toReversed()
+        .forEach((pin, bit) => {
+          hardware.put(pinNumber(pin), Boolean((value >>> bit) & 1));
+          hardware.settle();
+        });
     },
     digitalToggle: (pin: Value) => toggle(pinNumber(pin)),
     *pulseWrite(pin: Value, level: Value, intervals: Value[]): Steps<number> {
@@ -78,13 +80,18 @@ export function pinGlobals(fake: Fake, loop: EventLoop): Record<string, Value> {
       }
       return intervals.length;
     },
-    setWatch: (...args: Value[]) => loop.addWatch(
-      expect(args[0], "function", "callback"), pinNumber(args[1]), optionalNumber(args, 2, "events", Trigger.CHANGE), unsigned(optionalNumber(args, 3, "debounce", 0)),
-    ),
+    setWatch: (...args: Value[]) =>
+      loop.addWatch(
+        expect(args[0], "function", "callback"),
+        pinNumber(args[1]),
+        optionalNumber(args, 2, "events", Trigger.CHANGE),
+        unsigned(optionalNumber(args, 3, "debounce", 0)),
+      ),
     clearWatch: (id: Value) => void loop.watches.delete(id),
     attachInterrupt(...args: Value[]): void {
       const trigger = optionalNumber(args, 2, "events", Trigger.CHANGE);
-      if (!(trigger & Trigger.CHANGE)) throw new RangeError("Only RISING, FALLING and CHANGE can be set for interrupt event.");
+      if (!(trigger & Trigger.CHANGE))
+        throw new RangeError("Only RISING, FALLING and CHANGE can be set for interrupt event.");
       loop.interrupts.set(pinNumber(args[0]), { callback: expect(args[1], "function", "callback"), trigger });
     },
     detachInterrupt: (pin: Value) => void loop.interrupts.delete(pinNumber(pin)),
@@ -96,11 +103,17 @@ export function pinGlobals(fake: Fake, loop: EventLoop): Record<string, Value> {
       return hardware.chip.sample(uint8(pin)) / ADC_STEPS;
     },
     analogWrite: (...args: Value[]) =>
-      startPwm(fake, args[0], optionalNumber(args, 2, "frequency", DEFAULT_PWM.frequency), optionalNumber(args, 1, "value", DEFAULT_PWM.duty)),
+      startPwm(
+        fake,
+        args[0],
+        optionalNumber(args, 2, "frequency", DEFAULT_PWM.frequency),
+        optionalNumber(args, 1, "value", DEFAULT_PWM.duty),
+      ),
     tone(...args: Value[]): void {
       const [pin, , options] = args;
       startPwm(fake, pin, optionalNumber(args, 1, "frequency", MIDDLE_C_HZ), option(options, "duty", DEFAULT_PWM.duty));
-      if (option(options, "duration", 0) > 0) loop.addTimer(() => hardware.stopPwm(pin), unsigned(options.duration), false);
+      if (option(options, "duration", 0) > 0)
+        loop.addTimer(() => hardware.stopPwm(pin), unsigned(options.duration), false);
     },
     noTone: (pin: Value) => hardware.stopPwm(pinNumber(pin)),
   };
@@ -110,9 +123,10 @@ export function timeGlobals(fake: Fake, loop: EventLoop): Record<string, Value> 
   const setTimer = (repeats: boolean) => (callback: Value, delay: Value) =>
     loop.addTimer(expect(callback, "function", "callback"), unsigned(number(delay, "delay")), repeats);
   const clearTimer = (id: Value): void => void loop.timers.delete(number(id, "id"));
-  const delayer = (name: string, unitNs: number) => function* (...args: Value[]): Steps<void> {
-    yield* fake.wait(unsigned(optionalNumber(args, 0, name, 0)) * unitNs);
-  };
+  const delayer = (name: string, unitNs: number) =>
+    function* (...args: Value[]): Steps<void> {
+      yield* fake.wait(unsigned(optionalNumber(args, 0, name, 0)) * unitNs);
+    };
   return {
     setTimeout: setTimer(false),
     setInterval: setTimer(true),

@@ -56,7 +56,8 @@ export class EventLoop {
   edge(pin: number, high: boolean): void {
     const handler = this.interrupts.get(pin);
     const trigger = high ? Trigger.RISING : Trigger.FALLING;
-    if (handler && this.interruptsEnabled && handler.trigger & trigger) this.raised.push(() => this.call(handler.callback, pin, trigger));
+    if (handler && this.interruptsEnabled && handler.trigger & trigger)
+      this.raised.push(() => this.call(handler.callback, pin, trigger));
   }
 
   poll(): Steps | number {

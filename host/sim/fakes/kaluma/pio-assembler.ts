@@ -1,6 +1,16 @@
 import type { Value } from "../js/code";
 
-const OPCODES = { JMP: 0x0000, WAIT: 0x2000, IN: 0x4000, OUT: 0x6000, PUSH: 0x8000, PULL: 0x8080, MOV: 0xa000, IRQ: 0xc000, SET: 0xe000 } as const;
+const OPCODES = {
+  JMP: 0x0000,
+  WAIT: 0x2000,
+  IN: 0x4000,
+  OUT: 0x6000,
+  PUSH: 0x8000,
+  PULL: 0x8080,
+  MOV: 0xa000,
+  IRQ: 0xc000,
+  SET: 0xe000,
+} as const;
 
 /** Each operand's number is its place in the list. */
 const CONDITIONS = ["", "!x", "x--", "!y", "y--", "x!=y", "pin", "!osre"];
@@ -71,12 +81,20 @@ export function assemblerClass(): Value {
       const [, inverts, reverses, name] = /^([~!])?(::)?(.*)$/.exec(source) ?? [];
       // Kaluma assembles "null" as "osr".
       const from = operand(MOV_SOURCES, name === "null" ? "osr" : name, "source of mov()");
-      return this.add(OPCODES.MOV, operand(MOV_TARGETS, target, "destination of mov()"), (inverts ? 8 : 0) | (reverses ? 16 : 0) | from);
+      return this.add(
+        OPCODES.MOV,
+        operand(MOV_TARGETS, target, "destination of mov()"),
+        (inverts ? 8 : 0) | (reverses ? 16 : 0) | from,
+      );
     }
 
     irq(...args: Value[]): this {
       const [action, index, relative] = typeof args[0] === "number" ? ["set", ...args] : args;
-      return this.add(OPCODES.IRQ, action === "wait" ? 1 : action === "clear" ? 2 : 0, index | (relative === "rel" ? RELATIVE : 0));
+      return this.add(
+        OPCODES.IRQ,
+        action === "wait" ? 1 : action === "clear" ? 2 : 0,
+        index | (relative === "rel" ? RELATIVE : 0),
+      );
     }
 
     set(target: Value, value: number): this {
@@ -102,7 +120,9 @@ export function assemblerClass(): Value {
     }
 
     side(value: number): this {
-      return this.amend(this.sidesetOpt === true ? SIDE_ENABLE | (value << (12 - this.sideset)) : value << (13 - this.sideset));
+      return this.amend(
+        this.sidesetOpt === true ? SIDE_ENABLE | (value << (12 - this.sideset)) : value << (13 - this.sideset),
+      );
     }
 
     delay(cycles: number): this {

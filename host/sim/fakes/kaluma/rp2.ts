@@ -7,12 +7,26 @@ import type { Steps, Value } from "../js/code";
 import { expect, number, option, unsigned } from "./arguments";
 import { assemblerClass } from "./pio-assembler";
 
-const PIO = { FIFO_JOIN_NONE: 0, FIFO_JOIN_TX: 1, FIFO_JOIN_RX: 2, SHIFT_LEFT: 0, SHIFT_RIGHT: 1, TX_LESSTHAN: 0, RX_LESSTHAN: 1 } as const;
+const PIO = {
+  FIFO_JOIN_NONE: 0,
+  FIFO_JOIN_TX: 1,
+  FIFO_JOIN_RX: 2,
+  SHIFT_LEFT: 0,
+  SHIFT_RIGHT: 1,
+  TX_LESSTHAN: 0,
+  RX_LESSTHAN: 1,
+} as const;
 const PROGRAM_WORDS = 32;
 const MACHINES = 4;
 const NO_ROOM = -9;
 const DEFAULT_HZ = 125e6;
-const Instruction = { SET_PINS: 0xe000, SET_PINDIRS: 0xe080, OUT_NULL: 0x6060, PULL_NOBLOCK: 0x8080, FIRST_AFTER_JMP: 0x2000 } as const;
+const Instruction = {
+  SET_PINS: 0xe000,
+  SET_PINDIRS: 0xe080,
+  OUT_NULL: 0x6060,
+  PULL_NOBLOCK: 0x8080,
+  FIRST_AFTER_JMP: 0x2000,
+} as const;
 const RESTART_SHIFT = 4;
 
 /** Loads from the top down, as the SDK does. Memory never comes back, and a program that does not fit is no error. */
@@ -22,12 +36,18 @@ function addProgram(block: RPPIO, free: number[], words: Value): number {
   const offset = free[block.index] - program.length;
   if (offset < 0) return NO_ROOM;
   free[block.index] = offset;
-  program.forEach((word, index) => block.writeUint32(Pio.INSTR_MEM0 + 4 * (offset + index), word < Instruction.FIRST_AFTER_JMP ? word + offset : word));
+  program.forEach((word, index) =>
+    block.writeUint32(Pio.INSTR_MEM0 + 4 * (offset + index), word < Instruction.FIRST_AFTER_JMP ? word + offset : word),
+  );
   return offset;
 }
 
 class Machine {
-  constructor(private readonly fake: Fake, private readonly block: RPPIO, private readonly index: number) {}
+  constructor(
+    private readonly fake: Fake,
+    private readonly block: RPPIO,
+    private readonly index: number,
+  ) {}
 
   get state(): RPPIO["machines"][number] {
     return this.block.machines[this.index];
@@ -72,11 +92,36 @@ class Machine {
     this.control(false, false);
     // Kaluma divides two integers here, so the divider has no fraction.
     this.write(Sm.CLKDIV, Math.floor(this.fake.hardware.chip.clkSys / get("freq", DEFAULT_HZ)) << 16);
-    this.write(Sm.EXECCTRL, (optional << 30) | ((sideBits && flag("sidesetPindirs")) << 29) | (Math.max(0, get("jmpPin")) << 24)
-      | (((offset + get("wrap", 31)) & 31) << 12) | (((offset + get("wrapTarget")) & 31) << 7) | (get("movStatusSel") << 4) | get("movStatusN"));
-    this.write(Sm.SHIFTCTRL, (get("fifoJoin") << 30) | ((get("pullThreshold") & 31) << 25) | ((get("pushThreshold") & 31) << 20)
-      | (get("outShiftDir", 1) << 19) | (get("inShiftDir", 1) << 18) | (flag("autopull") << 17) | (flag("autopush") << 16));
-    this.write(Sm.PINCTRL, ((sideBits + optional) << 29) | (setCount << 26) | (outCount << 20) | (inBase << 15) | (sideBase << 10) | (setBase << 5) | outBase);
+    this.write(
+      Sm.EXECCTRL,
+      (optional << 30) |
+        ((sideBits && flag("sidesetPindirs")) << 29) |
+        (Math.max(0, get("jmpPin")) << 24) |
+        (((offset + get("wrap", 31)) & 31) << 12) |
+        (((offset + get("wrapTarget")) & 31) << 7) |
+        (get("movStatusSel") << 4) |
+        get("movStatusN"),
+    );
+    this.write(
+      Sm.SHIFTCTRL,
+      (get("fifoJoin") << 30) |
+        ((get("pullThreshold") & 31) << 25) |
+        ((get("pushThreshold") & 31) << 20) |
+        (get("outShiftDir", 1) << 19) |
+        (get("inShiftDir", 1) << 18) |
+        (flag("autopull") << 17) |
+        (flag("autopush") << 16),
+    );
+    this.write(
+      Sm.PINCTRL,
+      ((sideBits + optional) << 29) |
+        (setCount << 26) |
+        (outCount << 20) |
+        (inBase << 15) |
+        (sideBase << 10) |
+        (setBase << 5) |
+        outBase,
+    );
     this.clearFifos();
     this.control(false, true);
     this.write(Sm.INSTR, offset & 31);
@@ -85,7 +130,8 @@ class Machine {
   private claim(base: number, count: number, output: boolean): [base: number, count: number] {
     if (base < 0) return [0, 0];
     this.setEach(Instruction.SET_PINDIRS, output ? ~0 : 0, (2 ** count - 1) << base);
-    for (let pin = base; pin < base + count; pin++) this.fake.hardware.setFunction(pin, PadFunction.PIO0 + this.block.index);
+    for (let pin = base; pin < base + count; pin++)
+      this.fake.hardware.setFunction(pin, PadFunction.PIO0 + this.block.index);
     return [base, count];
   }
 }
@@ -119,9 +165,20 @@ export function rp2Module(fake: Fake): Value {
         asm._pio[this.pio] = { offset: this.offset };
       }
       const { sideset, sidesetOpt, sidesetPindirs, labels } = asm;
-      const fromProgram = { sideset: sideset > 0, sidesetBits: sideset, sidesetOpt, sidesetPindirs, offset: this.offset };
+      const fromProgram = {
+        sideset: sideset > 0,
+        sidesetBits: sideset,
+        sidesetOpt,
+        sidesetPindirs,
+        offset: this.offset,
+      };
       const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
-      machineOf(this).configure({ ...fromProgram, wrapTarget: labels.wrap_target ?? 0, wrap: labels.wrap ?? asm.code.length - 1, ...given });
+      machineOf(this).configure({
+        ...fromProgram,
+        wrapTarget: labels.wrap_target ?? 0,
+        wrap: labels.wrap ?? asm.code.length - 1,
+        ...given,
+      });
     }
 
     active(enabled: Value): void {
@@ -138,7 +195,8 @@ export function rp2Module(fake: Fake): Value {
 
     /** Returns with words still in the FIFO. */
     *put(data: Value): Steps<void> {
-      if (typeof data !== "number" && !(data instanceof Uint32Array)) throw new TypeError("The data argument must be number of Uint32Array");
+      if (typeof data !== "number" && !(data instanceof Uint32Array))
+        throw new TypeError("The data argument must be number of Uint32Array");
       const words = typeof data === "number" ? [unsigned(data)] : new Uint32Array(data.buffer);
       const { state } = machineOf(this);
       let sent = 0;
@@ -172,9 +230,19 @@ export function rp2Module(fake: Fake): Value {
 
     drainTXFIFO(): void {
       const machine = machineOf(this);
-      while (!machine.state.txFIFO.empty) machine.write(Sm.INSTR, machine.state.shiftCtrl & Shift.AUTOPULL ? Instruction.OUT_NULL : Instruction.PULL_NOBLOCK);
+      while (!machine.state.txFIFO.empty)
+        machine.write(
+          Sm.INSTR,
+          machine.state.shiftCtrl & Shift.AUTOPULL ? Instruction.OUT_NULL : Instruction.PULL_NOBLOCK,
+        );
     }
   }
   Object.assign(StateMachine.prototype, fake.lackingMembers("StateMachine", "irq"));
-  return { PIO: { ...PIO }, ASM: assemblerClass(), StateMachine, TEMPERATURE_ADC: 30, ...fake.lackingMembers("rp2", "dormant randomBigInt") };
+  return {
+    PIO: { ...PIO },
+    ASM: assemblerClass(),
+    StateMachine,
+    TEMPERATURE_ADC: 30,
+    ...fake.lackingMembers("rp2", "dormant randomBigInt"),
+  };
 }

@@ -8,7 +8,16 @@ import { nativeClass } from "./native-class";
 import { PullUp, type SpiBuses } from "./spi";
 
 const BAUD = { slow: 400e3, fast: 25e6 };
-const Command = { GO_IDLE: 0, CHECK_VOLTAGE: 8, READ_CSD: 9, READ: 17, WRITE: 24, START_UP: 41, APPLICATION: 55, READ_OCR: 58 } as const;
+const Command = {
+  GO_IDLE: 0,
+  CHECK_VOLTAGE: 8,
+  READ_CSD: 9,
+  READ: 17,
+  WRITE: 24,
+  START_UP: 41,
+  APPLICATION: 55,
+  READ_OCR: 58,
+} as const;
 const Operation = { INIT: 1, SHUTDOWN: 2, SYNC: 3, BLOCK_COUNT: 4, BLOCK_SIZE: 5, ERASE: 6, BUFFER_SIZE: 7 } as const;
 const CRCS: Readonly<Record<number, number>> = { [Command.GO_IDLE]: 0x95, [Command.CHECK_VOLTAGE]: 0x87 };
 const IDLE_BYTE = 0xff;
@@ -24,13 +33,21 @@ class Card {
   blockSize = 0;
   blockCount = 0;
 
-  constructor(private readonly fake: Fake, private readonly buses: SpiBuses, private readonly bus: number, private readonly selectPin: number) {}
+  constructor(
+    private readonly fake: Fake,
+    private readonly buses: SpiBuses,
+    private readonly bus: number,
+    private readonly selectPin: number,
+  ) {}
 
   *initialise(): Steps<boolean> {
     const { clock } = this.fake.desk;
     yield* this.fake.wait(NS_PER_MS);
     yield* this.receive(RESPONSE_TRIES);
-    if ((yield* this.command(Command.GO_IDLE)) === IN_IDLE_STATE && (yield* this.command(Command.CHECK_VOLTAGE, VOLTAGE_PATTERN)) === IN_IDLE_STATE) {
+    if (
+      (yield* this.command(Command.GO_IDLE)) === IN_IDLE_STATE &&
+      (yield* this.command(Command.CHECK_VOLTAGE, VOLTAGE_PATTERN)) === IN_IDLE_STATE
+    ) {
       yield* this.receive(4);
       let starting = true;
       for (const end = clock.nanos + 2 * TIMEOUT_NS; starting && clock.nanos < end;) {
@@ -64,7 +81,8 @@ class Card {
   private *readSize(): Steps<void> {
     yield* this.command(Command.READ_OCR);
     yield* this.receive(4);
-    if ((yield* this.command(Command.READ_CSD)) || (yield* this.skip((byte) => byte !== DATA_TOKEN)) !== DATA_TOKEN) return;
+    if ((yield* this.command(Command.READ_CSD)) || (yield* this.skip((byte) => byte !== DATA_TOKEN)) !== DATA_TOKEN)
+      return;
     const csd = yield* this.receive(16);
     this.blockSize = 1 << (csd[5] & 0x0f);
     this.blockCount = ((((csd[7] & 0x3f) << 16) | (csd[8] << 8) | csd[9]) + 1) * 1024;
@@ -140,13 +158,19 @@ export function sdcardModule(fake: Fake, buses: SpiBuses): Value {
         case Operation.INIT:
           if (card.blockSize || !(yield* card.initialise())) throw new Error("SD Card init error.");
           return 1;
-        case Operation.SHUTDOWN: return (card.blockSize = card.blockCount = 0);
-        case Operation.SYNC: return 0;
-        case Operation.BLOCK_COUNT: return card.blockCount;
+        case Operation.SHUTDOWN:
+          return (card.blockSize = card.blockCount = 0);
+        case Operation.SYNC:
+          return 0;
+        case Operation.BLOCK_COUNT:
+          return card.blockCount;
         case Operation.BLOCK_SIZE:
-        case Operation.BUFFER_SIZE: return card.blockSize;
-        case Operation.ERASE: return fake.lacking("erasing SD blocks")();
-        default: throw new Error("Unknown operation.");
+        case Operation.BUFFER_SIZE:
+          return card.blockSize;
+        case Operation.ERASE:
+          return fake.lacking("erasing SD blocks")();
+        default:
+          throw new Error("Unknown operation.");
       }
     }
   }

@@ -30,7 +30,11 @@ export class SpiBuses {
     hardware.openSpi(bus, baud, mode);
     for (const [role, pin] of pins.filter(([, each]) => each >= 0)) {
       hardware.setFunction(pin, PadFunction.SPI);
-      hardware.setPulls(pin, Boolean(pullUp & { miso: PullUp.MISO_PULLUP, mosi: PullUp.MOSI_PULLUP, sck: 0 }[role]), false);
+      hardware.setPulls(
+        pin,
+        Boolean(pullUp & { miso: PullUp.MISO_PULLUP, mosi: PullUp.MOSI_PULLUP, sck: 0 }[role]),
+        false,
+      );
     }
     this.opened.add(bus);
     return Object.fromEntries(pins);
@@ -92,5 +96,7 @@ export function spiModule(buses: SpiBuses): Value {
       delete this.bus;
     }
   }
-  return { SPI: Object.assign(nativeClass(SPI), { MODE_0: 0, MODE_1: 1, MODE_2: 2, MODE_3: 3, ...PullUp, MSB: 0, LSB: 1 }) };
+  return {
+    SPI: Object.assign(nativeClass(SPI), { MODE_0: 0, MODE_1: 1, MODE_2: 2, MODE_3: 3, ...PullUp, MSB: 0, LSB: 1 }),
+  };
 }

@@ -15,7 +15,9 @@ function inspect(value: Value, depth: number, indent: string): string {
   const kind = typed || Array.isArray(value) ? value.constructor.name : "Object";
   if (!depth) return `[${kind}]`;
   const inner = indent + INDENT;
-  const items = Object.entries(value).map(([key, item]) => `${inner}${kind === "Object" ? `${key}: ` : ""}${inspect(item, depth - 1, inner)}`);
+  const items = Object.entries(value).map(
+    ([key, item]) => `${inner}${kind === "Object" ? `${key}: ` : ""}${inspect(item, depth - 1, inner)}`,
+  );
   const body = items.length ? `\n${items.join(",\n")}\n${indent}` : "";
   return kind === "Object" ? `{${body}}` : `${typed ? `${kind} ` : ""}[${body}]`;
 }
@@ -30,7 +32,8 @@ class Codec {
 }
 
 export function textGlobals(observer: Observer): Record<string, Value> {
-  const format = (values: Value[]): string => values.map((value) => (typeof value === "string" ? value : inspect(value, CONSOLE_DEPTH, ""))).join(" ");
+  const format = (values: Value[]): string =>
+    values.map((value) => (typeof value === "string" ? value : inspect(value, CONSOLE_DEPTH, ""))).join(" ");
   const log = (...values: Value[]): void => observer.print(values.length ? `${format(values)}\n` : "");
   return {
     console: { log, error: log },

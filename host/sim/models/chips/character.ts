@@ -133,7 +133,11 @@ export abstract class CharacterChip extends Chip {
     if (!super.accepts(timeNs)) return false;
     if (!this.isBusy(timeNs)) return true;
     const elapsed = duration(timeNs - this.busySinceNs);
-    this.log.violation("busy", timeNs, `a byte arrives ${elapsed} into an instruction that takes ${duration(this.busyForNs)}`);
+    this.log.violation(
+      "busy",
+      timeNs,
+      `a byte arrives ${elapsed} into an instruction that takes ${duration(this.busyForNs)}`,
+    );
     return this.surroundings.recorded;
   }
 

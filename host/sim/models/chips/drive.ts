@@ -9,10 +9,17 @@ export function roundVolts(volts: number): number {
 export function driveConcerns(module: Module, bias: number, volts: number, ratedVolts: number): Concern[] {
   const { min, max } = module.driveVolts;
   const concerns: Concern[] = [];
-  if (bias !== module.bias) concerns.push({ rule: "bias", message: `the bias is 1/${bias}; this glass needs 1/${module.bias}` });
+  if (bias !== module.bias)
+    concerns.push({ rule: "bias", message: `the bias is 1/${bias}; this glass needs 1/${module.bias}` });
   if (volts < min || volts > max)
-    concerns.push({ rule: "drive-voltage", message: `the drive voltage is ${volts} V; this glass needs ${min} to ${max} V` });
+    concerns.push({
+      rule: "drive-voltage",
+      message: `the drive voltage is ${volts} V; this glass needs ${min} to ${max} V`,
+    });
   if (volts > ratedVolts)
-    concerns.push({ rule: "rating", message: `the drive voltage is ${volts} V; the chip is rated for ${ratedVolts} V` });
+    concerns.push({
+      rule: "rating",
+      message: `the drive voltage is ${volts} V; the chip is rated for ${ratedVolts} V`,
+    });
   return concerns;
 }

@@ -34,7 +34,9 @@ export function reserved<Chip>(operation: Operation<Chip>): Operation<Chip> {
 export function instructionTable<Chip>(operations: readonly Operation<Chip>[]): InstructionTable<Chip> {
   return Array.from({ length: 256 }, (_, byte) => {
     const bits = [...byte.toString(2).padStart(8, "0")];
-    const match = operations.find(({ pattern }) => bits.every((bit, at) => pattern[at] === bit || "#-".includes(pattern[at])));
+    const match = operations.find(({ pattern }) =>
+      bits.every((bit, at) => pattern[at] === bit || "#-".includes(pattern[at])),
+    );
     return match && { ...match, value: parseInt(`0${bits.filter((_, at) => match.pattern[at] === "#").join("")}`, 2) };
   });
 }

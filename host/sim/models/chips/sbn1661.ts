@@ -21,7 +21,14 @@ const LINES = 32;
 
 /** What the reset instruction restores. */
 const SOFT_DEFAULTS = { startLine: 0, page: 3, column: 0 };
-const DEFAULTS = { ...SOFT_DEFAULTS, displayOn: false, staticDrive: false, duty: LINES, mirrorX: false, readModifyWrite: false };
+const DEFAULTS = {
+  ...SOFT_DEFAULTS,
+  displayOn: false,
+  staticDrive: false,
+  duty: LINES,
+  mirrorX: false,
+  readModifyWrite: false,
+};
 
 const TABLE = instructionTable<Sbn1661>([
   oneByte("1010111#", "Display on/off", ({ registers, log }, on) => {
@@ -77,8 +84,12 @@ export class Sbn1661 extends Chip {
     const { displayOn, staticDrive, duty } = this.registers;
     if (!displayOn) return [];
     if (staticDrive)
-      return [{ rule: "unsafe", message: `${this.label}static drive stops the chip's clock; turn the display off with it` }];
-    return duty === LINES ? [] : [{ rule: "duty", message: `${this.label}the duty is 1/${duty}; this glass needs 1/${LINES}` }];
+      return [
+        { rule: "unsafe", message: `${this.label}static drive stops the chip's clock; turn the display off with it` },
+      ];
+    return duty === LINES
+      ? []
+      : [{ rule: "duty", message: `${this.label}the duty is 1/${duty}; this glass needs 1/${LINES}` }];
   }
 
   state(): Record<string, unknown> {

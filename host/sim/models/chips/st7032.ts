@@ -11,7 +11,16 @@ export const ST7032_RESET = { pulseNs: 100e3, recoveryNs: 0 };
 
 export function st7032Timing(supplyVolts: number): I2cTiming {
   const dataSetup = supplyVolts < 4.5 ? 180 : 100;
-  return { cycle: 2500, low: 1300, high: 600, dataSetup, startSetup: 600, startHold: 600, stopSetup: 600, busFree: 1300 };
+  return {
+    cycle: 2500,
+    low: 1300,
+    high: 600,
+    dataSetup,
+    startSetup: 600,
+    startHold: 600,
+    stopSetup: 600,
+    busFree: 1300,
+  };
 }
 
 const FOLLOWER_RATIOS = [1, 1.25, 1.5, 1.8, 2, 2.5, 3, 3.75];
@@ -56,8 +65,14 @@ const TABLES = [
       extension.boosterOn = bit(value, 2);
       extension.contrast = ((value & 3) << 4) | (extension.contrast & 0x0f);
     }),
-    oneByte("0110####", "Follower control", (chip, value, timeNs) => chip.setFollower(bit(value, 3), value & 7, timeNs)),
-    oneByte("0111####", "Contrast set", ({ extension }, value) => (extension.contrast = (extension.contrast & 0x30) | value)),
+    oneByte("0110####", "Follower control", (chip, value, timeNs) =>
+      chip.setFollower(bit(value, 3), value & 7, timeNs),
+    ),
+    oneByte(
+      "0111####",
+      "Contrast set",
+      ({ extension }, value) => (extension.contrast = (extension.contrast & 0x30) | value),
+    ),
   ]),
 ];
 
@@ -109,7 +124,10 @@ export class St7032 extends CharacterChip implements I2cTarget {
   override concerns(): Concern[] {
     if (!this.isOn()) return [];
     const { module, supplyVolts } = this.surroundings;
-    const concerns = [...super.concerns(), ...driveConcerns(module, this.extension.bias, this.driveVolts(), RATED_VOLTS)];
+    const concerns = [
+      ...super.concerns(),
+      ...driveConcerns(module, this.extension.bias, this.driveVolts(), RATED_VOLTS),
+    ];
     if (this.extension.boosterOn && BOOST * supplyVolts > RATED_VOLTS) {
       concerns.push({ rule: "rating", message: `the booster must be off at a supply of ${supplyVolts} V` });
     }

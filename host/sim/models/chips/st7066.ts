@@ -69,7 +69,8 @@ export class St7066 extends CharacterChip implements ParallelTarget {
   override write(isData: boolean, lines: number, timeNs: number): void {
     const accepted = this.halfway ? this.firstHalfAccepted : this.accepts(timeNs);
     this.strobe(isData, lines, accepted, timeNs);
-    this.functionSets = accepted && !isData && (lines & UPPER_LINES) === EIGHT_BIT_FUNCTION_SET ? this.functionSets + 1 : 0;
+    this.functionSets =
+      accepted && !isData && (lines & UPPER_LINES) === EIGHT_BIT_FUNCTION_SET ? this.functionSets + 1 : 0;
     if (this.functionSets === FUNCTION_SETS_TO_SYNCHRONISE) this.log.restarted();
   }
 

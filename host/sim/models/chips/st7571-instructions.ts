@@ -9,8 +9,10 @@ function powerControl({ registers, log }: St7571, value: number, timeNs: number)
   const before = [registers.converterOn, registers.regulatorOn, registers.followerOn];
   const after = [bit(value, 2), bit(value, 1), bit(value, 0)];
   const started = after.filter((on, index) => on && !before[index]).length;
-  if (started && !registers.oscillatorOn) log.warning("power-sequence", timeNs, "the power circuits start before the oscillator");
-  if (started > 1) log.warning("power-sequence", timeNs, "the power circuits must start one at a time: 0x2C, 0x2E, 0x2F");
+  if (started && !registers.oscillatorOn)
+    log.warning("power-sequence", timeNs, "the power circuits start before the oscillator");
+  if (started > 1)
+    log.warning("power-sequence", timeNs, "the power circuits must start one at a time: 0x2C, 0x2E, 0x2F");
   [registers.converterOn, registers.regulatorOn, registers.followerOn] = after;
 }
 
@@ -31,8 +33,12 @@ const NORMAL: readonly Operation<St7571>[] = [
     if (on) chip.setPage(ICON_PAGE);
   }),
   oneByte("1011####", "Set page address", (chip, page) => chip.setPage(page)),
-  oneByte("00010###", "Set column address MSB", (chip, value) => chip.setColumn((value << 4) | (chip.registers.column & 0x0f))),
-  oneByte("0000####", "Set column address LSB", (chip, value) => chip.setColumn((chip.registers.column & 0x70) | value)),
+  oneByte("00010###", "Set column address MSB", (chip, value) =>
+    chip.setColumn((value << 4) | (chip.registers.column & 0x0f)),
+  ),
+  oneByte("0000####", "Set column address LSB", (chip, value) =>
+    chip.setColumn((chip.registers.column & 0x70) | value),
+  ),
   oneByte("1010111#", "Display on/off", ({ registers, log }, on) => {
     registers.displayOn = Boolean(on);
     if (on) log.displayEnabled();

@@ -96,7 +96,9 @@ export class St7571 extends Chip implements SerialTarget {
   }
 
   iconLine(): Uint8Array | undefined {
-    return this.registers.iconsOn ? Uint8Array.from({ length: COLUMNS }, (_, x) => this.shown(ICON_PAGE * 8, x)) : undefined;
+    return this.registers.iconsOn
+      ? Uint8Array.from({ length: COLUMNS }, (_, x) => this.shown(ICON_PAGE * 8, x))
+      : undefined;
   }
 
   setColumn(column: number): void {
@@ -152,7 +154,11 @@ export class St7571 extends Chip implements SerialTarget {
   protected writeData(byte: number, timeNs: number): void {
     const { registers } = this;
     if (this.wrapped)
-      this.log.warning("unsafe", timeNs, "data follows column 127 with no new page address; the page may or may not advance");
+      this.log.warning(
+        "unsafe",
+        timeNs,
+        "data follows column 127 with no new page address; the page may or may not advance",
+      );
     const index = (registers.page * COLUMNS + registers.column) * 2;
     if (!registers.gray || !this.secondByte) this.ram.cells[index] = byte;
     if (!registers.gray || this.secondByte) this.ram.cells[index + 1] = byte;

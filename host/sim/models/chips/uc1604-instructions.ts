@@ -16,7 +16,11 @@ const FACTORY_ONLY = [
 ].map(([pattern, name]) => reserved(twoBytes<Uc1604>(pattern, name)));
 
 export const UC1604_TABLE = instructionTable<Uc1604>([
-  oneByte("0000####", "Set column address LSB", ({ registers }, value) => (registers.column = (registers.column & 0xf0) | value)),
+  oneByte(
+    "0000####",
+    "Set column address LSB",
+    ({ registers }, value) => (registers.column = (registers.column & 0xf0) | value),
+  ),
   oneByte(
     "0001####",
     "Set column address MSB",

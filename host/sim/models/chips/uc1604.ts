@@ -88,7 +88,8 @@ export class Uc1604 extends Chip implements SerialTarget {
     if (!this.isOn()) return [];
     const { bias, lastCom, partialOn, partialStart, partialEnd } = this.registers;
     const concerns = driveConcerns(this.surroundings.module, bias, this.driveVolts(), RATED_VOLTS);
-    if (lastCom !== LINES - 1) concerns.push({ rule: "duty", message: `COM end is ${lastCom}; this glass needs ${LINES - 1}` });
+    if (lastCom !== LINES - 1)
+      concerns.push({ rule: "duty", message: `COM end is ${lastCom}; this glass needs ${LINES - 1}` });
     if (partialOn && (partialEnd > lastCom || partialEnd < partialStart + LEAST_PARTIAL_SPAN)) {
       concerns.push({
         rule: "duty",
@@ -165,7 +166,12 @@ export class Uc1604 extends Chip implements SerialTarget {
       this.log.warning("unsafe", timeNs, "data runs on past the last page; sources disagree on which page follows");
     const index = this.addressedIndex();
     if (index >= 0) this.ram.cells[index] = byte;
-    else this.log.violation("address", timeNs, `there is no RAM at page ${this.registers.page}, column ${this.registers.column}`);
+    else
+      this.log.violation(
+        "address",
+        timeNs,
+        `there is no RAM at page ${this.registers.page}, column ${this.registers.column}`,
+      );
     this.advance();
   }
 

@@ -75,7 +75,8 @@ export class Backpack implements I2cTarget {
 
   send(): number {
     let byte = 0;
-    for (let pin = 0; pin < 8; pin++) if (this.pins.level[pin] === HIGH && this.pins.output[pin] !== LOW) byte |= 1 << pin;
+    for (let pin = 0; pin < 8; pin++)
+      if (this.pins.level[pin] === HIGH && this.pins.output[pin] !== LOW) byte |= 1 << pin;
     return byte;
   }
 

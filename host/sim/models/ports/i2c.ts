@@ -82,7 +82,14 @@ export class I2cPort implements Port {
     else this.fall(timeNs);
   }
 
-  private check(rule: TimingRule, pin: string, what: string, measuredNs: number, limitNs: number, timeNs: number): void {
+  private check(
+    rule: TimingRule,
+    pin: string,
+    what: string,
+    measuredNs: number,
+    limitNs: number,
+    timeNs: number,
+  ): void {
     if (this.log.isShort(measuredNs, limitNs)) this.shortfalls.push([rule, pin, what, measuredNs, limitNs, timeNs]);
   }
 
@@ -99,7 +106,8 @@ export class I2cPort implements Port {
   private start(timeNs: number): void {
     const repeated = this.phase !== "idle" && this.bits === 1;
     this.shortfalls.length = 0;
-    if (repeated) this.check("setup", "SDA", "repeated START setup time", timeNs - this.riseNs, this.timing.startSetup, timeNs);
+    if (repeated)
+      this.check("setup", "SDA", "repeated START setup time", timeNs - this.riseNs, this.timing.startSetup, timeNs);
     else this.check("setup", "SDA", "bus free time", timeNs - this.stopNs, this.timing.busFree, timeNs);
     this.phase = "address";
     this.sending = false;
@@ -140,7 +148,8 @@ export class I2cPort implements Port {
   private fall(timeNs: number): void {
     this.fallNs = timeNs;
     if (this.phase === "idle") return;
-    if (this.riseNs === NEVER) this.check("hold", "SCL", "START hold time", timeNs - this.startNs, this.timing.startHold, timeNs);
+    if (this.riseNs === NEVER)
+      this.check("hold", "SCL", "START hold time", timeNs - this.startNs, this.timing.startHold, timeNs);
     else this.check("pulse", "SCL", "high time", timeNs - this.riseNs, this.timing.high, timeNs);
     let pullLow = false;
     if (this.bits === ACKNOWLEDGE_BIT) {

@@ -87,7 +87,14 @@ export class ParallelPort implements Port {
     if (pin === this.register || pin === this.direction) return this.addressChanged(pin, timeNs);
     if (this.inCycle && this.reading) this.pins.checkContention(pin, timeNs);
     if (this.weight[pin] & this.latchedLines) {
-      this.log.atLeast("hold", this.pins.symbols[pin], "data hold time", timeNs - this.endNs, this.timing.dataHold, timeNs);
+      this.log.atLeast(
+        "hold",
+        this.pins.symbols[pin],
+        "data hold time",
+        timeNs - this.endNs,
+        this.timing.dataHold,
+        timeNs,
+      );
     }
   }
 
@@ -102,7 +109,8 @@ export class ParallelPort implements Port {
   private gateChanged(pin: number, previous: number, timeNs: number): void {
     const level = this.pins.level[pin];
     this.selectWatch?.changed(pin, previous, timeNs);
-    if (pin === this.strobe && level === UNKNOWN && previous <= HIGH && this.isSelected()) this.pins.floats(pin, timeNs);
+    if (pin === this.strobe && level === UNKNOWN && previous <= HIGH && this.isSelected())
+      this.pins.floats(pin, timeNs);
     if (this.active === this.isActive()) return;
     this.active = !this.active;
     if (this.active) this.begin(timeNs);
@@ -112,7 +120,14 @@ export class ParallelPort implements Port {
 
   private addressChanged(pin: number, timeNs: number): void {
     if (!this.inCycle) {
-      this.log.atLeast("hold", this.pins.symbols[pin], "address hold time", timeNs - this.endNs, this.timing.addressHold, timeNs);
+      this.log.atLeast(
+        "hold",
+        this.pins.symbols[pin],
+        "address hold time",
+        timeNs - this.endNs,
+        this.timing.addressHold,
+        timeNs,
+      );
     } else if (timeNs === this.startNs) {
       this.release(timeNs);
       this.takeAddress(timeNs);
@@ -134,7 +149,8 @@ export class ParallelPort implements Port {
   private takeAddress(timeNs: number): void {
     const { pins } = this;
     this.isData = this.sampleAddress(this.register, timeNs);
-    this.reading = this.direction !== NO_PIN && this.sampleAddress(this.direction, timeNs) && pins.level[this.direction] === HIGH;
+    this.reading =
+      this.direction !== NO_PIN && this.sampleAddress(this.direction, timeNs) && pins.level[this.direction] === HIGH;
     if (!this.reading || !this.target.peek) return;
     this.readByte = this.target.peek(this.isData, timeNs);
     const inUse = this.target.linesInUse?.(this.isData) ?? ALL_LINES;
@@ -172,7 +188,8 @@ export class ParallelPort implements Port {
     if (this.movedPin !== NO_PIN) this.blameMovedAddress(timeNs);
     this.endNs = timeNs;
     this.latchedLines = 0;
-    if (this.reading) this.target.finishRead(this.isData, this.pins.recorded ? this.byteOnLines() : this.readByte, timeNs);
+    if (this.reading)
+      this.target.finishRead(this.isData, this.pins.recorded ? this.byteOnLines() : this.readByte, timeNs);
     else this.latch(timeNs);
     this.abandon(timeNs);
   }

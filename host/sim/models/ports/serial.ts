@@ -95,9 +95,17 @@ export class SerialPort implements Port {
         log.atLeast("hold", lines.select, "select hold time", timeNs - this.riseNs, timing.selectHold, timeNs);
       if (this.selected || level === LOW) this.restart(timeNs);
     } else if (level !== OPEN) {
-      if (pin === this.data) log.atLeast("hold", lines.data, "data hold time", timeNs - this.bitTakenNs, timing.dataHold, timeNs);
+      if (pin === this.data)
+        log.atLeast("hold", lines.data, "data hold time", timeNs - this.bitTakenNs, timing.dataHold, timeNs);
       else if (pin === this.register)
-        log.atLeast("hold", this.pins.symbols[pin], "address hold time", timeNs - this.byteTakenNs, timing.addressHold, timeNs);
+        log.atLeast(
+          "hold",
+          this.pins.symbols[pin],
+          "address hold time",
+          timeNs - this.byteTakenNs,
+          timing.addressHold,
+          timeNs,
+        );
     }
   }
 
@@ -116,7 +124,14 @@ export class SerialPort implements Port {
   private rise(timeNs: number): void {
     const { log, lines, timing, pins } = this;
     if (this.riseNs === NEVER)
-      log.atLeast("setup", lines.select, "select setup time", timeNs - pins.changedNs[this.select], timing.selectSetup, timeNs);
+      log.atLeast(
+        "setup",
+        lines.select,
+        "select setup time",
+        timeNs - pins.changedNs[this.select],
+        timing.selectSetup,
+        timeNs,
+      );
     log.atLeast("cycle", lines.clock, "cycle time", timeNs - this.riseNs, this.clockTiming.cycle, timeNs);
     log.atLeast("pulse", lines.clock, "low time", timeNs - this.fallNs, this.clockTiming.low, timeNs);
     this.riseNs = timeNs;

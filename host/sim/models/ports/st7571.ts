@@ -54,7 +54,13 @@ export class St7571Port implements Port {
       new SerialPort(pins, log, serial, SERIAL, chip),
       new SerialPort(pins, log, { ...serial, register: "RS" }, SERIAL, chip),
       new ParallelPort(pins, log, { ...parallel, strobe: "RW_/WR", strobeActive: 0 }, PARALLEL, chip),
-      new ParallelPort(pins, log, { ...parallel, strobe: "E_/RD", strobeActive: 1, direction: "RW_/WR" }, PARALLEL, chip),
+      new ParallelPort(
+        pins,
+        log,
+        { ...parallel, strobe: "E_/RD", strobeActive: 1, direction: "RW_/WR" },
+        PARALLEL,
+        chip,
+      ),
     ];
     this.straps = [pins.index("PS"), pins.index("C68")];
     this.select = pins.index("/CS");

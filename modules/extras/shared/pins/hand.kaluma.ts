@@ -7,7 +7,12 @@ import type { ByHand, Hand } from "./types";
 const INPUT_PULLDOWN = 3;
 
 /** Counts as loaded in both blocks, so it takes no program memory. */
-const NO_PROGRAM = { code: [0], labels: {}, sideset: 0, _pio: [{ offset: 0 }, { offset: 0 }] } as unknown as Kaluma.Assembly;
+const NO_PROGRAM = {
+  code: [0],
+  labels: {},
+  sideset: 0,
+  _pio: [{ offset: 0 }, { offset: 0 }],
+} as unknown as Kaluma.Assembly;
 
 export const byHand: ByHand = (pins, work) => {
   const { StateMachine } = require("rp2");
@@ -19,8 +24,11 @@ export const byHand: ByHand = (pins, work) => {
     StateMachine.ids.unshift(id);
     return machine;
   };
-  const machine = pins.some((pin) => registry[pin]) && (id == null ? fail("no PIO state machine is free to move the pins") : configure({}));
-  const moveLine: Hand["moveLine"] = (pin, level) => (machine && registry[pin] ? machine.setPins(level << +pin, 1 << +pin) : write(pin, level));
+  const machine =
+    pins.some((pin) => registry[pin]) &&
+    (id == null ? fail("no PIO state machine is free to move the pins") : configure({}));
+  const moveLine: Hand["moveLine"] = (pin, level) =>
+    machine && registry[pin] ? machine.setPins(level << +pin, 1 << +pin) : write(pin, level);
   return work({
     moveLine,
     takeLine: (pin, level) => {

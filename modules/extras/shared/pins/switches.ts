@@ -5,10 +5,15 @@ import { boardId } from "../../../hal/system";
 import type { Pin } from "../../../hal/types";
 import type { PinValue } from "../../../types/display";
 
-export const checkSettings = <Settings extends object>(extra: string, settings: Settings | undefined, names: string): Partial<Settings> => {
+export const checkSettings = <Settings extends object>(
+  extra: string,
+  settings: Settings | undefined,
+  names: string,
+): Partial<Settings> => {
   if (settings == null) return {};
   if (typeof settings != "object") fail(extra + " takes its settings as an object, such as { pin: 28 }");
-  for (const name in settings) if (!names.split(" ").includes(name)) fail(extra + " has no setting " + name + ": use " + names);
+  for (const name in settings)
+    if (!names.split(" ").includes(name)) fail(extra + " has no setting " + name + ": use " + names);
   return settings;
 };
 
@@ -18,7 +23,9 @@ export const wiredPins = (core: Core): Pin[] => core.wiring.roles.reduce<Pin[]>(
 export const sparePin = (core: Core, value: PinValue): Pin => {
   const name = ("" + value).toUpperCase();
   const usable = core.panel.boardKinds.find((boards) => boardId() in boards.clocks)!.usable;
-  const known = usable.split(",").find((each) => [each, "GP" + each, "D" + each].includes(name)) || fail("pin " + value + " is reserved or absent: use " + usable);
+  const known =
+    usable.split(",").find((each) => [each, "GP" + each, "D" + each].includes(name)) ||
+    fail("pin " + value + " is reserved or absent: use " + usable);
   const pin = isNaN(+known) ? known : +known;
   return wiredPins(core).includes(pin) ? fail("pin " + value + " is wired to the panel: use another") : pin;
 };
