@@ -11,6 +11,7 @@ import { EspruinoFirmware } from "./firmware/espruino";
 import type { Firmware } from "./firmware/image";
 import { KalumaFirmware } from "./firmware/kaluma";
 import { type InputEvent, Inputs } from "./inputs";
+import { Button, type ContactOptions, Encoder, type EncoderOptions } from "./kit/contacts";
 import type { Machine, Observer, ProgramError } from "./machine";
 import { createPanel } from "./models";
 import type { Fault, Finding, Instruction, Level, Panel } from "./panel";
@@ -189,6 +190,21 @@ export class SimulationCore {
   /** Sets an input now, as an entry of an input file would. */
   setInput(pin: BoardPin, value: InputEvent["value"]): void {
     this.inputs.set(pin, value);
+  }
+
+  /** Calls back after so much simulated time, even in the middle of a call of the program. */
+  after(ms: number, callback: () => void): void {
+    this.desk.clock.at(this.deadline(ms), callback);
+  }
+
+  /** Puts a push button between a pin and ground. */
+  button(pin: BoardPin, options?: ContactOptions): Button {
+    return new Button(this, pin, options);
+  }
+
+  /** Puts a rotary encoder between two pins and ground. */
+  encoder(pinA: BoardPin, pinB: BoardPin, options?: EncoderOptions): Encoder {
+    return new Encoder(this, pinA, pinB, options);
   }
 
   /** Calls back with each new level of a board pin, and at once if it is driven. */

@@ -8,6 +8,7 @@ export type { Program, SerialConsole } from "./core";
 export { InputError } from "../common/errors";
 export type { Firmware } from "./firmware/image";
 export type { InputEvent } from "./inputs";
+export type { Button, ContactOptions, Encoder, EncoderOptions } from "./kit/contacts";
 export { ProgramError } from "./machine";
 export type { Fault, Finding, Glass, Instruction, Level, Panel, Report } from "./panel";
 export type { Wiring } from "../common/wiring";
