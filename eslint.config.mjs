@@ -4,7 +4,7 @@ import typescript from "typescript-eslint";
 import layers from "./tools/lint/layers.mjs";
 
 export default typescript.config(
-  { ignores: ["dist", "out"] },
+  { ignores: ["dist", "out", "test/**/data"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
