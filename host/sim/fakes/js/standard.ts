@@ -103,8 +103,16 @@ function hideMissing(realm: Realm, runtime: Runtime): void {
   for (const fn of lacking) if (typeof fn === "function") realm.swaps.set(fn, undefined);
 }
 
+/** Kaluma's `toFixed` rounds the digits that a number prints as, so 25.15 gives 25.2 where Node gives 25.1. */
+function roundPrintedDigits(this: number, decimals = 0): string {
+  const [, whole, fraction = ""] = /^(-?\d+)\.(\d+)$/.exec(String(this)) ?? [];
+  const endsOnHalf = fraction.length === decimals + 1 && fraction.endsWith("5");
+  return (endsOnHalf ? Number(`${whole}.${fraction.slice(0, -1)}6`) : this).toFixed(decimals);
+}
+
 /** Once for each realm. Dates and random numbers repeat from run to run. */
 export function adaptStandard(realm: Realm, runtime: Runtime, nowMs: () => number, random: () => number): void {
+  if (runtime === "kaluma") realm.swaps.set(Number.prototype.toFixed, roundPrintedDigits);
   protectHost(realm, runtime);
   swapCallers(realm);
   for (const name of [...TYPED_ARRAYS, "ArrayBuffer"])
