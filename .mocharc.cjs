@@ -5,7 +5,7 @@ module.exports = {
   extension: ["test.ts", "test.js"],
   recursive: true,
   timeout: 300000,
-  reporter: "dot",
+  reporter: require.resolve("./test/support/reporter.cjs"),
   parallel: true,
   jobs: Math.min(availableParallelism(), 4),
 };
