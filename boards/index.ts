@@ -3,6 +3,7 @@ import { espruinoPico } from "./espruino-pico";
 import { pico } from "./pico";
 import { picoW } from "./pico-w";
 import { pico2 } from "./pico2";
+import { pico2W } from "./pico2-w";
 import type { Board, BoardPin, PinMap, Runtime } from "./types";
 
 export type * from "./types";
@@ -10,7 +11,7 @@ export type * from "./types";
 export const runtimes: readonly Runtime[] = ["kaluma", "espruino"];
 
 /** The first is the default. */
-export const boards: readonly Board[] = [pico, picoW, pico2, espruinoPico];
+export const boards: readonly Board[] = [pico, picoW, pico2, pico2W, espruinoPico];
 
 export function findBoard(name: string): Board | undefined {
   return boards.find((board) => board.name === name.toLowerCase());

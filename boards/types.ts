@@ -18,6 +18,8 @@ export interface Board {
   readonly name: string;
   readonly title: string;
   readonly chip: "rp2040" | "rp2350" | "stm32f401";
+  /** Whether it has the wireless chip, which takes four pins and a PIO state machine. */
+  readonly radio?: boolean;
   /** What each runtime calls the board: Kaluma's `board.name`, Espruino's `process.env.BOARD`. */
   readonly ids: Readonly<Partial<Record<Runtime, string>>>;
   /** The pins that a module may use. */

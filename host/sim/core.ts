@@ -172,6 +172,14 @@ export class SimulationCore {
     return this;
   }
 
+  /** The runtime starts the saved program again, or `program`, without a reset of the chip, as after a real upload. */
+  softReset(program?: Program): this {
+    const machine = this.running();
+    if (program) machine.install(program.code, false);
+    machine.softReset();
+    return this;
+  }
+
   /** The board and the panel lose power. The flash keeps its content. */
   powerCycle(): this {
     this.desk.cutPower();

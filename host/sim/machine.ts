@@ -5,6 +5,8 @@ export interface Machine {
   install(code: string, toRam: boolean): void;
   /** Comes out of reset, up to the moment when the saved program starts. */
   boot(): void;
+  /** Starts the saved program again, as an upload does: the runtime starts afresh, and the chip is not reset. */
+  softReset(): void;
   /** Returns true, early, if there is nothing left to do; with `linger` it goes on to `timeNs` even then. */
   runUntil(timeNs: number, linger: boolean): boolean;
   /** Gives the value as JSON would carry it, or throws a `ProgramError`. */

@@ -23,6 +23,9 @@ export abstract class Fake implements Machine, Timekeeper {
   busyUntilNs = 0;
   /** The callback that is running, or paused. */
   private task?: Steps;
+  /** The interrupt handler that is running, while `task` waits. */
+  private handler?: Steps;
+  private interrupts: (() => Steps)[] = [];
   private givenUp = false;
   private seed = 0;
 
@@ -45,6 +48,8 @@ export abstract class Fake implements Machine, Timekeeper {
   abstract install(code: string, toRam: boolean): void;
   /** Sets up the globals, and gives the work of starting the saved program. */
   protected abstract start(): Steps;
+  /** The same, on a chip that has not been reset. */
+  protected abstract reload(): Steps;
   /** The next callback that is due, or else the board's time at which one may be. */
   protected abstract poll(): Steps | number;
 
@@ -52,8 +57,24 @@ export abstract class Fake implements Machine, Timekeeper {
     this.hardware = new Hardware(this);
     this.givenUp = false;
     this.seed = this.busyUntilNs = 0;
+    this.dropInterrupts();
     this.task = this.start();
     this.desk.clock.release();
+  }
+
+  softReset(): void {
+    this.givenUp = false;
+    this.dropInterrupts();
+    this.task = this.reload();
+  }
+
+  get inInterrupt(): boolean {
+    return this.handler !== undefined;
+  }
+
+  /** Runs a handler in the middle of the running code, or after the handler that is running. */
+  interrupt(handler: () => Steps): void {
+    this.interrupts.push(handler);
   }
 
   runUntil(timeNs: number, linger: boolean): boolean {
@@ -90,7 +111,7 @@ export abstract class Fake implements Machine, Timekeeper {
   spend(ns: number): boolean {
     const { clock } = this.desk;
     clock.advanceTo(clock.nanos + ns);
-    return clock.nanos >= this.endNs;
+    return clock.nanos >= this.endNs || this.interruptDue;
   }
 
   overrun<Result>(steps: Steps<Result>): Result {
@@ -101,6 +122,7 @@ export abstract class Fake implements Machine, Timekeeper {
         if (step.done) return step.value;
         if (this.desk.clock.nanos > endNs + GRACE_NS) throw new Halt();
         this.endNs = this.desk.clock.nanos + GRACE_STEP_NS;
+        if (this.interruptDue) this.stepHandler(true);
       }
     } finally {
       this.endNs = endNs;
@@ -110,9 +132,10 @@ export abstract class Fake implements Machine, Timekeeper {
   /** Waits for a duration, or less if `done` holds earlier. Returns `done`. */
   *wait(durationNs: number, done: () => boolean = () => false): Steps<boolean> {
     const { clock } = this.desk;
-    for (const until = clock.nanos + durationNs; !done(); clock.advanceTo(Math.min(until, this.endNs, clock.next))) {
+    for (const until = clock.nanos + durationNs; !done();) {
       if (!(clock.nanos < until)) return false;
-      if (clock.nanos >= this.endNs) yield;
+      if (clock.nanos >= this.endNs || this.interruptDue) yield;
+      else clock.advanceTo(Math.min(until, this.endNs, clock.next));
     }
     return true;
   }
@@ -174,6 +197,22 @@ export abstract class Fake implements Machine, Timekeeper {
     yield;
   }
 
+  private get interruptDue(): boolean {
+    return this.interrupts.length > 0 && !this.handler;
+  }
+
+  private dropInterrupts(): void {
+    this.handler = undefined;
+    this.interrupts = [];
+  }
+
+  /** Runs the handler, or the next one, until it pauses or ends. */
+  private stepHandler(toItsEnd: boolean): void {
+    const handler = (this.handler ??= this.interrupts.shift()!());
+    if (toItsEnd) this.overrun(handler);
+    if (toItsEnd || handler.next().done) this.handler = undefined;
+  }
+
   private programError(error: Value): ProgramError {
     return new ProgramError(this.describe(error), this.realm.takeLines(error));
   }
@@ -188,18 +227,20 @@ export abstract class Fake implements Machine, Timekeeper {
     const { clock } = this.desk;
     this.endNs = clock.boardTime(timeNs);
     try {
-      while (this.task && clock.nanos < this.endNs) {
+      while ((this.task || this.handler || this.interruptDue) && clock.nanos < this.endNs) {
         const { task } = this;
+        if (this.handler || this.interruptDue) this.stepHandler(false);
         // A task that resets the board has put the start-up in its own place.
-        if (task.next().done && task === this.task) this.task = undefined;
+        else if (task!.next().done && task === this.task) this.task = undefined;
         this.endNs = clock.boardTime(timeNs);
       }
     } catch (error) {
       if (!(error instanceof Halt)) throw error;
       this.givenUp = true;
       this.task = undefined;
+      this.dropInterrupts();
     }
     if (this.givenUp) clock.advanceTo(this.endNs);
-    return !this.task && !this.givenUp;
+    return !this.task && !this.handler && !this.givenUp;
   }
 }

@@ -55,6 +55,7 @@ export abstract class Emulator implements Machine {
 
   abstract get pendingTimers(): number;
   abstract install(code: string, toRam: boolean): void;
+  abstract softReset(): void;
   /** Runs a chip that is fresh from reset until the saved program starts. */
   protected abstract start(): void;
   /** Console lines that evaluate `code`. Each is answered with one reply, and the last with the result. */

@@ -54,6 +54,10 @@ export class EspruinoFirmware extends Emulator {
     storage.set(bytes, HEADER.size);
   }
 
+  softReset(): void {
+    this.type(`${NO_ECHO}load()\n`);
+  }
+
   private get storage(): Uint8Array {
     return this.flash.subarray(STORAGE.offset, STORAGE.offset + STORAGE.size);
   }

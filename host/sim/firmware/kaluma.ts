@@ -13,6 +13,7 @@ const STARTING_GUN = `delay(30);print(${quote(`${REPLY.start}\n`)});delayMicrose
 /** The console takes lines of 1024 characters, and an escape takes six. */
 const LINE_CHARACTERS = 600;
 const CHUNK = new RegExp(`(?:\\\\u....|\\\\.|[^\\\\]){1,${LINE_CHARACTERS / 6}}`, "g");
+const LOAD = ".load";
 const ECHO_OFF = ".echo off";
 
 /** Prints in pieces, since `print` copies its argument to the small C stack. */
@@ -40,12 +41,21 @@ export class KalumaFirmware extends Emulator {
     this.flash.fill(ERASED, PROGRAM.offset, PROGRAM.offset + PROGRAM.size).set(bytes, PROGRAM.offset);
   }
 
+  softReset(): void {
+    if (this.hasGun) this.transcript.expectReply();
+    this.transcript.dropEcho(LOAD);
+    this.type(`${LOAD}\r`);
+  }
+
+  private get hasGun(): boolean {
+    const first = this.flash.subarray(PROGRAM.offset, PROGRAM.offset + STARTING_GUN.length);
+    return new TextDecoder().decode(first) === STARTING_GUN;
+  }
+
   protected start(): void {
     this.loop = undefined;
     this.echoing = true;
-    const gun =
-      new TextDecoder().decode(this.flash.subarray(PROGRAM.offset, PROGRAM.offset + STARTING_GUN.length)) ===
-      STARTING_GUN;
+    const gun = this.hasGun;
     const started = gun ? this.transcript.expectReply() : {};
     this.startUntil(() => this.usb.connected);
     this.watchLoop();

@@ -82,6 +82,10 @@ export class FakeEspruino extends Fake {
     return uploaded === undefined ? this.load() : this.guard(runScript(this.realm, this.runtime, uploaded, "program"));
   }
 
+  protected reload(): Steps {
+    return this.restart(true);
+  }
+
   protected poll(): Steps | number {
     return this.requests.shift()?.() ?? this.loop.poll();
   }

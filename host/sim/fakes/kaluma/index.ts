@@ -11,11 +11,13 @@ import { i2cModule } from "./i2c";
 import { pinGlobals, releasePins, timeGlobals } from "./io";
 import { EventLoop } from "./loop";
 import { rp2Module } from "./rp2";
+import { type Rp2Native, rp2Native } from "./rp2-native";
 import { sdcardModule } from "./sdcard";
 import { SpiBuses, spiModule } from "./spi";
 import { textGlobals } from "./text";
 
 const VERSION = "1.2.1";
+const RADIO_MODULE = "pico_cyw43";
 const LED_PIN = 25;
 const MODULES_LACKING = "uart at wifi stream net http url rtc path flash fs vfs_lfs vfs_fat wdt".split(" ");
 const BOARD_FACTORIES = { gpio: "GPIO", led: "LED", button: "Button", pwm: "PWM", adc: "ADC", i2c: "I2C", spi: "SPI" };
@@ -33,6 +35,7 @@ export class FakeKaluma extends Fake {
   private program = "";
   private readonly storage = new Map<string, string>();
   private loop = new EventLoop(this);
+  private pio!: Rp2Native;
 
   constructor(desk: Desk, observer: Observer) {
     super("kaluma", desk, observer, dialect);
@@ -48,6 +51,11 @@ export class FakeKaluma extends Fake {
 
   protected start(): Steps {
     this.hardware.chip.onInput = (pin, high) => this.loop.edge(pin, high);
+    this.pio = rp2Native(this);
+    return this.reload();
+  }
+
+  protected reload(): Steps {
     this.resetRuntime();
     return this.runProgram();
   }
@@ -71,20 +79,32 @@ export class FakeKaluma extends Fake {
       spi: spiModule(buses),
       sdcard: sdcardModule(this, buses),
       i2c: i2cModule(this),
-      rp2: rp2Module(this),
+      rp2: rp2Module(this, this.pio),
       graphics: graphicsModule(this),
       storage: storageModule(this.storage),
     };
+    const { board } = this.desk;
+    const lacking = board.radio ? [...MODULES_LACKING, RADIO_MODULE] : MODULES_LACKING;
+    const process = {
+      arch: board.chip === "rp2350" ? "cortex-m33" : "cortex-m0-plus",
+      platform: "rp2",
+      version: VERSION,
+      builtin_modules: [...Object.keys(modules), ...lacking],
+      binding: (name: Value) => (name === "rp2" ? { ...this.pio } : this.lacking(`process.binding("${name}")`)()),
+      ...this.lackingMembers("process", "memoryUsage getBuiltinModule stdin stdout"),
+    };
+    const loaded = new Set<Value>();
     const require = (name: Value): Value => {
-      if (MODULES_LACKING.includes(name)) this.lacking(`the module ${name}`)();
-      if (!Object.hasOwn(modules, name)) throw new Error(`Failed to load module: ${name}`);
+      if (!loaded.has(name) && !process.builtin_modules.includes(name))
+        throw new Error(`Failed to load module: ${name}`);
+      if (lacking.includes(name)) this.lacking(`the module ${name}`)();
+      loaded.add(name);
       return modules[name];
     };
     const factories = Object.entries(BOARD_FACTORIES).map(([name, type]) => [
       name,
       (...args: Value[]) => new modules[name][type](...args),
     ]);
-    const { board } = this.desk;
     this.realm.reset({
       ...this.standardGlobals(),
       ...io,
@@ -102,13 +122,7 @@ export class FakeKaluma extends Fake {
         LED: LED_PIN,
         uid: "0".repeat(16),
       },
-      process: {
-        arch: board.chip === "rp2350" ? "cortex-m33" : "cortex-m0-plus",
-        platform: "rp2",
-        version: VERSION,
-        builtin_modules: [...Object.keys(modules), ...MODULES_LACKING],
-        ...this.lackingMembers("process", "memoryUsage binding getBuiltinModule stdin stdout"),
-      },
+      process,
     });
   }
 }

@@ -13,6 +13,8 @@ export const DEFAULT_PWM = { frequency: 490, duty: 0.5 } as const;
 const TEMPERATURE_PIN = 30;
 const NO_PWM_PINS = [23, 24, 29];
 const PWM_HZ = { min: 13, max: 1e6 };
+/** A longer delay sleeps until the timer's interrupt, which cannot come while another interrupt runs. */
+const LONGEST_SPIN_NS = 6 * NS_PER_US;
 const MIDDLE_C_HZ = 261.626;
 
 export function pinNumber(pin: Value): number {
@@ -125,7 +127,8 @@ export function timeGlobals(fake: Fake, loop: EventLoop): Record<string, Value> 
   const clearTimer = (id: Value): void => void loop.timers.delete(number(id, "id"));
   const delayer = (name: string, unitNs: number) =>
     function* (...args: Value[]): Steps<void> {
-      yield* fake.wait(unsigned(optionalNumber(args, 0, name, 0)) * unitNs);
+      const ns = unsigned(optionalNumber(args, 0, name, 0)) * unitNs;
+      yield* fake.wait(fake.inInterrupt && ns > LONGEST_SPIN_NS ? Infinity : ns);
     };
   return {
     setTimeout: setTimer(false),

@@ -33,7 +33,8 @@ export class EventLoop {
   /** Timers count from the start of the loop's turn, however long its callbacks have taken since. */
   private turnMs = 0;
   private nextId = FIRST_ID;
-  private readonly raised: (() => Steps)[] = [];
+  /** The edges whose callbacks have yet to start. The chip has one flag for each. */
+  private readonly raised = new Set<string>();
 
   constructor(private readonly fake: Fake) {}
 
@@ -52,17 +53,20 @@ export class EventLoop {
     return this.nextId++;
   }
 
-  /** An interrupt's callback runs once the current callback has ended. */
+  /** An interrupt's callback runs at once, in the middle of any other code. */
   edge(pin: number, high: boolean): void {
     const handler = this.interrupts.get(pin);
     const trigger = high ? Trigger.RISING : Trigger.FALLING;
-    if (handler && this.interruptsEnabled && handler.trigger & trigger)
-      this.raised.push(() => this.call(handler.callback, pin, trigger));
+    const flag = `${pin} ${trigger}`;
+    if (!handler || !this.interruptsEnabled || !(handler.trigger & trigger) || this.raised.has(flag)) return;
+    this.raised.add(flag);
+    this.fake.interrupt(() => {
+      this.raised.delete(flag);
+      return this.call(handler.callback, pin, trigger);
+    });
   }
 
   poll(): Steps | number {
-    const raised = this.raised.shift();
-    if (raised) return raised();
     this.turnMs = this.nowMs;
     const wakeMs = Math.min(
       ...[...this.timers.values()].map(({ dueMs }) => dueMs + 1),

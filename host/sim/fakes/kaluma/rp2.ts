@@ -1,11 +1,8 @@
-/** Kaluma's `rp2` module, on the chip's PIO registers. */
-import type { RPPIO } from "rp2040js";
-import { PadFunction } from "../../board/pads";
-import { Pio, Shift, Sm } from "../../board/pio";
+/** Kaluma's `rp2` module: the classes over its C half. */
 import type { Fake } from "../fake";
 import type { Steps, Value } from "../js/code";
-import { expect, number, option, unsigned } from "./arguments";
 import { assemblerClass } from "./pio-assembler";
+import type { Rp2Native } from "./rp2-native";
 
 const PIO = {
   FIFO_JOIN_NONE: 0,
@@ -16,131 +13,9 @@ const PIO = {
   TX_LESSTHAN: 0,
   RX_LESSTHAN: 1,
 } as const;
-const PROGRAM_WORDS = 32;
 const MACHINES = 4;
-const NO_ROOM = -9;
-const DEFAULT_HZ = 125e6;
-const Instruction = {
-  SET_PINS: 0xe000,
-  SET_PINDIRS: 0xe080,
-  OUT_NULL: 0x6060,
-  PULL_NOBLOCK: 0x8080,
-  FIRST_AFTER_JMP: 0x2000,
-} as const;
-const RESTART_SHIFT = 4;
 
-/** Loads from the top down, as the SDK does. Memory never comes back, and a program that does not fit is no error. */
-function addProgram(block: RPPIO, free: number[], words: Value): number {
-  if (!(words instanceof Uint16Array)) throw new TypeError("The prog argument must be Uint16Array");
-  const program = new Uint16Array(words.buffer);
-  const offset = free[block.index] - program.length;
-  if (offset < 0) return NO_ROOM;
-  free[block.index] = offset;
-  program.forEach((word, index) =>
-    block.writeUint32(Pio.INSTR_MEM0 + 4 * (offset + index), word < Instruction.FIRST_AFTER_JMP ? word + offset : word),
-  );
-  return offset;
-}
-
-class Machine {
-  constructor(
-    private readonly fake: Fake,
-    private readonly block: RPPIO,
-    private readonly index: number,
-  ) {}
-
-  get state(): RPPIO["machines"][number] {
-    return this.block.machines[this.index];
-  }
-
-  write(register: number, value: number): void {
-    this.block.writeUint32(Pio.SM0 + this.index * Pio.SM_STRIDE + register, value);
-  }
-
-  control(enabled: boolean, restart: boolean): void {
-    const others = this.block.readUint32(Pio.CTRL) & ~(1 << this.index);
-    this.block.writeUint32(Pio.CTRL, others | ((Number(enabled) | (Number(restart) << RESTART_SHIFT)) << this.index));
-  }
-
-  /** One forced SET instruction for each pin. */
-  setEach(instruction: number, values: number, mask: number): void {
-    const { pinCtrl } = this.state;
-    for (let pin = 0; pin < 32; pin++) {
-      if (!((mask >>> pin) & 1)) continue;
-      this.write(Sm.PINCTRL, (1 << 26) | (pin << 5));
-      this.write(Sm.INSTR, instruction | ((values >>> pin) & 1));
-      this.fake.hardware.settle();
-    }
-    this.write(Sm.PINCTRL, pinCtrl);
-  }
-
-  clearFifos(): void {
-    this.state.txFIFO.reset();
-    this.state.rxFIFO.reset();
-  }
-
-  configure(options: Value): void {
-    const get = (name: string, fallback = 0): number => Math.trunc(option(options, name, fallback));
-    const flag = (name: string): number => Number(options[name] === true);
-    const sideBits = flag("sideset") && get("sidesetBase", -1) >= 0 ? get("sidesetBits", 1) : 0;
-    const [inBase] = this.claim(get("inBase", -1), get("inCount", 1), false);
-    const [outBase, outCount] = this.claim(get("outBase", -1), get("outCount", 1), true);
-    const [setBase, setCount] = this.claim(get("setBase", -1), get("setCount", 1), true);
-    const [sideBase] = this.claim(sideBits ? get("sidesetBase") : -1, sideBits, true);
-    const optional = sideBits && flag("sidesetOpt");
-    const offset = get("offset");
-    this.control(false, false);
-    // Kaluma divides two integers here, so the divider has no fraction.
-    this.write(Sm.CLKDIV, Math.floor(this.fake.hardware.chip.clkSys / get("freq", DEFAULT_HZ)) << 16);
-    this.write(
-      Sm.EXECCTRL,
-      (optional << 30) |
-        ((sideBits && flag("sidesetPindirs")) << 29) |
-        (Math.max(0, get("jmpPin")) << 24) |
-        (((offset + get("wrap", 31)) & 31) << 12) |
-        (((offset + get("wrapTarget")) & 31) << 7) |
-        (get("movStatusSel") << 4) |
-        get("movStatusN"),
-    );
-    this.write(
-      Sm.SHIFTCTRL,
-      (get("fifoJoin") << 30) |
-        ((get("pullThreshold") & 31) << 25) |
-        ((get("pushThreshold") & 31) << 20) |
-        (get("outShiftDir", 1) << 19) |
-        (get("inShiftDir", 1) << 18) |
-        (flag("autopull") << 17) |
-        (flag("autopush") << 16),
-    );
-    this.write(
-      Sm.PINCTRL,
-      ((sideBits + optional) << 29) |
-        (setCount << 26) |
-        (outCount << 20) |
-        (inBase << 15) |
-        (sideBase << 10) |
-        (setBase << 5) |
-        outBase,
-    );
-    this.clearFifos();
-    this.control(false, true);
-    this.write(Sm.INSTR, offset & 31);
-  }
-
-  private claim(base: number, count: number, output: boolean): [base: number, count: number] {
-    if (base < 0) return [0, 0];
-    this.setEach(Instruction.SET_PINDIRS, output ? ~0 : 0, (2 ** count - 1) << base);
-    for (let pin = base; pin < base + count; pin++)
-      this.fake.hardware.setFunction(pin, PadFunction.PIO0 + this.block.index);
-    return [base, count];
-  }
-}
-
-export function rp2Module(fake: Fake): Value {
-  const blocks = fake.hardware.chip.pio;
-  const free = blocks.map(() => PROGRAM_WORDS);
-  const machineOf = ({ pio, sm }: Value): Machine => new Machine(fake, blocks[number(pio, "pio")], number(sm, "sm"));
-
+export function rp2Module(fake: Fake, native: Rp2Native): Value {
   class StateMachine {
     static ids = [0, 4, 1, 5, 2, 6, 3, 7];
     pio: number;
@@ -160,7 +35,7 @@ export function rp2Module(fake: Fake): Value {
       // A second machine with the same program gets no offset, as on Kaluma.
       if (!asm._pio[this.pio]) {
         const words = asm.toBinary();
-        this.offset = addProgram(blocks[this.pio], free, words);
+        this.offset = native.pio_add_program(this.pio, words);
         this.length = words.length;
         asm._pio[this.pio] = { offset: this.offset };
       }
@@ -173,7 +48,7 @@ export function rp2Module(fake: Fake): Value {
         offset: this.offset,
       };
       const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
-      machineOf(this).configure({
+      native.pio_sm_init(this.pio, this.sm, {
         ...fromProgram,
         wrapTarget: labels.wrap_target ?? 0,
         wrap: labels.wrap ?? asm.code.length - 1,
@@ -182,59 +57,43 @@ export function rp2Module(fake: Fake): Value {
     }
 
     active(enabled: Value): void {
-      machineOf(this).control(expect(enabled, "boolean", "enabled"), false);
+      native.pio_sm_set_enabled(this.pio, this.sm, enabled);
     }
 
     restart(): void {
-      machineOf(this).control(machineOf(this).state.enabled, true);
+      native.pio_sm_restart(this.pio, this.sm);
     }
 
     exec(instruction: Value): void {
-      machineOf(this).write(Sm.INSTR, unsigned(number(instruction, "inst")));
+      native.pio_sm_exec(this.pio, this.sm, instruction);
     }
 
-    /** Returns with words still in the FIFO. */
     *put(data: Value): Steps<void> {
-      if (typeof data !== "number" && !(data instanceof Uint32Array))
-        throw new TypeError("The data argument must be number of Uint32Array");
-      const words = typeof data === "number" ? [unsigned(data)] : new Uint32Array(data.buffer);
-      const { state } = machineOf(this);
-      let sent = 0;
-      yield* fake.wait(Infinity, () => {
-        while (sent < words.length && !state.txFIFO.full) state.writeFIFO(words[sent++]);
-        return sent === words.length;
-      });
+      yield* native.pio_sm_put(this.pio, this.sm, data);
     }
 
     *get(): Steps<number> {
-      const { state } = machineOf(this);
-      yield* fake.wait(Infinity, () => !state.rxFIFO.empty);
-      return state.readFIFO();
+      return yield* native.pio_sm_get(this.pio, this.sm);
     }
 
     setPins(values: Value, mask: Value = 0xffffffff): void {
-      machineOf(this).setEach(Instruction.SET_PINS, unsigned(number(values, "value")), unsigned(number(mask, "mask")));
+      native.pio_sm_set_pins(this.pio, this.sm, values, mask);
     }
 
     rxfifo(): number {
-      return machineOf(this).state.rxFIFO.itemCount;
+      return native.pio_sm_rxfifo(this.pio, this.sm);
     }
 
     txfifo(): number {
-      return machineOf(this).state.txFIFO.itemCount;
+      return native.pio_sm_txfifo(this.pio, this.sm);
     }
 
     clearFIFOs(): void {
-      machineOf(this).clearFifos();
+      native.pio_sm_clear_fifos(this.pio, this.sm);
     }
 
     drainTXFIFO(): void {
-      const machine = machineOf(this);
-      while (!machine.state.txFIFO.empty)
-        machine.write(
-          Sm.INSTR,
-          machine.state.shiftCtrl & Shift.AUTOPULL ? Instruction.OUT_NULL : Instruction.PULL_NOBLOCK,
-        );
+      native.pio_sm_drain_txfifo(this.pio, this.sm);
     }
   }
   Object.assign(StateMachine.prototype, fake.lackingMembers("StateMachine", "irq"));
