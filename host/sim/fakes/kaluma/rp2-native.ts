@@ -127,8 +127,11 @@ class Machine {
   }
 }
 
+/** The functions by their names in C. */
+export type Rp2Native = Record<string, (...args: Value[]) => Value>;
+
 /** It remembers the program memory in use, so make one at each reset of the chip and none at a soft reset. */
-export function rp2Native(fake: Fake) {
+export function rp2Native(fake: Fake): Rp2Native {
   const { board } = fake.desk;
   const blocks = fake.hardware.chip.pio;
   const free = blocks.map(() => PROGRAM_WORDS);
@@ -183,5 +186,3 @@ export function rp2Native(fake: Fake) {
     },
   };
 }
-
-export type Rp2Native = ReturnType<typeof rp2Native>;
