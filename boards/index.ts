@@ -1,4 +1,5 @@
 import type { BusName, Module } from "../modules/catalogue/types";
+import { pico2Clone, picoClone } from "./clones";
 import { espruinoPico } from "./espruino-pico";
 import { pico } from "./pico";
 import { picoW } from "./pico-w";
@@ -11,7 +12,7 @@ export type * from "./types";
 export const runtimes: readonly Runtime[] = ["kaluma", "espruino"];
 
 /** The first is the default. */
-export const boards: readonly Board[] = [pico, picoW, pico2, pico2W, espruinoPico];
+export const boards: readonly Board[] = [pico, picoW, pico2, pico2W, picoClone, pico2Clone, espruinoPico];
 
 export function findBoard(name: string): Board | undefined {
   return boards.find((board) => board.name === name.toLowerCase());

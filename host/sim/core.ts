@@ -77,7 +77,7 @@ export class SimulationCore {
     this.plan = new PanelPlan(options);
     const { board } = this.plan;
     if (!board.ids[runtime]) throw new InputError(`${runtime} does not run on the ${board.title}`);
-    if (firmware && board.name !== "pico")
+    if (firmware && (board.chip !== "rp2040" || board.radio))
       throw new InputError(`firmware runs only on an emulated Pico, not on the ${board.title}`);
     this.desk = new Desk(board);
     const observer: Observer = { print: (text) => this.print(text), uncaught: (error) => this.uncaught(error) };

@@ -32,7 +32,7 @@ export class Desk {
     this.pads = this.pinNames.map(() => new Pad(new Wire(this.clock)));
     this.supplySwitch.drive(1);
     this.ground.connect().drive(0);
-    if (board.chip !== "stm32f401") this.wire(VBUS_SENSE_PAD).connect().pullUp(true);
+    if (VBUS_SENSE_PAD in board.reserved) this.wire(VBUS_SENSE_PAD).connect().pullUp(true);
   }
 
   wire(pin: BoardPin): Wire {
