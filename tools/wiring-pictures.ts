@@ -75,10 +75,16 @@ export function moduleDocs(): Map<string, string> {
     const links = others.map(({ path, bus }) => `[\`${bus}\`](${path})`).join(", ");
     return `![${module.title} on a Pico, ${first.bus}](${first.path})${links && `\n\nOther buses: ${links}.`}`;
   };
+  const atFiveVolts = (module: Module): string => {
+    const path = `${PICTURES}/${module.name}-5v.svg`;
+    files.set(path, wiringSvg({ ...defaultWiring(module), supplyVolts: 5 }));
+    return `![${module.title} on a Pico, at 5 V](${path})`;
+  };
   const sections: Record<string, (name: string) => string> = {
     pins: (name) => pinTable(moduleNamed(name)),
     parts: (name) => partTable(moduleNamed(name)),
     pictures: (name) => pictures(moduleNamed(name)),
+    fiveVolts: (name) => atFiveVolts(moduleNamed(name)),
     compatible: compatibleTable,
   };
   for (const page of readdirSync(MODULE_DOCS).filter((name) => name.endsWith(".md"))) {

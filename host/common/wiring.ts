@@ -35,6 +35,7 @@ type Fields = ReadonlyMap<string, unknown>;
 
 export const MAX_PANELS = 16;
 const MAX_SUPPLY_VOLTS = 7;
+const HIGHEST_BOOSTED_VOLTS = 3.5;
 const I2C_ADDRESSES = { first: 0x08, last: 0x77 };
 const LONGEST_QUOTE = 40;
 /** Without `pins`, any other key is taken for a misspelling of it. */
@@ -42,6 +43,11 @@ const CORE_KEYS = ["module", "board", "bus", "supply", "address", "spi", "i2c", 
 
 export function isRail(target: BoardPin): target is Rail {
   return target === "VDD" || target === "GND";
+}
+
+/** Whether the supply is too high for an ST7032's booster. VOUT then goes to the supply, and there are no capacitors. */
+export function needsVout({ module, supplyVolts = 0 }: Wiring): boolean {
+  return module.controller === "st7032" && supplyVolts > HIGHEST_BOOSTED_VOLTS;
 }
 
 function quote(value: unknown): string {
@@ -114,6 +120,8 @@ function readTarget(board: Board, pin: ModulePin, value: unknown): BoardPin | Ra
 
 /** Whether the simulator follows this connection. Throws for one that no working desk has. */
 function isSimulated(module: Module, pin: ModulePin, target: BoardPin | Rail): boolean {
+  // The supply decides how it is wired.
+  if (pin.symbol === "VOUT" && target === "VDD") return false;
   if (pin.role === "unused" || pin.role === "capacitor") {
     throw new InputError(`${pin.symbol} (pin ${pin.number}) does not go to the board: ${pin.description}`);
   }

@@ -184,7 +184,7 @@ describe("ST7032I", () => {
   it("gives the data sheet's drive voltage, and warns outside the glass's range", () => {
     st7032().has({ driveVolts: 4.49, contrast: 32, followerRatioCode: 4, boosterOn: true, bias: 5 }).finds();
     st7032().command(0x39, 0x7f).has({ driveVolts: 5.48 }).finds([], ["drive-voltage"]);
-    st7032().command(0x39, 0x52).has({ driveVolts: 3.3 }).finds([], ["drive-voltage"]);
+    st7032().command(0x39, 0x52).has({ driveVolts: 0 }).finds([], ["drive-voltage"]);
     st7032().command(0x39, 0x1b).has({ bias: 4, oscillatorCode: 3 }).finds([], ["bias"]);
     st7032(5).finds([], ["drive-voltage", "rating"]);
     assert.equal(st7032().command(0x39, 0x64).panel.dump(), "off\n");

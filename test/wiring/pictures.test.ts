@@ -76,6 +76,23 @@ describe("wiring pictures", () => {
       assert.match(table, line);
   });
 
+  it("feeds the GFA1602B's VOUT at 5 V, leaves its capacitors out, and warns", () => {
+    const table = wiringTable(wiringOf({ module: "gfa1602b", supply: 5, pins: { SDA: 4, SCL: 5, VOUT: "VDD" } }));
+    for (const line of [/VOUT +VBUS/, /CAP1- +open/, /CAP1\+ +open/, /^Warning: connect with \{ supply: 5 \}/m])
+      assert.match(table, line);
+    assert.doesNotMatch(table, /C1|C2/);
+    assert.match(wiringTable(wiringOf({ module: "gfa1602b", supply: 3.5 })), /VOUT +C1 to 3V3/);
+  });
+
+  it("holds the 5 V modules' strobes low and RST high, on the board's side of the shifter", () => {
+    const pulls = (json) =>
+      [...wiringTable(wiringOf(json)).matchAll(/^\d+ +(\S+) .*; R\d from (GP\d+) to (\w+)/gm)].map((match) =>
+        match.slice(1).join(" "),
+      );
+    assert.deepEqual(pulls({ module: "gfe122032i" }), ["CS1 GP6 GND", "CS2 GP7 GND", "RST GP1 3V3"]);
+    assert.deepEqual(pulls({ module: "gfc1602g", pins: { E: 7, RW: 3, RS: 2 } }), ["R/W GP3 GND", "E GP7 GND"]);
+  });
+
   it("holds each backlight within its current at the sheet's lowest forward voltage", () => {
     const sheets = {
       gfc1602g: [2.9, 30],
@@ -167,6 +184,12 @@ describe("lcm wiring", () => {
       [0, { module: "gfa1602b", board: "espruino-pico", bus: "i2c", pins: { SDA: "B4", SCL: "A8", RST: "B5" } }],
     );
     assert.match(readFileSync(path("w.svg"), "utf8"), /^<svg [^]*Espruino Pico/);
+  });
+
+  it("passes a supply on to the wiring file, for the module that has a choice", () => {
+    assert.equal(JSON.parse(lcm("wiring", "gfa1602b", "--supply", "5V", "--json").stdout).supply, 5);
+    assertRefused(lcm("wiring", "gfa1602b", "--supply", "12"), /2.7 to 5.5 volts/);
+    assertRefused(lcm("wiring", "gfg192065b", "--supply", "5"), /runs at 3.3 V/);
   });
 
   it("lists the choices for an unknown bus", () =>

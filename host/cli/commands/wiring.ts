@@ -1,5 +1,7 @@
 import type { Command } from "commander";
 import { boards } from "../../../boards";
+import type { Module } from "../../../modules/catalogue";
+import { InputError } from "../../common/errors";
 import { wiringSvg } from "../../convert/wiring-svg";
 import { wiringJson, wiringTable } from "../../convert/wiring/text";
 import { boardNamed, defaultWiring, moduleNamed } from "../../common/wiring";
@@ -8,12 +10,24 @@ import { writeOutput } from "../../common/files";
 interface Flags {
   readonly board: string;
   readonly bus?: string;
+  readonly supply?: string;
   readonly json?: boolean;
   readonly svg?: string;
 }
 
-function run(name: string, { board, bus, json, svg }: Flags): void {
-  const wiring = defaultWiring(moduleNamed(name), boardNamed(board), bus);
+function readSupply({ name, controller, supplyVolts: { min, typical, max } }: Module, text: string): number {
+  if (controller !== "st7032") throw new InputError(`${name} runs at ${typical} V and takes no --supply`);
+  const volts = Number(text.replace(/\s*V$/i, ""));
+  if (volts >= min && volts <= max) return volts;
+  throw new InputError(`--supply must be ${min} to ${max} volts, not ${JSON.stringify(text)}`);
+}
+
+function run(name: string, { board, bus, supply, json, svg }: Flags): void {
+  const module = moduleNamed(name);
+  const wiring = {
+    ...defaultWiring(module, boardNamed(board), bus),
+    ...(supply !== undefined && { supplyVolts: readSupply(module, supply) }),
+  };
   if (svg !== undefined) writeOutput(svg, wiringSvg(wiring));
   if (json) process.stdout.write(wiringJson(wiring));
   else if (svg === undefined) process.stdout.write(wiringTable(wiring));
@@ -26,6 +40,7 @@ export function register(program: Command): void {
     .argument("<name>", "the module, such as gfg192065b")
     .option("--board <board>", boards.map(({ name }) => name).join(", "), boards[0].name)
     .option("--bus <bus>", "the interface, for a module that has several")
+    .option("--supply <volts>", "the GFA1602B's supply, if it is not 3.3 V")
     .option("--json", "print a wiring file, which `connect` also takes as its options")
     .option("--svg <file>", "draw the wiring")
     .action(run);

@@ -1,8 +1,8 @@
 /** Everything that a wiring needs on the desk. The table, the picture and the docs are views of this. */
 import type { Board, BoardPin } from "../../../boards";
 import { findPin, logicPins, type ModulePin } from "../../../modules/catalogue";
-import { isRail, type Wiring } from "../../common/wiring";
-import { backlightResistor, CAPACITORS, CONTRAST, type PartSpec, pullUp, shifterFor } from "./parts";
+import { isRail, needsVout, type Wiring } from "../../common/wiring";
+import { backlightResistor, CAPACITORS, CONTRAST, type PartSpec, pullUp, restingPull, shifterFor } from "./parts";
 
 /** A pin of the board. */
 export interface Terminal {
@@ -28,7 +28,8 @@ export type Link =
       readonly kind: "signal";
       readonly to: Terminal;
       readonly through?: Channel;
-      readonly pullUp?: { readonly part: Part; readonly to: Terminal };
+      /** A resistor to a rail, on the board's side of any shifter. */
+      readonly pull?: { readonly part: Part; readonly to: Terminal };
     }
   | { readonly kind: "rail"; readonly to: Terminal; readonly part?: Part }
   | { readonly kind: "bridge"; readonly part: Part; readonly other: ModulePin }
@@ -51,6 +52,8 @@ export interface Circuit {
 
 const BOARD_VOLTS = 3.3;
 const HIGHEST_LOW_SUPPLY_VOLTS = 3.6;
+/** The lines that, left floating, could make a module latch noise or drive the data lines. */
+const PULLED_ROLES: readonly ModulePin["role"][] = ["strobe", "direction", "reset"];
 const PREFIXES = { capacitor: "C", resistor: "R", potentiometer: "RV", shifter: "U" };
 const BACKLIGHT_LEADS: readonly Row["pin"][] = [
   { symbol: "LED A", role: "backlight", description: "Backlight anode, not on the header" },
@@ -84,7 +87,7 @@ function railsOf({
 
 function terminalsOf(link: Link): readonly Terminal[] {
   if (link.kind === "wiper") return link.ends;
-  if (link.kind === "signal" && link.pullUp) return [link.to, link.pullUp.to];
+  if (link.kind === "signal" && link.pull) return [link.to, link.pull.to];
   return "to" in link ? [link.to] : [];
 }
 
@@ -111,17 +114,23 @@ export function circuitOf(wiring: Wiring): Circuit {
         const chip = place({ ...shifter.part });
         spareChannels.push(...shifter.channels.map(([low, high]) => ({ chip, low, high })));
       }
-      return { kind: "signal", to, through: spareChannels.shift() };
+      const high = role === "reset";
+      const pull = PULLED_ROLES.includes(role) && {
+        part: place(restingPull(symbol, high)),
+        to: high ? rails.low : rails.ground,
+      };
+      return { kind: "signal", to, through: spareChannels.shift(), ...(pull && { pull }) };
     }
     if (bus !== "i2c" || role === "reset") return { kind: "signal", to };
     return {
       kind: "signal",
       to,
-      pullUp: { part: place(pullUp(symbol)), to: rails.supply.kind === "high" ? rails.low : rails.supply },
+      pull: { part: place(pullUp(symbol)), to: rails.supply.kind === "high" ? rails.low : rails.supply },
     };
   };
 
   const capacitorLink = ({ symbol }: Row["pin"]): Link => {
+    if (needsVout(wiring)) return symbol === "VOUT" ? { kind: "rail", to: rails.supply } : { kind: "open" };
     const capacitor = CAPACITORS[module.controller]?.find(({ from, to }) => from === symbol || to === symbol);
     if (!capacitor) throw new Error(`No capacitor is listed for ${module.name}'s ${symbol}`);
     const other = findPin(module, capacitor.from === symbol ? capacitor.to : capacitor.from)!;
@@ -154,6 +163,8 @@ export function circuitOf(wiring: Wiring): Circuit {
   const chips = placed.filter(({ kind }) => kind === "shifter").map(({ name }) => name);
   const unwired = logicPins(module).filter(({ symbol }) => symbol in module.buses[bus]!.signals && !(symbol in pins));
   const notes = [
+    needsVout(wiring) &&
+      `Warning: connect with { supply: ${wiring.supplyVolts} }. Otherwise the booster runs, which can destroy the chip.`,
     shifter && chips.length > 0 && `${chips.join(" and ")}: ${shifter.power(rails.low.label, rails.high.label)}`,
     rails.supply.kind === "gpio" &&
       `The supply is on ${rails.supply.label}, which gives ${BOARD_VOLTS} V and a few mA. For more, let it drive a load switch.`,
@@ -163,7 +174,7 @@ export function circuitOf(wiring: Wiring): Circuit {
     placed.some(({ assumed }) => assumed) && "* Assumed: no sheet or data sheet gives this value.",
   ];
   return {
-    title: `${module.title} (${bus}) on the ${board.title}`,
+    title: `${module.title} (${bus}${needsVout(wiring) ? `, ${wiring.supplyVolts} V` : ""}) on the ${board.title}`,
     rows,
     parts: placed.sort((a, b) => a.name.localeCompare(b.name, "en")),
     terminals: [...rows.flatMap(({ link }) => terminalsOf(link)), ...(module.backpack ? [rails.low] : [])],

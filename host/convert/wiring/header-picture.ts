@@ -12,6 +12,8 @@ const HEADER = { width: 150, margin: 16, fill: "#f0f4f8" };
 const TAG_END = 170;
 const PART_CENTRE = 85;
 const BRIDGE = 30;
+/** The room for resistors between the tags and a shifter. */
+const PULL_WIDTH = 110;
 
 /** A row with the height of its wire. */
 interface Placed extends Row {
@@ -22,6 +24,7 @@ interface Placed extends Row {
 interface Columns {
   readonly header: number;
   readonly signals: number;
+  readonly shifter: number;
 }
 
 function chipOf(link: Link): Part | undefined {
@@ -33,9 +36,9 @@ function margins(rows: readonly Row[], index: number): [above: number, below: nu
   const { pin, link } = rows[index];
   const chip = chipOf(link);
   const offHeader = !pin.number && rows[index - 1].pin.number ? 2 * HEADER.margin : 0;
+  if (link.kind === "signal" && link.pull) return [LANE + PART_LABEL, 0];
   if (chip && rows.findIndex((row) => chipOf(row.link) === chip) === index) return [SHIFTER.title + 6, 0];
   if (link.kind === "wiper") return [WIPER_LANE, WIPER_LANE];
-  if (link.kind === "signal" && link.pullUp) return [LANE + PART_LABEL, 0];
   if (link.kind === "rail" && link.part) return [Math.max(PART_LABEL, offHeader), 0];
   return [offHeader, 0];
 }
@@ -63,7 +66,7 @@ function inSeries(part: Part, x: number, y: number): string[] {
   return [symbol(part.kind === "capacitor" ? "capacitor" : "resistor", x, y), text(x, y - 18, label(part), "middle")];
 }
 
-function drawLink({ pin, link, y }: Placed, rows: readonly Placed[], { header, signals }: Columns): string[] {
+function drawLink({ pin, link, y }: Placed, rows: readonly Placed[], { header, signals, shifter }: Columns): string[] {
   const rails = header - TAG_END;
   const centre = header - PART_CENTRE;
   switch (link.kind) {
@@ -72,14 +75,14 @@ function drawLink({ pin, link, y }: Placed, rows: readonly Placed[], { header, s
     case "rail":
       return [...wire(rails, y, `H${header}`, link.to), ...(link.part ? inSeries(link.part, centre, y) : [])];
     case "signal": {
-      const { pullUp } = link;
+      const { pull, through } = link;
       const shapes = wire(signals, y, `H${header}`, link.to);
-      if (!pullUp) return shapes;
-      const joint = header - BRIDGE;
+      if (!pull) return shapes;
+      const [start, joint] = through ? [signals, shifter - SHIFTER.gap] : [rails, header - BRIDGE];
       return [
         ...shapes,
-        ...wire(rails, y - LANE, `H${joint}V${y}`, pullUp.to),
-        ...inSeries(pullUp.part, centre, y - LANE),
+        ...wire(start, y - LANE, `H${joint}V${y}`, pull.to),
+        ...inSeries(pull.part, through ? (start + joint) / 2 : centre, y - LANE),
         dot(joint, y, 4, INK),
       ];
     }
@@ -149,10 +152,12 @@ export function headerPicture(
   const placed = place(rows, top);
   const chips = [...new Set(rows.flatMap(({ link }) => chipOf(link) ?? []))];
   const signals = left + TAG_WIDTH;
-  const header = signals + TAG_END + (chips.length ? 2 * SHIFTER.gap + SHIFTER.width + TAG_WIDTH : 0);
+  const hasPulls = rows.some(({ link }) => link.kind === "signal" && link.pull);
+  const shifter = signals + SHIFTER.gap + (hasPulls ? PULL_WIDTH : 0);
+  const header = TAG_END + (chips.length ? shifter + SHIFTER.width + SHIFTER.gap + TAG_WIDTH : signals);
   const shapes = [
-    ...placed.flatMap((row) => drawLink(row, placed, { header, signals })),
-    ...chips.flatMap((chip) => drawShifter(chip, placed, signals + SHIFTER.gap)),
+    ...placed.flatMap((row) => drawLink(row, placed, { header, signals, shifter })),
+    ...chips.flatMap((chip) => drawShifter(chip, placed, shifter)),
     ...drawConnector(
       placed.filter(({ pin }) => pin.number),
       header,

@@ -59,6 +59,16 @@ export function pullUp(symbol: string): PartSpec {
   };
 }
 
+/** Holds a shifter's input while the board's pin floats. An RP2350's pad can leak enough to beat 10 kΩ. */
+export function restingPull(symbol: string, high: boolean): PartSpec {
+  return {
+    kind: "resistor",
+    value: "4.7 kΩ",
+    purpose: `Pull-${high ? "up" : "down"} on ${symbol}`,
+    source: "Holds the line at rest until `connect`",
+  };
+}
+
 export interface Shifter {
   readonly part: PartSpec;
   /** The pin names on the board's side and on the module's side. */

@@ -17,11 +17,11 @@ export function describeLink(link: Link): string {
     case "rail":
       return (link.part ? `${link.part.name} to ` : "") + describeTerminal(link.to);
     case "signal": {
-      const { to, through, pullUp } = link;
+      const { to, through, pull } = link;
       return (
         describeTerminal(to) +
         (through ? ` through ${through.chip.name}` : "") +
-        (pullUp ? `; ${pullUp.part.name} to ${pullUp.to.label}` : "")
+        (pull ? `; ${pull.part.name} ${through ? `from ${to.label} ` : ""}to ${pull.to.label}` : "")
       );
     }
   }
@@ -64,7 +64,7 @@ export function wiringTable(wiring: Wiring): string {
 }
 
 /** A wiring file, which is also valid as the options of `connect`. Tied pins are listed last. */
-export function wiringJson({ module, board, bus, pins }: Wiring): string {
+export function wiringJson({ module, board, bus, pins, supplyVolts }: Wiring): string {
   const entries = Object.entries(pins).sort(([, a], [, b]) => Number(isRail(a)) - Number(isRail(b)));
-  return `${JSON.stringify({ module: module.name, board: board.name, bus, pins: Object.fromEntries(entries) }, null, 2)}\n`;
+  return `${JSON.stringify({ module: module.name, board: board.name, bus, supply: supplyVolts, pins: Object.fromEntries(entries) }, null, 2)}\n`;
 }

@@ -122,14 +122,19 @@ export class St7032 extends CharacterChip implements I2cTarget {
   }
 
   override concerns(): Concern[] {
-    if (!this.isOn()) return [];
     const { module, supplyVolts } = this.surroundings;
-    const concerns = [
-      ...super.concerns(),
-      ...driveConcerns(module, this.extension.bias, this.driveVolts(), RATED_VOLTS),
-    ];
-    if (this.extension.boosterOn && BOOST * supplyVolts > RATED_VOLTS) {
-      concerns.push({ rule: "rating", message: `the booster must be off at a supply of ${supplyVolts} V` });
+    const { boosterOn, bias } = this.extension;
+    const concerns = this.isOn()
+      ? [...super.concerns(), ...driveConcerns(module, bias, this.driveVolts(), RATED_VOLTS)]
+      : [];
+    // The booster does its harm with the display off too.
+    if (boosterOn && this.hasFedVout) {
+      const message = `the booster must be off at a supply of ${supplyVolts} V, as it can pass the chip's ${RATED_VOLTS} V`;
+      concerns.push({ rule: "rating", message: `${message}: connect with { supply: ${supplyVolts} }` });
+    }
+    if (this.isOn() && !boosterOn && !this.hasFedVout) {
+      const message = `the booster is off, and at a supply of ${supplyVolts} V nothing else feeds VOUT`;
+      concerns.push({ rule: "drive-voltage", message: `${message}: give connect and the wiring the same supply` });
     }
     return concerns;
   }
@@ -147,11 +152,17 @@ export class St7032 extends CharacterChip implements I2cTarget {
     this.extension = { ...DEFAULTS };
   }
 
+  /** Where the supply is too high to boost, the wiring ties VOUT to it. Otherwise VOUT has only its capacitor. */
+  private get hasFedVout(): boolean {
+    return BOOST * this.surroundings.supplyVolts > RATED_VOLTS;
+  }
+
   /** The follower cannot rise above what feeds it. */
   private driveVolts(): number {
     const { followerOn, followerRatioCode, contrast, boosterOn } = this.extension;
     const { supplyVolts } = this.surroundings;
     const wanted = (FOLLOWER_RATIOS[followerRatioCode] * supplyVolts * (contrast + 36)) / 100;
-    return followerOn ? roundVolts(Math.min(wanted, supplyVolts * (boosterOn ? BOOST : 1))) : 0;
+    const vout = boosterOn ? BOOST * supplyVolts : this.hasFedVout ? supplyVolts : 0;
+    return followerOn ? roundVolts(Math.min(wanted, vout)) : 0;
   }
 }
