@@ -14,7 +14,7 @@ export default typescript.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
-    files: ["test/**", "examples/**", ".mocharc.cjs"],
+    files: ["test/**", "examples/**", "bench/screens/**", ".mocharc.cjs"],
     languageOptions: { globals: globals.mocha },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },

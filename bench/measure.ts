@@ -16,10 +16,13 @@ const FRAMES = 1000;
 /** The peers' clock and enable pins. */
 const PEER_STROBES = [18, 7];
 
-const connect = (module: string, bus?: string): string =>
-  `var lcd = require("${module}").connect(${JSON.stringify({ bus })});`;
+export const connect = (module: string, options: object = {}): string =>
+  `var lcd = require("${module}").connect(${JSON.stringify(options)});`;
 
-function check(simulation: Simulation): void {
+const markerOutput = (runtime: Runtime): string =>
+  `pinMode(${MARKER}, ${runtime === "kaluma" ? "OUTPUT" : '"output"'});`;
+
+export function check(simulation: Simulation): void {
   const problem = simulation.error ?? simulation.violations[0];
   if (problem) throw new Error(problem.message);
 }
@@ -28,7 +31,7 @@ function check(simulation: Simulation): void {
 function meanMs(simulation: Simulation, body: string, lastNs: () => number, afterWarmUp?: () => void): number {
   let startNs = 0;
   let totalNs = 0;
-  simulation.evaluate(`pinMode(${MARKER}, ${simulation.runtime === "kaluma" ? "OUTPUT" : '"output"'});
+  simulation.evaluate(`${markerOutput(simulation.runtime)}
     function scene(mark, i, end) { for (; i < end; i++) { mark(${MARKER}, 1); ${body} mark(${MARKER}, 0); } } scene(digitalWrite, 0, 2)`);
   afterWarmUp?.();
   simulation.onEdge(MARKER, (level, timeNs) => {
@@ -40,8 +43,22 @@ function meanMs(simulation: Simulation, body: string, lastNs: () => number, afte
   return totalNs / 1e6 / REPEATS;
 }
 
+/** The time of each of `count` runs of the body, less that of the marker's own edges. */
+export function markedMs(simulation: Simulation, body: string, count: number): number[] {
+  const edges: number[] = [];
+  simulation.evaluate(`${markerOutput(simulation.runtime)} digitalWrite(${MARKER}, 0);
+    function timed(mark) { mark(${MARKER}, 1); mark(${MARKER}, 0);
+      for (var i = 0; i < ${count}; i++) { mark(${MARKER}, 1); ${body} mark(${MARKER}, 0); } } 0`);
+  simulation.onEdge(MARKER, (_, timeNs) => edges.push(timeNs));
+  edges.length = 0;
+  simulation.evaluate("timed(digitalWrite)");
+  check(simulation);
+  const span = (index: number): number => (edges[2 * index + 1] - edges[2 * index]) / 1e6;
+  return Array.from({ length: count }, (_, index) => span(index + 1) - span(0));
+}
+
 export function timeScene(board: Board, { module, bus, setUp = "", body }: Scene): { ms: number; bytes: number } {
-  const simulation = new Simulation({ ...board, module, bus }).load(connect(module, bus) + setUp);
+  const simulation = new Simulation({ ...board, module, bus }).load(connect(module, { bus }) + setUp);
   const sent = (): number => simulation.panel.report().bytes.command + simulation.panel.report().bytes.data;
   simulation.run();
   let before = 0;
@@ -63,7 +80,7 @@ export function timePeer(board: Board, { program, body }: PeerScene): number {
 }
 
 /** The share of the heap in use after a collection. */
-function heapShare(simulation: Simulation): number {
+export function heapShare(simulation: Simulation): number {
   if (simulation.runtime === "espruino") return simulation.evaluate("process.memory().usage / process.memory().total");
   simulation.console.write(Buffer.from(".gc\r"));
   simulation.wait(300);
@@ -71,13 +88,21 @@ function heapShare(simulation: Simulation): number {
 }
 
 /** On Espruino the program is sent to RAM, which costs more than running it from flash. */
-export function measureHeap(board: Board, module: string, body: string): { share: number; growth: number } {
-  const simulation = new Simulation({ ...board, module }).load(";");
+function startMeasured(board: Board, module: string, source: string, pins?: object): [Simulation, share: number] {
+  const simulation = new Simulation({ ...board, module, wiring: pins && { pins } }).load(";");
   const empty = heapShare(simulation);
-  const program = bundleSource(connect(module), board.runtime);
+  const program = bundleSource(source, board.runtime);
   if (board.runtime === "espruino") simulation.evaluate(`${program.code};0`);
   else simulation.loadProgram(program).run();
-  const share = heapShare(simulation) - empty;
+  check(simulation);
+  return [simulation, heapShare(simulation) - empty];
+}
+
+/** What a program adds to the heap of an empty one. */
+export const programShare = (...args: Parameters<typeof startMeasured>): number => startMeasured(...args)[1];
+
+export function measureHeap(board: Board, module: string, body: string): { share: number; growth: number } {
+  const [simulation, share] = startMeasured(board, module, connect(module));
   // Kaluma keeps every name and number that it has parsed, so both runs use the same text.
   simulation.evaluate(
     `var i = 0, counts = [${FRAMES}, 10]; function frames() { for (var end = i + counts.pop(); i < end; i++) { ${body} } } 0`,

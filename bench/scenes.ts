@@ -2,9 +2,6 @@
 import type { Runtime } from "../boards";
 import type { BusName } from "../modules/catalogue";
 
-/** Milliseconds, from the peer's time and the wire's. */
-export type Target = (peerMs: number, wireMs: number) => number;
-
 export interface Scene {
   readonly name: string;
   readonly module: string;
@@ -13,9 +10,10 @@ export interface Scene {
   readonly body: string;
   /** The least time that one byte takes on this bus. */
   readonly byteUs: number;
-  /** The bytes of a whole frame, where the target is a multiple of their time. */
-  readonly frameBytes?: number;
-  readonly targets?: Readonly<Record<Runtime, Target>>;
+  /** Where there is no other target, the time in release 97a1c70. */
+  readonly limitMs?: Readonly<Record<Runtime, number>>;
+  /** A limit as a multiple of the peer's time, which replaces that. */
+  readonly timesPeer?: Partial<Record<Runtime, number>>;
 }
 
 export const TEXTS = `var texts = [["The quick brown ", "fox jumps over a"], ["0123456789ABCDEF", "GHIJKLMNOPQRSTUV"]];`;
@@ -27,19 +25,7 @@ const image = (width: number, height: number): string =>
    for (var y = 0; y < ${height}; y++) levels.set(new Uint8Array(row.buffer, y & 3, ${width}), y * ${width});
    var image = lcd.createImage(${width}, ${height}, levels); levels = null;`;
 
-const faster =
-  (times: number): Target =>
-  (peerMs) =>
-    peerMs / times;
-const wire =
-  (times: number): Target =>
-  (_, wireMs) =>
-    wireMs * times;
-const ms =
-  (limit: number): Target =>
-  () =>
-    limit;
-const both = (kaluma: Target, espruino = kaluma): Scene["targets"] => ({ kaluma, espruino });
+const ms = (kaluma: number, espruino: number): Pick<Scene, "limitMs"> => ({ limitMs: { kaluma, espruino } });
 
 const text = { name: "text", setUp: TEXTS, body: "lcd.show(texts[i & 1]);" };
 const frame = { name: "frame", body: "lcd.flush(true);" };
@@ -62,27 +48,42 @@ const picture = { name: "picture", body: "lcd.blit(image, 0, 0); lcd.flush();" }
 
 const mono = { module: "gfg192065b", byteUs: 0.64 };
 const gray = { module: "gfg128128da", byteUs: 5 / 3 };
-const grayParallel = { ...gray, ...frame, byteUs: 0.5, frameBytes: 4144, targets: both(wire(2)) };
+const grayParallel = { ...gray, ...frame, byteUs: 0.5, ...ms(4.11, 2.81) };
+const line = (name: string, ends: string): Pick<Scene, "name" | "body"> => ({
+  name,
+  body: `lcd.drawLine(${ends}, i & 1); lcd.flush();`,
+});
 
 export const scenes: readonly Scene[] = [
-  { ...text, module: "gfc1602g", byteUs: 53, targets: both(faster(6)) },
-  { ...text, module: "gfa1602b", byteUs: 45, targets: both(ms(4), ms(6)) },
-  { ...mono, ...frame, frameBytes: 1734, targets: both(wire(1.5)) },
-  { ...mono, ...counter, targets: both(faster(1.4), faster(4)) },
-  { ...mono, ...sprite, targets: both(faster(1), faster(4)) },
-  { ...mono, ...page, targets: both(faster(1 / 1.15), faster(4)) },
-  { ...mono, ...picture, setUp: image(192, 65), targets: both(faster(4), faster(10)) },
-  { ...mono, ...xor },
-  { ...mono, name: "line", body: "lcd.drawLine(0, 0, 191, 64, i & 1); lcd.flush();" },
-  { ...mono, name: "far line", body: "lcd.drawLine(-955000, -320000, 955000, 320000, i & 1); lcd.flush();" },
-  { ...gray, ...frame, frameBytes: 4144, targets: both(wire(1.3), wire(1.2)) },
+  { ...text, module: "gfc1602g", byteUs: 53, ...ms(3.63, 5.42) },
+  { ...text, module: "gfa1602b", byteUs: 45, ...ms(3.8, 5.86) },
+  { ...mono, ...frame, ...ms(1.66, 1.41) },
+  { ...mono, ...counter, ...ms(1.96, 1.58), timesPeer: { kaluma: 1 } },
+  { ...mono, ...sprite, ...ms(4.69, 2.05), timesPeer: { kaluma: 1 } },
+  { ...mono, ...page, timesPeer: { kaluma: 1.6, espruino: 1 / 4 } },
+  { ...mono, ...picture, setUp: image(192, 65), ...ms(1.81, 2.89) },
+  { ...mono, ...picture, name: "picture 192×64", setUp: image(192, 64) },
+  { ...mono, ...xor, ...ms(6.02, 1.45) },
+  { ...mono, ...line("line", "0, 0, 191, 64"), ...ms(2.73, 1.39) },
+  { ...mono, ...line("far line", "-955000, -320000, 955000, 320000"), ...ms(4.11, 1.45) },
+  { ...gray, ...frame, ...ms(8.17, 7.2) },
   { ...grayParallel, bus: "8080" },
   { ...grayParallel, bus: "6800" },
-  { ...gray, ...counter, targets: both(ms(2.5), ms(3)) },
-  { ...gray, ...sprite },
-  { ...gray, ...xor },
-  { ...gray, name: "gray fill 100×40", body: "lcd.fillRect(10, 11, 100, 40, 1 + (i & 1)); lcd.flush();" },
-  { ...gray, name: "gray text", body: `lcd.drawText(0, 8, "The quick brown fox j", 1 + (i & 1)); lcd.flush();` },
-  { ...gray, ...picture, setUp: image(128, 128) },
-  { ...frame, module: "gfe122032i", byteUs: 1, targets: both(ms(2.5)) },
+  { ...gray, ...counter, ...ms(2.35, 1.76) },
+  { ...gray, ...sprite, ...ms(6.73, 2.57) },
+  { ...gray, ...xor, ...ms(9.93, 1.93) },
+  {
+    ...gray,
+    name: "gray fill 100×40",
+    body: "lcd.fillRect(10, 11, 100, 40, 1 + (i & 1)); lcd.flush();",
+    ...ms(9.43, 3.04),
+  },
+  {
+    ...gray,
+    name: "gray text",
+    body: `lcd.drawText(0, 8, "The quick brown fox j", 1 + (i & 1)); lcd.flush();`,
+    ...ms(7.19, 1.53),
+  },
+  { ...gray, ...picture, setUp: image(128, 128), ...ms(12.03, 9.35) },
+  { ...frame, module: "gfe122032i", byteUs: 1, ...ms(1.56, 0.83) },
 ];
