@@ -1,10 +1,6 @@
 /** What a bundle's panel can have. The build sets these, so that each bundle leaves out the code of the others. */
 
 export const GRAY: boolean;
-export const SERIAL: boolean;
-export const PARALLEL: boolean;
-export const I2C_BUS: boolean;
-export const TWO_CHIPS: boolean;
 /** Data may run on from one page into the next. */
 export const LONG_RUNS: boolean;
 /** The height is not a whole number of pages. */

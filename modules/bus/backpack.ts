@@ -3,7 +3,8 @@ import { createI2cBus } from "./i2c";
 import { type CharacterBus, type Wiring, Word } from "./types";
 
 export interface BackpackBus extends CharacterBus {
-  dark?: boolean;
+  /** Whether the backlight is off. Only a backpack has this. */
+  dark: boolean;
 }
 
 const ENABLE = 0x04;
@@ -12,7 +13,7 @@ const BACKLIGHT = 0x08;
 const HZ = 100_000;
 
 export const createBackpackBus = (wiring: Wiring, address: number): BackpackBus => {
-  const bus: BackpackBus = createI2cBus(wiring, address, HZ, (words) => {
+  const bus = createI2cBus(wiring, address, HZ, (words) => {
     const levels: number[] = [];
     words.forEach((word) => {
       const rest = ((word >> Word.RegisterBit) & 1) | (bus.dark ? 0 : BACKLIGHT);
@@ -24,6 +25,7 @@ export const createBackpackBus = (wiring: Wiring, address: number): BackpackBus 
     const bytes = new Uint8Array(levels.length);
     bytes.set(levels);
     return bytes;
-  });
+  }) as CharacterBus as BackpackBus;
+  bus.dark = false;
   return bus;
 };

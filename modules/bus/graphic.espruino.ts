@@ -1,30 +1,29 @@
-/** Serial and parallel buses of graphic panels. Commands go through JavaScript; the blitter's kernel sends frames where it can. */
-import { PARALLEL, SERIAL } from "../features";
-import { plainWriter, prepareWith } from "./graphic-plain";
+/** The bus of a graphic panel. Commands go through JavaScript; the blitter's kernel sends frames where it can. */
+import type { Holder } from "../hal/types";
+import { prepareWith, type Writer } from "./graphic-plain";
 import { kernelPins } from "./kernel-pins.espruino";
-import { createPort, type Port } from "./port.espruino";
+import type { Port } from "./port.espruino";
 import { type Addressing, type GraphicBus, Role, type Wiring } from "./types";
 
-const SPI_UNITS = 0x4003c000;
-const SPI_UNIT_BYTES = 0x4000;
-/** An STM32 takes the nearest clock that it has, which may be a third faster. */
-const UNKNOWN_CLOCK_MARGIN = 0.74;
+export interface Link {
+  readonly write: Writer;
+  /** Of a serial bus. */
+  readonly port?: Port;
+  /** The registers of the port's hardware unit, or 0. */
+  readonly spiAddress: number;
+}
 
-export const createGraphicBus = (wiring: Wiring, addressing: Addressing): GraphicBus => {
+/** A serial or a parallel bus. */
+export type Transport = (wiring: Wiring, holder: Holder, cycleNs: number) => Link;
+
+export const createGraphicBus = (wiring: Wiring, addressing: Addressing, transport: Transport): GraphicBus => {
   const roles = wiring.roles;
   const bus = {} as { -readonly [Key in keyof GraphicBus]: GraphicBus[Key] };
-  const baud = (1e9 / addressing.cycleNs) * (wiring.mhz ? 1 : UNKNOWN_CLOCK_MARGIN);
-  const port =
-    SERIAL &&
-    roles[Role.Data].length < 2 &&
-    createPort("SPI", wiring, bus, { sck: roles[Role.Strobe][0], mosi: roles[Role.Data][0], baud });
-  if (wiring.mhz && (!port || port.device == global["SPI" + (wiring.unit + 1)])) {
-    bus.kernelPins = () => kernelPins(wiring, addressing.cycleNs, port ? SPI_UNITS + wiring.unit * SPI_UNIT_BYTES : 0);
-  }
-  bus.prepare = prepareWith(
-    wiring,
-    port || !PARALLEL ? (bytes) => (port as Port).device.write(bytes) : plainWriter(wiring),
-  );
+  const link = transport(wiring, bus, addressing.cycleNs);
+  const port = link.port;
+  if (wiring.mhz && (!port || link.spiAddress))
+    bus.kernelPins = () => kernelPins(wiring, addressing.cycleNs, link.spiAddress);
+  bus.prepare = prepareWith(wiring, link.write);
   bus.claim = () => {
     bus.held = !port;
   };

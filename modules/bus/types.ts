@@ -20,10 +20,12 @@ export interface Wiring {
   /** By role. Data lines start with the lowest bit. */
   readonly roles: readonly (readonly Pin[])[];
   /** Each output's level at rest, with the supply first. */
-  readonly idle: readonly (readonly [Pin, number])[];
-  /** The hardware unit that can serve the clock and data pins, or -1. */
+  readonly idle: [pin: Pin, level: number][];
+  /** All the pins that the board lets a module use, with commas between. */
+  readonly usable: string;
+  /** @internal The hardware unit that can serve the clock and data pins, or -1. */
   readonly unit: number;
-  /** The processor's clock where PIO or the bus kernels may run, else 0. */
+  /** @internal The processor's clock where PIO or the bus kernels may run, else 0. */
   readonly mhz: number;
   /** The `spi` or `i2c` option. */
   readonly shared?: object | number;
@@ -35,7 +37,7 @@ export interface Bus extends Holder {
   claim(): void;
   /** Sends instructions to every chip of the panel. */
   command(bytes: readonly number[]): void;
-  /** Waits for the last byte, and frees the peripherals. */
+  /** @internal Waits for the last byte, and frees the peripherals. */
   release(): void;
 }
 
@@ -56,21 +58,29 @@ export interface CharacterBus extends Bus {
   sendWords(words: readonly number[] | Uint16Array): void;
   /** On Kaluma, where the bus can: sends an address and data without a loop over the bytes. They may leave as late as `finish`. */
   sendRun?: ((address: number, data: Uint8Array) => void) | 0;
+  /** @internal */
   finish?: () => void;
 }
 
 /** How a graphic controller is told where data goes. */
 export interface Addressing {
-  readonly pageCommand: number;
-  /** The columns of each of two chips. 0 for one chip, which takes its column in two nibbles. */
+  /** The commands that precede `length` bytes at a column of the frame. The first of them counts up with the page. */
+  locate(page: number, column: number, length: number): number[];
+  /** The columns of each of two chips, or 0 for one chip. */
   readonly chipWidth: number;
-  firstColumn: number;
-  /** The command that announces data where there is no register pin, else 0. */
-  readonly announce: number;
-  /** How many pages one run of data may cover. */
+  /** The chip that has the frame's first column. */
+  readonly firstChip: number;
+  /** @internal How many pages one run of data may cover. */
   readonly pagesInRun: number;
-  /** The shortest time from one clock or strobe to the next. */
+  /** @internal The shortest time from one clock or strobe to the next. */
   readonly cycleNs: number;
+  // Espruino's kernel does the work of `locate` from these three.
+  /** @internal */
+  readonly pageCommand: number;
+  /** @internal */
+  readonly firstColumn: number;
+  /** @internal The command that announces data where there is no register pin, else 0. */
+  readonly announce: number;
 }
 
 /** Sends what its views hold when it is called. Call it in a transaction. */
@@ -84,8 +94,8 @@ export interface GraphicBus extends Bus {
   transact(work: () => void): void;
   /** Plans, after `before`, the commands and a view's bytes for each view. The first command counts up from one view to the next. */
   prepare(commands: readonly number[], chip: number, views: Views, before?: Earlier): Plan;
-  /** About how long a byte takes. Only Kaluma weighs this. */
+  /** @internal About how long a byte takes. Only Kaluma weighs this. */
   readonly byteUs?: number;
-  /** The pins for Espruino's kernel, where it can drive them. */
+  /** @internal The pins for Espruino's kernel, where it can drive them. */
   readonly kernelPins?: () => number[];
 }

@@ -1,4 +1,5 @@
-import type { GraphicDriver, GraphicSettings } from "./types";
+import type { GraphicOptions } from "../types/display";
+import type { GraphicDriver } from "./types";
 
 export const enum Sbn1661 {
   Mapping = 0xa0,
@@ -15,29 +16,40 @@ export const enum Sbn1661 {
   FirstReversedColumn = 19,
 }
 
-export const sbn1661 = (settings: GraphicSettings): GraphicDriver => ({
-  settleMs: 2,
-  script: [
-    [
+/** The chip mirrors only from left to right. With a half turn of the frame, that gives the other mirror. */
+export const sbn1661 = (options: GraphicOptions): GraphicDriver => {
+  const halfTurn = !!options.mirrorY;
+  const reversed = !!options.mirrorX != halfTurn;
+  const firstColumn = reversed ? Sbn1661.FirstReversedColumn : 0;
+  return {
+    chip: "sbn1661",
+    halfTurn,
+    settleMs: 2,
+    script: [
       [
-        Sbn1661.EndModify,
-        Sbn1661.DisplayOff,
-        Sbn1661.StaticDrive,
-        Sbn1661.Duty32,
-        Sbn1661.StartLine,
-        Sbn1661.Mapping | +settings.flipX,
+        [
+          Sbn1661.EndModify,
+          Sbn1661.DisplayOff,
+          Sbn1661.StaticDrive,
+          Sbn1661.Duty32,
+          Sbn1661.StartLine,
+          Sbn1661.Mapping | +reversed,
+        ],
+        0,
       ],
-      0,
     ],
-  ],
-  awake: [Sbn1661.StaticDrive, Sbn1661.DisplayOn],
-  asleep: [Sbn1661.DisplayOff, Sbn1661.StaticDrive | 1],
-  addressing: {
-    pageCommand: Sbn1661.Page,
-    chipWidth: Sbn1661.Columns,
-    firstColumn: settings.flipX ? Sbn1661.FirstReversedColumn : 0,
-    announce: 0,
-    pagesInRun: 1,
-    cycleNs: 1000,
-  },
-});
+    awake: [Sbn1661.StaticDrive, Sbn1661.DisplayOn],
+    asleep: [Sbn1661.DisplayOff, Sbn1661.StaticDrive | 1],
+    addressing: {
+      locate: (page, column) => [Sbn1661.Page + page, firstColumn + (column % Sbn1661.Columns)],
+      // Mirrored glass has its chips swapped.
+      firstChip: +reversed,
+      pageCommand: Sbn1661.Page,
+      chipWidth: Sbn1661.Columns,
+      firstColumn,
+      announce: 0,
+      pagesInRun: 1,
+      cycleNs: 1000,
+    },
+  };
+};

@@ -19,6 +19,13 @@ export const enum St7032 {
   FollowerMs = 200,
 }
 
+/** In volts. */
+export const enum Supply {
+  Lowest = 2.7,
+  Usual = 3.3,
+  Highest = 5.5,
+}
+
 const DRIVE_VOLTS = 4.5;
 const HIGHEST_BOOSTED_SUPPLY = 3.5;
 /** V0 = ratio × VDD × (contrast + 36) / 100, with the ratio 2 for code 4 and 1.25 for code 1. */
@@ -36,6 +43,7 @@ export const st7032 = (contrast: number, supply: number): Driver => {
     return [St7032.Contrast | (code & 15), St7032.Power | (boosted ? St7032.BoosterOn : 0) | (code >> 4)];
   };
   return {
+    chip: "st7032",
     contrastCommands,
     settleMs: Hd44780.PowerUpMs,
     script: [

@@ -9,6 +9,7 @@ const FIRST_SET_MS = 5;
 export const st7066 = (wide: boolean): Driver => {
   const functionSet = Hd44780.FunctionSet | Hd44780.TwoLines | (wide ? Hd44780.EightBits : 0);
   return {
+    chip: "st7066",
     settleMs: Hd44780.PowerUpMs,
     script: [
       // Three of these reach 8-bit mode from any state, also from the middle of a 4-bit transfer.

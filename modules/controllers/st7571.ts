@@ -1,4 +1,6 @@
-import type { GraphicDriver, GraphicSettings } from "./types";
+import type { GraphicOptions } from "../types/display";
+import { pageAndColumn } from "./nibble-columns";
+import type { GraphicDriver } from "./types";
 
 export const enum St7571 {
   Regulator = 0x20,
@@ -49,6 +51,12 @@ const contrastCommands = (contrast: number): number[] => [
   Math.round(LOWEST_VOLUME + VOLUME_RANGE * contrast),
 ];
 
+const locate = (page: number, column: number): number[] => pageAndColumn(St7571.Page + page, column);
+
+/** Without a register pin, the chip must be told how much data follows. */
+const locateAndAnnounce = (page: number, column: number, length: number): number[] =>
+  locate(page, column).concat([St7571.DataLength, length - 1]);
+
 /** The glass is upright with MY set. Shorter glass is on the lines that are then scanned last. */
 export const st7571Scan = (mirrorX: boolean, mirrorY: boolean, height: number): number[] => [
   St7571.MirrorX | +mirrorX,
@@ -60,16 +68,23 @@ export const st7571Scan = (mirrorX: boolean, mirrorY: boolean, height: number): 
 ];
 
 /** The pin reset that precedes the script has set the other registers. */
-export const st7571 = (settings: GraphicSettings): GraphicDriver => ({
+export const st7571 = (
+  options: GraphicOptions,
+  height: number,
+  serial: boolean,
+  hasRegisterPin: boolean,
+): GraphicDriver => ({
+  chip: "st7571",
+  halfTurn: false,
   contrastCommands,
   settleMs: 2,
   script: [
     [
-      st7571Scan(settings.flipX, settings.flipY, settings.scanLines).concat(contrastCommands(settings.fraction), [
+      st7571Scan(!!options.mirrorX, !!options.mirrorY, height).concat(contrastCommands(options.contrast!), [
         St7571.Mode,
         (St7571.UsualFrameRate << 4) | St7571.BoosterLevel,
         St7571.ExtensionThree,
-        St7571.ColourMode | +!settings.fourLevels,
+        St7571.ColourMode | +(options.gray === false),
         St7571.LeaveExtension,
         St7571.OscillatorOn,
         St7571.Regulator | RATIO_CODE,
@@ -84,11 +99,13 @@ export const st7571 = (settings: GraphicSettings): GraphicDriver => ({
   awake: [St7571.LeavePowerSave, St7571.DisplayOn],
   asleep: [St7571.DisplayOff, St7571.PowerSave],
   addressing: {
+    locate: hasRegisterPin ? locate : locateAndAnnounce,
+    firstChip: 0,
     pageCommand: St7571.Page,
     chipWidth: 0,
     firstColumn: 0,
-    announce: settings.hasRegisterPin ? 0 : St7571.DataLength,
+    announce: hasRegisterPin ? 0 : St7571.DataLength,
     pagesInRun: 1,
-    cycleNs: settings.serial ? 200 : 500,
+    cycleNs: serial ? 200 : 500,
   },
 });

@@ -3,12 +3,15 @@ import type { Addressing } from "../bus/types";
 /** Commands, and the milliseconds to wait after them. */
 export type Step = readonly [commands: readonly number[], waitMs: number];
 
+export type Chip = "st7066" | "st7032" | "st7571" | "uc1604" | "sbn1661";
+
 /** What a controller needs to hear. A driver touches no pin. */
 export interface Driver {
-  /** The wait after power comes on, and after a reset. */
+  readonly chip: Chip;
+  /** @internal The wait after power comes on, and after a reset. */
   readonly settleMs: number;
   /** Sets every register from any state, and leaves the display off. */
-  readonly script: readonly Step[];
+  script: readonly Step[];
   awake: readonly number[];
   readonly asleep: readonly number[];
   /** The commands for a contrast from 0 to 1, where the controller has one. */
@@ -17,15 +20,6 @@ export interface Driver {
 
 export interface GraphicDriver extends Driver {
   readonly addressing: Addressing;
-}
-
-export interface GraphicSettings {
-  /** The contrast, from 0 to 1. */
-  readonly fraction: number;
-  readonly fourLevels: boolean;
-  readonly flipX: boolean;
-  readonly flipY: boolean;
-  readonly scanLines: number;
-  readonly hasRegisterPin: boolean;
-  readonly serial: boolean;
+  /** Whether the frame must have a half turn that the user did not ask for, which the chip's mirrors undo. */
+  readonly halfTurn: boolean;
 }

@@ -1,4 +1,6 @@
-import type { GraphicDriver, GraphicSettings } from "./types";
+import type { GraphicOptions } from "../types/display";
+import { pageAndColumn } from "./nibble-columns";
+import type { GraphicDriver } from "./types";
 
 export const enum Uc1604 {
   Compensation = 0x24,
@@ -35,41 +37,58 @@ const contrastCommands = (contrast: number): number[] => [
   Math.round(LOWEST_POTENTIOMETER + POTENTIOMETER_RANGE * contrast),
 ];
 
+const locate = (page: number, column: number): number[] => pageAndColumn(Uc1604.Page + page, column);
+
 /** The glass is upright with MY set. */
 export const uc1604Mapping = (mirrorX: boolean, mirrorY: boolean): number =>
   Uc1604.Mapping | (mirrorX ? Uc1604.MirrorX : 0) | (mirrorY ? 0 : Uc1604.MirrorY);
 
-export const uc1604 = (settings: GraphicSettings): GraphicDriver => ({
-  contrastCommands,
-  settleMs: 6,
-  script: [
-    [
+/** Both mirrors and a half turn of the frame cancel out, except for the 65th row, which the mirrors leave in place. */
+export const uc1604 = (options: GraphicOptions): GraphicDriver => {
+  const halfTurn = options.iconRow == "top";
+  return {
+    chip: "uc1604",
+    halfTurn,
+    contrastCommands,
+    settleMs: 6,
+    script: [
       [
-        // The first may be taken as the second byte of a command that a restart cut short.
-        Uc1604.DisplayOff,
-        Uc1604.DisplayOff,
-        Uc1604.Compensation,
-        Uc1604.InternalPower,
-        Uc1604.BiasNinth,
-        Uc1604.FrameRate | 1,
-        Uc1604.StartLine,
-        Uc1604.WrapAround,
-        Uc1604.AllPixelsOn,
-        Uc1604.Inverse,
-        Uc1604.Partial,
-        Uc1604.ComEnd,
-        Uc1604.LastLine,
-        Uc1604.PartialStart,
+        [
+          // The first may be taken as the second byte of a command that a restart cut short.
+          Uc1604.DisplayOff,
+          Uc1604.DisplayOff,
+          Uc1604.Compensation,
+          Uc1604.InternalPower,
+          Uc1604.BiasNinth,
+          Uc1604.FrameRate | 1,
+          Uc1604.StartLine,
+          Uc1604.WrapAround,
+          Uc1604.AllPixelsOn,
+          Uc1604.Inverse,
+          Uc1604.Partial,
+          Uc1604.ComEnd,
+          Uc1604.LastLine,
+          Uc1604.PartialStart,
+          0,
+          Uc1604.PartialEnd,
+          Uc1604.LastLine,
+          uc1604Mapping(!!options.mirrorX != halfTurn, !!options.mirrorY != halfTurn),
+        ].concat(contrastCommands(options.contrast!)),
         0,
-        Uc1604.PartialEnd,
-        Uc1604.LastLine,
-        uc1604Mapping(settings.flipX, settings.flipY),
-      ].concat(contrastCommands(settings.fraction)),
-      0,
+      ],
     ],
-  ],
-  awake: [Uc1604.DisplayOn],
-  asleep: [Uc1604.DisplayOff],
-  // What follows page 7 is not known, so row 65 has a run of its own.
-  addressing: { pageCommand: Uc1604.Page, chipWidth: 0, firstColumn: 0, announce: 0, pagesInRun: 8, cycleNs: 70 },
-});
+    awake: [Uc1604.DisplayOn],
+    asleep: [Uc1604.DisplayOff],
+    addressing: {
+      locate,
+      chipWidth: 0,
+      firstChip: 0,
+      // What follows page 7 is not known, so row 65 has a run of its own.
+      pagesInRun: 8,
+      cycleNs: 70,
+      pageCommand: Uc1604.Page,
+      firstColumn: 0,
+      announce: 0,
+    },
+  };
+};

@@ -1,10 +1,11 @@
 /** Starting, sleeping and closing: the same for every module. */
 import { Role } from "../bus/types";
-import { fail } from "../hal/errors";
 import { registry } from "../hal/registry";
 import { acrossSave, now, output, pause } from "../hal/system";
 import type { Display } from "../types/display";
-import type { Core, Cored } from "./types";
+import { isUp, version } from "./contract";
+import { addHook, runHooks, use } from "./extras";
+import type { Core } from "./types";
 
 const RESET_MS = 1;
 
@@ -14,23 +15,20 @@ const enum Stage {
   ResetHigh,
 }
 
-/** Throws after `close`. Otherwise tells whether the panel can be sent anything. */
-export const isUp = (core: Core): boolean | undefined => (core.closed ? fail("the display is closed") : core.up);
-
-/** Adds the methods that all displays have, and starts the panel. */
+/** Adds the methods that all displays have, and starts the panel. `sendContent` sends all that the glass should show. */
 export const launch = <Public extends Display>(
   core: Core,
   methods: Omit<Public, keyof Display>,
+  sendContent: () => void,
   ready?: (display: Public) => void,
 ): Public => {
   const bus = core.bus;
   const driver = core.driver;
-  const kept = (core.kept = {} as Record<string, readonly number[]>);
-  const attached: unknown[] = [];
   const place = "@" + core.wiring.roles + core.options.address;
   let timer = 0;
   let saved = false;
 
+  const announce = (): unknown => runHooks(core, "state", () => {});
   const sendMode = (): void => bus.command(core.sleeping ? driver.asleep : driver.awake);
   /** Takes a step of the start, and gives the milliseconds to wait after it. The driver's script follows the pins and the reset. */
   const step = (index: number): number => {
@@ -41,11 +39,12 @@ export const launch = <Public extends Display>(
     bus.command(driver.script[index][0]);
     return driver.script[index][1];
   };
-  const halt = (core.halt = (): void => {
+  const halt = (): void => {
     if (timer) clearTimeout(timer);
     timer = 0;
-    core.up = false;
-  });
+    core.up = core.direct = false;
+    announce();
+  };
   const run = (index: number, blocking?: boolean): void => {
     timer = 0;
     if (index < driver.script.length) {
@@ -60,10 +59,11 @@ export const launch = <Public extends Display>(
       else timer = setTimeout(next, waitMs);
       return;
     }
-    for (const name in kept) bus.command(kept[name]);
+    for (const name in core.kept) bus.command(core.kept[name]);
     core.restore();
     sendMode();
     core.up = true;
+    announce();
     const callback = ready;
     ready = undefined;
     if (callback) callback(display);
@@ -84,15 +84,25 @@ export const launch = <Public extends Display>(
       saved = false;
     },
   );
-  const drop = (): void => {
-    halt();
+  const release = (): void => {
+    if (core.closed) return;
     core.closed = true;
+    halt();
     delete registry[place];
     stopWatching();
     bus.release();
   };
+  const drop = (): void => {
+    try {
+      runHooks(core, "close", release);
+    } finally {
+      // A hook that throws must not keep the bus.
+      release();
+    }
+  };
   const sleepOrWake = (sleeping: boolean) => (): void => {
     core.sleeping = sleeping;
+    announce();
     if (isUp(core)) sendMode();
   };
 
@@ -105,15 +115,19 @@ export const launch = <Public extends Display>(
       if (timer) recover();
       if (!core.closed) drop();
     },
-    use: (extra: { attach(display: Public, settings: unknown): object }, settings: unknown): Public => {
-      if (!extra || !extra.attach) fail("use takes an lcm-* extra");
-      if (!attached.includes(extra)) Object.assign(display, extra.attach(display, settings));
-      attached.push(extra);
-      return display;
-    },
-  }) as unknown as Cored<Public, Core>;
+    use: use.bind(0, core),
+  }) as unknown as Public;
 
-  core.user = display;
+  Object.assign(core, {
+    version,
+    user: display,
+    kept: {},
+    hooks: [],
+    attached: [],
+    hook: addHook.bind(0, core),
+    restore: runHooks.bind(0, core, "restore", sendContent),
+    halt,
+  });
   // A new connection to the same panel ends the old one.
   if (registry[place]) (registry[place] as () => void)();
   registry[place] = drop;

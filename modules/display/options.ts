@@ -1,30 +1,41 @@
 import { fail } from "../hal/errors";
 import type { GraphicOptions } from "../types/display";
-import type { Choices, Panel } from "./types";
+import type { Choices, Panel, Range } from "./types";
 
 export const ANY: Choices = [];
 export const FLAG: Choices = [true, false];
-export const FRACTION: Choices = [0, 1];
+export const FRACTION: Choices = { min: 0, max: 1 };
 
-/** Throws unless every option is one of `own` or of those that all modules have. Gives them with words in lower case. */
+/** Gives the value, with a word in lower case. */
+const checkValue = (name: string, given: unknown, choices: Choices): unknown => {
+  const list = choices as readonly unknown[];
+  const range = choices as Range;
+  const value = typeof list[0] == "string" ? ("" + given).toLowerCase() : given;
+  const allowed = Array.isArray(choices)
+    ? choices == ANY || list.includes(value)
+    : typeof value == "number" && value >= range.min && value <= range.max;
+  return allowed
+    ? value
+    : fail(
+        name +
+          " must be " +
+          (Array.isArray(choices) ? list.join(" or ") : range.min + " to " + range.max) +
+          ", not " +
+          value,
+      );
+};
+
+/** Throws unless every option is one of `own` or of those that all modules have. */
 export const checkOptions = (panel: Panel, options: GraphicOptions, own: Record<string, Choices>): GraphicOptions => {
   const checked: Record<string, unknown> = { contrast: 0.5 };
-  Object.assign(own, { pins: ANY, bus: panel.busNames, plain: FLAG, board: ANY, module: [panel.title] });
+  Object.assign(own, { pins: ANY, bus: panel.busNames, plain: FLAG, board: ANY, module: [panel.name] });
   if (typeof options != "object") fail("options must be an object");
+  const names = Object.keys(own);
   for (const name in options) {
-    let value = options[name as keyof GraphicOptions] as number;
-    const choices = own[name] as number[];
+    const value = options[name as keyof GraphicOptions];
     if (value === undefined) continue;
-    if (!(choices && choices.join)) fail(panel.title + " has no option " + name + ": use " + Object.keys(own));
-    const isRange = choices[0] === +choices[0] && choices.length < 3;
-    if (typeof choices[0] == "string") value = ("" + value).toLowerCase() as never;
-    if (
-      choices.length &&
-      !(isRange ? value === +value && value >= choices[0] && value <= choices[1] : choices.includes(value))
-    ) {
-      fail(name + " must be " + choices.join(isRange ? " to " : " or ") + ", not " + value);
-    }
-    checked[name] = value;
+    if (!names.includes(name)) fail(panel.name + " has no option " + name + ": use " + names);
+    checked[name] = checkValue(name, value, own[name]);
   }
   return checked;
 };

@@ -2,61 +2,99 @@ import type { Bus, Unit, Wiring } from "../bus/types";
 import type { Driver } from "../controllers/types";
 import type { Display, GraphicOptions } from "../types/display";
 
-/** A pin of a bus is three characters: its number on the module, its role with these flags, and its default pin's place in `usable`. */
-export const enum Packed {
-  Zero = 35,
-  RestsHigh = 1,
-  MayBeTied = 2,
-  OpenDrain = 4,
-  RoleShift = 3,
-}
-
 /** Boards that share their pins. */
 export interface BoardKind {
   /** By the runtime's name for the board: the processor's clock where PIO or the bus kernels may run, else 0. */
   readonly clocks: Readonly<Record<string, number>>;
   /** The pins that a module may use, with commas between. */
   readonly usable: string;
-  /** The pins of each bus. */
+  /** The pins of each bus, as lines.ts packs them. */
   readonly lines: readonly string[];
   /** SPI or I2C units, whichever the module can use. */
   readonly units: readonly Unit[];
 }
 
-/** What a bundle knows of its catalogue entry and of the boards. The build derives it. */
-export interface Panel {
-  readonly title: string;
-  /** The symbols in pin order, with spaces between pins and "=" before an alias. */
-  readonly symbols: string;
-  /** The default bus comes first. */
-  readonly busNames: readonly string[];
-  readonly boardKinds: readonly BoardKind[];
-  /** Columns, rows and each row's address; or width, height and levels. */
-  readonly glass: readonly number[];
+export interface CharacterGlass {
+  readonly cols: number;
+  readonly rows: number;
 }
 
-/** The values that an option may have. Two numbers are a range, and none allow anything. */
-export type Choices = readonly unknown[];
+export interface GraphicGlass {
+  readonly width: number;
+  readonly height: number;
+  readonly levels: number;
+}
 
-/** What a display shares with its extras. */
-export interface Core<AnyBus extends Bus = Bus, Public extends Display = Display> {
-  readonly panel: Panel;
+export type Glass = CharacterGlass | GraphicGlass;
+
+/** What a bundle knows of its catalogue entry and of the boards. The build derives it. */
+export interface Panel<AnyGlass extends Glass = Glass> {
+  /** As `require` takes it. */
+  readonly name: string;
+  readonly glass: AnyGlass;
+  /** @internal The symbols in pin order, with spaces between pins and "=" before an alias. */
+  readonly symbols: string;
+  /** @internal The default bus comes first. */
+  readonly busNames: readonly string[];
+  /** @internal */
+  boardKinds: readonly BoardKind[];
+}
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** The values that an option may have. */
+export type Choices = readonly unknown[] | Range;
+
+/**
+ * - `flush`: a graphic display sends its changes, or with `all` the whole frame.
+ * - `restore`: a panel that has just started gets its content. It does not count as up yet.
+ * - `close`: the display lets go of its bus.
+ * - `state`: `up`, `sleeping` or `closed` may have changed.
+ */
+export type Hooked = "flush" | "restore" | "close" | "state";
+
+/** `next` runs the earlier hooks, and then the display's own work. */
+export type Hook = (next: (all?: boolean) => void, all?: boolean) => void;
+
+/** What an entry file joins. */
+export interface Parts<AnyGlass extends Glass = Glass, AnyBus extends Bus = Bus, AnyDriver extends Driver = Driver> {
+  readonly panel: Panel<AnyGlass>;
   readonly options: GraphicOptions;
   readonly wiring: Wiring;
+  readonly driver: AnyDriver;
   readonly bus: AnyBus;
-  readonly driver: Driver;
-  /** Sends the content to a panel that has just started. */
-  restore(): void;
-  /** Commands that change a setting, by the setting's name. Every start sends them again. */
-  kept?: Record<string, readonly number[]>;
+}
+
+/** What a display shares with its extras. */
+export interface Core<
+  AnyGlass extends Glass = Glass,
+  AnyBus extends Bus = Bus,
+  AnyDriver extends Driver = Driver,
+  Public extends Display = Display,
+> extends Parts<AnyGlass, AnyBus, AnyDriver> {
+  /** The contract's. */
+  version: number;
   /** The display as the user holds it, with its extras' methods. */
-  user?: Public;
+  user: Public;
   /** Whether the panel has started. Until then, changes are only noted. */
   up?: boolean;
   sleeping?: boolean;
   closed?: boolean;
+  /** Commands that change a setting, by the setting's name. Every start sends them again. */
+  kept: Record<string, readonly number[]>;
+  /** Gives a function that takes the hook off again. */
+  hook(event: Hooked, hook: Hook): () => void;
+  /** Sends the whole content, through the hooks. */
+  restore(): void;
   /** Cancels a start that is under way, and takes the panel as down. */
-  halt?: () => void;
+  halt(): void;
+  /** @internal Whether `flush` may send at once: the panel is up, has had a flush, and no hook waits. */
+  direct?: boolean;
+  /** @internal */
+  hooks: readonly { readonly event: Hooked; readonly hook: Hook }[];
+  /** @internal */
+  attached: unknown[];
 }
-
-export type Cored<Public extends Display, AnyCore> = Public & { readonly core: AnyCore };

@@ -1,7 +1,6 @@
 /** Clips and turns rectangles, notes them as changed, and sends them or the whole frame, whichever takes less time. */
 import { planner } from "../bus/runs";
 import type { Plan } from "../bus/types";
-import { isUp } from "../display/lifecycle";
 import { LONG_RUNS } from "../features";
 import { pageCount } from "./images";
 import type { GraphicCore } from "./types";
@@ -29,7 +28,7 @@ export interface Changes {
     reading?: 1,
   ): number | void;
   touchAll(): void;
-  flush(all?: boolean): void;
+  send(all?: boolean): void;
   restore(): void;
 }
 
@@ -45,8 +44,8 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
   const { width, height, planes, turns } = core.geometry;
   const bus = core.bus;
   const pages = pageCount(height);
-  const planArea = planner(bus, core.addressing, width, planes);
-  const run = LONG_RUNS ? core.addressing.pagesInRun : 1;
+  const planArea = planner(bus, core.driver.addressing, width, planes);
+  const run = LONG_RUNS ? core.driver.addressing.pagesInRun : 1;
   const wholePlan =
     run > 1
       ? planArea(frame, 0, width * run, 0, 1, pages > run && planArea(frame, 0, width, run, pages))
@@ -85,19 +84,16 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
     right = bottom = 0;
   };
   const transact = bus.transact;
-  const flush = (all?: boolean): void => {
+  const send = (all?: boolean): void => {
     if (all) plan = wholePlan;
     if (right) planLatest();
-    if (core.up || isUp(core)) {
-      // Where this throws, the plan stays for the next time.
-      if (all || plan) transact(plan as Plan);
-      plan = us = 0;
-    }
-    core.flushed = true;
+    // Where this throws, the plan stays for the next time.
+    if (plan) transact(plan);
+    plan = us = 0;
   };
 
   return {
-    flush,
+    send,
     restore: () => {
       transact(core.flushed ? wholePlan : planArea(new Uint8Array(frame.length), 0, width, 0, pages));
       if (core.flushed) plan = us = 0;

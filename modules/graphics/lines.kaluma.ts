@@ -1,4 +1,4 @@
-import { GRAY, LONG_RUNS, ODD_ROW, TWO_CHIPS } from "../features";
+import { GRAY, LONG_RUNS, ODD_ROW } from "../features";
 import { fail } from "../hal/errors";
 import type { Changes } from "./changes.kaluma";
 import { FAR, TOO_FAR } from "./images";
@@ -9,7 +9,7 @@ import type { Drawing, View } from "./types";
 /** The firmware walks every pixel of a line, so it gets only those that end within this. */
 const NEAR = 2000;
 /** The gray bundle has no room for `shorten`, and walks far lines as it does gray ones. */
-const SHORTENS = LONG_RUNS || TWO_CHIPS;
+const SHORTENS = LONG_RUNS || !GRAY;
 
 export const lineMethod =
   (painter: Painter, place: Changes["place"], view: View): Drawing["drawLine"] =>

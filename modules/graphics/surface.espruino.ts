@@ -1,8 +1,6 @@
 /** Drawing and flushing through the blitter kernel. */
 import { FONT_COLUMNS } from "../baked";
 import { planner } from "../bus/runs";
-import { isUp } from "../display/lifecycle";
-import { TWO_CHIPS } from "../features";
 import { fail } from "../hal/errors";
 import { flatString } from "../hal/kernel.espruino";
 import * as blitter from "../kernels/blitter.s";
@@ -64,7 +62,7 @@ const blitMethod =
 const flushMethod =
   (core: GraphicCore, bus: GraphicCore["bus"], kernel: Native, otherwise: Drawing["flush"]): Drawing["flush"] =>
   (all) =>
-    core.up && bus.held && core.flushed ? kernel(all) : otherwise(all);
+    core.direct && bus.held ? kernel(all) : otherwise(all);
 
 const near = (value: number): number => Math.max(-1, Math.min(Math.floor(value), FAR / 2));
 
@@ -100,7 +98,7 @@ const sendSpans = (core: GraphicCore, canvas: Canvas, all?: boolean, blank?: boo
   const geometry = core.geometry;
   const source = blank ? new Uint8Array(canvas.frame.length) : canvas.frame;
   const spans = new Uint8Array(canvas.memory, blitter.STATE + blitter.SPANS);
-  const plan = planner(core.bus, core.addressing, geometry.width, geometry.planes);
+  const plan = planner(core.bus, core.driver.addressing, geometry.width, geometry.planes);
   for (let page = 0; page < pageCount(geometry.height); page++) {
     const end = all ? geometry.width : spans[page + blitter.PAGES];
     if (end) plan(source, all ? 0 : spans[page], end, page, page + 1)();
@@ -123,7 +121,7 @@ const createContext = (core: GraphicCore, canvas: Canvas): Espruino.Context => {
 
 /** Gives the kernel its font and its bus. */
 const setUp = (core: GraphicCore, canvas: Canvas): void => {
-  const addressing = core.addressing;
+  const addressing = core.driver.addressing;
   const state = new Uint8Array(canvas.memory, blitter.STATE);
   const fontAt = blitter.FRAME + canvas.frame.length;
   const pins = core.bus.kernelPins && core.bus.kernelPins();
@@ -138,8 +136,7 @@ const setUp = (core: GraphicCore, canvas: Canvas): void => {
   if (!core.geometry.turns)
     font = new Uint8Array(canvas.memory, blitter.STATE + fontAt + blitter.FRAME - blitter.IMAGE_SIZE, FONT_WIDTH);
   if (!pins) return;
-  // Mirrored glass has its chips swapped.
-  if (TWO_CHIPS && addressing.firstColumn) pins.splice(2, 2, pins[3], pins[2]);
+  if (addressing.firstChip) pins.splice(2, 2, pins[3], pins[2]);
   new Int32Array(canvas.memory, blitter.STATE + blitter.BUS).set(
     [addressing.pageCommand, addressing.chipWidth, addressing.firstColumn, addressing.announce].concat(pins),
   );
@@ -162,10 +159,9 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   const sendChanges: Send = bus.kernelPins ? canvas.entry(blitter.flush, "bool,bool") : sendSpans.bind(0, core, canvas);
   const sendFrame: Send = (all, blank) => bus.transact(() => sendChanges(all, blank));
   // The kernel selects the panel by itself.
-  const flush = flushMethod(core, bus, (bus.kernelPins ? sendChanges : sendFrame) as Native, (all) => {
-    core.flushed = true;
-    if (isUp(core)) sendFrame(all);
-  });
+  const flush = flushMethod(core, bus, (bus.kernelPins ? sendChanges : sendFrame) as Native, (all) =>
+    (core.direct ? sendFrame : core.flush)(all),
+  );
   setUp(core, canvas);
   delete (bus as { kernelPins?: unknown }).kernelPins;
 
@@ -173,6 +169,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     canvas,
     frame,
     adapt,
+    send: sendFrame,
     restore: () => sendFrame(true, !core.flushed),
     packLevels: (width, height, levels) => packLevels(geometry.planes, width, height, levels),
     createContext: createContext.bind(0, core, canvas),

@@ -27,7 +27,7 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
   );
   const { gc, fill, drawImage } = painter;
   const frame = gc.buffer;
-  const { place, touchAll, flush, restore } = trackChanges(core, frame);
+  const { place, touchAll, send, restore } = trackChanges(core, frame);
   const key = cacheKey(geometry);
   const full = 2 * planes - 1;
   const view = {
@@ -45,12 +45,13 @@ export const createSurface = (core: GraphicCore): ContextSurface => {
     place,
     frame,
     adapt,
+    send,
     restore,
     packLevels: (across, down, levels) =>
       packPages(across, down, planes, 0, (x, y) => (clamp(levels[y * across + x] || 0, full) * 3) / full),
     createContext: () => lendContext(painter, geometry),
     drawing: {
-      flush,
+      flush: (all) => (core.direct ? send(all) : core.flush(all)),
       drawText: textMethod(painter, place, view),
       drawLine: lineMethod(painter, place, view),
       fillRect: (x, y, across, down, level) => place(x, y, across, down, fill, level),

@@ -1,5 +1,6 @@
-import type { Addressing, GraphicBus } from "../bus/types";
-import type { Core } from "../display/types";
+import type { GraphicBus } from "../bus/types";
+import type { GraphicDriver } from "../controllers/types";
+import type { Core, GraphicGlass } from "../display/types";
 import type { GraphicDisplay, Image } from "../types/display";
 
 /** The frame in the controller's own axes, and how the user's axes lie on it. */
@@ -26,21 +27,26 @@ export type Drawing = Pick<
 /** A frame buffer that notes what changes. */
 export interface Surface {
   readonly frame: Uint8Array;
+  /** @internal Its `flush` sends at once where `core.direct` is set, and otherwise calls `core.flush`. */
   readonly drawing: Drawing;
-  /** Upright pages from one level for each pixel. */
+  /** @internal Sends what changed, or everything. The panel is up. */
+  send(all?: boolean): void;
+  /** @internal Upright pages from one level for each pixel. */
   packLevels(width: number, height: number, levels: ArrayLike<number>): Uint8Array;
-  /** Gives the image in the form that `blit` draws, and keeps that with the image. */
+  /** @internal Gives the image in the form that `blit` draws, and keeps that with the image. */
   adapt(image: Image): unknown;
-  /** Sends the whole frame to a panel that has just started, or zeros before the first `flush`. */
+  /** @internal Sends the whole frame to a panel that has just started, or zeros before the first `flush`. */
   restore(): void;
+  /** @internal */
   createContext(): unknown;
 }
 
-export interface GraphicCore extends Core<GraphicBus, GraphicDisplay> {
-  readonly geometry: Geometry;
-  readonly addressing: Addressing;
+export interface GraphicCore extends Core<GraphicGlass, GraphicBus, GraphicDriver, GraphicDisplay> {
+  geometry: Geometry;
   surface: Surface;
-  /** Whether the user has called `flush`. Until then a start leaves the glass blank. */
+  /** @internal The slow way of `flush`, through the hooks. */
+  flush(all?: boolean): void;
+  /** @internal Whether the user has called `flush`. Until then a start leaves the glass blank. */
   flushed?: boolean;
 }
 

@@ -31,3 +31,6 @@ export const acrossSave: System["acrossSave"] = (stop, resume) => {
     E.removeListener("init", resume);
   };
 };
+
+/** Where the extras of release 0.1.0, which state no version, look for a display's internals. */
+export const FORMER_CORE = "bi";

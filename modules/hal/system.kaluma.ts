@@ -22,3 +22,6 @@ export const pause: System["pause"] = (us) => {
 
 /** Kaluma saves only source text. */
 export const acrossSave: System["acrossSave"] = () => () => {};
+
+/** Where the extras of release 0.1.0, which state no version, look for a display's internals. */
+export const FORMER_CORE = "bw";

@@ -1,36 +1,32 @@
 /** What users call on a character module. */
-import type { CharacterBus, Wiring } from "../bus/types";
+import type { CharacterBus } from "../bus/types";
 import { Hd44780 } from "../controllers/hd44780-commands";
-import type { Driver } from "../controllers/types";
-import { isUp, launch } from "../display/lifecycle";
-import type { Panel } from "../display/types";
+import { isUp } from "../display/contract";
+import { launch } from "../display/lifecycle";
+import type { CharacterGlass, Parts } from "../display/types";
 import { fail, within } from "../hal/errors";
 import { pause } from "../hal/system";
-import type { CharacterDisplay, Options } from "../types/display";
+import type { CharacterDisplay } from "../types/display";
 import { createCells } from "./cells";
 import { showMethod } from "./show";
 import { Put, type TextCore } from "./types";
 
 const SLOTS = 8;
 const ROWS_IN_SLOT = 8;
-/** The glass's fields before its addresses. */
-const FIRST_ADDRESS = 2;
 
 export const openText = (
-  panel: Panel,
-  options: Options,
-  wiring: Wiring,
-  bus: CharacterBus,
-  driver: Driver,
+  parts: Parts<CharacterGlass, CharacterBus>,
   rom: string,
   ready?: (display: CharacterDisplay) => void,
 ): CharacterDisplay => {
-  const cols = panel.glass[0];
-  const rows = panel.glass[1];
+  const bus = parts.bus;
+  const cols = parts.panel.glass.cols;
+  const rows = parts.panel.glass.rows;
   // One row is two lines, side by side.
   const cells = createCells(rom, Hd44780.DdramAddress + (rows > 1 ? Hd44780.SecondLine : cols / 2));
-  const starts = panel.glass
-    .slice(FIRST_ADDRESS, FIRST_ADDRESS + rows)
+  // The third and fourth rows continue the first and second.
+  const starts = [0, Hd44780.SecondLine, cols, Hd44780.SecondLine + cols]
+    .slice(0, rows)
     .map((address) => Hd44780.DdramAddress + address);
   const lines = [Hd44780.DdramAddress + Hd44780.SecondLine, Hd44780.DdramAddress];
   const blank = (): void =>
@@ -43,24 +39,16 @@ export const openText = (
     core.col += cells.put(starts[core.row] + core.col, text, Math.min(limit, core.span - core.col), mode);
     core.commit();
   };
-  const core: TextCore = {
-    panel,
-    options,
-    wiring,
-    bus,
-    driver,
+  const core: TextCore = Object.assign(parts as TextCore, {
+    cols,
+    rows,
     cells,
     rom,
     col: 0,
     row: 0,
     defined: 0,
     span: cols,
-    address: (col, row) => starts[row] + col,
-    restore: () => {
-      resend(Hd44780.CgramAddress, SLOTS * ROWS_IN_SLOT);
-      lines.forEach((address) => resend(address, Hd44780.LineLength));
-      core.stale = false;
-    },
+    address: (col: number, row: number) => starts[row] + col,
     commit: () => {
       const words = cells.take();
       if (core.up && !core.stale) {
@@ -69,7 +57,7 @@ export const openText = (
         core.stale = false;
       } else if (isUp(core)) core.restore();
     },
-  };
+  });
   blank();
   return launch<CharacterDisplay>(
     core,
@@ -102,6 +90,11 @@ export const openText = (
         core.commit();
       },
       show: showMethod(core, cells, cols, starts),
+    },
+    () => {
+      resend(Hd44780.CgramAddress, SLOTS * ROWS_IN_SLOT);
+      lines.forEach((address) => resend(address, Hd44780.LineLength));
+      core.stale = false;
     },
     ready,
   );

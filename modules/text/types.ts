@@ -1,5 +1,5 @@
 import type { CharacterBus } from "../bus/types";
-import type { Core } from "../display/types";
+import type { CharacterGlass, Core } from "../display/types";
 import type { CharacterDisplay } from "../types/display";
 
 export const enum Put {
@@ -22,7 +22,7 @@ export interface Cells {
     mode: Put,
     sendRun?: CharacterBus["sendRun"],
   ): number;
-  /** Empties the queue. The words last until the next `put`. */
+  /** @internal Empties the queue. The words last until the next `put`. */
   take(): readonly number[] | Uint16Array;
 }
 
@@ -36,19 +36,21 @@ export type ShowFactory = (
   starts: readonly number[],
 ) => CharacterDisplay["show"];
 
-export interface TextCore extends Core<CharacterBus> {
+export interface TextCore extends Core<CharacterGlass, CharacterBus> {
+  readonly cols: number;
+  readonly rows: number;
   readonly cells: Cells;
   readonly rom: string;
   col: number;
   row: number;
   /** Bit n is set once `createChar` has defined slot n. */
   defined: number;
-  /** Whether a transfer failed, so that the panel may differ from the shadow anywhere. */
+  /** @internal Whether a transfer failed, so that the panel may differ from the shadow anywhere. */
   stale?: boolean;
   /** How many cells of a row `print` may use. */
   span: number;
   /** The address of a cell. */
   address(col: number, row: number): number;
-  /** Sends the queue. */
+  /** Sends the queue. Every write ends with it, so an extra may wrap it. */
   commit(): void;
 }

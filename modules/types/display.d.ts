@@ -38,7 +38,17 @@ export interface GraphicOptions extends Options {
 
 /** An optional module, named `lcm-*`. */
 export interface Extra<Target, Methods, Settings = undefined> {
+  /** For errors. */
+  readonly name?: string;
+  /** Of the contract in docs/extras.md. An extra that calls only public methods needs none. */
+  readonly version?: number;
   attach(display: Target, settings: Settings): Methods;
+}
+
+/** Starts the panel. With `ready` it returns at once, and calls that when the panel is up. */
+export interface Connect<Public, PublicOptions> {
+  (options?: PublicOptions, ready?: (display: Public) => void): Public;
+  (ready: (display: Public) => void): Public;
 }
 
 export interface Display {

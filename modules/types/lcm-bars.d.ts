@@ -11,3 +11,5 @@ export interface BarMethods {
 }
 
 export function attach(display: CharacterDisplay): BarMethods;
+export const name: string;
+export const version: number;

@@ -27,3 +27,5 @@ export interface ChartMethods {
 }
 
 export function attach(display: GraphicDisplay): ChartMethods;
+export const name: string;
+export const version: number;

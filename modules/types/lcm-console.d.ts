@@ -7,3 +7,5 @@ export interface ConsoleMethods {
 
 /** It also makes `clear` empty the console. */
 export function attach(display: Display): ConsoleMethods;
+export const name: string;
+export const version: number;

@@ -56,3 +56,5 @@ export interface GraphicControls {
 }
 
 export function attach(display: Display): DriveControls & CharacterControls & GraphicControls;
+export const name: string;
+export const version: number;

@@ -17,3 +17,5 @@ export interface FontMethods {
 }
 
 export function attach(display: GraphicDisplay): FontMethods;
+export const name: string;
+export const version: number;

@@ -16,3 +16,5 @@ export interface PowerMethods {
 }
 
 export function attach(display: Display, settings?: PowerSettings): PowerMethods;
+export const name: string;
+export const version: number;

@@ -34,3 +34,5 @@ export interface ReadMethods {
 }
 
 export function attach(display: Display): ReadMethods;
+export const name: string;
+export const version: number;

@@ -10,3 +10,5 @@ export interface Regions {
 }
 
 export function attach(display: GraphicDisplay): Regions;
+export const name: string;
+export const version: number;

@@ -13,3 +13,5 @@ export interface SelfTestMethods {
 }
 
 export function attach(display: Display, settings?: SelfTestSettings): SelfTestMethods;
+export const name: string;
+export const version: number;

@@ -14,3 +14,5 @@ export interface ShapeMethods {
 }
 
 export function attach(display: GraphicDisplay): ShapeMethods;
+export const name: string;
+export const version: number;

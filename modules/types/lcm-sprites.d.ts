@@ -9,3 +9,5 @@ export interface SpriteMethods {
 }
 
 export function attach(display: GraphicDisplay): SpriteMethods;
+export const name: string;
+export const version: number;

@@ -42,3 +42,5 @@ export interface TextMethods {
 
 /** It also makes `print` follow newlines. */
 export function attach(display: CharacterDisplay | GraphicDisplay): TextMethods;
+export const name: string;
+export const version: number;

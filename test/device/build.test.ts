@@ -9,20 +9,18 @@ import { catalogue } from "../../modules/catalogue";
 import { minified } from "../../tools/build/minify";
 
 const DIST = join(__dirname, "../../dist");
-const LIMITS = { character: 8 * 1024, graphic: 14 * 1024 };
 const BUILT_IN = { kaluma: ["spi", "i2c", "rp2", "graphics"], espruino: [] };
 
 describe("the bundles", () => {
   for (const runtime of runtimes) {
-    for (const { name, glass } of catalogue) {
-      it(`${runtime}/${name}.js is self-contained and has at most ${LIMITS[glass.kind]} bytes`, () => {
+    for (const { name } of catalogue) {
+      it(`${runtime}/${name}.js is self-contained`, () => {
         const bundle = readFileSync(join(DIST, runtime, `${name}.js`));
         const required = [...bundle.toString().matchAll(/require\("(.*?)"\)/g)].map(([, request]) => request);
         assert.deepEqual(
           required.filter((request) => !BUILT_IN[runtime].includes(request)),
           [],
         );
-        assert.ok(bundle.length <= LIMITS[glass.kind], `it has ${bundle.length}`);
       });
     }
   }

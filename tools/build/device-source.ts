@@ -7,11 +7,13 @@ import { findModule, type Module } from "../../modules/catalogue";
 import { assemblePio } from "../assemblers/pio";
 import { assembleThumb } from "../assemblers/thumb";
 import { bake } from "./baked";
-import { entrySource, features } from "./panels";
+import { describePanel, entryName, features } from "./panels";
 import { MODULES } from "./paths";
 import { compile } from "./typescript";
 
+/** Before a catalogue entry's name: its entry file, and modules/panels.d.ts as that file sees it. */
 export const ENTRY = "\0entry:";
+const PANEL = "\0panel:";
 const FEATURES = join(MODULES, "features.d.ts");
 const BAKED = join(MODULES, "baked.d.ts");
 
@@ -29,6 +31,8 @@ function translate(path: string): string {
   return constants({ CODE: code.toString("base64"), ...globals });
 }
 
+export const entryFile = (module: Module): string => join(MODULES, `${entryName(module)}.ts`);
+
 const translated = new Map<string, string>();
 
 /** `module` is the bundle's one panel, where it has one. */
@@ -38,14 +42,18 @@ export function deviceSource(runtime: Runtime, module?: Module): Plugin {
     /** `./system` is `system.kaluma.ts` or `system.espruino.ts` where those exist. */
     resolveId(source, importer = "") {
       if (source.startsWith(ENTRY)) return source;
-      const base = resolve(importer.startsWith(ENTRY) ? "" : dirname(importer), source);
+      if (source === "./panels" && importer.startsWith(ENTRY)) return PANEL + importer.slice(ENTRY.length);
+      const base = resolve(importer.startsWith(ENTRY) ? MODULES : dirname(importer), source);
       const path = [`${base}.${runtime}.ts`, `${base}.ts`, `${base}.d.ts`, `${base}/index.ts`, base].find(existsSync);
       return path ?? this.error(`${importer}: cannot find ${source}`);
     },
     load(path) {
       if (path === FEATURES) return constants(features(module));
-      if (path.startsWith(ENTRY))
-        return entrySource(findModule(path.slice(ENTRY.length))!, runtime, join(MODULES, "families"));
+      if (path.startsWith(PANEL)) {
+        const described = findModule(path.slice(PANEL.length))!;
+        return constants({ [entryName(described).toUpperCase()]: describePanel(described, runtime) });
+      }
+      if (path.startsWith(ENTRY)) return compile(entryFile(findModule(path.slice(ENTRY.length))!));
       if (!translated.has(path)) translated.set(path, translate(path));
       return translated.get(path);
     },

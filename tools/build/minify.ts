@@ -14,7 +14,7 @@ const OFTEN = 3;
 
 const tables: Partial<Record<Runtime, Record<string, string>>> = {};
 
-/** All bundles of a runtime share one table, so that extras find a display's internals. */
+/** All bundles of a runtime share one table, so that a release's extras find what they leave for each other. */
 function shortNames(runtime: Runtime): Record<string, string> {
   const short = (index: number): string =>
     (index < LETTERS.length ? "" : LETTERS[Math.floor(index / LETTERS.length)]) + LETTERS[index % LETTERS.length];

@@ -2,7 +2,8 @@
 import { type Board, boards, defaultPins, type Runtime } from "../../boards";
 import { Role } from "../../modules/bus/types";
 import { type BusName, busNames, type Module, type PinRole } from "../../modules/catalogue";
-import { type Panel, Packed } from "../../modules/display/types";
+import { type Line, packLines, Use } from "../../modules/display/lines";
+import type { Panel } from "../../modules/display/types";
 
 /** Outputs go to their idle levels in the order of their roles. */
 const ROLES: Partial<Record<PinRole, Role>> = {
@@ -23,7 +24,7 @@ const TUNED: Record<Runtime, Partial<Record<Board["chip"], number>>> = {
   espruino: { rp2040: 125 },
 };
 
-function packLines(module: Module, bus: BusName, board: Board): string {
+function linesOf(module: Module, bus: BusName, board: Board): Line[] {
   const { signals, tied } = module.buses[bus]!;
   return module.pins
     .filter((pin) => pin.role === "supply" || pin.symbol in signals || pin.symbol in tied)
@@ -32,22 +33,18 @@ function packLines(module: Module, bus: BusName, board: Board): string {
       const isClock = bus.startsWith("spi") && aliases?.includes("SCLK");
       const role = isClock ? Role.Strobe : optional && /strobe|register/.test(purpose) ? Role.Strap : ROLES[purpose]!;
       const flags =
-        ((signals[symbol] ?? tied[symbol] ?? 1) && Packed.RestsHigh) |
-        (optional ? Packed.MayBeTied : bus === "i2c" ? Packed.OpenDrain : 0);
-      const fields = [
-        number,
-        (role << Packed.RoleShift) | flags,
-        board.gpio.indexOf(defaultPins(board, module, bus)[symbol]),
-      ];
+        ((signals[symbol] ?? tied[symbol] ?? 1) && Use.RestsHigh) |
+        (optional ? Use.MayBeTied : bus === "i2c" ? Use.OpenDrain : 0);
+      const place = board.gpio.indexOf(defaultPins(board, module, bus)[symbol]);
       return {
         symbol,
-        role,
-        text: String.fromCharCode(...fields.map((field) => (field < 0 ? board.gpio.length : field) + Packed.Zero)),
+        pinNumber: number,
+        purpose: role,
+        usage: flags,
+        defaultAt: place < 0 ? board.gpio.length : place,
       };
     })
-    .sort((a, b) => a.role - b.role || a.symbol.localeCompare(b.symbol))
-    .map(({ text }) => text)
-    .join("");
+    .sort((a, b) => a.purpose - b.purpose || a.symbol.localeCompare(b.symbol));
 }
 
 /** The values for modules/features.d.ts. Code that several modules share has them all. */
@@ -55,10 +52,6 @@ export function features(module?: Module): Record<string, boolean> {
   const has = (test: (module: Module) => boolean): boolean => !module || test(module);
   return {
     GRAY: has(({ glass }) => glass.kind === "graphic" && glass.levels > 2),
-    SERIAL: has((each) => busNames(each).some((bus) => bus.startsWith("spi"))),
-    PARALLEL: has((each) => busNames(each).some((bus) => !bus.startsWith("spi"))),
-    I2C_BUS: has((each) => busNames(each).includes("i2c")),
-    TWO_CHIPS: has(({ controller }) => controller === "sbn1661"),
     LONG_RUNS: has(({ controller }) => controller === "uc1604"),
     ODD_ROW: has(({ glass }) => glass.kind === "graphic" && glass.height % 8 > 0),
   };
@@ -72,7 +65,7 @@ export function describePanel(module: Module, runtime: Runtime): Panel {
   const units = (board: Board): Board["spi"] =>
     buses[0] === "i2c" ? board.i2c : buses[0].startsWith("spi") ? board.spi : [];
   return {
-    title: module.name,
+    name: module.name,
     symbols: module.pins.map((pin) => [pin.symbol, ...(pin.aliases ?? [])].join("=")).join(" "),
     busNames: buses,
     boardKinds: kinds.map((kind) => ({
@@ -82,24 +75,17 @@ export function describePanel(module: Module, runtime: Runtime): Panel {
           .map((board) => [board.ids[runtime], TUNED[runtime][board.chip] ?? 0]),
       ),
       usable: kind.gpio.join(),
-      lines: buses.map((bus) => packLines(module, bus, kind)),
+      lines: buses.map((bus) => packLines(linesOf(module, bus, kind))),
       units: units(kind).map(({ clock, data }) => [clock, data]),
     })),
     glass:
       glass.kind === "character"
-        ? [glass.cols, glass.rows, ...glass.addresses]
-        : [glass.width, glass.height, glass.levels],
+        ? { cols: glass.cols, rows: glass.rows }
+        : { width: glass.width, height: glass.height, levels: glass.levels },
   };
 }
 
-/** The source of a catalogue entry's bundle. It keeps only its own board's data in memory. */
-export function entrySource(module: Module, runtime: Runtime, families: string): string {
-  const family = `${families}/${module.backpack ? "pcf8574" : module.controller}`;
-  const panel = describePanel(module, runtime);
-  return `import { boardId } from ${JSON.stringify(`${families}/../hal/system`)};
-import { connectTo } from ${JSON.stringify(`${families}/connect`)};
-import { open } from ${JSON.stringify(family)};
-const panel = ${JSON.stringify(panel)};
-${panel.boardKinds.length > 1 ? "panel.boardKinds = panel.boardKinds.filter((kind) => boardId() in kind.clocks);" : ""}
-export const connect = connectTo.bind(0, open, panel);`;
+/** The file in modules/ that serves a catalogue entry, without its extension. */
+export function entryName(module: Module): string {
+  return module.backpack ? "pcf8574" : (module.basedOn ?? module.name);
 }

@@ -1,4 +1,5 @@
 /** TypeScript's view of the device code: the JavaScript of each file, and the property names that no user or runtime sees. */
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import type { Runtime } from "../../boards";
@@ -24,15 +25,53 @@ export function compile(path: string): string {
   return code;
 }
 
+/** A file's declarations. Its exports must state their types. */
+export function declare(path: string): string {
+  return ts.transpileDeclaration(readFileSync(path, "utf8"), { fileName: path }).outputText;
+}
+
+/** The members that the exports of modules/extension.ts reach, but for those marked as internal. */
+export function contractMembers(): Set<ts.Symbol> {
+  const checker = program().getTypeChecker();
+  const members = new Set<ts.Symbol>();
+  const seen = new Set<ts.Type>();
+  const isOurs = (symbol: ts.Symbol): boolean =>
+    !!symbol.declarations?.some((declaration) => !declaration.getSourceFile().isDeclarationFile);
+  const reach = (type: ts.Type): void => {
+    if (seen.has(type)) return;
+    seen.add(type);
+    if (type.isUnionOrIntersection()) return type.types.forEach(reach);
+    if (checker.isArrayLikeType(type) && "target" in type)
+      checker.getTypeArguments(type as ts.TypeReference).forEach(reach);
+    for (const signature of type.getCallSignatures()) {
+      signature.parameters.forEach((parameter) => reach(checker.getTypeOfSymbol(parameter)));
+      reach(signature.getReturnType());
+    }
+    for (const member of type.getProperties().filter(isOurs)) {
+      if (member.getJsDocTags().some(({ name }) => name === "internal")) continue;
+      members.add(member);
+      reach(checker.getTypeOfSymbol(member));
+    }
+  };
+  const contract = checker.getSymbolAtLocation(program().getSourceFile(join(MODULES, "extension.ts"))!)!;
+  for (const exported of checker.getExportsOfModule(contract)) {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    reach(
+      symbol.flags & ts.SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol),
+    );
+  }
+  return members;
+}
+
 function visit(node: ts.Node, see: (node: ts.Node) => void): void {
   see(node);
   node.forEachChild((child) => visit(child, see));
 }
 
-/** Members that only the device code's own types declare. The minifier may rename these. Those that the tightest bundles use most come first. */
+/** Members that neither users, runtimes nor the contract for extras name. The minifier may rename these. Those that displays use most come first. */
 export function internalProperties(runtime: Runtime): string[] {
   const uses = new Map<string, number>();
-  const visible = new Set<string>();
+  const visible = new Set([...contractMembers()].map(({ name }) => name));
   const files = program()
     .getSourceFiles()
     .filter((file) => !/\/catalogue\/|\.intl\.d\.ts$/.test(file.fileName));

@@ -12,24 +12,26 @@ const BASE = inModules("types", "baked", "features", "hal");
 const BUSES = [...BASE, ...inModules("bus", "kernels")];
 const DISPLAY = [...BUSES, ...inModules("controllers", "display")];
 const SURFACES = [...DISPLAY, ...inModules("text", "graphics")];
+/** Besides the contract, only what holds no state of a display: types, data, the runtime, and chips' and kernels' constants. */
+const EXTRAS = inModules("extension", "extras/shared", "types", "baked", "hal", "controllers", "kernels");
 const COMMON = [...DATA, "host/common"];
 const SERVICES = [...COMMON, ...inHost("bundler", "sim", "convert", "upload")];
 
 /** What a folder may import besides its own files. The longest match counts, and `*` stands for one folder. */
 const ALLOWED = {
   boards: ["modules/catalogue"],
-  modules: [...SURFACES, "modules/families"],
+  modules: [...SURFACES, "modules/panels"],
   "modules/catalogue": [],
   "modules/fonts": [],
   "modules/types": [],
   "modules/hal": [],
   "modules/bus": BUSES,
-  "modules/controllers": ["modules/bus/types"],
+  "modules/controllers": inModules("bus/types", "types"),
   "modules/display": DISPLAY,
   "modules/text": DISPLAY,
   "modules/graphics": DISPLAY,
-  "modules/families": SURFACES,
-  "modules/extras/*": [...SURFACES, "modules/extras"],
+  "modules/extras/*": EXTRAS,
+  "modules/extras/chart": [...EXTRAS, "modules/extras/regions"],
   "host/common": DATA,
   "host/bundler": COMMON,
   "host/sim": [...COMMON, "host/bundler"],

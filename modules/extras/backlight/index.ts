@@ -1,12 +1,9 @@
 /** Switches and dims the backlight through a pin, or switches it through a backpack. */
-import type { BackpackBus } from "../../bus/backpack";
-import { isUp } from "../../display/lifecycle";
-import { fail } from "../../hal/errors";
+import { type BackpackBus, coreOf, fail, isUp } from "../../extension";
 import type { Display } from "../../types/display";
 import type { BacklightMethods, BacklightSettings } from "../../types/lcm-backlight";
 import { hasBackpack } from "../shared/chips";
 import { afterRestore, inRange, numeric, sendMode } from "../shared/settings";
-import { coreOf } from "../shared/cores";
 import { dim } from "../shared/pins/dim";
 import { checkSettings, sparePin } from "../shared/pins/switches";
 
@@ -15,6 +12,9 @@ const enum Hz {
   Usual = 1000,
   Highest = 50_000,
 }
+
+export const name = "lcm-backlight";
+export { version } from "../../extension";
 
 export const attach = (display: Display, given?: BacklightSettings): BacklightMethods => {
   const core = coreOf(display);

@@ -1,9 +1,8 @@
 /** Bar graphs and big digits from custom characters. */
-import { fail } from "../../hal/errors";
+import { fail, textCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import type { BarMethods } from "../../types/lcm-bars";
 import { cellsWithin, checkCell, showBlock } from "../shared/blocks";
-import { textCore } from "../shared/cores";
 import { characterAt, characterOf, pointOf } from "../shared/encoding";
 import { GLYPH_WIDTH, type Loan, type Piece } from "../shared/lettering";
 import { romTest } from "../shared/rom";
@@ -48,6 +47,9 @@ const stripes = (rows: number, dots: number, standIn: string): Loan => ({
 /** How many of a bar's steps are filled. */
 const filledSteps = (steps: number, fraction: number): number =>
   fraction > 0 ? Math.round(Math.min(fraction, 1) * steps) : 0;
+
+export const name = "lcm-bars";
+export { version } from "../../extension";
 
 export const attach = (display: CharacterDisplay): BarMethods => {
   const core = textCore(display, "lcm-bars");

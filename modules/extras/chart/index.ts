@@ -1,9 +1,8 @@
 /** A strip chart: each value takes one column, and the older ones move to the left. */
-import { fail } from "../../hal/errors";
+import { fail, graphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { Chart, ChartMethods, ChartStyle } from "../../types/lcm-chart";
 import type { Regions } from "../../types/lcm-regions";
-import { graphicCore } from "../shared/cores";
 import { regionMethods } from "../regions/regions";
 
 /** An open end of the range grows by this share beyond the value that broke it, so that it seldom needs to. */
@@ -78,6 +77,9 @@ const createChart = (
   chart.clear();
   return chart;
 };
+
+export const name = "lcm-chart";
+export { version } from "../../extension";
 
 export const attach = (display: GraphicDisplay): ChartMethods => {
   graphicCore(display, "lcm-chart");

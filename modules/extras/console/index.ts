@@ -1,9 +1,8 @@
 /** A text console that scrolls. */
-import { isUp } from "../../display/lifecycle";
+import { coreOf, isGraphic, isUp } from "../../extension";
 import type { CharacterDisplay, Display, GraphicDisplay } from "../../types/display";
 import type { ConsoleMethods } from "../../types/lcm-console";
 import { type Screen, cellScreen, dotScreen } from "./screens";
-import { coreOf, isGraphic } from "../shared/cores";
 import { characterAt } from "../shared/encoding";
 
 const BEYOND_ASCII = /[^ -~]/;
@@ -19,6 +18,9 @@ const wrap = (line: string, width: number, pieces: string[]): void => {
     start = end;
   } while (start < line.length);
 };
+
+export const name = "lcm-console";
+export { version } from "../../extension";
 
 export const attach = (
   display: Display & { clear(level?: number): void },

@@ -1,7 +1,7 @@
 /** Where lcm-console shows its lines. */
 import type { CharacterDisplay, GraphicDisplay } from "../../types/display";
-import { coreOf } from "../shared/cores";
-import { ringRows, startLine, VIEW, type ViewedCore } from "../controls/scan";
+import { coreOf } from "../../extension";
+import { ringRows, startLine, VIEW, type ViewedCore } from "../shared/scroll";
 import { around, remember, send } from "../shared/settings";
 
 const CELL_WIDTH = 6;
@@ -62,7 +62,7 @@ export const dotScreen = (display: GraphicDisplay, linesNow: () => string[]): Sc
     lineCount,
     forget,
     advance: (fresh, lost) => {
-      const scrolls = lost && canScroll && !core.kept![VIEW];
+      const scrolls = lost && canScroll && !core.kept[VIEW];
       const from = linesNow().length - fresh;
       // The first line clears what was there.
       if (!from) display.fillRect(0, 0, display.width, display.height, 0);

@@ -1,6 +1,6 @@
 /** The visible cursor. The core addresses every write anew, so this puts the controller's cursor back after each. */
 import { Hd44780 } from "../../controllers/hd44780-commands";
-import type { TextCore } from "../../text/types";
+import type { TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import type { CharacterControls } from "../../types/lcm-controls";
 import { cellCommand, cellsInRow } from "../shared/chips";

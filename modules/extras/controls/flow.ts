@@ -1,17 +1,25 @@
 /** Display shift, text direction and autoscroll. The controller's entry mode stays as it is, as the core's writes rely on it. */
 import { Hd44780 } from "../../controllers/hd44780-commands";
-import { isUp } from "../../display/lifecycle";
-import { fail } from "../../hal/errors";
+import { fail, isUp, type TextCore } from "../../extension";
 import { pause } from "../../hal/system";
-import type { TextCore } from "../../text/types";
 import type { CharacterDisplay } from "../../types/display";
 import type { CharacterControls } from "../../types/lcm-controls";
 import { characterAt } from "../shared/encoding";
+import { letteringOf } from "../shared/lettering";
 import { cellsInRow } from "../shared/chips";
 import type { TextState } from "./cursor";
 import { around, finite, flag, lacking, remember, send } from "../shared/settings";
 
-type FlowMethods = "shiftDisplay" | "home" | "useHiddenCells" | "setTextDirection" | "setAutoscroll" | "clear" | "show";
+type FlowMethods =
+  | "shiftDisplay"
+  | "home"
+  | "useHiddenCells"
+  | "setTextDirection"
+  | "setAutoscroll"
+  | "clear"
+  | "show"
+  | "print"
+  | "write";
 
 const DIRECTIONS = ["ltr", "rtl"];
 
@@ -31,10 +39,12 @@ export const flowControls = (
 ): Pick<CharacterControls & CharacterDisplay, FlowMethods> => {
   const clear = display.clear;
   const show = display.show;
+  const print = display.print;
+  const write = display.write;
+  const shared = letteringOf(display);
   let shift = 0;
   let hidden = false;
   let autoscroll = false;
-  let stepping = false;
 
   const noteShift = (cells: number): void => {
     remember(core, "shifted", shiftCommands(cells));
@@ -64,26 +74,25 @@ export const flowControls = (
     if (autoscroll) shiftBy(direction);
     display.setCursor(around(col + direction, autoscroll ? Hd44780.LineLength : core.span + 1), row);
   };
-  /** This waits until a mode needs it, so that it wraps the methods of extras that were attached later too. */
-  const startStepping = (): void => {
-    const print = display.print;
-    const write = display.write;
-    if (stepping) return;
-    stepping = true;
-    display.write = (code) => (autoscroll || state.backwards ? step(() => write(code)) : write(code));
-    display.print = (value) => {
-      const text = "" + value;
-      if (!text || !(autoscroll || state.backwards)) return print(text);
+  const noteModes = (): boolean => (shared.splitsCharacters = autoscroll || !!state.backwards);
+  /** Each character goes through the whole of `print`, with the extras that were attached later. */
+  const printSteps = (text: string): void => {
+    shared.splitsCharacters = false;
+    try {
       for (let at = 0; at < text.length;) {
         const character = characterAt(text, at);
-        step(() => print(character));
+        step(() => display.print(character));
         at += character.length;
         if (core.col >= core.span && (at = text.indexOf("\n", at)) < 0) return;
       }
-    };
+    } finally {
+      noteModes();
+    }
   };
 
   return {
+    print: (value) => (shared.splitsCharacters && value !== "" ? printSteps("" + value) : print(value)),
+    write: (code) => (shared.splitsCharacters ? step(() => write(code)) : write(code)),
     shiftDisplay: (cells) => shiftBy(finite("cells", cells) % Hd44780.LineLength),
     home: () => {
       noteShift(0);
@@ -97,14 +106,14 @@ export const flowControls = (
     },
     setAutoscroll: (on) => {
       autoscroll = wantsRing(on);
-      startStepping();
+      noteModes();
       fitSpan();
     },
     setTextDirection: (direction) => {
       isUp(core);
       if (!DIRECTIONS.includes(direction)) fail("direction must be ltr or rtl, not " + direction);
       state.backwards = direction == "rtl";
-      startStepping();
+      noteModes();
     },
     clear: () => {
       noteShift(0);

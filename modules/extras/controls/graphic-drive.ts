@@ -1,11 +1,8 @@
 /** The drive settings of the ST7571 and the UC1604. */
 import { St7571 } from "../../controllers/st7571";
 import { Uc1604 } from "../../controllers/uc1604";
-import { isUp } from "../../display/lifecycle";
-import type { GraphicCore } from "../../graphics/types";
-import { fail } from "../../hal/errors";
+import { fail, type GraphicCore, isUp } from "../../extension";
 import type { DriveControls, GraphicControls } from "../../types/lcm-controls";
-import { columnCommands } from "../shared/chips";
 import { iconLevels } from "./icons";
 import { afterRestore, inRange, keep, numeric, wholeInRange } from "../shared/settings";
 
@@ -66,10 +63,10 @@ const iconSetter = (core: GraphicCore): DriveControls["setIcons"] => {
   let bytes: Uint8Array | undefined;
   // Turning the icons on selects their page.
   const sendIcons = (): void => {
-    const announce = core.addressing.announce;
     const line = bytes;
     if (!line) return;
-    const commands = [St7571.Icons | 1].concat(columnCommands(0), announce ? [announce, line.length - 1] : []);
+    const commands = core.driver.addressing.locate(0, 0, line.length);
+    commands[0] = St7571.Icons | 1;
     core.bus.transact(core.bus.prepare(commands, 0, [line]));
   };
   afterRestore(core, sendIcons);

@@ -1,4 +1,4 @@
-import { fail } from "../../hal/errors";
+import { fail } from "../../extension";
 import { numeric, wholeInRange } from "../shared/settings";
 
 /** Checks the argument of `setIcons`, and pads it with 0. Gives nothing where the icons are to go off. */

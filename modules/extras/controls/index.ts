@@ -1,16 +1,12 @@
 /** Named methods for the controllers' instructions. */
-import type { Core } from "../../display/types";
-import type { GraphicCore } from "../../graphics/types";
-import type { TextCore } from "../../text/types";
+import { type Core, coreOf, type GraphicCore, isGraphic, type TextCore, hasController } from "../../extension";
 import type { CharacterDisplay, Display, GraphicDisplay } from "../../types/display";
-import { Chip, chipOf } from "../shared/chips";
 import { cursorControls, type TextState } from "./cursor";
 import { flowControls } from "./flow";
 import { contrastControls, st7571Controls, uc1604Controls } from "./graphic-drive";
 import { lacking } from "../shared/settings";
 import { st7032Controls } from "./st7032";
 import { viewControls } from "./view";
-import { coreOf, isGraphic } from "../shared/cores";
 
 /** What only some controllers have. The others get methods that say so. */
 const DRIVE = "setFrameRate setBias setRegulator setBooster setIcons";
@@ -26,7 +22,7 @@ const refusals = (core: Core, names: string): object => {
 
 const characterControls = (display: CharacterDisplay, core: TextCore): object => {
   const state: TextState = {};
-  const own = chipOf(core) == Chip.St7032 ? st7032Controls(core, state) : {};
+  const own = hasController(core, "st7032") ? st7032Controls(core, state) : {};
   return Object.assign(
     refusals(core, DRIVE + CHARACTER),
     own,
@@ -36,12 +32,18 @@ const characterControls = (display: CharacterDisplay, core: TextCore): object =>
 };
 
 const graphicControls = (display: GraphicDisplay, core: GraphicCore): object => {
-  const chip = chipOf(core);
   const methods = Object.assign(refusals(core, DRIVE + GRAPHIC), viewControls(display, core));
-  return chip == Chip.Sbn1661
+  return hasController(core, "sbn1661")
     ? methods
-    : Object.assign(methods, contrastControls(core), (chip == Chip.St7571 ? st7571Controls : uc1604Controls)(core));
+    : Object.assign(
+        methods,
+        contrastControls(core),
+        (hasController(core, "st7571") ? st7571Controls : uc1604Controls)(core),
+      );
 };
+
+export const name = "lcm-controls";
+export { version } from "../../extension";
 
 export const attach = (display: Display): object =>
   isGraphic(display)

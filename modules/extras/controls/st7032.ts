@@ -1,19 +1,13 @@
 /** The ST7032's instruction table 1, and its double height. */
-import { Word } from "../../bus/types";
+import { fail, isUp, type TextCore, Word } from "../../extension";
 import { Hd44780 } from "../../controllers/hd44780-commands";
-import { St7032, st7032 } from "../../controllers/st7032";
-import { isUp } from "../../display/lifecycle";
-import { fail } from "../../hal/errors";
-import type { TextCore } from "../../text/types";
+import { St7032, st7032, Supply } from "../../controllers/st7032";
 import type { CharacterControls, DriveControls } from "../../types/lcm-controls";
 import type { TextState } from "./cursor";
 import { iconLevels } from "./icons";
 import { afterRestore, flag, inRange, keep, numeric, wholeInRange } from "../shared/settings";
 
 const enum Limit {
-  LowestSupply = 2.7,
-  UsualSupply = 3.3,
-  HighestSupply = 5.5,
   IconsInByte = 5,
   Icons = 80,
 }
@@ -50,7 +44,7 @@ export const st7032Controls = (
   state: TextState,
 ): DriveControls & Pick<CharacterControls, "setDoubleHeight" | "setSupply"> => {
   let contrast = core.options.contrast!;
-  let driver = st7032(contrast, core.options.supply || Limit.UsualSupply);
+  let driver = st7032(contrast, core.options.supply || Supply.Usual);
   /** The driver boosts every supply that may be boosted. */
   const mayBoost = (): boolean => !!(driver.contrastCommands!(0)[1] & St7032.BoosterOn);
   let booster = mayBoost();
@@ -114,11 +108,11 @@ export const st7032Controls = (
       update();
     },
     setSupply: (volts) => {
-      driver = st7032(contrast, inRange("supply", volts, Limit.LowestSupply, Limit.HighestSupply));
+      driver = st7032(contrast, inRange("supply", volts, Supply.Lowest, Supply.Highest));
       booster = mayBoost();
       ratio = booster ? BOOSTED_RATIO : DIRECT_RATIO;
       // A later start must not boost a high supply even for a moment.
-      (core.driver.script[0] as unknown as unknown[])[0] = driver.script[0][0];
+      core.driver.script = driver.script;
       update();
     },
     setIcons: (levels) => {

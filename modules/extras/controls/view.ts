@@ -1,10 +1,10 @@
 /** Inverse, all pixels on, mirrors, scroll and partial display. */
 import { St7571 } from "../../controllers/st7571";
-import { isUp } from "../../display/lifecycle";
+import { type Hook, isUp, hasController } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { GraphicControls } from "../../types/lcm-controls";
-import { Chip, chipOf } from "../shared/chips";
-import { ringRows, stagerFor, VIEW, type View, viewCommands, type ViewedCore } from "./scan";
+import { ringRows, VIEW, type ViewedCore } from "../shared/scroll";
+import { stagerFor, type View, viewCommands } from "./scan";
 import { around, finite, flag, keep, lacking, remember, send, wholeInRange } from "../shared/settings";
 
 /** The ST7571's least duty. The UC1604 needs 10 rows. */
@@ -13,7 +13,7 @@ const FEWEST_BAND_ROWS = 16;
 export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial<GraphicControls> => {
   const height = core.geometry.height;
   const turns = core.geometry.turns;
-  const inSoftware = chipOf(core) == Chip.Sbn1661;
+  const inSoftware = hasController(core, "sbn1661");
   const view: View = {
     scrolledBy: 0,
     bandStart: 0,
@@ -25,30 +25,26 @@ export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial
   };
   let stage: (() => void) | undefined;
   let spare: Uint8Array | undefined;
+  let unhooks: (() => void)[] = [];
 
-  const staged = (sendAll: () => void): void => {
+  const sendStaged: Hook = (next) => {
     const frame = core.surface.frame;
     spare!.set(frame);
     try {
       stage!();
-      sendAll();
+      next(true);
     } finally {
       frame.set(spare!);
     }
   };
-  /** Until a view needs staging, flushing costs nothing more. */
-  const startStaging = (): void => {
-    const flush = display.flush;
-    const restore = core.restore;
-    spare = new Uint8Array(core.surface.frame.length);
-    display.flush = (all) => (stage && core.up ? staged(() => flush(true)) : flush(all));
-    core.restore = () => (stage ? staged(restore) : restore());
-  };
+  /** Unless a view needs staging, flushing costs nothing more. */
   const restage = (redraw?: boolean): void => {
     const before = stage;
     isUp(core);
     stage = stagerFor(core, view);
-    if (stage && !spare) startStaging();
+    spare = stage && (spare || new Uint8Array(core.surface.frame.length));
+    unhooks.forEach((unhook) => unhook());
+    unhooks = stage ? [core.hook("flush", sendStaged), core.hook("restore", sendStaged)] : [];
     if (redraw || before || stage) display.flush(true);
   };
   const rescan = (redraw?: boolean): void => {

@@ -1,6 +1,6 @@
 /** Turns font modules and the built-in font into faces. */
 import { FONT_COLUMNS } from "../../baked";
-import { fail } from "../../hal/errors";
+import { fail } from "../../extension";
 import type { Image } from "../../types/display";
 import type { Font } from "../../types/lcm-fonts";
 import { pointOf } from "../shared/encoding";

@@ -1,8 +1,7 @@
 /** Makes `drawText` use other fonts and sizes. */
-import { fail } from "../../hal/errors";
+import { fail, graphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { Font, FontMethods } from "../../types/lcm-fonts";
-import { graphicCore } from "../shared/cores";
 import { characterAt } from "../shared/encoding";
 import { builtInSource, createFace, moduleSource } from "./faces";
 import { CELL_HEIGHT, type Face, letteringOf } from "../shared/lettering";
@@ -21,6 +20,9 @@ const drawLine = (display: GraphicDisplay, face: Face, stamp: Stamp, line: strin
     at += character.length;
   }
 };
+
+export const name = "lcm-fonts";
+export { version } from "../../extension";
 
 export const attach = (display: GraphicDisplay): FontMethods & Pick<GraphicDisplay, "drawText"> => {
   graphicCore(display, "lcm-fonts");

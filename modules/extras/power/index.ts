@@ -1,22 +1,20 @@
 /** Cuts the panel's supply, with no pin left that could feed the panel. */
-import { Role } from "../../bus/types";
-import { isUp } from "../../display/lifecycle";
-import { fail } from "../../hal/errors";
+import { coreOf, fail, isUp, Role } from "../../extension";
 import { acrossSave, output } from "../../hal/system";
-import type { Pin } from "../../hal/types";
 import type { Display } from "../../types/display";
 import type { PowerMethods, PowerSettings } from "../../types/lcm-power";
 import { afterRestore, send } from "../shared/settings";
-import { coreOf } from "../shared/cores";
 import { byHand } from "../shared/pins/hand";
 import { checkSettings, sparePin, wiredPins } from "../shared/pins/switches";
 
-export const attach = (display: Display, given?: PowerSettings): PowerMethods & Pick<Display, "close"> => {
+export const name = "lcm-power";
+export { version } from "../../extension";
+
+export const attach = (display: Display, given?: PowerSettings): PowerMethods => {
   const core = coreOf(display);
   const settings = checkSettings("lcm-power", given, "pin activeLow");
-  const idle = core.wiring.idle as (readonly [Pin, number])[];
+  const idle = core.wiring.idle;
   const wired = core.wiring.roles[Role.Supply][0];
-  const close = display.close;
   let stopWatching: (() => void) | undefined;
   if (core.wiring.shared != null)
     fail("lcm-power cannot serve a shared bus, whose traffic would feed the panel: use sleep()");
@@ -33,7 +31,7 @@ export const attach = (display: Display, given?: PowerSettings): PowerMethods & 
 
   const cut = (): void =>
     byHand(lines, (hand) => {
-      core.halt!();
+      core.halt();
       core.bus.held = false;
       lines.forEach((pin) => {
         // An RP2350's pull-down cannot bring a high pad down. I2C lines have no idle level, and fall with the supply.
@@ -53,6 +51,10 @@ export const attach = (display: Display, given?: PowerSettings): PowerMethods & 
     output(supply, onLevel);
   }
   afterRestore(core, unwatch);
+  core.hook("close", (next) => {
+    unwatch();
+    next();
+  });
   return {
     powerOff: () => {
       isUp(core);
@@ -71,10 +73,6 @@ export const attach = (display: Display, given?: PowerSettings): PowerMethods & 
     },
     powerOn: () => {
       if (!isUp(core)) display.recover();
-    },
-    close: () => {
-      unwatch();
-      close();
     },
   };
 };

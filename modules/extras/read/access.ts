@@ -1,8 +1,5 @@
 /** What all readers share: taking the pins from the bus, and giving them back. */
-import { type GraphicBus, Role } from "../../bus/types";
-import { isUp } from "../../display/lifecycle";
-import type { Core } from "../../display/types";
-import { fail } from "../../hal/errors";
+import { type Core, fail, type GraphicBus, isUp, Role } from "../../extension";
 import type { Pin } from "../../hal/types";
 import { byHand } from "../shared/pins/hand";
 import type { Hand } from "../shared/pins/types";

@@ -1,11 +1,9 @@
 /** Status and RAM of the UC1604 and the SBN1661. Both answer the first read after a new address with a dummy. */
-import { Role } from "../../bus/types";
+import { type GraphicCore, Role } from "../../extension";
 import { Sbn1661 } from "../../controllers/sbn1661";
 import { Uc1604 } from "../../controllers/uc1604";
-import type { GraphicCore } from "../../graphics/types";
 import { pause } from "../../hal/system";
 import type { GraphicStatus } from "../../types/lcm-read";
-import { columnCommands } from "../shared/chips";
 import { lacking, wholeInRange } from "../shared/settings";
 import { collect, needUp, withLines } from "./access";
 import { BUSY, readParallel, untilReady } from "./parallel";
@@ -80,18 +78,17 @@ export const uc1604Reader = (core: GraphicCore): object => ({
     };
   },
   readBytes: checked(core, (column, page, count) => {
-    core.bus.command([Uc1604.Page | page].concat(columnCommands(column)));
+    core.bus.command(core.driver.addressing.locate(page, column, count));
     return readSerial(core, Uc1604.ReadData, count + 1).slice(1);
   }),
 });
 
 export const sbn1661Reader = (core: GraphicCore): object => {
-  const firstColumn = core.addressing.firstColumn;
+  const addressing = core.driver.addressing;
   const readHalf = (half: number, column: number, page: number, count: number): number[] => {
-    // Mirrored glass has its chips swapped.
-    const chip = firstColumn ? 1 - half : half;
+    const chip = half ^ addressing.firstChip;
     if (count <= 0) return [];
-    core.bus.command([Sbn1661.Page | page, firstColumn + column]);
+    core.bus.command(addressing.locate(page, column, count));
     return readParallel(core, (read) => {
       untilReady(read, chip);
       return collect(count + 1, () => read(chip, 1)).slice(1);
@@ -113,7 +110,7 @@ export const sbn1661Reader = (core: GraphicCore): object => {
     readBytes: checked(core, (column, page, count) => {
       const second = Math.max(column, Sbn1661.Columns);
       return readHalf(0, column, page, Math.min(count, Sbn1661.Columns - column)).concat(
-        readHalf(1, second - Sbn1661.Columns, page, column + count - second),
+        readHalf(1, second, page, column + count - second),
       );
     }),
   };

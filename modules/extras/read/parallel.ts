@@ -1,7 +1,5 @@
 /** Read cycles on the parallel buses of the ST7066U and the SBN1661. */
-import { Role } from "../../bus/types";
-import type { Core } from "../../display/types";
-import { fail } from "../../hal/errors";
+import { type Core, fail, Role } from "../../extension";
 import { now, pause } from "../../hal/system";
 import { idleLevel, withLines } from "./access";
 

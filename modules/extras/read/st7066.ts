@@ -1,5 +1,5 @@
 import { Hd44780 } from "../../controllers/hd44780-commands";
-import type { TextCore } from "../../text/types";
+import type { TextCore } from "../../extension";
 import type { CharacterStatus } from "../../types/lcm-read";
 import { cellCommand, cellsInRow } from "../shared/chips";
 import { wholeInRange } from "../shared/settings";
@@ -40,7 +40,7 @@ export const st7066Reader = (core: TextCore): object => {
     readCodes: (col: number, row: number, count: number) => {
       let codes: number[] = [];
       col = wholeInRange("col", col, 0, cellsInRow(core) - 1);
-      row = wholeInRange("row", row, 0, core.panel.glass[1] - 1);
+      row = wholeInRange("row", row, 0, core.rows - 1);
       const end = col + wholeInRange("count", count, 0, cellsInRow(core) - col);
       // A single row has a gap in its addresses.
       for (let next = col + 1; col < end; next++) {

@@ -6,6 +6,9 @@ type Method = (a?: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown) 
 
 const NOWHERE = [0, 0, 0, 0] as const;
 
+export const name = "lcm-regions";
+export { version } from "../../extension";
+
 export const attach = (display: GraphicDisplay): Regions & Partial<GraphicDisplay> => {
   const tools = regionMethods(display);
   const fillRect = display.fillRect;

@@ -1,6 +1,5 @@
 /** A second copy of the blitter holds a picture of the frame, which the first then draws within its clip rectangle. */
-import type { KernelSurface } from "../../graphics/surface.espruino";
-import { type GraphicCore, Mode } from "../../graphics/types";
+import { type GraphicCore, type KernelSurface, Mode } from "../../extension";
 import { flatString } from "../../hal/kernel.espruino";
 import { blit, clear, CLIP_LEFT, FRAME, IMAGE_SIZE, STATE } from "../../kernels/blitter.s";
 import type { Box, Mover } from "./types";

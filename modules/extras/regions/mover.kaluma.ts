@@ -1,7 +1,5 @@
 /** Each page is put together from a copy of the frame, in a context one page high that does the clipping. */
-import type { Action } from "../../graphics/changes.kaluma";
-import type { ContextSurface } from "../../graphics/surface.kaluma";
-import type { GraphicCore } from "../../graphics/types";
+import type { Action, ContextSurface, GraphicCore } from "../../extension";
 import type { Box, Mover } from "./types";
 
 /** Pages are bitmaps in this rotation, with the bottom row first. */

@@ -1,7 +1,7 @@
 /** A clip rectangle, and inverting and scrolling a rectangle. */
 import type { GraphicDisplay } from "../../types/display";
 import type { Regions } from "../../types/lcm-regions";
-import { graphicCore } from "../shared/cores";
+import { graphicCore } from "../../extension";
 import { createMover } from "./mover";
 import type { Box, Mover } from "./types";
 

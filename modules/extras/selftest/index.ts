@@ -1,27 +1,25 @@
 /** A test pattern and a contrast sweep, for a panel that stays blank. */
 import { St7032 } from "../../controllers/st7032";
-import { fail } from "../../hal/errors";
+import { coreOf, fail, isGraphic } from "../../extension";
 import type { CharacterDisplay, Display, GraphicDisplay } from "../../types/display";
 import type { DriveControls } from "../../types/lcm-controls";
 import type { SelfTestMethods, SelfTestSettings } from "../../types/lcm-selftest";
 import { cellPattern, dotPattern } from "./patterns";
 import { inRange, send } from "../shared/settings";
-import { coreOf, isGraphic } from "../shared/cores";
 import { checkSettings } from "../shared/pins/switches";
 
 const STEPS = 10;
 const USUAL_STEP_MS = 700;
 const LONGEST_STEP_MS = 60_000;
 
-export const attach = (
-  display: Display & Partial<DriveControls>,
-  given?: SelfTestSettings,
-): SelfTestMethods & Pick<Display, "close"> => {
+export const name = "lcm-selftest";
+export { version } from "../../extension";
+
+export const attach = (display: Display & Partial<DriveControls>, given?: SelfTestSettings): SelfTestMethods => {
   const core = coreOf(display);
   const settings = checkSettings("lcm-selftest", given, "stepMs");
   const stepMs = settings.stepMs === undefined ? USUAL_STEP_MS : inRange("stepMs", settings.stepMs, 1, LONGEST_STEP_MS);
   const contrastCommands = core.driver.contrastCommands;
-  const close = display.close;
   let timer = 0;
   /** The contrast to go back to, while a sweep has changed it. */
   let usual: number | undefined;
@@ -43,6 +41,10 @@ export const attach = (
     if (contrast !== undefined && !core.closed) setContrast(contrast);
   };
 
+  core.hook("close", (next) => {
+    stop();
+    next();
+  });
   return {
     showTestPattern: () => {
       stop();
@@ -65,17 +67,10 @@ export const attach = (
         setContrast(step / STEPS);
         // A panel that is still starting has not seen this step.
         if (core.up || step) step++;
-        timer = setTimeout(() => core.closed || next(), stepMs);
+        timer = setTimeout(next, stepMs);
       };
       if (contrastCommands) usual = display.getContrast ? display.getContrast() : core.options.contrast!;
       next();
-    },
-    close: () => {
-      try {
-        stop();
-      } finally {
-        close();
-      }
     },
   };
 };

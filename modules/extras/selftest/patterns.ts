@@ -1,7 +1,6 @@
 /** The test patterns of lcm-selftest. Each shows a caption, which is the contrast during a sweep. */
-import type { GraphicCore } from "../../graphics/types";
+import { coreOf, type GraphicCore } from "../../extension";
 import type { CharacterDisplay, GraphicDisplay } from "../../types/display";
-import { coreOf } from "../shared/cores";
 
 const LETTERS = "ABCDEFGHIJKLMNOPQRST";
 const MARGIN = 2;

@@ -1,8 +1,11 @@
 import type { GraphicDisplay } from "../../types/display";
 import type { ShapeMethods } from "../../types/lcm-shapes";
-import { graphicCore } from "../shared/cores";
+import { graphicCore } from "../../extension";
 import { polygon } from "./polygons";
 import { checkRadius, roundedBox } from "./rounded";
+
+export const name = "lcm-shapes";
+export { version } from "../../extension";
 
 export const attach = (display: GraphicDisplay): ShapeMethods => {
   graphicCore(display, "lcm-shapes");

@@ -1,5 +1,4 @@
-import { FAR } from "../../graphics/images";
-import { fail } from "../../hal/errors";
+import { fail, FAR } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 
 /** Whole numbers, or none where one is NaN: such a polygon is nowhere. */

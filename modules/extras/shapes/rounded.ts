@@ -1,6 +1,5 @@
 /** Boxes with round corners, as runs of pixels. A corner holds the pixels whose centres lie within half a pixel beyond its radius. */
-import { FAR } from "../../graphics/images";
-import { fail } from "../../hal/errors";
+import { fail, FAR } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 
 /**

@@ -1,7 +1,5 @@
 /** Rectangles of cells on a character module. */
-import { isUp } from "../../display/lifecycle";
-import { within } from "../../hal/errors";
-import { Put, type TextCore } from "../../text/types";
+import { isUp, Put, type TextCore, within } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 
 /** Gives `count` whole cells, or as many as are left. */

@@ -1,6 +1,6 @@
 /** What the text extras tell each other, so that they combine in any order. Each is a bundle of its own, so they meet on the core. */
 import type { Display, Image } from "../../types/display";
-import { coreOf } from "./cores";
+import { coreOf } from "../../extension";
 
 export const CELL_WIDTH = 6;
 export const CELL_HEIGHT = 8;
@@ -45,6 +45,8 @@ export interface Lettering {
   lend?: Lend;
   /** From lcm-text: `print` splits a text at its newlines, and prints each line by itself. */
   splitsLines?: boolean;
+  /** From lcm-controls: `print` takes a text apart, and prints each character by itself. */
+  splitsCharacters?: boolean;
 }
 
 export const letteringOf = (display: Display): Lettering => coreOf(display) as Lettering;

@@ -1,7 +1,7 @@
 /** The size of text: in cells on a character module, and in pixels of the current font on a graphic one. */
 import type { Display } from "../../types/display";
 import type { TextSize } from "../../types/lcm-text";
-import { isGraphic } from "./cores";
+import { isGraphic } from "../../extension";
 import { characterAt } from "./encoding";
 import { CELL_HEIGHT, CELL_WIDTH, letteringOf } from "./lettering";
 

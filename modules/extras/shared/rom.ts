@@ -1,4 +1,4 @@
-import type { TextCore } from "../../text/types";
+import type { TextCore } from "../../extension";
 import { halfwords } from "./packed";
 
 const SPACE = 32;

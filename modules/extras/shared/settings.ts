@@ -1,7 +1,5 @@
 /** Settings that outlast a restart of the panel, and the checks of their values. */
-import { isUp } from "../../display/lifecycle";
-import type { Core } from "../../display/types";
-import { fail } from "../../hal/errors";
+import { type Core, fail, isUp } from "../../extension";
 
 /** Sends commands if the panel is up. */
 export const send = (core: Core, commands: readonly number[]): void => {
@@ -11,8 +9,8 @@ export const send = (core: Core, commands: readonly number[]): void => {
 /** Has every start send these commands. None leaves the setting as the start makes it. */
 export const remember = (core: Core, name: string, commands: readonly number[]): void => {
   isUp(core);
-  if (commands.length) core.kept![name] = commands;
-  else delete core.kept![name];
+  if (commands.length) core.kept[name] = commands;
+  else delete core.kept[name];
 };
 
 export const keep = (core: Core, name: string, commands: readonly number[]): void => {
@@ -24,13 +22,11 @@ export const keep = (core: Core, name: string, commands: readonly number[]): voi
 export const sendMode = (core: Core): void => send(core, core.sleeping ? core.driver.asleep : core.driver.awake);
 
 /** Runs `more` whenever a start has sent the content. The panel does not count as up yet. */
-export const afterRestore = (core: Core, more: () => void): void => {
-  const restore = core.restore;
-  core.restore = () => {
-    restore();
+export const afterRestore = (core: Core, more: () => void): unknown =>
+  core.hook("restore", (next) => {
+    next();
     more();
-  };
-};
+  });
 
 /** A flag that is left out is set. */
 export const flag = (on?: boolean): number => (on === undefined || on ? 1 : 0);
@@ -53,4 +49,4 @@ export const finite = (name: string, value: number): number =>
 export const around = (place: number, size: number): number => ((place % size) + size) % size;
 
 /** A method that the module's controller cannot serve. */
-export const lacking = (core: Core, what: string) => (): never => fail(core.panel.title + " has no " + what);
+export const lacking = (core: Core, what: string) => (): never => fail(core.panel.name + " has no " + what);

@@ -1,6 +1,6 @@
 /** Lends out the custom slots that the user has not defined, and takes them back without ever changing a cell's meaning. */
 import { Hd44780 } from "../../controllers/hd44780-commands";
-import { Put, type TextCore } from "../../text/types";
+import { Put, type TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import { type Lend, letteringOf, type Loan } from "./lettering";
 

@@ -1,8 +1,7 @@
 /** Images with holes, for `blit`. */
-import { fail, within } from "../../hal/errors";
+import { fail, graphicCore, within } from "../../extension";
 import type { GraphicDisplay, Image } from "../../types/display";
 import type { SpriteMethods } from "../../types/lcm-sprites";
-import { graphicCore } from "../shared/cores";
 
 /** Each set of four stands for the levels 0 to 3. */
 const MARKS = ".-+#0123";
@@ -29,6 +28,9 @@ const pack = (width: number, height: number, levels: number, levelAt: (x: number
   }
   return { format: 1, width, height, levels, data, mask };
 };
+
+export const name = "lcm-sprites";
+export { version } from "../../extension";
 
 export const attach = (display: GraphicDisplay): SpriteMethods => {
   graphicCore(display, "lcm-sprites");

@@ -1,11 +1,13 @@
-import { fail } from "../../hal/errors";
+import { fail, isGraphic, textCore } from "../../extension";
 import type { CharacterDisplay, GraphicDisplay } from "../../types/display";
 import type { TextMethods } from "../../types/lcm-text";
-import { isGraphic, textCore } from "../shared/cores";
 import { wrapLines } from "./layout";
 import { measurer, rulerOf } from "../shared/metrics";
 import { textCells } from "./text-cells";
 import { textDots } from "./text-dots";
+
+export const name = "lcm-text";
+export { version } from "../../extension";
 
 export const attach = (display: CharacterDisplay & GraphicDisplay): TextMethods =>
   Object.assign(isGraphic(display) ? textDots(display) : textCells(display, textCore(display, "lcm-text")), {

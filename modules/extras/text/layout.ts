@@ -1,5 +1,5 @@
 /** Word wrap and alignment. */
-import { fail } from "../../hal/errors";
+import { fail } from "../../extension";
 import type { BoxStyle } from "../../types/lcm-text";
 import { characterAt } from "../shared/encoding";
 import { linesOf, type Ruler } from "../shared/metrics";

@@ -1,16 +1,13 @@
 /** Text that runs through a window, and the timers that move it. */
-import { isUp } from "../../display/lifecycle";
-import { fail } from "../../hal/errors";
+import { coreOf, fail, isUp } from "../../extension";
 import type { Display } from "../../types/display";
 import type { Marquee, MarqueeStyle } from "../../types/lcm-text";
-import { coreOf } from "../shared/cores";
 import { characterAt } from "../shared/encoding";
 import { linesOf, type Ruler } from "../shared/metrics";
 
 /** Between the end of the text and its next start. */
 const GAP = "   ";
 const LONGEST_INTERVAL_MS = 0x7fffffff;
-const WATCHED = ["sleep", "wake", "close", "recover", "powerOff", "powerOn"];
 
 /** Shows the visible characters, `indent` from the window's left edge. */
 export type Paint = (text: string, indent: number) => void;
@@ -46,20 +43,17 @@ export type StartMarquee = (
   paint: Paint,
 ) => Marquee;
 
-/** Makes the methods that rest, rouse and close the display look after the timers. */
+/** The timers follow the display as it rests, wakes and closes. */
 export const createMarquees = (display: Display, usualMs: number, usualStep: number): StartMarquee => {
   const core = coreOf(display);
-  const watched: string[] = [];
   let runners: Runner[] = [];
-  let unpowered = false;
 
   /** A marquee has a timer exactly while it is listed and the display is awake. */
   const settle = (keep?: (runner: Runner) => boolean): void => {
     runners = runners.filter((runner) => {
       const kept = !core.closed && (!keep || keep(runner));
-      if (kept && !core.sleeping && !unpowered) {
-        // A new connection to the panel closes this one without calling `close`.
-        runner.ticker = runner.ticker || setInterval(() => (core.closed ? settle() : runner.tick()), runner.periodMs);
+      if (kept && !core.sleeping && core.up) {
+        runner.ticker = runner.ticker || setInterval(runner.tick, runner.periodMs);
       } else if (runner.ticker) {
         clearInterval(runner.ticker);
         runner.ticker = 0;
@@ -67,20 +61,10 @@ export const createMarquees = (display: Display, usualMs: number, usualStep: num
       return kept;
     });
   };
-  const watch = (name: string): void => {
-    const methods = display as unknown as Record<string, () => void>;
-    const method = methods[name];
-    if (!method || watched.includes(name)) return;
-    watched.push(name);
-    methods[name] = () => {
-      try {
-        method();
-      } finally {
-        unpowered = name == "powerOff" || (unpowered && !core.up);
-        settle();
-      }
-    };
-  };
+  core.hook("state", (next) => {
+    settle();
+    next();
+  });
 
   return (corner, ruler, text, width, style, paint) => {
     const line = linesOf(text).join(" ");
@@ -96,8 +80,6 @@ export const createMarquees = (display: Display, usualMs: number, usualStep: num
       if (ruler.fitting(line, width)[0] == line) {
         paint(line, 0);
       } else {
-        // Only now, as lcm-power may come after this extra.
-        WATCHED.forEach(watch);
         runner.tick();
         runners.push(runner);
         settle();

@@ -1,5 +1,5 @@
 /** lcm-text on a character module. */
-import type { TextCore } from "../../text/types";
+import type { TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import type { TextMethods } from "../../types/lcm-text";
 import { cellsWithin, checkCell, showBlock } from "../shared/blocks";
@@ -25,7 +25,7 @@ export const textCells = (
   return {
     print: (value) => {
       const text = "" + value;
-      if (!text.includes("\n")) return print(text);
+      if (shared.splitsCharacters || !text.includes("\n")) return print(text);
       linesOf(text)
         .slice(0, display.rows + 1)
         .forEach((line, index) => {

@@ -1,7 +1,10 @@
 import type { CharacterDisplay, Display, GraphicDisplay } from "../../types/display";
-import { isGraphic, textCore } from "../shared/cores";
+import { isGraphic, textCore } from "../../extension";
 import { unicodeCells } from "./unicode-cells";
 import { unicodeDots } from "./unicode-dots";
+
+export const name = "lcm-unicode";
+export { version } from "../../extension";
 
 export const attach = (display: Display): object =>
   isGraphic(display)

@@ -1,5 +1,5 @@
 /** lcm-unicode on a character module. */
-import type { TextCore } from "../../text/types";
+import type { TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import { characterOf, pointOf } from "../shared/encoding";
 import { letteringOf, type Piece, type Spell } from "../shared/lettering";
@@ -54,7 +54,8 @@ export const unicodeCells = (display: CharacterDisplay, core: TextCore): Partial
   return {
     print: (value) => {
       const text = "" + value;
-      if (!SPECIAL.test(text) || (shared.splitsLines && text.includes("\n"))) return print(text);
+      if (!SPECIAL.test(text) || shared.splitsCharacters || (shared.splitsLines && text.includes("\n")))
+        return print(text);
       const pieces: Piece[] = [];
       const count = splitRuns(text, core.span - core.col, SPECIAL, pieces, pieceOf);
       print(lend(pieces, core.col, core.row, count, 1).join(""));

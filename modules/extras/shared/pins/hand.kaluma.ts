@@ -1,5 +1,5 @@
 /** Kaluma never gives a pin back to `digitalWrite` once SPI or PIO has had it. A state machine that never runs moves such pins. */
-import { fail } from "../../../hal/errors";
+import { fail } from "../../../extension";
 import { registry } from "../../../hal/registry";
 import { output } from "../../../hal/system";
 import type { ByHand, Hand } from "./types";

@@ -1,7 +1,5 @@
 /** Pins that switch a transistor beside the panel. */
-import type { Core } from "../../../display/types";
-import { fail } from "../../../hal/errors";
-import { boardId } from "../../../hal/system";
+import { type Core, fail } from "../../../extension";
 import type { Pin } from "../../../hal/types";
 import type { PinValue } from "../../../types/display";
 
@@ -22,7 +20,7 @@ export const wiredPins = (core: Core): Pin[] => core.wiring.roles.reduce<Pin[]>(
 /** Takes the names that `pins` takes, and throws unless the board has that pin and the display does not use it. */
 export const sparePin = (core: Core, value: PinValue): Pin => {
   const name = ("" + value).toUpperCase();
-  const usable = core.panel.boardKinds.find((boards) => boardId() in boards.clocks)!.usable;
+  const usable = core.wiring.usable;
   const known =
     usable.split(",").find((each) => [each, "GP" + each, "D" + each].includes(name)) ||
     fail("pin " + value + " is reserved or absent: use " + usable);

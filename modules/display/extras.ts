@@ -1,0 +1,38 @@
+/** The display's side of the contract for extras: `use`, and the hooks. */
+import { fail } from "../hal/errors";
+import { FORMER_CORE } from "../hal/system";
+import type { Display, Extra } from "../types/display";
+import { version } from "./contract";
+import type { Core, Hook, Hooked } from "./types";
+
+const refuse = (name?: string): never => fail((name || "the extra") + " is from another release");
+
+export const use = (core: Core, extra: Extra<Display, object, unknown>, settings: unknown): Display => {
+  const display = core.user;
+  if (!extra || !extra.attach) fail("use takes an lcm-* extra");
+  if (core.attached.includes(extra)) return display;
+  if (extra.version != null) {
+    if (extra.version != version) refuse(extra.name);
+  } else if (!(FORMER_CORE in display)) {
+    Object.defineProperty(display, FORMER_CORE, { get: refuse });
+  }
+  Object.assign(display, extra.attach(display, settings));
+  core.attached.push(extra);
+  return display;
+};
+
+export const addHook = (core: Core, event: Hooked, hook: Hook): (() => void) => {
+  const entry = { event, hook };
+  core.hooks = core.hooks.concat([entry]);
+  core.direct = false;
+  return () => {
+    core.hooks = core.hooks.filter((other) => other != entry);
+  };
+};
+
+/** Runs `work` inside the event's hooks, the latest outermost. Gives whether there were none. */
+export const runHooks = (core: Core, event: Hooked, work: (all?: boolean) => void, all?: boolean): boolean => {
+  const outermost = core.hooks.reduce((next, entry) => (entry.event == event ? entry.hook.bind(0, next) : next), work);
+  outermost(all);
+  return outermost == work;
+};
