@@ -22,8 +22,12 @@ export { type GraphicCore, Mode } from "./graphics/types";
 export { fail, within } from "./hal/errors";
 export { Put, type TextCore } from "./text/types";
 
+export interface Extensible extends Display {
+  readonly core: Core;
+}
+
 export const coreOf = (display: Display): Core =>
-  (display as Display & { core?: Core }).core || fail("the display is from another release");
+  (display as Extensible).core || fail("the display is from another release");
 
 // `lcm bundle` answers these three itself where all displays of a program agree, and leaves out the branches not taken.
 
