@@ -11,11 +11,8 @@ export const use = (core: Core, extra: Extra<Display, object, unknown>, settings
   const display = core.user;
   if (!extra || !extra.attach) fail("use takes an lcm-* extra");
   if (core.attached.includes(extra)) return display;
-  if (extra.version != null) {
-    if (extra.version != version) refuse(extra.name);
-  } else if (!(FORMER_CORE in display)) {
-    Object.defineProperty(display, FORMER_CORE, { get: refuse });
-  }
+  if (extra.version == null) Object.defineProperty(display, FORMER_CORE, { get: refuse, configurable: true });
+  else if (extra.version != version) refuse(extra.name);
   Object.assign(display, extra.attach(display, settings));
   core.attached.push(extra);
   return display;

@@ -26,7 +26,7 @@ describeTargets("the contract for extras", (target) => {
     assertThrows(sim, "bars.attach({ cols: 16 })", /from another release/);
     run(sim, `lcd.use({ attach: function (display) { return { hi: function () { display.print("hi"); } }; } }).hi()`);
     assert.equal(sim.evaluate("typeof lcd.drawBar"), "undefined");
-    assert.match(sim.panel.lines()[0], /^hi /);
+    assert.match(levels(sim)[0], /^68 69 20/);
   });
 
   it("runs hooks from a flush that was captured earlier, until they are taken off", () => {
