@@ -69,7 +69,7 @@ const GRAPHICS = {
       call("drawPoly", corners, bit),
       call("fillPoly", corners),
       call("setFont", fc.constantFrom('"4x6"', '"6x8"', '"6x8:2"', '"4x6:1x2"')),
-      call("setFontAlign", fc.constantFrom(-1, 0, 1), fc.constantFrom(-1, 0, 1)),
+      call("setFontAlign", fc.constantFrom(-1, 0, 1), fc.constantFrom(-1, 0, 1), fc.nat(4)),
       fc
         .tuple(
           call(

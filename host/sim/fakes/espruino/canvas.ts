@@ -29,6 +29,8 @@ const FIELDS = {
 const STATE_BYTES = 43;
 
 export const Flag = { ZIGZAG: 1, VERTICAL_BYTE: 2, MSB: 4, SWAP_XY: 16, INVERT_X: 32, INVERT_Y: 64 } as const;
+/** The flags for each number of quarter turns. */
+export const ROTATIONS = [0, Flag.SWAP_XY | Flag.INVERT_X, Flag.INVERT_X | Flag.INVERT_Y, Flag.SWAP_XY | Flag.INVERT_Y];
 export const NOTHING_MODIFIED = { x1: 32767, y1: 32767, x2: -32768, y2: -32768 } as const;
 
 type State = Record<keyof typeof FIELDS, number>;

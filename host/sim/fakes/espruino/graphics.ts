@@ -1,14 +1,13 @@
 /** Espruino's `Graphics` class, for array buffers. */
 import type { Fake } from "../fake";
 import type { Value } from "../js/code";
-import { Canvas, Flag, NOTHING_MODIFIED, type Point } from "./canvas";
-import { CUSTOM_FONT, drawImage, drawString, fontHeight, FontKind, SCALE, stringWidth } from "./lettering";
+import { Canvas, Flag, NOTHING_MODIFIED, type Point, ROTATIONS } from "./canvas";
+import { CUSTOM_FONT, drawImage, drawString, fontHeight, FontKind, SCALE, stringWidth, TURNS_SHIFT } from "./lettering";
 import { flatten, isBuffer, isPlain, isString, text, toInteger } from "./values";
 
 const LACKING = `asBMP asImage asURL blendColor blendRect blit drawCircleAA drawImages drawLineAA drawPolyAA dump fillPolyAA filter findFont
   floodFill getFont getFonts getVectorFontPolys imageMetrics quadraticBezier scroll setFontPBF setFontVector setOffset setTheme
   stringMetrics toColor transformVertices wrapString`;
-const ROTATIONS = [0, Flag.SWAP_XY | Flag.INVERT_X, Flag.INVERT_X | Flag.INVERT_Y, Flag.SWAP_XY | Flag.INVERT_Y];
 const TOP_LEFT = 0x0f;
 const LARGEST_SIZE = 32767;
 
@@ -145,8 +144,8 @@ function fontMethods(fake: Fake): Record<string, Method> {
       state.font = FontKind.custom + Math.max(1, (height >> 8) & 0xff);
     },
     setFontAlign({ state }, x, y, rotation) {
-      if (toInteger(rotation) > 0) fake.lacking("rotated text")();
-      state.alignment = (clamp(toInteger(x), -1, 1) & 3) | ((clamp(toInteger(y), -1, 1) & 3) << 2);
+      const [across, down] = [x, y].map((side) => clamp(toInteger(side), -1, 1) & 3);
+      state.alignment = across | (down << 2) | (clamp(toInteger(rotation), 0, 3) << TURNS_SHIFT);
     },
     getFontHeight: fontHeight,
     stringWidth: (canvas, value) => stringWidth(canvas, text(value)),

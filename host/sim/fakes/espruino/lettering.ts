@@ -1,13 +1,15 @@
 /** Text and images in Espruino's `Graphics`. */
 import { FIRST_GLYPH, FONTS } from "../fonts";
 import type { Value } from "../js/code";
-import type { Canvas } from "./canvas";
+import { type Canvas, type Point, ROTATIONS } from "./canvas";
 import { flatten, isPlain, isString, toInteger } from "./values";
 
 /** The `font` field has the kind in its top bits, and a scale, or two of six bits each, in the rest. */
 export const FontKind = { "4x6": 1 << 13, "6x8": 2 << 13, custom: 4 << 13 } as const;
 export const CUSTOM_FONT = "\xfffont";
 export const SCALE = { MASK: 0x1fff, BOTH: 1 << 12, BITS: 6 } as const;
+/** The `alignment` field has the text's quarter turns above its two axes. */
+export const TURNS_SHIFT = 4;
 
 const TRANSPARENT_FLAG = 0x80;
 
@@ -63,7 +65,23 @@ export function stringWidth(canvas: Canvas, text: string): number {
   );
 }
 
-export function drawString(canvas: Canvas, text: string, atX: number, atY: number, solid: boolean): void {
+/** Espruino turns the whole canvas meanwhile, and moves the point as if the canvas had been upright. */
+export function drawString(canvas: Canvas, text: string, x: number, y: number, solid: boolean): void {
+  const { flags, alignment, width, height } = canvas.state;
+  const turns = (alignment >> TURNS_SHIFT) & 3;
+  const [fromRight, fromBottom] = [width - 1 - x, height - 1 - y];
+  const points: Point[] = [
+    [x, y],
+    [y, fromRight],
+    [fromRight, fromBottom],
+    [fromBottom, x],
+  ];
+  canvas.state.flags ^= ROTATIONS[turns];
+  drawLines(canvas, text, ...points[turns], solid);
+  canvas.state.flags = flags;
+}
+
+function drawLines(canvas: Canvas, text: string, atX: number, atY: number, solid: boolean): void {
   const { alignment, color, background } = canvas.state;
   const face = faceOf(canvas);
   const [scaleX, scaleY] = scaleOf(canvas);
