@@ -1,6 +1,6 @@
 /** `gifar-lcm/sim`: runs a program on a simulated board with simulated panels. */
 import { bundleFile, bundleSource } from "../bundler";
-import { type CoreOptions, SimulationCore } from "./core";
+import { type KitOptions, TestKit } from "./kit/test-kit";
 
 export type { Listener, Tap } from "./board/wire";
 export { type ConsolePort, type ConsolePortOptions, openConsolePort } from "./console-port";
@@ -9,13 +9,16 @@ export { InputError } from "../common/errors";
 export type { Firmware } from "./firmware/image";
 export type { InputEvent } from "./inputs";
 export type { Button, ContactOptions, Encoder, EncoderOptions } from "./kit/contacts";
+export type { Bytes, Device, DeviceDescription, I2cDescription, Registers, SpiDescription } from "./kit/devices";
+export type { Art } from "./kit/glass/art";
+export type { Region } from "./kit/test-kit";
 export { ProgramError } from "./machine";
 export type { Fault, Finding, Glass, Instruction, Level, Panel, Report } from "./panel";
 export type { Wiring } from "../common/wiring";
 
-export type SimulationOptions = CoreOptions;
+export type SimulationOptions = KitOptions;
 
-export class Simulation extends SimulationCore {
+export class Simulation extends TestKit {
   /** Bundles a program, saves it to flash and resets the board. */
   load(source: string): this {
     return this.loadProgram(bundleSource(source, this.runtime));

@@ -27,7 +27,7 @@ function assertPictureCurrent(name, simulation) {
 /** The sample's own tests run at once. */
 async function runInNode(code) {
   const pending = [];
-  const load = (name) => require(name.replace(/^gifar-lcm\//, "../../"));
+  const load = (name) => require(name.replace(/^gifar-lcm\//, "../../host/"));
   compileFunction(code, ["require", "describe", "it"])(
     load,
     (_, body) => body(),

@@ -28,6 +28,7 @@ export function register(program: Command): void {
     .option("--board <name>", "the board, if not the Pico")
     .option("--wiring <file>", "how the panels are wired, if not by the board's default")
     .option("--input <file>", "buttons and sensors for the program to read")
+    .option("--devices <file>", "simulated I2C and SPI chips, as JSON or as a JavaScript or TypeScript module")
     .option(
       "--for <ms>",
       "stop after this much simulated time (default: 10000, or no limit with a console port)",

@@ -4,8 +4,9 @@ import type { SimulationOptions } from "../../sim";
 import { InputError } from "../../common/errors";
 import { readBytes, readText } from "../../common/files";
 import { checkOutputs, type OutputFlags } from "../outputs";
+import { isModule } from "./devices";
 
-const LIMIT_MB = { wiring: 1, input: 32, firmware: 16 } as const;
+const LIMIT_MB = { wiring: 1, input: 32, devices: 4, firmware: 16 } as const;
 
 export interface SimFlags extends OutputFlags {
   readonly runtime: Runtime;
@@ -14,6 +15,7 @@ export interface SimFlags extends OutputFlags {
   readonly board?: string;
   readonly wiring?: string;
   readonly input?: string;
+  readonly devices?: string;
   readonly for?: number;
   readonly ram?: boolean;
   readonly firmware?: string;
@@ -33,8 +35,11 @@ export function outputPaths({ dump, png, report, vcd, gif }: SimFlags): string[]
   return [dump, png, report, vcd, gif].filter((path) => path !== undefined);
 }
 
-export function inputPaths(program: string | undefined, { wiring, input, firmware, bootrom }: SimFlags): string[] {
-  return [program, wiring, input, firmware, bootrom].filter((path) => path !== undefined);
+export function inputPaths(
+  program: string | undefined,
+  { wiring, input, devices, firmware, bootrom }: SimFlags,
+): string[] {
+  return [program, wiring, input, devices, firmware, bootrom].filter((path) => path !== undefined);
 }
 
 export function checkFlags(program: string | undefined, flags: SimFlags): void {
@@ -80,6 +85,11 @@ export function simulationOptions(flags: SimFlags): SimulationOptions {
     wiringName: flags.wiring,
     input: readJson(flags.input, LIMIT_MB.input),
     inputName: flags.input,
+    devices: readJson(
+      isModule(flags.devices) ? undefined : flags.devices,
+      LIMIT_MB.devices,
+    ) as SimulationOptions["devices"],
+    devicesName: flags.devices,
     firmware:
       image === undefined || bootrom === undefined
         ? undefined

@@ -7,6 +7,7 @@ import { DEFAULT_RUN_MS } from "../../sim/core";
 import { InputError } from "../../common/errors";
 import { bundleAndWarn } from "../bundling";
 import { writeOutputs } from "../outputs";
+import { blameIfFrom, isModule, loadDeviceModule } from "./devices";
 import { inputPaths, offersConsole, outputPaths, refuseOverwriting, type SimFlags, simulationOptions } from "./flags";
 import { recordGif, recordVcd, type Recording } from "./recordings";
 
@@ -81,6 +82,7 @@ export async function runOnce(
   onFiles?.(bundle?.files ?? []);
   const options = simulationOptions(flags);
   refuseOverwriting([...inputPaths(path, flags), ...(bundle?.files ?? [])], flags);
+  const addDevices = isModule(flags.devices) ? await loadDeviceModule(flags.devices) : undefined;
   const errors: ProgramError[] = [];
   let lineIsOpen = false;
   const simulation = new Simulation({
@@ -91,6 +93,7 @@ export async function runOnce(
       lineIsOpen = !text.endsWith("\n");
     },
   });
+  addDevices?.(simulation);
   if (bundle) simulation.loadProgram(bundle);
   if (!simulation.panels.length) {
     throw new InputError(
@@ -107,6 +110,8 @@ export async function runOnce(
       ? serveConsole(simulation, flags, signal, sample)
       : runToEnd(simulation, flags.for ?? DEFAULT_RUN_MS, signal, sample));
     for (const recording of recordings) recording.finish();
+  } catch (error) {
+    throw blameIfFrom(flags.devices, error);
   } finally {
     for (const recording of recordings) recording.close?.();
   }
