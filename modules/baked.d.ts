@@ -5,16 +5,24 @@ import type { Font } from "./types/lcm-fonts";
 export const FONT_COLUMNS: string;
 /** 32 to 127 and 160 to 255 as five rows of a bitmap: the glyphs' last columns, top pixel first, and so on to their first. */
 export const FONT_PLANES: string;
-/** Every glyph of fonts/glyphs.txt in ascending order: their code points as halfwords, and five column bytes for each. */
-export const GLYPH_POINTS: string;
-export const GLYPH_COLUMNS: string;
 /** The tables of text/roms.ts: code points as halfwords, then their codes. */
 export const ROM_A00: string;
 export const ROM_0D: string;
-/** The pairs of fonts/look-alikes.ts, as two lists of halfwords. The first `TWINS` of them are twins. */
+/** The other glyphs of fonts/glyphs.txt: their characters as plain text, and five column bytes for each. */
+export const MORE_GLYPHS: string;
+export const MORE_COLUMNS: string;
+export const MORE_COUNT: number;
+/** The pairs of fonts/look-alikes.ts, as two plain texts. The first `TWINS` are twins, and the last are letters with accents. */
 export const ALIKE_FROM: string;
 export const ALIKE_TO: string;
+export const ALIKE_COUNT: number;
 export const TWINS: number;
+/** For Espruino: `MORE_GLYPHS`, `ALIKE_FROM` and `ALIKE_TO` as halfwords, and then `MORE_COLUMNS`. */
+export const REPERTOIRE: string;
+/** Plain text: each sequence of combining marks that occurs, between spaces, with "!" for U+0300 and so on. */
+export const ACCENT_KINDS: string;
+/** A character for each letter with accents. Its code is the place of the letter's marks in `ACCENT_KINDS`. */
+export const ACCENTS: string;
 /** The other files of fonts/, as font modules. */
 export const SMALL_FONT: Font;
 export const PROPORTIONAL_FONT: Font;

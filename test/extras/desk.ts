@@ -1,6 +1,6 @@
 /** What the tests of the text and shape extras share. */
 import assert from "node:assert/strict";
-import { readGlyphs } from "../../tools/build/baked";
+import { readGlyphs } from "../../tools/build/fonts";
 
 export const glyphs = readGlyphs();
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readGlyphs } from "../../tools/build/baked";
+import { readGlyphs } from "../../tools/build/fonts";
 import { describeTargets } from "../support/targets";
 import { builtIn, connect, corner, inked, picture } from "./desk";
 
