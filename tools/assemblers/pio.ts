@@ -1,7 +1,7 @@
-/** Assembles the subset of PIO syntax that the buses use (RP2040 data sheet, section 3.4). Side-set is always optional. */
+/** Assembles the subset of PIO syntax that the device code uses (RP2040 data sheet, section 3.4). Side-set is always optional. */
 import { atLine, readLines, Symbols } from "./source";
 
-const JUMP_CONDITIONS = ["", "!x", "x--", "!y", "y--"];
+const JUMP_CONDITIONS = ["", "!x", "x--", "!y", "y--", "x!=y", "pin"];
 const SOURCES = ["pins", "x", "y", "null", "", "status", "isr", "osr"];
 const DESTINATIONS = ["pins", "x", "y", "null", "pindirs", "pc", "isr", "exec"];
 const MOVE_DESTINATIONS = ["pins", "x", "y", "", "exec", "pc", "isr", "osr"];
@@ -14,7 +14,7 @@ function choose(names: readonly string[], name: string): number {
   return names.indexOf(name);
 }
 
-function encode(mnemonic: string, [first = "", second = ""]: readonly string[], symbols: Symbols): number {
+function encode(mnemonic: string, [first = "", second = "", third = ""]: readonly string[], symbols: Symbols): number {
   // A shift of 32 bits is written as 0.
   const count = (): number => {
     const value = symbols.value(second) - (mnemonic === "set" ? 0 : 1);
@@ -24,6 +24,8 @@ function encode(mnemonic: string, [first = "", second = ""]: readonly string[], 
   switch (mnemonic) {
     case "jmp":
       return (choose(JUMP_CONDITIONS, second ? first : "") << 5) | symbols.value(second || first);
+    case "wait":
+      return 0x2000 | (choose(["0", "1"], first) << 7) | (choose(["gpio", "pin"], second) << 5) | symbols.value(third);
     case "in":
       return 0x4000 | (choose(SOURCES, first) << 5) | count();
     case "out":

@@ -22,11 +22,14 @@ interface Timer {
 interface Edge {
   readonly high: boolean;
   readonly timeNs: number;
+  /** The level of the watch's data pin at that time. */
+  readonly data?: boolean;
 }
 
 interface Watch {
   readonly callback: Value;
   readonly pad: number;
+  readonly dataPad?: number;
   readonly repeats: boolean;
   readonly edge: number;
   readonly debounceNs: number;
@@ -82,7 +85,8 @@ export class EventLoop {
     if (!this.schedule.watches.length) return;
     for (const [, watch] of entries(this.schedule.watches).filter(([, each]) => each.pad === pad)) {
       if (watch.debounceNs) watch.edges = [];
-      watch.edges.push({ high, timeNs: this.fake.desk.clock.nanos });
+      const data = watch.dataPad === undefined ? undefined : Boolean(this.pins.read(watch.dataPad));
+      watch.edges.push({ high, data, timeNs: this.fake.desk.clock.nanos });
     }
   }
 
@@ -151,6 +155,7 @@ export class EventLoop {
     return add(this.schedule.watches, {
       callback: checkCallback(callback),
       pad,
+      dataPad: options.data === undefined ? undefined : this.pins.pad(options.data),
       repeats: Boolean(repeat),
       edge: direction,
       debounceNs,
@@ -180,13 +185,14 @@ export class EventLoop {
   }
 
   private *deliver(id: number, watch: Watch): Steps<void> {
-    const { high, timeNs } = watch.edges.shift() as Edge;
+    const { high, timeNs, data } = watch.edges.shift() as Edge;
     if (watch.debounceNs && high === watch.high) return;
     const event = {
       state: high,
       lastTime: watch.lastTime,
       time: timeNs / NS_PER_SECOND,
       pin: this.pins.values[watch.pad],
+      ...(data !== undefined && !watch.debounceNs && { data }),
     };
     Object.assign(watch, { high, lastTime: event.time });
     if (watch.edge === (high ? -1 : 1)) return;
