@@ -1,6 +1,6 @@
 /** Reading and writing the files that users name. */
 import { randomBytes } from "node:crypto";
-import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { InputError } from "./errors";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -10,6 +10,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOTDIR: "no such folder",
   ENOSPC: "the disk is full",
 };
+
+const OPEN_STREAM = /^\/dev\/(stdout|stderr|fd\/\d+)$/;
 
 export function fileError(path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
@@ -50,8 +52,8 @@ export function writeOutput(path: string, content: string | Uint8Array): void {
   let draft: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe cannot be replaced.
-    if (existing && !existing.isFile()) return writeFileSync(path, content);
+    // A device or a pipe cannot be replaced, nor may the file behind /dev/stdout, which holds earlier output.
+    if (existing && (!existing.isFile() || OPEN_STREAM.test(path))) return appendFileSync(path, content);
     const target = existing ? realpathSync(path) : path;
     draft = `${target}.${randomBytes(4).toString("hex")}.tmp`;
     writeFileSync(draft, content);

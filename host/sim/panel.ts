@@ -18,6 +18,21 @@ export interface Instruction {
   readonly bytes: readonly number[];
 }
 
+/** One pulse of an ST7066U's E, before the chip pairs half bytes. */
+export interface Strobe {
+  readonly timeNs: number;
+  readonly isData: boolean;
+  readonly isRead: boolean;
+  /** DB4 to DB7. */
+  readonly nibble: number;
+}
+
+/** The run began before the recording did. */
+export interface MidRun {
+  /** The first strobe ends a byte of a 4-bit transfer. */
+  readonly halfway: boolean;
+}
+
 export interface Report {
   readonly violations: readonly Finding[];
   readonly warnings: readonly Finding[];
@@ -53,13 +68,17 @@ export interface PanelOptions {
   /**
    * The levels were recorded on the wires, so they include what the panel and the pull-ups drove.
    * A byte that comes too early is then still decoded, since the recorded chip may be faster than its sheet.
+   * What happens before the first start-up that resynchronises the chip gives one warning, and no violation.
    */
   readonly recorded?: boolean;
   /** The supply rose long before time 0. */
   readonly alreadyPowered?: boolean;
+  /** The chip starts as a usual start-up leaves it, with unknown RAM and an unknown address. */
+  readonly midRun?: MidRun;
   /** How far an edge may fall short of a setup, hold, pulse or cycle time: a recording's sample period. */
   readonly toleranceNs?: number;
   readonly onInstruction?: (instruction: Instruction) => void;
+  readonly onStrobe?: (strobe: Strobe) => void;
 }
 
 export interface Panel {

@@ -73,7 +73,7 @@ for (const [title, start] of Object.entries({
       assert.equal(host.command(0x08).panel.dump(), "off\n");
     });
 
-    it("reports a write where there is no DDRAM", () => void start().command(0xa8).text("x").finds(["address"]));
+    it("reports a write where there is no DDRAM", () => void start().command(0xb0).text("x").finds(["address"]));
   });
 }
 

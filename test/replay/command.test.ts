@@ -5,8 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { PNG } from "pngjs";
-import { readCapture } from "../../host/sim/vcd/file";
-import { HELLO_DUMP, HELLO_SIGNALS, writtenHello } from "./captures";
+import { HELLO_DUMP, HELLO_SIGNALS, replayFile, writtenHello } from "./captures";
 
 describe("lcm replay", () => {
   let folder: string;
@@ -23,10 +22,8 @@ describe("lcm replay", () => {
     return spawnSync(process.execPath, command, { cwd: join(__dirname, "../.."), encoding: "utf8" });
   }
 
-  async function textOf(content: Buffer, limitMb?: number) {
-    let whole = "";
-    for await (const { text } of readCapture(file("capture", content), limitMb)) whole += text;
-    return whole;
+  async function dumpOf(content: Buffer, limitMb?: number) {
+    return (await replayFile("gfc1602g", file("capture", content), {}, limitMb)).panel.dump();
   }
 
   it("writes the dump, the picture and the report", () => {
@@ -88,18 +85,18 @@ describe("lcm replay", () => {
   });
 
   it("reads gzip, a byte-order mark and UTF-16", async () => {
-    const text = "$timescale 1 µs $end";
+    const text = writtenHello().replace("1 ns", "0.001 µs");
     const utf16 = Buffer.from(`\ufeff${text}`, "utf16le");
     for (const bytes of [Buffer.from(`\ufeff${text}`), utf16, Buffer.from(utf16).swap16(), gzipSync(utf16)])
-      assert.equal(await textOf(bytes), text);
+      assert.equal(await dumpOf(bytes), HELLO_DUMP);
   });
 
-  it("refuses broken gzip, session files and more than its limit", async () => {
+  it("refuses broken archives and more than its limit", async () => {
     const zipped = gzipSync(Buffer.alloc(2 ** 21, " "));
-    await assert.rejects(textOf(zipped.subarray(0, 200)), /gzip data is cut short/);
-    await assert.rejects(textOf(Buffer.from(zipped).fill(0xff, 10, 40)), /gzip data is damaged/);
-    await assert.rejects(textOf(Buffer.from("PK\x03\x04")), /export the capture/);
-    await assert.rejects(textOf(zipped, 1), /larger than the limit of 1 MB/);
-    await assert.rejects(textOf(Buffer.alloc(2 ** 21), 1), /larger than the limit of 1 MB/);
+    await assert.rejects(dumpOf(zipped.subarray(0, 200)), /gzip data is cut short/);
+    await assert.rejects(dumpOf(Buffer.from(zipped).fill(0xff, 10, 40)), /gzip data is damaged/);
+    await assert.rejects(dumpOf(Buffer.from("PK\x03\x04")), /session is damaged or cut short/);
+    await assert.rejects(dumpOf(zipped, 1), /larger than the limit of 1 MB/);
+    await assert.rejects(dumpOf(Buffer.alloc(2 ** 21), 1), /larger than the limit of 1 MB/);
   });
 });

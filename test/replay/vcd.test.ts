@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { InputError } from "../../host/common/errors";
-import type { ReplayOptions } from "../../host/sim/vcd/replay";
+import type { ReplayOptions } from "../../host/sim/capture/replay";
 import { VcdWriter } from "../../host/sim/vcd/writer";
 import { hello, HELLO_DUMP, HELLO_SIGNALS, replay, writtenHello } from "./captures";
 
@@ -141,7 +141,7 @@ describe("the VCD reader", () => {
   const good = vector("DB");
   const BAD: [string, RegExp, ReplayOptions?][] = [
     [" \n", /is empty/],
-    ["Time [s],Channel 0\n0,1\n", /not a VCD file: it starts with "Time"/],
+    ["Sample,Channel 0\n0,1\n", /not a VCD file, .* column of times: it starts with "Sample,Channel"/],
     ["\x9b2J", /starts with "\?2J"/],
     ["\0".repeat(70000), /not a VCD file/],
     [good.slice(0, 40), /cut short: it ends before \$enddefinitions/],

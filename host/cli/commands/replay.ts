@@ -2,9 +2,9 @@
 import { statSync } from "node:fs";
 import { InvalidArgumentError, type Command } from "commander";
 import { InputError } from "../../common/errors";
-import { readCapture } from "../../sim/vcd/file";
-import { Listing } from "../../sim/vcd/listing";
-import type { Replay, Replayed } from "../../sim/vcd/replay";
+import { readCapture } from "../../sim/capture/file";
+import { Listing } from "../../sim/capture/listing";
+import type { Replay, Replayed } from "../../sim/capture/replay";
 import { busNamed, moduleNamed } from "../../common/wiring";
 import { fileError } from "../../common/files";
 import { addOutputFlags, checkOutputs, writeOutputs, type OutputFlags } from "../outputs";
@@ -50,8 +50,7 @@ function print(text: string): Promise<void> {
 
 async function play(path: string, replay: Replay, listing: Listing): Promise<Replayed> {
   let nextProgressMs = Date.now() + PROGRESS_EVERY_MS;
-  for await (const { text, share } of readCapture(path)) {
-    replay.push(text);
+  for await (const share of readCapture(path, replay)) {
     await print(listing.take());
     if (Date.now() < nextProgressMs) continue;
     nextProgressMs = Date.now() + PROGRESS_EVERY_MS;
@@ -67,7 +66,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const module = moduleNamed(flags.module);
   checkOutputs(flags);
   const listing = new Listing(module.glass.kind === "character");
-  const { Replay } = await import("../../sim/vcd/replay.js");
+  const { Replay } = await import("../../sim/capture/replay.js");
   const replay = new Replay(module, {
     bus: flags.bus === undefined ? undefined : busNamed(module, flags.bus),
     map: flags.map,
@@ -90,9 +89,8 @@ async function run(path: string, flags: Flags): Promise<void> {
     const { syscall, path: culprit } = error as NodeJS.ErrnoException;
     throw syscall ? fileError(culprit ?? path, error) : error;
   }
-  const { panel, unused } = replayed;
-  if (unused) console.error(`note: these signals are not pins of ${module.name}, and were left out: ${unused}`);
-  if (!panel.report().lastByteNs) console.error("note: the panel took no byte; check --module, --bus and --map");
+  const { panel, notes } = replayed;
+  for (const note of notes) console.error(`note: ${note}`);
   await writeOutputs([panel], flags);
 }
 
@@ -100,7 +98,7 @@ export function register(program: Command): void {
   const command = program
     .command("replay")
     .description("decode a logic analyser's capture, and show the glass and the violations")
-    .argument("<capture>", "a VCD file, plain or gzipped")
+    .argument("<capture>", "a sigrok session, or a VCD or Saleae CSV file, plain or gzipped")
     .requiredOption("--module <name>", "the module that was captured")
     .option("--bus <bus>", "its interface, where the capture has no straps")
     .option(
@@ -113,7 +111,7 @@ export function register(program: Command): void {
     .option("--powered", "the panel had power before the capture began")
     .option(
       "--tolerance <ns>",
-      "forgive times that are short by this much, such as one sample period",
+      "forgive times that are short by this much (default: one sample period, where the file gives its rate)",
       numberFrom(0, 1e6),
     )
     .option("--supply <volts>", "the panel's supply, if not the typical one", numberFrom(1, 7))

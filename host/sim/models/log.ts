@@ -1,11 +1,12 @@
 /** What a panel has seen and what was wrong with it. docs/rules.md explains each rule. */
-import type { Finding, PanelOptions, Report } from "../panel";
+import type { Finding, PanelOptions, Report, Strobe } from "../panel";
+import { NEVER } from "./pins";
 
 export type TimingRule = "setup" | "hold" | "pulse" | "cycle";
 export type ViolationRule =
   TimingRule | "busy" | "power-up" | "reset" | "contention" | "floating" | "back-power" | "reserved" | "address";
 export type WarningRule =
-  "bias" | "drive-voltage" | "rating" | "duty" | "power-sequence" | "unsafe" | "unknown-command" | "no-answer";
+  "bias" | "drive-voltage" | "rating" | "duty" | "power-sequence" | "unsafe" | "unknown-command" | "no-answer" | "boot";
 
 /** A setting that does not suit the glass for as long as it lasts. */
 export interface Concern {
@@ -27,18 +28,36 @@ export function hex(byte: number): string {
   return `0x${byte.toString(16).toUpperCase().padStart(2, "0")}`;
 }
 
+type Message = string | (() => string);
+
+const wording = (message: Message): string => (typeof message === "string" ? message : message());
+
 /** Keeps the first few findings of each rule and counts the rest. */
 class Findings {
-  private readonly kept: Finding[] = [];
-  private readonly tallies = new Map<string, { count: number; timeNs: number }>();
+  private kept: Finding[] = [];
+  private readonly tallies = new Map<string, { count: number; timeNs: number; message: Message }>();
 
   /** `message` may be a function, where a broken capture would otherwise format millions. */
-  add(rule: string, timeNs: number, message: string | (() => string)): void {
-    const tally = this.tallies.get(rule) ?? { count: 0, timeNs };
+  add(rule: string, timeNs: number, message: Message): void {
+    const tally = this.tallies.get(rule) ?? { count: 0, timeNs, message };
     this.tallies.set(rule, tally);
     tally.timeNs = timeNs;
-    if (++tally.count <= KEPT_PER_RULE)
-      this.kept.push({ timeNs, rule, message: typeof message === "string" ? message : message() });
+    tally.message = message;
+    if (++tally.count <= KEPT_PER_RULE) this.kept.push({ timeNs, rule, message: wording(message) });
+  }
+
+  /** Forgets the findings that `isEarly` picks, and gives the first of them. */
+  removeEarly(isEarly: (rule: string, timeNs: number) => boolean): Finding | undefined {
+    const first = this.kept.find(({ rule, timeNs }) => isEarly(rule, timeNs));
+    for (const [rule, last] of [...this.tallies]) {
+      const ofRule = this.kept.filter((finding) => finding.rule === rule);
+      if (!isEarly(rule, ofRule[0].timeNs)) continue;
+      this.kept = this.kept.filter((finding) => finding.rule !== rule);
+      this.tallies.delete(rule);
+      for (const { timeNs, message } of last.count > KEPT_PER_RULE ? [...ofRule, last] : ofRule)
+        if (!isEarly(rule, timeNs)) this.add(rule, timeNs, message);
+    }
+    return first;
   }
 
   has(message: string): boolean {
@@ -68,6 +87,7 @@ export class Log {
   /** After a fault the program cannot know the chip's state, until it starts the chip and then the display again. */
   private recovery: "upset" | "restarting" | "sound" = "sound";
   private readonly slackNs: number;
+  private firstStartNs = Infinity;
 
   constructor(private readonly options: PanelOptions) {
     this.slackNs = (options.toleranceNs ?? 0) + ROUNDING_NS;
@@ -108,7 +128,7 @@ export class Log {
 
   /** Replaces the present concerns. One that ends here becomes a warning if it lasted long enough to matter. */
   setConcerns(present: readonly Concern[], timeNs: number): void {
-    if (!present.length && !this.concerns.length) return;
+    if (timeNs === NEVER || (!present.length && !this.concerns.length)) return;
     for (const { rule, message, timeNs: since } of this.concerns) {
       if (rule === "rating" || timeNs - since >= VISIBLE_AFTER_NS) this.warning(rule as WarningRule, since, message);
     }
@@ -125,6 +145,25 @@ export class Log {
   /** The program has done something that only a start-up does. */
   restarted(): void {
     if (this.recovery === "upset" && !this.muted) this.recovery = "restarting";
+  }
+
+  /**
+   * From `sinceNs` on, the chip's state does not depend on what came before. A recording begins with whatever the pins
+   * do while the board boots, so all before its first start-up is pardoned, but for feeding an unpowered chip.
+   */
+  resynchronised(sinceNs: number): void {
+    const hasRun = this.lastByteNs >= this.firstStartNs;
+    if (!this.options.recorded || this.muted || hasRun) return;
+    this.firstStartNs = sinceNs;
+    // A stray instruction may still be running as the start-up begins.
+    const first = this.violations.removeEarly(
+      (rule, timeNs) => rule !== "back-power" && (timeNs < sinceNs || (timeNs === sinceNs && rule === "busy")),
+    );
+    if (first) this.warning("boot", first.timeNs, `${first.message}; the start-up at ${duration(sinceNs)} mends this`);
+  }
+
+  strobe(strobe: Strobe): void {
+    this.options.onStrobe?.(strobe);
   }
 
   displayEnabled(): void {

@@ -4,6 +4,7 @@ import type { Fault, Finding, Glass, Level, Panel, PanelOptions, Report } from "
 import { CELL_HEIGHT, CELL_WIDTH } from "./character-glass";
 import { buildCircuit, type Circuit } from "./circuits";
 import { Log, type OpenFindings } from "./log";
+import { resumeRun } from "./mid-run";
 import { encodeLevel, HIGH, LOW, NEVER, NO_PIN, Pins } from "./pins";
 import { seededRandom } from "./random";
 
@@ -53,6 +54,7 @@ export class PanelModel implements Panel {
     this.circuit = buildCircuit(surroundings, this.pins, options);
     this.pins.set(this.supplyPin, HIGH, 0);
     this.powerUp(options.alreadyPowered ? NEVER : 0);
+    if (options.midRun) resumeRun(this.circuit.chips, surroundings, options.midRun);
   }
 
   setPin(symbol: string, outside: Level, timeNs: number): void {
@@ -178,6 +180,7 @@ export class PanelModel implements Panel {
     if (this.log.isShort(timeNs - this.resetBeganNs, pulseNs)) return;
     for (const chip of chips) chip.leaveReset(timeNs, recoveryNs);
     this.log.restarted();
+    this.log.resynchronised(timeNs);
   }
 
   /** The high pins that are new since the last check. One that has been high from time 0 is tied to the panel's own supply. */

@@ -1,16 +1,6 @@
 /** The declarations at the top of a value change dump. */
 import { InputError } from "../../common/errors";
-
-export interface VcdVariable {
-  readonly id: string;
-  /** Scope names, outermost first. */
-  readonly scope: readonly string[];
-  /** Without a bit range. */
-  readonly name: string;
-  readonly width: number;
-  /** The numbers of the leftmost and rightmost bit; absent for a plain one-bit signal. */
-  readonly range?: readonly [number, number];
-}
+import { periodOfRate, quote, type Signal } from "../capture/source";
 
 export const MAX_SIGNALS = 100_000;
 const MAX_SCOPE_DEPTH = 64;
@@ -26,26 +16,29 @@ const FEMTOSECONDS: Readonly<Record<string, number>> = {
 };
 const NOT_LOGIC = ["real", "realtime", "string"];
 
-/** Shortens text from a file and makes it safe to print. */
-export function quote(text: string): string {
-  return `"${text.slice(0, 40).replace(/\p{C}/gu, "?")}${text.length > 40 ? "…" : ""}"`;
-}
-
 export class VcdHeader {
-  readonly variables: VcdVariable[] = [];
+  readonly variables: Signal[] = [];
   readonly ids = new Set<string>();
   tickFs?: number;
+  samplePeriodNs?: number;
   private scope: readonly string[] = [];
   private count = 0;
 
   /** `words` are those between the keyword and its `$end`. */
   declare(keyword: string, words: readonly string[]): void {
     if (keyword === "$timescale") this.setTimescale(words.join(" "));
+    else if (keyword === "$comment") this.noteRate(words.join(" "));
     else if (keyword === "$var") this.addVariable(words);
     else if (keyword === "$upscope") this.scope = this.scope.slice(0, -1);
     else if (keyword === "$scope") this.scope = [...this.scope, words.slice(1).join(" ")];
     if (this.scope.length > MAX_SCOPE_DEPTH)
       throw new InputError(`scopes nest deeper than the limit of ${MAX_SCOPE_DEPTH}`);
+  }
+
+  /** sigrok writes "Acquisition with 6/8 channels at 500 kHz", or "samplerate: 500000". */
+  noteRate(remark: string): void {
+    const rate = /(?:channels at|sample ?rate:?) ([\d.]+(?: ?[kmg]?hz)?)/i.exec(remark)?.[1];
+    if (rate) this.samplePeriodNs ??= periodOfRate(rate);
   }
 
   private setTimescale(text: string): void {

@@ -1,19 +1,13 @@
 /** Reads a value change dump piece by piece, in constant memory. */
 import { InputError } from "../../common/errors";
-import { quote, VcdHeader, type VcdVariable } from "./header";
-
-export interface VcdListener {
-  definitions(variables: readonly VcdVariable[]): void;
-  /** Times only grow. Where the dump starts before 0, they count from its start. */
-  time(timeNs: number): void;
-  /** `bits` is as the file has it: leftmost bit first, and maybe shorter than the signal. */
-  value(id: string, bits: string): void;
-}
+import { quote, type CaptureListener } from "../capture/source";
+import { VcdHeader } from "./header";
 
 const MAX_WORD = 1 << 16;
 const MAX_DECLARATION_WORDS = 64;
 const KEPT_DECLARATIONS = ["$timescale", "$var", "$scope"];
 const VALUE_BLOCKS = ["$dumpvars", "$dumpall", "$dumpon"];
+const NOT_A_CAPTURE = "this is not a VCD file, a sigrok session or a CSV file with a column of times";
 const LEVELS = "01xXzZuUwWhHlL-";
 const VECTOR = new RegExp(`^[${LEVELS}]+$`);
 const [SPACE, LINE_FEED, RETURN] = [32, 10, 13];
@@ -32,13 +26,13 @@ export class VcdReader {
   /** A vector's bits, or "" for another kind of value, while its identifier is awaited. */
   private awaiting?: string;
   private sawKeyword = false;
-  private metaLine = 0;
+  private meta = { line: 0, text: "" };
   private ticks = -Infinity;
   private originTicks = 0;
   private tickFs = 0;
   private values = 0;
 
-  constructor(private readonly listener: VcdListener) {}
+  constructor(private readonly listener: CaptureListener) {}
 
   push(piece: string): void {
     const text = this.partial + piece;
@@ -54,9 +48,7 @@ export class VcdReader {
     }
     this.partial = text.slice(start);
     if (this.partial.length > MAX_WORD)
-      this.fail(
-        this.sawKeyword ? `a word is longer than the limit of ${MAX_WORD} characters` : "this is not a VCD file",
-      );
+      this.fail(this.sawKeyword ? `a word is longer than the limit of ${MAX_WORD} characters` : NOT_A_CAPTURE);
   }
 
   end(): void {
@@ -103,12 +95,11 @@ export class VcdReader {
 
   /** sigrok-cli may put lines such as "META samplerate: 1000000" in front. */
   private strayWord(word: string): void {
-    if (word === "META") this.metaLine = this.line;
-    if (this.metaLine === this.line) return;
+    if (word === "META") this.meta = { line: this.line, text: "" };
+    if (this.meta.line === this.line && this.meta.text.length < MAX_WORD)
+      return this.header.noteRate((this.meta.text += ` ${word}`));
     if (this.sawKeyword) this.fail(`${quote(word)} comes before $enddefinitions`);
-    throw new InputError(
-      `this is not a VCD file: it starts with ${quote(word)}; export the capture as a value change dump`,
-    );
+    throw new InputError(`${NOT_A_CAPTURE}: it starts with ${quote(word)}`);
   }
 
   private keyword(keyword: string): void {
@@ -121,6 +112,7 @@ export class VcdReader {
   private continueSection(word: string): void {
     const { section, words } = this;
     if (word.toLowerCase() !== "$end") {
+      if (section === "$comment" && words.length < MAX_DECLARATION_WORDS) words.push(word);
       if (!KEPT_DECLARATIONS.includes(section)) return;
       if (words.push(word) > MAX_DECLARATION_WORDS || word.toLowerCase() === "$var")
         this.fail(`${section} has no $end`);
@@ -146,7 +138,7 @@ export class VcdReader {
     if (!this.header.tickFs) throw new InputError("the capture has no $timescale, so its times mean nothing");
     this.tickFs = this.header.tickFs;
     this.inBody = true;
-    this.listener.definitions(this.header.variables);
+    this.listener.definitions(this.header.variables, this.header.samplePeriodNs);
   }
 
   private time(word: string): void {

@@ -1,5 +1,6 @@
 /** What all controllers share: power, reset, decoding and faults. A chip sees bytes; its port sees the edges. */
 import type { Module } from "../../../../modules/catalogue";
+import type { MidRun } from "../../panel";
 import { duration, hex, type Concern, type Log } from "../log";
 import { NEVER } from "../pins";
 import type { Target } from "../ports/port";
@@ -29,6 +30,8 @@ export abstract class Chip implements Target {
   protected label = "";
   protected pending?: Decoded<this>;
   private pendingByte = 0;
+  /** The instructions that must still come before data has a known place. */
+  private awaited: readonly RegExp[] = [];
   private wait = { sinceNs: NEVER, lengthNs: 0, after: "" };
 
   /** The first is the one that the "corrupt" fault hits. */
@@ -45,6 +48,7 @@ export abstract class Chip implements Target {
   abstract concerns(): Concern[];
   abstract state(): Record<string, unknown>;
   protected abstract table(): InstructionTable<this>;
+  protected resumeBus?(midRun: MidRun): void;
   protected abstract resetRegisters(): void;
   protected abstract writeData(byte: number, timeNs: number): void;
 
@@ -59,7 +63,15 @@ export abstract class Chip implements Target {
     this.reset();
   }
 
+  /** Takes up a run that is under way: the commands have been sent long ago, and the address is unknown. */
+  resume(commands: readonly number[], addressing: readonly RegExp[], midRun: MidRun): void {
+    for (const byte of commands) this.command(byte, NEVER);
+    this.awaited = addressing;
+    this.resumeBus?.(midRun);
+  }
+
   reset(): void {
+    this.awaited = [];
     this.pending = undefined;
     this.resetRegisters();
   }
@@ -113,7 +125,7 @@ export abstract class Chip implements Target {
     this.log.latched(isData, timeNs);
     if (!isData) return this.command(byte, timeNs);
     this.announce("Write data", timeNs, byte);
-    this.writeData(byte, timeNs);
+    if (!this.awaited.length) this.writeData(byte, timeNs);
   }
 
   protected announce(name: string, timeNs: number, byte: number, argument?: number): void {
@@ -137,6 +149,8 @@ export abstract class Chip implements Target {
     this.pending = undefined;
     if (pending) this.announce(operation.name, timeNs, this.pendingByte, byte);
     else this.announce(operation.name, timeNs, byte);
+    if (this.awaited.length) this.awaited = this.awaited.filter((name) => !name.test(operation.name));
+    if (operation.resynchronises) this.log.resynchronised(timeNs);
     operation.run?.(this, pending ? byte : operation.value, timeNs);
     this.surroundings.reviewDrive(timeNs);
   }

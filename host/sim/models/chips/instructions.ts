@@ -8,6 +8,8 @@ export interface Operation<Chip> {
   readonly twoBytes?: boolean;
   /** It can harm the module. */
   readonly reserved?: boolean;
+  /** It is a reset, which begins a start-up. */
+  readonly resynchronises?: boolean;
   run?(chip: Chip, value: number, timeNs: number): void;
 }
 
@@ -28,6 +30,10 @@ export function twoBytes<Chip>(pattern: string, name: string, run?: Operation<Ch
 
 export function reserved<Chip>(operation: Operation<Chip>): Operation<Chip> {
   return { ...operation, reserved: true };
+}
+
+export function resynchronising<Chip>(operation: Operation<Chip>): Operation<Chip> {
+  return { ...operation, resynchronises: true };
 }
 
 /** The first pattern that matches a byte wins. */

@@ -2,7 +2,7 @@
 import type { Concern } from "../log";
 import type { ParallelTiming } from "../ports/parallel";
 import { Chip, type Surroundings } from "./chip";
-import { instructionTable, oneByte, reserved, type InstructionTable } from "./instructions";
+import { instructionTable, oneByte, reserved, resynchronising, type InstructionTable } from "./instructions";
 import { GARBAGE, Ram } from "./ram";
 
 export const SBN1661_TIMING: ParallelTiming = {
@@ -54,10 +54,12 @@ const TABLE = instructionTable<Sbn1661>([
     if (chip.registers.readModifyWrite) chip.setColumn(chip.returnColumn);
     chip.registers.readModifyWrite = false;
   }),
-  oneByte("11100010", "Reset", (chip) => {
-    Object.assign(chip.registers, SOFT_DEFAULTS);
-    chip.setColumn(0);
-  }),
+  resynchronising(
+    oneByte("11100010", "Reset", (chip) => {
+      Object.assign(chip.registers, SOFT_DEFAULTS);
+      chip.setColumn(0);
+    }),
+  ),
   reserved(oneByte("--------", "Undefined command")),
 ]);
 

@@ -1,8 +1,9 @@
 /** The ST7066U, from the GFC1602G sheet. */
+import type { MidRun } from "../../panel";
 import type { ParallelTarget, ParallelTiming } from "../ports/parallel";
 import type { Random } from "../random";
 import { ROM_A00 } from "../roms";
-import { CharacterChip, COMMON_OPERATIONS, NORMAL_OPERATIONS } from "./character";
+import { CharacterChip, COMMON_OPERATIONS, LINE_CELLS, NORMAL_OPERATIONS, SECOND_LINE } from "./character";
 import type { Surroundings } from "./chip";
 import { bit, instructionTable, oneByte, type InstructionTable } from "./instructions";
 import { GARBAGE } from "./ram";
@@ -26,6 +27,7 @@ const FUNCTION_SETS_TO_SYNCHRONISE = 3;
 const MOST_STRAY_PULSES = 9;
 
 const TABLE = instructionTable<St7066>([
+  oneByte("10101000", "Set DDRAM address", (chip, _value, timeNs) => chip.pointPastFirstLine(timeNs)),
   ...COMMON_OPERATIONS,
   ...NORMAL_OPERATIONS,
   oneByte("001###--", "Function set", (chip, value) => {
@@ -44,6 +46,7 @@ export class St7066 extends CharacterChip implements ParallelTarget {
   private firstHalf = 0;
   private firstHalfAccepted = true;
   private functionSets = 0;
+  private firstFunctionSetNs = 0;
 
   constructor(
     surroundings: Surroundings,
@@ -67,11 +70,29 @@ export class St7066 extends CharacterChip implements ParallelTarget {
   }
 
   override write(isData: boolean, lines: number, timeNs: number): void {
+    this.log.strobe({ timeNs, isData, isRead: false, nibble: lines >> 4 });
     const accepted = this.halfway ? this.firstHalfAccepted : this.accepts(timeNs);
     this.strobe(isData, lines, accepted, timeNs);
     this.functionSets =
       accepted && !isData && (lines & UPPER_LINES) === EIGHT_BIT_FUNCTION_SET ? this.functionSets + 1 : 0;
-    if (this.functionSets === FUNCTION_SETS_TO_SYNCHRONISE) this.log.restarted();
+    if (this.functionSets === 1) this.firstFunctionSetNs = timeNs;
+    if (this.functionSets !== FUNCTION_SETS_TO_SYNCHRONISE) return;
+    this.log.restarted();
+    this.log.resynchronised(this.firstFunctionSetNs);
+  }
+
+  protected override resumeBus(midRun: MidRun): void {
+    this.registers.dataBits = this.lowerLinesWired ? 8 : 4;
+    this.halfway = midRun.halfway;
+    this.firstHalfAccepted = false;
+    this.fetched = true;
+  }
+
+  /** No sheet allows address 0x28 with two lines, but programs use it for the second, and their authors see the text. */
+  pointPastFirstLine(timeNs: number): void {
+    const hasTwoLines = this.registers.lines === 2;
+    this.point("ddram", hasTwoLines ? SECOND_LINE : LINE_CELLS);
+    if (hasTwoLines) this.log.warning("unsafe", timeNs, "no sheet allows DDRAM address 0x28; it is taken as 0x40");
   }
 
   peek(isData: boolean, timeNs: number): number {
@@ -81,6 +102,7 @@ export class St7066 extends CharacterChip implements ParallelTarget {
   }
 
   override finishRead(isData: boolean, lines: number, timeNs: number): void {
+    this.log.strobe({ timeNs, isData, isRead: true, nibble: lines >> 4 });
     const byte = this.wholeByte(lines);
     if (!this.halfway) {
       this.firstHalf = lines;

@@ -1,4 +1,4 @@
-import { bit, instructionTable, oneByte, reserved, twoBytes, type Operation } from "./instructions";
+import { bit, instructionTable, oneByte, reserved, resynchronising, twoBytes, type Operation } from "./instructions";
 import type { St7571 } from "./st7571";
 
 export const ICON_PAGE = 16;
@@ -66,7 +66,7 @@ const NORMAL: readonly Operation<St7571>[] = [
   oneByte("10101011", "Oscillator on", ({ registers }) => (registers.oscillatorOn = true)),
   oneByte("1010100#", "Set power-save mode", ({ registers }, on) => (registers.powerSave = Boolean(on))),
   oneByte("11100001", "Release power-save mode", ({ registers }) => (registers.powerSave = false)),
-  oneByte("11100010", "Reset", (chip) => chip.softReset()),
+  resynchronising(oneByte("11100010", "Reset", (chip) => chip.softReset())),
   twoBytes("11101000", "Set display data length", (chip, length, timeNs) => {
     if (chip.threeLine) chip.dataLeft = length + 1;
     else chip.log.warning("unknown-command", timeNs, "0xE8 (Set display data length) is for 3-line SPI only");

@@ -1,4 +1,4 @@
-import { bit, instructionTable, oneByte, reserved, twoBytes } from "./instructions";
+import { bit, instructionTable, oneByte, reserved, resynchronising, twoBytes } from "./instructions";
 import type { Uc1604 } from "./uc1604";
 
 const TEMPERATURE_COEFFICIENTS = [0, -0.05, -0.1, -0.15];
@@ -55,7 +55,7 @@ export const UC1604_TABLE = instructionTable<Uc1604>([
     registers.mirrorY = bit(value, 1);
     registers.mirrorX = bit(value, 0);
   }),
-  oneByte("11100010", "System reset", (chip) => chip.softReset()),
+  resynchronising(oneByte("11100010", "System reset", (chip) => chip.softReset())),
   oneByte("11100011", "NOP"),
   oneByte("111010##", "Set LCD bias ratio", ({ registers, log }, code) => {
     registers.bias = 6 + code;

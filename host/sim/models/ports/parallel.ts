@@ -32,6 +32,8 @@ export interface ParallelTarget extends Target {
 }
 
 const ALL_LINES = 0xff;
+/** A recording's first pulse is no program's if it lasts this long: the strobe has rested active since boot. */
+const RESTING_NS = 5e6;
 
 export class ParallelPort implements Port {
   private readonly strobe: number;
@@ -128,13 +130,17 @@ export class ParallelPort implements Port {
         this.timing.addressHold,
         timeNs,
       );
-    } else if (timeNs === this.startNs) {
+    } else if (timeNs === this.startNs || this.restsSinceBoot(timeNs)) {
       this.release(timeNs);
       this.takeAddress(timeNs);
     } else if (this.movedPin === NO_PIN) {
       this.movedPin = pin;
       this.movedNs = timeNs;
     }
+  }
+
+  private restsSinceBoot(timeNs: number): boolean {
+    return this.pins.recorded && this.endNs === NEVER && timeNs - this.startNs > RESTING_NS;
   }
 
   private begin(timeNs: number): void {

@@ -9,7 +9,7 @@ import { SerialPort, type SerialTiming } from "./serial";
 
 export const ST7571_RESET = { pulseNs: 1500, recoveryNs: 1500 };
 
-const PARALLEL: ParallelTiming = {
+export const ST7571_PARALLEL: ParallelTiming = {
   cycle: 500,
   writePulse: 250,
   readPulse: 250,
@@ -20,7 +20,7 @@ const PARALLEL: ParallelTiming = {
   dataHold: 30,
 };
 
-const SERIAL: SerialTiming = {
+export const ST7571_SERIAL: SerialTiming = {
   write: { cycle: 200, high: 80, low: 80 },
   addressSetup: 60,
   addressHold: 30,
@@ -51,14 +51,14 @@ export class St7571Port implements Port {
     const serial = { select: "/CS", clock: "DB6", data: "DB7" };
     const parallel = { select: "/CS", register: "RS" };
     this.ports = [
-      new SerialPort(pins, log, serial, SERIAL, chip),
-      new SerialPort(pins, log, { ...serial, register: "RS" }, SERIAL, chip),
-      new ParallelPort(pins, log, { ...parallel, strobe: "RW_/WR", strobeActive: 0 }, PARALLEL, chip),
+      new SerialPort(pins, log, serial, ST7571_SERIAL, chip),
+      new SerialPort(pins, log, { ...serial, register: "RS" }, ST7571_SERIAL, chip),
+      new ParallelPort(pins, log, { ...parallel, strobe: "RW_/WR", strobeActive: 0 }, ST7571_PARALLEL, chip),
       new ParallelPort(
         pins,
         log,
         { ...parallel, strobe: "E_/RD", strobeActive: 1, direction: "RW_/WR" },
-        PARALLEL,
+        ST7571_PARALLEL,
         chip,
       ),
     ];

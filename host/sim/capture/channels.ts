@@ -1,11 +1,11 @@
 /** Decides which signal of a capture is which pin of the module. */
 import { findPin, logicPins, pinKey, type Module, type ModulePin } from "../../../modules/catalogue";
 import { InputError } from "../../common/errors";
-import { quote, type VcdVariable } from "./header";
+import { quote, type Signal } from "./source";
 
 /** One bit of a signal. */
 export interface Channel {
-  readonly variable: VcdVariable;
+  readonly variable: Signal;
   readonly name: string;
   /** Counted from the rightmost bit. */
   readonly position: number;
@@ -21,12 +21,26 @@ export interface ChannelChoice {
 const MAX_VECTOR_WIDTH = 64;
 const LISTED_NAMES = 16;
 const DATA_BUS = "DB";
+const DATA_LINE = /^DB\d$/;
+/** What people call a pin instead of its symbol, by the pin's symbol or alias. */
+const SYNONYMS: readonly (readonly string[])[] = [
+  ["E", "EN", "ENABLE"],
+  ["RS", "A0", "CD", "DC"],
+  ["CS", "CS0", "SS"],
+  ["SCK", "SCLK", "SCL", "CLK"],
+  ["SDA", "SID", "MOSI"],
+];
+
+/** A channel's name without a leading "LCD_". */
+function nickname({ name }: Channel): string {
+  return key(name).replace(/^LCD[-.]?/, "");
+}
 
 function key(name: string): string {
   return pinKey(name).replace(/[\s_[\]]/g, "");
 }
 
-function channelsOf(variable: VcdVariable): Channel[] {
+function channelsOf(variable: Signal): Channel[] {
   const { name, range, width } = variable;
   if (width > MAX_VECTOR_WIDTH) return [];
   if (!range) return [{ variable, name, position: 0 }];
@@ -38,7 +52,7 @@ function channelsOf(variable: VcdVariable): Channel[] {
   }));
 }
 
-function isWithin({ scope }: VcdVariable, wanted: string): boolean {
+function isWithin({ scope }: Signal, wanted: string): boolean {
   return `.${scope.join(".")}.`.toLowerCase().includes(`.${wanted.toLowerCase()}.`);
 }
 
@@ -50,12 +64,12 @@ function listed(names: readonly string[]): string {
 export class ChannelMap {
   /** By pin symbol. */
   readonly pins = new Map<string, Channel>();
-  private readonly variables: readonly VcdVariable[];
+  private readonly variables: readonly Signal[];
   private readonly usable: readonly ModulePin[];
 
   constructor(
     private readonly module: Module,
-    variables: readonly VcdVariable[],
+    variables: readonly Signal[],
     { map = [], scope }: ChannelChoice,
   ) {
     const scoped = variables.filter((variable) => isWithin(variable, scope ?? module.name));
@@ -67,16 +81,13 @@ export class ChannelMap {
     this.variables = scoped.length ? scoped : variables;
     this.usable = [...logicPins(module), ...module.pins.filter(({ role }) => role === "supply")];
     for (const entry of map) this.applyEntry(entry);
-    const taken = [...this.pins.values()];
     for (const { symbol, aliases = [] } of this.usable) {
       if (this.pins.has(symbol)) continue;
       const channel = [symbol, ...aliases].map((name) => this.find(name)).find(Boolean);
-      if (
-        channel &&
-        !taken.some(({ variable, position }) => variable === channel.variable && position === channel.position)
-      )
-        this.pins.set(symbol, channel);
+      if (channel && !this.isTaken(channel)) this.pins.set(symbol, channel);
     }
+    this.matchSynonyms();
+    this.matchNumberedLines();
   }
 
   /** The names of all signals, for a message. */
@@ -89,6 +100,39 @@ export class ChannelMap {
     const used = new Set([...this.pins.values()].map(({ variable }) => variable.id));
     const unused = this.variables.filter(({ id }) => !used.has(id));
     return unused.length ? listed(unused.map(({ name }) => name)) : undefined;
+  }
+
+  private isTaken(channel: Channel): boolean {
+    return [...this.pins.values()].some(
+      ({ variable, position }) => variable.id === channel.variable.id && position === channel.position,
+    );
+  }
+
+  private freeChannels(): Channel[] {
+    return this.variables.flatMap(channelsOf).filter((channel) => !this.isTaken(channel));
+  }
+
+  private matchSynonyms(): void {
+    const free = this.freeChannels().map((channel) => ({ channel, name: nickname(channel) }));
+    for (const { symbol, aliases = [], role } of this.usable) {
+      if (this.pins.has(symbol) || role === "supply") continue;
+      const own = [symbol, ...aliases].map(key);
+      const names = [...own, ...SYNONYMS.filter((group) => group.some((name) => own.includes(name))).flat()];
+      const matches = free.filter(({ name }) => names.includes(name));
+      if (matches.length === 1 && !this.isTaken(matches[0].channel)) this.pins.set(symbol, matches[0].channel);
+    }
+  }
+
+  /** Analysers call their own inputs D0, D1 and so on. Such names mean data lines only where they are just a bus's. */
+  private matchNumberedLines(): void {
+    if ([...this.pins.keys()].some((symbol) => DATA_LINE.test(symbol))) return;
+    const numbered = this.freeChannels().filter((channel) => /^D\d+$/.test(nickname(channel)));
+    const symbols = numbered.map((channel) => nickname(channel).replace("D", DATA_BUS));
+    const fitsBus = Object.values(this.module.buses).some(({ signals }) => {
+      const lines = Object.keys(signals).filter((symbol) => DATA_LINE.test(symbol));
+      return lines.length === symbols.length && lines.every((line) => symbols.includes(line));
+    });
+    if (fitsBus) numbered.forEach((channel, index) => this.pins.set(symbols[index], channel));
   }
 
   /** A name may have scopes in front: "top.lcd.RS". */
