@@ -4,8 +4,9 @@ import { join } from "node:path";
 import type { Plugin } from "rollup";
 import { catalogue } from "../../modules/catalogue";
 import { entryFile } from "./device-source";
-import { DIST, MODULES } from "./paths";
+import { DIST, extraNames, MODULES, ROOT } from "./paths";
 import { declare } from "./typescript";
+import { bareNames, withOptionValues } from "./user-types";
 
 export function declarations(): Plugin {
   return {
@@ -14,8 +15,11 @@ export function declarations(): Plugin {
       cpSync(join(MODULES, "types"), join(DIST, "types"), { recursive: true });
       for (const module of catalogue) {
         const declared = declare(entryFile(module)).replaceAll('"./types/', '"./');
-        writeFileSync(join(DIST, "types", `${module.name}.d.ts`), declared);
+        writeFileSync(join(DIST, "types", `${module.name}.d.ts`), withOptionValues(declared, module));
       }
+      const globals = join(DIST, "types", "globals");
+      cpSync(join(ROOT, "types"), globals, { recursive: true });
+      writeFileSync(join(globals, "names.d.ts"), bareNames([...catalogue.map(({ name }) => name), ...extraNames()]));
     },
   };
 }

@@ -1,0 +1,130 @@
+/** The shipped types, as a user's compiler and editor see them. */
+import assert from "node:assert/strict";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { runtimes } from "../../boards";
+import { project, ROOT } from "../bundler/project";
+import { describeTargets, firmwares } from "../support/targets";
+
+/** A language service over files in a project that has the package installed. */
+function editor(files, options) {
+  const folder = project(files);
+  mkdirSync(join(folder, "node_modules"), { recursive: true });
+  symlinkSync(ROOT, join(folder, "node_modules/gifar-lcm"), "junction");
+  symlinkSync(join(ROOT, "node_modules/@types"), join(folder, "node_modules/@types"), "junction");
+  const defaults = { strict: true, module: "node20", target: "es2020", lib: ["es2020"], checkJs: true, allowJs: true };
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCurrentDirectory: () => folder,
+    getCompilationSettings: () =>
+      ts.convertCompilerOptionsFromJson({ ...defaults, noEmit: true, ...options }, folder).options,
+    getScriptFileNames: () => Object.keys(files).map((name) => join(folder, name)),
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (path) => ts.sys.fileExists(path) && ts.ScriptSnapshot.fromString(readFileSync(path, "utf8")),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  } as never);
+  return {
+    errors: () =>
+      ts
+        .getPreEmitDiagnostics(service.getProgram())
+        .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`),
+    suggestionsAfter: (name, text) =>
+      service
+        .getCompletionsAtPosition(join(folder, name), files[name].indexOf(text) + text.length, {})
+        .entries.filter(({ sortText }) => sortText < "15")
+        .map((entry) => entry.name),
+  };
+}
+
+const BARE = `const lcd = require("gfg192065b").connect().use(require("lcm-fonts"));
+  lcd.setFont(require("lcm-font-small"));
+  // @ts-expect-error: graphic glass has no cursor
+  lcd.setCursor(0, 0);
+  require("./anything-else");`;
+const USES = {
+  kaluma: `pinMode(2, INPUT_PULLUP);
+    setWatch(() => storage.setItem("at", String(millis())), 2, FALLING, 20);
+    const { I2C } = require("i2c");
+    new I2C(0, { sda: 4, scl: 5 }).memRead(2, 0x48, 0)[0].toFixed();
+    // @ts-expect-error: that is Espruino's
+    pinMode(2, "input");`,
+  espruino: `pinMode(D2, "input_pullup");
+    setWatch((event) => require("Storage").writeJSON("at", event.time), D2, { repeat: true, edge: "falling" });
+    I2C1.writeTo(0x48, 1, [2, 3], "ab");
+    // @ts-expect-error: that is Kaluma's
+    millis();`,
+};
+
+describe("the shipped types", () => {
+  for (const runtime of runtimes) {
+    it(`know ${runtime}'s globals and the bare names, in TypeScript and JavaScript`, () => {
+      const files = {
+        "anything-else.js": "exports.a = 1;",
+        "required.ts": `${BARE}\n${USES[runtime]}\nexport {};`,
+        "plain.js": `${BARE}\n${USES[runtime]}`,
+        "imported.ts": `import { connect, type GraphicDisplay } from "gfg128128da";
+          import * as shapes from "lcm-shapes";
+          import font from "lcm-font-large";
+          const lcd: GraphicDisplay = connect();
+          lcd.use(shapes).drawCircle(1, 2, font.height);`,
+      };
+      assert.deepEqual(editor(files, { types: [`gifar-lcm/globals/${runtime}`] }).errors(), []);
+    });
+  }
+
+  it("know the bare names beside Node's types", () => {
+    const options = { types: ["node", "gifar-lcm/globals/names"], skipLibCheck: true };
+    assert.deepEqual(
+      editor({ "app.ts": 'import { connect } from "gfc1602g"; connect().print(process.pid);' }, options).errors(),
+      [],
+    );
+  });
+
+  it("pass programs with their own globals and with options of any text or number", () => {
+    const program = `import { connect, type GraphicOptions, type PinValue } from "gifar-lcm/gfg128128da";
+      declare global { function millis(): string; }
+      declare const text: string, count: number, pins: Record<string, PinValue>, options: GraphicOptions;
+      connect({ bus: text, board: text, module: text, rotation: count, pins });
+      connect({ pins: { 3: 17, "/rst": "VDD", [text]: count } });
+      connect(options, (lcd) => lcd.flush());
+      const open: (options?: GraphicOptions) => unknown = connect;`;
+    assert.deepEqual(editor({ "app.ts": program }, { types: [] }).errors(), []);
+  });
+
+  it("suggest the values of a module's options", () => {
+    const program = `import { connect } from "gifar-lcm/gfg128128da";
+      connect({ bus: "" }); connect({ board: "" }); connect({ rotation:  });
+      import * as spi from "gifar-lcm/gfg192065b";
+      spi.connect({ pins: {  } });`;
+    const { suggestionsAfter } = editor({ "app.ts": program }, { types: [] });
+    assert.deepEqual(suggestionsAfter("app.ts", 'bus: "').sort(), ["6800", "8080", "spi3", "spi4"]);
+    assert.ok(suggestionsAfter("app.ts", 'board: "').includes("pico-w"));
+    assert.ok(suggestionsAfter("app.ts", "rotation: ").includes("270"));
+    assert.deepEqual(suggestionsAfter("app.ts", "pins: { ").sort(), ['"/RST"', "CD", "CS0", "SCK", "SDA"]);
+  });
+});
+
+describeTargets(
+  "the declared globals",
+  (target) =>
+    it("exist, and the constants have their values", () => {
+      const text = ["common", target.runtime]
+        .map((name) => readFileSync(join(ROOT, `types/${name}.d.ts`), "utf8"))
+        .join("");
+      const declared = [...text.matchAll(/^declare (?:function|const|class) (\w+)(?:: (\d+);)?/gm)];
+      // Those of a module's own scope, and a pin of another board.
+      const checked = declared.filter(([, name]) => !["module", "exports", "A0"].includes(name));
+      const tests = checked.map(([, name, value]) =>
+        value ? `${name} === ${value}` : `typeof ${name} !== "undefined"`,
+      );
+      const results = target.simulate("").evaluate(`[${tests}]`);
+      assert.ok(tests.length > 30);
+      assert.deepEqual(
+        tests.filter((_, index) => !results[index]),
+        [],
+      );
+    }),
+  firmwares,
+);
