@@ -7,8 +7,11 @@ import type { Lined } from "./console-lines";
 import { describeProblem, findProblems } from "./dialect";
 import { hoist } from "./hoist";
 import { loadCall } from "./loader";
+import { type Renamed, spareBuiltIns } from "./names";
 import { isBareArrowInLiteral } from "./rules/arrows";
 import { mayDifferOnEspruino } from "./rules/differences";
+import { BUSY_INTERRUPT, busyInterrupts } from "./rules/interrupts";
+import { endlessLoops } from "./rules/loops";
 import { ancestorsOf, lineCounter, ParseError, parseScript, type Runtime, type Script } from "./syntax";
 
 /** The heavy rewrites, which plain JavaScript does without. Both keep every statement on its line. */
@@ -30,6 +33,8 @@ export interface Request {
   place: string;
   /** Inside `try`, so the program can do without it. */
   optional: boolean;
+  /** In a branch or a function, so it may never run. */
+  conditional: boolean;
 }
 
 export interface Context {
@@ -38,13 +43,24 @@ export interface Context {
   translator?(): Translator;
   /** The id of the bundled module that meets a request, or nothing to leave it to the runtime. */
   resolve(request: Request): string | undefined;
-  warn(message: string): void;
+  /** With `member`, the warning is void if other code of the bundle has a member of that name. */
+  warn(message: string, member?: string): void;
+  /** Whether the file's top-level names are global. */
+  isEntry: boolean;
 }
 
 export interface Compiled extends Lined {
   /** Whether it uses `module` or `exports`. */
   exports: boolean;
+  /** Whether it does more with `require` than call it. */
+  handlesRequire: boolean;
+  renamed: Renamed;
+  /** The line of a loop that does the program's work and never ends. */
+  mainLoop?: number;
 }
+
+const MAY_NOT_RUN = /^(If|Switch)Statement$|^(Conditional|Logical)Expression$|Function/;
+const LOCKS_ESPRUINO = "this loop never ends, so Espruino on a Pico will not answer on USB again; use setInterval";
 
 function parseSource({ name, text }: SourceFile, { runtime, translator }: Context): Script {
   const code = text
@@ -98,10 +114,12 @@ function linkRequests(script: Script, file: SourceFile, context: Context): strin
   for (const node of script.nodes) {
     if (node.type !== "CallExpression" || node.callee.type !== "Identifier") continue;
     if (node.callee.name !== "require" || !script.globals.has(node.callee)) continue;
+    const around = ancestorsOf(script, node).map(({ type }) => type);
     const id = context.resolve({
       specifier: literalText(node.arguments[0]),
       place: `${file.name}:${lineAt(node.start)}`,
-      optional: ancestorsOf(script, node).some(({ type }) => type === "TryStatement"),
+      optional: around.includes("TryStatement"),
+      conditional: around.some((type) => MAY_NOT_RUN.test(type)),
     });
     if (id !== undefined) replace(text, node, loadCall(id));
   }
@@ -130,12 +148,29 @@ function compileScript(file: SourceFile, context: Context): Compiled {
   for (const problem of problems) {
     const line = lineAt(problem.at);
     if (problem.kind === "syntax") throw new ParseError(describeProblem(problem, runtime), line);
-    if (problem.kind === "built-in") context.warn(`${file.name}:${line}: ${describeProblem(problem, runtime)}`);
+    if (problem.kind === "built-in")
+      context.warn(`${file.name}:${line}: ${describeProblem(problem, runtime)}`, problem.member);
   }
-  const exports = [...script.globals].some(
-    (node) => node.type === "Identifier" && ["module", "exports"].includes(node.name),
-  );
-  return { code: script.code, exports, ...(runtime === "espruino" && hoist(script)) };
+  const loops = endlessLoops(script).map(({ at, works }) => ({ line: lineAt(at), works }));
+  if (runtime === "espruino") loops.forEach(({ line }) => context.warn(`${file.name}:${line}: ${LOCKS_ESPRUINO}`));
+  else for (const at of busyInterrupts(script)) context.warn(`${file.name}:${lineAt(at)}: ${BUSY_INTERRUPT}`);
+
+  const { code, renamed } = context.isEntry ? spareBuiltIns(script, runtime) : { code: script.code, renamed: {} };
+  update(code);
+  const mentions = (name: string): AnyNode[] =>
+    [...script.globals].filter((node) => node.type === "Identifier" && node.name === name);
+  const isCalled = (node: AnyNode): boolean => {
+    const parent = script.parents.get(node);
+    return parent?.type === "CallExpression" && parent.callee === node;
+  };
+  return {
+    code,
+    renamed,
+    exports: mentions("module").length + mentions("exports").length > 0,
+    handlesRequire: !mentions("require").every(isCalled),
+    mainLoop: loops.find(({ works }) => works)?.line,
+    ...(runtime === "espruino" && hoist(script)),
+  };
 }
 
 function jsonModule({ name, text }: SourceFile): string {

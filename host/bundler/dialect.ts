@@ -30,12 +30,15 @@ export function describeProblem({ lacks }: Problem, runtime: Runtime): string {
 }
 
 const EXCERPT_LENGTH = 40;
+/** One script alone cannot tell these from the methods of another's objects. */
+const COMMON_NAME = /^(at|entries|keys|normalize|resize|search|values|with)$/;
 
 /** One line for each problem, with an excerpt that finds it in minified code too. */
 export function checkDialect(code: string, runtime: Runtime): string[] {
   const lineAt = lineCounter(code);
   try {
-    return findProblems(parseScript(code, runtime), runtime).map((problem) => {
+    const problems = findProblems(parseScript(code, runtime), runtime);
+    return problems.filter(({ member = "" }) => !COMMON_NAME.test(member)).map((problem) => {
       const [excerpt] = code.slice(problem.at, problem.at + EXCERPT_LENGTH).split("\n");
       return `line ${lineAt(problem.at)}: ${describeProblem(problem, runtime)}: ${excerpt}`;
     });

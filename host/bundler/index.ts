@@ -4,9 +4,9 @@ import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { readText } from "../common/files";
 import { builtReader } from "./built";
-import { link, type Bundle, type Host, type Runtime, type SourceFile, type Translator } from "./link";
+import { link, type Bundle, type BundleOptions, type Host, type Runtime, type SourceFile, type Translator } from "./link";
 
-export type { Bundle, Place, Runtime } from "./link";
+export type { Bundle, BundleOptions, Place, Runtime } from "./link";
 
 const SOURCE_LIMIT_MB = 4;
 const ENDINGS = ["", ".js", ".ts", ".mjs", ".cjs", ".mts", ".cts", ".json", "/index.js", "/index.ts"];
@@ -58,11 +58,11 @@ function diskHost(entry: SourceFile, runtime: Runtime): Host {
 }
 
 /** `name` appears in messages, says whether the source is TypeScript, and is where its relative requests start. */
-export function bundleSource(source: string, runtime: Runtime, name = "program.js"): Bundle {
+export function bundleSource(source: string, runtime: Runtime, name = "program.js", options?: BundleOptions): Bundle {
   const entry = { name, text: source };
-  return link(entry, runtime, diskHost(entry, runtime));
+  return link(entry, runtime, diskHost(entry, runtime), options);
 }
 
-export function bundleFile(path: string, runtime: Runtime): Bundle {
-  return bundleSource(readText(path, SOURCE_LIMIT_MB), runtime, path);
+export function bundleFile(path: string, runtime: Runtime, options?: BundleOptions): Bundle {
+  return bundleSource(readText(path, SOURCE_LIMIT_MB), runtime, path, options);
 }

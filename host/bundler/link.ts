@@ -6,6 +6,9 @@ import { joinForConsole } from "./console-lines";
 import { helpersFor } from "./helpers";
 import { isAvailable, libraryCode, libraryName, type ReadBuilt } from "./library";
 import { define, LOADER } from "./loader";
+import type { Renamed } from "./names";
+import { BUILT_IN } from "./rules/missing";
+import { Stubs } from "./stubs";
 import { RUNTIME_TITLES, type Runtime } from "./syntax";
 
 export type { Runtime, SourceFile, Translator };
@@ -32,23 +35,33 @@ export interface Bundle {
   files: string[];
   /** What may fail on the board, each with its file and line. */
   warnings: string[];
+  /** The entry's top-level names that would have hidden a built-in, with their names on the board. */
+  renamed: Renamed;
+  /** A loop that does the program's work and never ends. */
+  mainLoop?: Place;
   /** Where a line of the code came from, if from a file of the user's. Lines count from 1. */
   locate(line: number): Place | undefined;
 }
 
-/** What the boards' firmware supplies. */
-const BUILT_IN: Readonly<Record<Runtime, readonly string[]>> = {
-  kaluma:
-    `adc at button events flash fs gpio graphics http i2c led net path pico_cyw43 pwm rp2 rtc sdcard spi storage stream uart url
-    vfs_fat vfs_lfs wdt wifi`.split(/\s+/),
-  espruino:
-    `CC3000 ESP8266 Flash NetworkJS Storage TelnetServer WIZnet Wifi crypto dgram fs heatshrink http neopixel net timer tls
-    tv`.split(/\s+/),
-};
+export interface BundleOptions {
+  /**
+   * The source of modules that stand in for others, by the name in `require`. A path may also be any other that leads
+   * from the entry to the same file.
+   */
+  readonly stubs?: Readonly<Record<string, string>>;
+}
+
+/** Whether some code gives an object a member of this name. */
+function definesMember(code: string, name: string): boolean {
+  return new RegExp(`[{,\\s]${name}\\s*[:(]|\\.${name}\\s*=[^=]`).test(code);
+}
 
 class Linker {
   readonly names = new Set<string>();
-  readonly warnings = new Set<string>();
+  /** Each with the member's name that voids it, if any. */
+  readonly warnings = new Map<string, string | undefined>();
+  /** Whether the board may get a module that the bundler does not see. */
+  isOpen = false;
   /** Grows while it is walked. A file's id is its index. */
   readonly files: SourceFile[];
 
@@ -56,6 +69,7 @@ class Linker {
     entry: SourceFile,
     readonly runtime: Runtime,
     readonly host: Host,
+    readonly stubs: Stubs,
   ) {
     this.files = [entry];
   }
@@ -68,7 +82,8 @@ class Linker {
           runtime: this.runtime,
           translator: this.host.translator,
           resolve: (request) => this.resolve(request, file),
-          warn: (message) => this.warnings.add(message),
+          warn: (message, member) => this.warnings.set(message, member),
+          isEntry: file === this.files[0],
         }),
       );
     }
@@ -78,10 +93,12 @@ class Linker {
   private resolve(request: Request, from: SourceFile): string | undefined {
     const { specifier } = request;
     if (specifier === undefined) {
-      this.warnings.add(`${request.place}: only a require with a literal name is bundled`);
-      return undefined;
+      this.isOpen = true;
+      return this.warn(`${request.place}: only a require with a literal name is bundled`);
     }
-    if (BUILT_IN[this.runtime].includes(specifier)) return undefined;
+    const stub = this.stubs.find(specifier, from);
+    if (stub) return this.fileId(stub, request);
+    if (BUILT_IN[this.runtime].modules.has(specifier)) return undefined;
     const name = libraryName(specifier);
     if (name !== undefined && isAvailable(name, this.host.readBuilt)) {
       this.names.add(name);
@@ -89,6 +106,10 @@ class Linker {
     }
     const file = this.host.findFile?.(specifier, from);
     return file ? this.fileId(file, request) : this.leave(specifier, name, request);
+  }
+
+  private warn(message: string): undefined {
+    this.warnings.set(message, undefined);
   }
 
   private fileId(file: SourceFile, request: Request): string {
@@ -100,8 +121,15 @@ class Linker {
     return String(index < 0 ? this.files.push(file) - 1 : index);
   }
 
-  private leave(specifier: string, name: string | undefined, { place, optional }: Request): undefined {
+  private leave(specifier: string, name: string | undefined, { place, optional, conditional }: Request): undefined {
+    const other = this.runtime === "kaluma" ? "espruino" : "kaluma";
+    const isForOther = BUILT_IN[other].modules.has(specifier);
+    this.isOpen ||= this.runtime === "espruino" && !isForOther;
     if (optional) return undefined;
+    if (isForOther && conditional) {
+      const title = RUNTIME_TITLES[other];
+      return this.warn(`${place}: only ${title} has ${JSON.stringify(specifier)}, so this line must run only there`);
+    }
     const missing = `${place}: cannot find ${JSON.stringify(specifier)}`;
     if (name !== undefined) {
       if (findModule(name)) throw new InputError(`${missing}: the package is not built; run "npm run build"`);
@@ -113,14 +141,15 @@ class Linker {
     if (/^[./]/.test(specifier)) throw new InputError(`${missing}: no such file`);
     if (this.runtime === "kaluma")
       throw new InputError(`${missing}: it is neither built into ${RUNTIME_TITLES.kaluma} nor installed`);
-    this.warnings.add(`${missing}, so the board must have it in Storage`);
-    return undefined;
+    return this.warn(`${missing}, so the board must have it in Storage`);
   }
 }
 
-export function link(entry: SourceFile, runtime: Runtime, host: Host): Bundle {
-  const linker = new Linker(entry, runtime, host);
+export function link(entry: SourceFile, runtime: Runtime, host: Host, options: BundleOptions = {}): Bundle {
+  const stubs = new Stubs(options.stubs ?? {}, entry, host.findFile);
+  const linker = new Linker(entry, runtime, host, stubs);
   const compiled = linker.compileAll();
+  stubs.refuseUnused();
   if (runtime === "espruino") Object.assign(compiled[0], joinForConsole(compiled[0]));
   const pieces: string[] = [];
   const places: (Place | undefined)[] = [];
@@ -142,11 +171,17 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host): Bundle {
   if (compiled[0].exports) add("var exports={},module={exports:exports};");
   add(compiled[0].code, 0);
 
+  const code = pieces.join("\n").replace(/\n?$/, "\n");
+  const [mainLoop] = compiled.flatMap(({ mainLoop: line }, index) =>
+    line ? { file: linker.files[index].name, line } : [],
+  );
   return {
-    code: pieces.join("\n").replace(/\n?$/, "\n"),
+    code,
     modules: [...linker.names].filter(findModule),
-    files: linker.files.map(({ name }) => name),
-    warnings: [...linker.warnings],
+    files: linker.files.filter((file) => !stubs.has(file)).map(({ name }) => name),
+    warnings: [...linker.warnings].flatMap(([text, member]) => (member && definesMember(code, member) ? [] : text)),
+    renamed: compiled[0].renamed,
+    mainLoop,
     locate: (line) => places[line - 1],
   };
 }

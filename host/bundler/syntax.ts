@@ -1,7 +1,7 @@
 /** Parses a script once for every later step: its tree, its scopes and the places that the tree leaves out. */
 import { parse, type AnyNode, type Comment, type Program } from "acorn";
 import { fullAncestor } from "acorn-walk";
-import { analyze, type ScopeManager } from "eslint-scope";
+import { analyze, type ScopeManager, type Variable } from "eslint-scope";
 import type { Runtime } from "../../boards";
 
 export type { Runtime };
@@ -28,6 +28,8 @@ export interface Problem {
   readonly lacks: string;
   /** `syntax` cannot run, `order` runs once declarations move up, and `built-in` fails only when it is reached. */
   readonly kind: "syntax" | "order" | "built-in";
+  /** A member's name, which another file may supply. */
+  readonly member?: string;
 }
 
 export class ParseError extends Error {
@@ -92,6 +94,17 @@ export function ancestorsOf(script: Script, node: AnyNode): AnyNode[] {
   const ancestors: AnyNode[] = [];
   for (let parent = script.parents.get(node); parent; parent = script.parents.get(parent)) ancestors.push(parent);
   return ancestors;
+}
+
+const resolutions = new WeakMap<Script, Map<unknown, Variable | null>>();
+
+/** The variable that an identifier refers to, if the script declares it. */
+export function variableOf(script: Script, node: AnyNode): Variable | undefined {
+  if (!resolutions.has(script)) {
+    const references = script.scopes.scopes.flatMap((scope) => scope.references);
+    resolutions.set(script, new Map(references.map(({ identifier, resolved }) => [identifier, resolved])));
+  }
+  return resolutions.get(script)?.get(node) ?? undefined;
 }
 
 export function isFunction(node: AnyNode): boolean {

@@ -1,52 +1,73 @@
-/** The standard built-ins that Kaluma 1.2.1 and Espruino 2v29 lack. */
+/** What each runtime has built in, and which standard built-ins it lacks. */
 import type { Runtime } from "../syntax";
+import { SURVEYED } from "./surveyed";
+
+/** Each list is of names with space between them. */
+export interface Survey {
+  readonly version: string;
+  readonly modules: string;
+  readonly globals: string;
+  readonly lackingGlobals: string;
+  /** By their global, such as `Math`. */
+  readonly lackingStatics: Readonly<Record<string, string>>;
+  /** By the type of their instance. `Uint8Array` stands for all typed arrays. */
+  readonly lackingMembers: Readonly<Record<string, string>>;
+}
+
+export interface BuiltIns {
+  readonly modules: ReadonlySet<string>;
+  readonly globals: ReadonlySet<string>;
+}
 
 export interface Missing {
   /** Globals and their static members, such as `Map` and `Math.trunc`. */
   readonly paths: ReadonlySet<string>;
-  /** Methods that no built-in object has, and whose names a program is unlikely to give its own. */
+  /** The members that instances lack, by type. */
+  readonly members: ReadonlyMap<string, ReadonlySet<string>>;
+  /** Those of them that no built-in instance has. */
   readonly methods: ReadonlySet<string>;
 }
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
-const members = (owner: string, names: string): string[] => words(names).map((name) => `${owner}.${name}`);
 
-const TYPED_ARRAYS = words("Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64").map(
-  (type) => `${type}Array`,
+/** The survey is of the Pico's firmware. Other boards add these. */
+const ON_OTHER_BOARDS: Readonly<Record<Runtime, { modules: string; globals: string }>> = {
+  kaluma: { modules: "pico_cyw43", globals: "" },
+  espruino: {
+    modules: "CC3000 ESP8266 NetworkJS TelnetServer WIZnet Wifi crypto dgram fs http neopixel net tls tv",
+    globals: "BTN BTN1 I2C3 LED2 SPI3 Serial6",
+  },
+};
+
+/** The host's standard types tell which of a runtime's other types would have a name. */
+const PROTOTYPES = Object.entries({ Array, String, Number, Date, RegExp, Promise, Uint8Array, Map, Set }).map(
+  ([type, { prototype }]) => ({ type, prototype }),
 );
 
-const PATHS_ON_NEITHER = [
-  ...words(`AggregateError Atomics Buffer FinalizationRegistry Intl Iterator SharedArrayBuffer WeakRef
-    performance queueMicrotask setImmediate structuredClone`),
-  ...members("Array", "fromAsync"),
-  ...members("Object", "groupBy hasOwn"),
-  ...members("Promise", "allSettled any withResolvers"),
-];
-const METHODS_ON_NEITHER = words("findLast findLastIndex isWellFormed toReversed toSorted toSpliced toWellFormed");
+function missingOn({ lackingGlobals, lackingStatics, lackingMembers }: Survey): Missing {
+  const statics = Object.entries(lackingStatics).flatMap(([owner, names]) =>
+    words(names).map((name) => `${owner}.${name}`),
+  );
+  const paths = new Set([...words(lackingGlobals), ...statics]);
+  const members = new Map(Object.entries(lackingMembers).map(([type, names]) => [type, new Set(words(names))]));
+  const lacks = (type: string, name: string): boolean => paths.has(type) || !!members.get(type)?.has(name);
+  const nowhere = (name: string): boolean =>
+    lacks("Object", name) || PROTOTYPES.every(({ type, prototype }) => !(name in prototype) || lacks(type, name));
+  return { paths, members, methods: new Set([...members.values()].flatMap((names) => [...names].filter(nowhere))) };
+}
+
+function builtInto(runtime: Runtime): BuiltIns {
+  const all = (list: "modules" | "globals"): Set<string> =>
+    new Set(words(`${SURVEYED[runtime][list]} ${ON_OTHER_BOARDS[runtime][list]}`));
+  return { modules: all("modules"), globals: all("globals") };
+}
+
+export const BUILT_IN: Readonly<Record<Runtime, BuiltIns>> = {
+  kaluma: builtInto("kaluma"),
+  espruino: builtInto("espruino"),
+};
 
 export const MISSING: Readonly<Record<Runtime, Missing>> = {
-  kaluma: { paths: new Set(PATHS_ON_NEITHER), methods: new Set(METHODS_ON_NEITHER) },
-  espruino: {
-    paths: new Set([
-      ...PATHS_ON_NEITHER,
-      ...words(`BigInt BigInt64Array BigUint64Array EvalError Map Proxy RangeError Reflect Set Symbol TextDecoder TextEncoder
-        URIError WeakMap WeakSet decodeURI encodeURI escape unescape`),
-      ...members("Math", "acosh asinh atanh cbrt clz32 cosh expm1 fround hypot imul log10 log1p log2 sinh tanh trunc"),
-      ...members(
-        "Number",
-        "EPSILON MAX_SAFE_INTEGER MIN_SAFE_INTEGER isFinite isInteger isNaN isSafeInteger parseFloat parseInt",
-      ),
-      ...members("Object", "freeze getOwnPropertySymbols is isExtensible isFrozen isSealed preventExtensions seal"),
-      ...members("String", "fromCodePoint raw"),
-      ...["Array", ...TYPED_ARRAYS].flatMap((owner) => members(owner, "from of")),
-      ...TYPED_ARRAYS.map((owner) => `${owner}.BYTES_PER_ELEMENT`),
-      ...words("ArrayBuffer.isView Date.UTC Promise.race"),
-    ]),
-    methods: new Set([
-      ...METHODS_ON_NEITHER,
-      ...words(`codePointAt copyWithin finally flat flatMap isPrototypeOf localeCompare matchAll propertyIsEnumerable reduceRight
-        toExponential toLocaleDateString toLocaleLowerCase toLocaleString toLocaleTimeString toLocaleUpperCase toPrecision
-        trimEnd trimLeft trimRight trimStart`),
-    ]),
-  },
+  kaluma: missingOn(SURVEYED.kaluma),
+  espruino: missingOn(SURVEYED.espruino),
 };

@@ -96,11 +96,16 @@ function protectHost(realm: Realm, runtime: Runtime): void {
 }
 
 function hideMissing(realm: Realm, runtime: Runtime): void {
-  const { paths, methods } = MISSING[runtime];
-  const members = [...paths].map((path) => path.split(".")).map(([owner, name]) => name && host[owner]?.[name]);
-  const prototypes = [Object, Array, String, Number, Date, TypedArray].map(({ prototype }) => prototype);
-  const lacking = [...members, ...prototypes.flatMap((prototype) => [...methods, "at"].map((name) => prototype[name]))];
-  for (const fn of lacking) if (typeof fn === "function") realm.swaps.set(fn, undefined);
+  const { paths, members } = MISSING[runtime];
+  const statics = [...paths].map((path) => path.split(".")).map(([owner, name]) => name && host[owner]?.[name]);
+  const methods = [...members].flatMap(([type, names]) => {
+    const { prototype } = type === "Uint8Array" ? TypedArray : host[type];
+    return [...names].map((name) => Object.getOwnPropertyDescriptor(prototype, name)?.value);
+  });
+  // The host's Number shares these two with the globals, and its dates have two names for one method.
+  const kept = [parseInt, parseFloat, Date.prototype.toUTCString];
+  for (const fn of [...statics, ...methods])
+    if (typeof fn === "function" && !kept.includes(fn)) realm.swaps.set(fn, undefined);
 }
 
 /** Kaluma's `toFixed` rounds the digits that a number prints as, so 25.15 gives 25.2 where Node gives 25.1. */
