@@ -10,7 +10,8 @@ const TYPED_ARRAYS = "Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 
   .split(" ")
   .map((type) => `${type}Array`);
 /** Beyond the language, what a program written for Node may expect. */
-const HOST_GLOBALS = `AbortController Buffer Iterator TextDecoder TextEncoder URL URLSearchParams atob btoa clearImmediate
+const HOST_GLOBALS =
+  `AbortController Buffer Iterator TextDecoder TextEncoder URL URLSearchParams atob btoa clearImmediate
   fetch performance queueMicrotask setImmediate structuredClone`.split(/\s+/);
 const HOST_MEMBERS = {
   console: "assert count debug dir error info log table time timeEnd trace warn".split(" "),
@@ -62,7 +63,9 @@ export function survey(board: Simulation): Survey {
     (name) => !/^(undefined|names|value|constructor)$/.test(name),
   );
   const has = (name: string): boolean => ask(`typeof ${name}`) !== "undefined";
-  const own = ask<string[]>("Object.getOwnPropertyNames(global)").filter((name) => /^(?!arguments$)[A-Za-z]\w*$/.test(name));
+  const own = ask<string[]>("Object.getOwnPropertyNames(global)").filter((name) =>
+    /^(?!arguments$)[A-Za-z]\w*$/.test(name),
+  );
   const candidates = [...new Set([...own, ...standard])].sort();
   const globals = candidates.filter(has);
   const statics: Record<string, string[]> = { ...HOST_MEMBERS };

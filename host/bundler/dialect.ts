@@ -38,10 +38,12 @@ export function checkDialect(code: string, runtime: Runtime): string[] {
   const lineAt = lineCounter(code);
   try {
     const problems = findProblems(parseScript(code, runtime), runtime);
-    return problems.filter(({ member = "" }) => !COMMON_NAME.test(member)).map((problem) => {
-      const [excerpt] = code.slice(problem.at, problem.at + EXCERPT_LENGTH).split("\n");
-      return `line ${lineAt(problem.at)}: ${describeProblem(problem, runtime)}: ${excerpt}`;
-    });
+    return problems
+      .filter(({ member = "" }) => !COMMON_NAME.test(member))
+      .map((problem) => {
+        const [excerpt] = code.slice(problem.at, problem.at + EXCERPT_LENGTH).split("\n");
+        return `line ${lineAt(problem.at)}: ${describeProblem(problem, runtime)}: ${excerpt}`;
+      });
   } catch (error) {
     if (error instanceof ParseError) return [`line ${error.line}: ${error.message}`];
     throw error;

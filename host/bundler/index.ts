@@ -4,7 +4,15 @@ import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { readText } from "../common/files";
 import { builtReader } from "./built";
-import { link, type Bundle, type BundleOptions, type Host, type Runtime, type SourceFile, type Translator } from "./link";
+import {
+  link,
+  type Bundle,
+  type BundleOptions,
+  type Host,
+  type Runtime,
+  type SourceFile,
+  type Translator,
+} from "./link";
 
 export type { Bundle, BundleOptions, Place, Runtime } from "./link";
 

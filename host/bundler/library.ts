@@ -1,5 +1,6 @@
 /** The package's own modules: their names, and the built files that a program needs for them. */
 import { findModule } from "../../modules/catalogue";
+import { ALL_EXTRAS, linkExtras } from "./extras";
 import { loadCall } from "./loader";
 
 /** Reads a built file by its path under `dist/RUNTIME/`, such as `gfc1602g.js` or `parts/gfc1602g.js`. */
@@ -25,12 +26,15 @@ export function isAvailable(name: string, read: ReadBuilt): boolean {
 
 /**
  * The code of the named modules, by id. Two or more displays come in parts, so that they share their common code.
- * Nothing in a file changes but its requests for other parts.
+ * With `isOpen`, the program may have other displays than the named ones, and its extras stay fit for any.
  */
-export function libraryCode(names: Iterable<string>, read: ReadBuilt): Map<string, string> {
-  const pending = new Set(names);
-  const folder = [...pending].filter(findModule).length > 1 ? "parts/" : "";
-  const code = new Map<string, string>();
+export function libraryCode(names: Iterable<string>, read: ReadBuilt, isOpen: boolean): Map<string, string> {
+  const allExtras = read(ALL_EXTRAS);
+  const extras = allExtras ? [...names].filter((name) => EXTRA.test(name)) : [];
+  const pending = new Set([...names].filter((name) => !extras.includes(name)));
+  const displays = [...pending].flatMap((name) => findModule(name) ?? []);
+  const folder = displays.length > 1 ? "parts/" : "";
+  const code = allExtras && extras.length ? linkExtras(extras, isOpen ? [] : displays, allExtras) : new Map();
   for (const name of pending) {
     const built = read(`${folder}${name}.js`) ?? read(`${name}.js`);
     if (built === undefined) throw new Error(`The build lacks ${folder}${name}.js`);

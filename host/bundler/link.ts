@@ -166,7 +166,8 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host, options: B
 
   if (linker.names.size || compiled.length > 1) add(LOADER);
   for (const helper of helpersFor(compiled.map(({ code }) => code).join("\n"))) add(helper);
-  for (const [id, code] of libraryCode(linker.names, host.readBuilt)) add(define(id, code));
+  const isOpen = linker.isOpen || compiled.some(({ handlesRequire }) => handlesRequire);
+  for (const [id, code] of libraryCode(linker.names, host.readBuilt, isOpen)) add(define(id, code));
   compiled.forEach(({ code }, index) => index && add(define(String(index), code), index));
   if (compiled[0].exports) add("var exports={},module={exports:exports};");
   add(compiled[0].code, 0);

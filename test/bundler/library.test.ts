@@ -23,7 +23,7 @@ for (const runtime of runtimes) {
       ];
       const { code, modules, warnings } = bundleSource(requiring(...names, "lcm-unicode"), runtime);
       assert.deepEqual([modules, warnings], [["gfg192065b"], []]);
-      for (const name of ["gfg192065b", "lcm-unicode"]) assert.equal(code.split(built(runtime, name)).length, 2, name);
+      assert.equal(code.split(built(runtime, "gfg192065b")).length, 2);
     });
 
     it("shares the code of two displays", () => {

@@ -5,6 +5,7 @@ import { type Runtime, runtimes } from "../../boards";
 import { catalogue, findModule } from "../../modules/catalogue";
 import { declarations } from "./declarations";
 import { deviceSource, ENTRY } from "./device-source";
+import { LINKABLE, linkable } from "./linkable";
 import { minified } from "./minify";
 import { DIST, extraEntry, extraNames } from "./paths";
 
@@ -17,13 +18,13 @@ const COMMONJS: OutputOptions = {
   generatedCode: { constBindings: true },
 };
 
-function runtimeBundles(runtime: Runtime): RollupOptions[] {
+function runtimeBundles(runtime: Runtime, isWanted: (name: string) => boolean): RollupOptions[] {
   const bundle = (input: Record<string, string>, folder: string, ...more: Plugin[]): RollupOptions => ({
     input,
     plugins: [
+      ...more,
       deviceSource(runtime, folder ? undefined : findModule(Object.keys(input)[0])),
       minified(runtime),
-      ...more,
     ],
     output: { ...COMMONJS, dir: join(DIST, runtime, folder) },
     onwarn: (warning) => {
@@ -33,17 +34,16 @@ function runtimeBundles(runtime: Runtime): RollupOptions[] {
   const displays = catalogue.map(({ name }) => [name, ENTRY + name] as const);
   const extras = extraNames().map((name) => [name, extraEntry(name)] as const);
   return [
-    ...[...displays, ...extras].map(([name, input]) => bundle({ [name]: input }, "")),
-    bundle(Object.fromEntries(displays), "parts", declarations()),
+    ...[...displays, ...extras]
+      .filter(([name]) => isWanted(name))
+      .map(([name, input]) => bundle({ [name]: input }, "")),
+    ...(isWanted("parts") ? [bundle(Object.fromEntries(displays), "parts", declarations())] : []),
+    // Programs get their extras from here, so it is rebuilt with any of them.
+    ...(["extras", ...extraNames()].some(isWanted) ? [bundle({ extras: LINKABLE }, "parts", linkable())] : []),
   ];
 }
 
 /** `only` is a pattern for "runtime/name", for a quick build of a few bundles. */
 export function bundles(only = ""): RollupOptions[] {
-  return runtimes.flatMap((runtime) =>
-    runtimeBundles(runtime).filter(({ input }) => {
-      const [name, second] = Object.keys(input!);
-      return new RegExp(only).test(`${runtime}/${second ? "parts" : name}`);
-    }),
-  );
+  return runtimes.flatMap((runtime) => runtimeBundles(runtime, (name) => new RegExp(only).test(`${runtime}/${name}`)));
 }

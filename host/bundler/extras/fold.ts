@@ -82,6 +82,7 @@ class Folder {
 
   /** Whether an expression is truthy, where that is certain. */
   private truth(node: AnyNode): boolean | undefined {
+    if (node.type === "Literal") return !!node.value;
     if (node.type === "CallExpression") return this.answer(node);
     if (node.type === "SequenceExpression") return this.truth(node.expressions[node.expressions.length - 1]);
     if (node.type === "UnaryExpression" && node.operator === "!") {

@@ -34,7 +34,8 @@ export function busyInterrupts(script: Script): number[] {
     const callback = functionOf(isAttach ? args[1] : isIrq ? args[0] : undefined, script);
     if (!callback) return [];
     const risks = script.nodes.filter(
-      (each) => each !== callback && each.start >= callback.start && each.end <= callback.end && allocates(each, script),
+      (each) =>
+        each !== callback && each.start >= callback.start && each.end <= callback.end && allocates(each, script),
     );
     return risks.length ? Math.min(...risks.map(({ start }) => start)) : [];
   });
