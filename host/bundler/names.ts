@@ -46,7 +46,9 @@ function rename(script: Script, mentions: readonly AnyNode[], renamed: Renamed):
   const text = new MagicString(script.code);
   const shorthands = new Set(
     script.nodes
-      .flatMap((node) => (node.type === "ObjectExpression" || node.type === "ObjectPattern" ? node.properties : []))
+      .flatMap((node): AnyNode[] =>
+        node.type === "ObjectExpression" || node.type === "ObjectPattern" ? node.properties : [],
+      )
       .flatMap((property) => (property.type === "Property" && property.shorthand ? property.start : [])),
   );
   for (const node of mentions) {

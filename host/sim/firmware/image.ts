@@ -22,9 +22,10 @@ const BOOT2_SIZE = 256;
 export interface Firmware {
   /** A UF2 file, or the raw flash content. */
   readonly image: Uint8Array;
-  readonly bootrom: Uint8Array;
+  /** `Simulation` supplies the RP2040's own. */
+  readonly bootrom?: Uint8Array;
   /** For error messages. */
-  readonly names?: { readonly image: string; readonly bootrom: string };
+  readonly names?: { readonly image: string; readonly bootrom?: string };
 }
 
 function viewOf(bytes: Uint8Array): DataView {
@@ -77,7 +78,7 @@ export function readFlash({ image, names }: Firmware, title: string): Uint8Array
 
 export function readBootrom({ bootrom, names }: Firmware): Uint32Array {
   if (
-    bootrom.length !== BOOTROM_SIZE ||
+    bootrom?.length !== BOOTROM_SIZE ||
     BOOTROM_MAGIC.bytes.some((byte, index) => bootrom[BOOTROM_MAGIC.offset + index] !== byte)
   ) {
     throw new InputError(`${names?.bootrom ?? "boot ROM"}: not the RP2040's 16 KB boot ROM`);
