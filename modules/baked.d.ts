@@ -5,9 +5,8 @@ import type { Font } from "./types/lcm-fonts";
 export const FONT_COLUMNS: string;
 /** 32 to 127 and 160 to 255 as five rows of a bitmap: the glyphs' last columns, top pixel first, and so on to their first. */
 export const FONT_PLANES: string;
-/** The tables of text/roms.ts: code points as halfwords, then their codes. */
-export const ROM_A00: string;
-export const ROM_0D: string;
+/** A byte for each character from U+3000 to U+30FF: its half-width form, counted from 1, and 64 times its voicing mark. */
+export const NARROW_KANA: string;
 /** The other glyphs of fonts/glyphs.txt: their characters as plain text, and five column bytes for each. */
 export const MORE_GLYPHS: string;
 export const MORE_COLUMNS: string;

@@ -20,7 +20,7 @@ export type { KernelSurface } from "./graphics/surface.espruino";
 export type { ContextSurface } from "./graphics/surface.kaluma";
 export { type GraphicCore, Mode } from "./graphics/types";
 export { fail, within } from "./hal/errors";
-export { Put, type TextCore } from "./text/types";
+export { Put, ROM_BLOCK, type TextCore } from "./text/types";
 
 export interface Extensible extends Display {
   readonly core: Core;

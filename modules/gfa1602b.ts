@@ -1,5 +1,4 @@
 /** The GFA1602B: 16×2 characters on an ST7032, over I2C. */
-import { ROM_0D } from "./baked";
 import { createSt7032Bus } from "./bus/st7032-bus";
 import { st7032, Supply } from "./controllers/st7032";
 import { connector } from "./display/connect";
@@ -7,6 +6,7 @@ import { ANY, checkOptions, FRACTION } from "./display/options";
 import { resolveWiring } from "./display/wiring";
 import { GFA1602B as panel } from "./panels";
 import { openText } from "./text/display";
+import { ROM_0D } from "./text/packed-roms";
 import type { CharacterDisplay, Connect, Options } from "./types/display";
 
 export type * from "./types/display";

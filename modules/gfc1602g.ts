@@ -1,5 +1,4 @@
 /** The GFC1602G: 16×2 characters on an ST7066U, over a parallel bus of four or eight bits. */
-import { ROM_A00 } from "./baked";
 import { createParallelBus } from "./bus/character-parallel";
 import { Role } from "./bus/types";
 import { st7066 } from "./controllers/st7066";
@@ -9,6 +8,7 @@ import { resolveWiring } from "./display/wiring";
 import type { Pin } from "./hal/types";
 import { GFC1602G as panel } from "./panels";
 import { openText } from "./text/display";
+import { glassChoices, resized, romOf } from "./text/hd44780";
 import type { CharacterDisplay, Connect, Options } from "./types/display";
 
 export type * from "./types/display";
@@ -19,9 +19,10 @@ const DB0 = 7;
 const busFor = (pins: readonly Pin[]): string => (pins[DB0] != null && pins[DB0] != "GND" ? "8bit" : "4bit");
 
 export const connect: Connect<CharacterDisplay, Options> = connector(panel, (given, ready) => {
-  const options = checkOptions(panel, given, {});
+  const options = checkOptions(panel, given, glassChoices({}));
+  const sized = resized(panel, options);
   const wiring = resolveWiring(panel, options, busFor);
-  const driver = st7066(wiring.roles[Role.Data].length == 8);
+  const driver = st7066(wiring.roles[Role.Data].length == 8, sized.glass.cols, sized.glass.rows);
   const bus = createParallelBus(wiring);
-  return openText({ panel, options, wiring, driver, bus }, ROM_A00, ready);
+  return openText({ panel: sized, options, wiring, driver, bus }, romOf(options), ready);
 });

@@ -1,6 +1,8 @@
 /** What `lcm serve` offers. */
 import { join } from "node:path";
-import { builtNames, DIST } from "../bundler/built";
+import type { Runtime } from "../../boards";
+import { sizedNames } from "../../modules/catalogue";
+import { builtNames, builtReader, DIST } from "../bundler/built";
 import type { Resource } from "./static-server";
 
 /** The Web IDE is a public page that fetches from this machine, which a browser allows only with these. */
@@ -30,18 +32,32 @@ ${rows.join("\n")}
 `;
 }
 
+/** The IDE asks for `.min.js` first, and does not minify such a file again. */
+function espruinoPaths(name: string): string[] {
+  return [`${name}.js`, `${name}.min.js`, `espruino/${name}.js`, `espruino/${name}.min.js`];
+}
+
 export function moduleSite(): Map<string, Resource> {
   const names = builtNames();
   const resources = new Map<string, Resource>([
     ["/index.html", { text: indexPage(names), type: "text/html; charset=utf-8" }],
   ]);
   for (const name of names) {
-    // The IDE asks for `.min.js` first, and does not minify such a file again.
-    for (const path of [`${name}.js`, `${name}.min.js`, `espruino/${name}.js`, `espruino/${name}.min.js`]) {
+    for (const path of espruinoPaths(name)) {
       resources.set(`/${path}`, { file: join(DIST, "espruino", `${name}.js`) });
     }
     for (const path of [`kaluma/${name}.js`, `kaluma/paste/${name}.js`])
       resources.set(`/${path}`, { file: join(DIST, path) });
+  }
+  for (const name of sizedNames().filter((sized) => !names.includes(sized))) {
+    const sized = (runtime: Runtime): Resource => ({
+      type: "text/javascript; charset=utf-8",
+      get text() {
+        return builtReader(runtime)(`${name}.js`)!;
+      },
+    });
+    for (const path of espruinoPaths(name)) resources.set(`/${path}`, sized("espruino"));
+    resources.set(`/kaluma/${name}.js`, sized("kaluma"));
   }
   return resources;
 }

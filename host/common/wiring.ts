@@ -12,8 +12,10 @@ import {
   logicPins,
   type Module,
   type ModulePin,
+  SIZE_RULE,
 } from "../../modules/catalogue";
 import { InputError } from "./errors";
+import { GLASS_OPTIONS, withGlassOptions } from "./glass-options";
 
 export type Rail = "VDD" | "GND";
 
@@ -39,7 +41,19 @@ const HIGHEST_BOOSTED_VOLTS = 3.5;
 const I2C_ADDRESSES = { first: 0x08, last: 0x77 };
 const LONGEST_QUOTE = 40;
 /** Without `pins`, any other key is taken for a misspelling of it. */
-const CORE_KEYS = ["module", "board", "bus", "supply", "address", "spi", "i2c", "gray", "rotation", "contrast"];
+const CORE_KEYS = [
+  "module",
+  "board",
+  "bus",
+  "supply",
+  "address",
+  "spi",
+  "i2c",
+  "gray",
+  "rotation",
+  "contrast",
+  ...GLASS_OPTIONS,
+];
 
 export function isRail(target: BoardPin): target is Rail {
   return target === "VDD" || target === "GND";
@@ -73,11 +87,10 @@ function unknown(kind: string, name: unknown, choices: readonly string[]): never
 export function moduleNamed(name: unknown): Module {
   return (
     findModule(nameOf(name)) ??
-    unknown(
-      "module",
-      name,
-      catalogue.map((module) => module.name),
-    )
+    unknown("module", name, [
+      ...catalogue.map((module) => module.name),
+      `or either HD44780 name in another size, ${SIZE_RULE}`,
+    ])
   );
 }
 
@@ -170,7 +183,7 @@ function readAddress(value: unknown): number {
 function readConnections(fields: Fields, board: Board): Wiring {
   if (!fields.has("module"))
     throw new InputError('"module" is missing; `lcm wiring NAME --json` writes a file to start from');
-  const module = moduleNamed(fields.get("module"));
+  const module = withGlassOptions(moduleNamed(fields.get("module")), fields);
   let bus = fields.has("bus") ? busNamed(module, fields.get("bus")) : busNames(module)[0];
   if (!fields.has("pins")) {
     const stray = [...fields.keys()].find((key) => !CORE_KEYS.includes(key));

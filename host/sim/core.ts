@@ -138,7 +138,7 @@ export class SimulationCore {
 
   /** Saves a program to flash and resets the board. The program runs with the next `run` or `evaluate`. */
   loadProgram({ code, modules = [] }: Program): this {
-    this.connectPanels(modules);
+    this.connectPanels(modules, code);
     this.machine.install(code, this.options.ram ?? CALLS_SAVE.test(code));
     this.error = undefined;
     return this.restart();
@@ -231,9 +231,9 @@ export class SimulationCore {
       wire.connect((level, timeNs) => listener(symbol, level, timeNs));
   }
 
-  private connectPanels(required: readonly string[]): void {
+  private connectPanels(required: readonly string[], code?: string): void {
     if (this.connected.length) return;
-    this.connected = this.plan.wirings(required).map((wiring) => {
+    this.connected = this.plan.wirings(required, code).map((wiring) => {
       const { bus, supplyVolts, address } = wiring;
       const panel = createPanel(wiring.module, {
         bus,

@@ -1,6 +1,7 @@
 import { type Board, boards } from "../../boards";
 import { InputError } from "../common/errors";
 import { boardNamed, busNamed, defaultWiring, moduleNamed, resolveWiring, type Wiring } from "../common/wiring";
+import { asStated } from "./stated-glass";
 
 export interface PanelChoice {
   /** A catalogue name. Without it, the wiring names the panel, or else the program's `require`. */
@@ -38,7 +39,7 @@ export class PanelPlan {
         ? wiring.map((entry) => withChoice(entry, choice, wiring.length === 1))
         : withChoice(wiring, choice, true);
       const all = resolveWiring(entries, wiringName, board);
-      const first = named ? all.find((each) => each.module === named) : all[0];
+      const first = named ? all.find((each) => each.module.name === named.name) : all[0];
       if (!first) throw new InputError(`${wiringName}: none of its panels is a ${module}`);
       if (board && first.board !== board)
         throw new InputError(`${wiringName}: it is for the board ${first.board.name}, not ${board.name}`);
@@ -49,14 +50,14 @@ export class PanelPlan {
     this.board = this.given?.[0].board ?? board ?? boards[0];
   }
 
-  /** `required` are the catalogue modules that the program asks for. */
-  wirings(required: readonly string[]): Wiring[] {
+  /** `required` are the catalogue modules that the program asks for, and `code` is its text. */
+  wirings(required: readonly string[], code = ""): Wiring[] {
     if (this.given) return this.given;
     const names = this.choice.module === undefined ? required : [this.choice.module];
     if (names.length > 1)
       throw new InputError(
         `the program requires ${names.join(" and ")}: name one module, or give a wiring for several panels`,
       );
-    return names.map((name) => defaultWiring(moduleNamed(name), this.board, this.choice.bus));
+    return names.map((name) => defaultWiring(asStated(moduleNamed(name), code), this.board, this.choice.bus));
   }
 }

@@ -4,8 +4,10 @@ import { gfc1602g } from "./gfc1602g";
 import { gfe122032i } from "./gfe122032i";
 import { gfg128128da } from "./gfg128128da";
 import { gfg192065b } from "./gfg192065b";
+import { sizedModule } from "./hd44780";
 import type { BusName, Module, ModulePin, PinRole } from "./types";
 
+export { characterGlass, SIZE_RULE, sizedNames } from "./hd44780";
 export type * from "./types";
 
 export const giFarModules: readonly Module[] = [gfc1602g, gfa1602b, gfg128128da, gfg192065b, gfe122032i];
@@ -34,7 +36,7 @@ export function busNames(module: Module): BusName[] {
 }
 
 export function findModule(name: string): Module | undefined {
-  return catalogue.find((module) => module.name === name.toLowerCase());
+  return catalogue.find((module) => module.name === name.toLowerCase()) ?? sizedModule(name.toLowerCase());
 }
 
 /** Pin names match whatever their case and slashes. */

@@ -47,6 +47,8 @@ export interface CharacterGlass {
   readonly rows: number;
   /** The DDRAM address of each run of cells, in reading order. A split row has two runs. */
   readonly addresses: readonly number[];
+  /** Where the options name an HD44780's character ROM. */
+  readonly rom?: "A00" | "A02";
 }
 
 export interface GraphicGlass {
@@ -63,6 +65,8 @@ export interface Module {
   readonly controller: Controller;
   /** Set where a PCF8574 sits between the header and the controller. */
   readonly backpack?: true;
+  /** Where the options describe the backpack: what P0 to P7 drive, and the level that lights the backlight. */
+  readonly expander?: { readonly outputs: readonly string[]; readonly lightOn: 0 | 1 };
   /** Set for compatible glass: the Gi Far module whose figures stand in for a sheet. */
   readonly basedOn?: string;
   readonly glass: CharacterGlass | GraphicGlass;

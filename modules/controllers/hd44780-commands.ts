@@ -17,7 +17,9 @@ export const enum Hd44780 {
   CgramAddress = 0x40,
   DdramAddress = 0x80,
   SecondLine = 0x40,
+  /** In two-line mode. In one-line mode, the line has all the cells. */
   LineLength = 40,
+  Cells = 80,
   /** Clear and Home take 2.16 ms at the slowest clock. */
   SlowMs = 2.2,
   PowerUpMs = 40,

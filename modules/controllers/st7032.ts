@@ -1,5 +1,5 @@
 import { Hd44780 } from "./hd44780-commands";
-import type { Driver } from "./types";
+import type { CharacterDriver } from "./types";
 
 export const enum St7032 {
   /** The function set for instruction table 0, in which the driver rests. */
@@ -31,7 +31,7 @@ const HIGHEST_BOOSTED_SUPPLY = 3.5;
 /** V0 = ratio × VDD × (contrast + 36) / 100, with the ratio 2 for code 4 and 1.25 for code 1. */
 const CONTRAST_OFFSET = 36;
 
-export const st7032 = (contrast: number, supply: number): Driver => {
+export const st7032 = (contrast: number, supply: number): CharacterDriver => {
   const boosted = supply <= HIGHEST_BOOSTED_SUPPLY;
   // V0 cannot pass the supply, or twice that with the booster.
   const highest = boosted ? 63 : 44;
@@ -44,6 +44,7 @@ export const st7032 = (contrast: number, supply: number): Driver => {
   };
   return {
     chip: "st7032",
+    lineLength: Hd44780.LineLength,
     contrastCommands,
     settleMs: Hd44780.PowerUpMs,
     script: [

@@ -18,6 +18,11 @@ export interface Driver {
   readonly contrastCommands?: (contrast: number) => number[];
 }
 
+export interface CharacterDriver extends Driver {
+  /** The cells in a line of memory: 40 in each of two, or 80 in one. */
+  readonly lineLength: number;
+}
+
 export interface GraphicDriver extends Driver {
   readonly addressing: Addressing;
   /** Whether the frame must have a half turn that the user did not ask for, which the chip's mirrors undo. */

@@ -1,9 +1,11 @@
 @ Espruino's text layer: turns text into ROM codes, compares them with what the panel holds, and queues the words to send.
 @ A word is a control byte, then the byte for the controller. r7 points to the state.
 
-.equ TEXT_BYTES, 164        @ 40 cells of four bytes each, and the end mark
+.equ TEXT_BYTES, 244        @ 80 cells of three bytes each, and the end mark
 .equ COMMAND_WORD, 0x80
 .equ DATA_WORD, 0xc0
+.equ ROM_BLOCK, 63          @ see text/roms.ts
+.equ CARRIAGE_RETURN, 13
 .equ SPACE, 32
 .equ QUESTION_MARK, 63
 .equ BACKSLASH, 92
@@ -55,6 +57,8 @@ put_done:
     pop {r4-r7, pc}
 put_character:
     bl decode
+    cmp r0, #CARRIAGE_RETURN
+    beq put_next
     bl rom_code
 put_code:
     ldr r1, [sp]
@@ -115,15 +119,7 @@ rom_code:
     cmp r0, #SPACE
     blo rom_code_search
     cmp r0, #TILDE
-    blo rom_code_done
-    movs r1, #0xff          @ katakana: U+FF61 to U+FF9F are 0xA1 to 0xDF
-    lsls r1, r1, #8
-    subs r1, r0, r1
-    subs r1, #0x61
-    cmp r1, #0x3f
     bhs rom_code_search
-    movs r0, #0xa1
-    adds r0, r1
 rom_code_done:
     bx lr
 rom_code_search:
@@ -132,6 +128,14 @@ rom_code_search:
     adds r1, #ROM - 768
     adds r1, r7
     ldrb r2, [r7, #ROM_SIZE]
+    ldrh r3, [r1, #0]       @ the first entry starts the block
+    subs r3, r0, r3
+    cmp r3, #ROM_BLOCK
+    bhs rom_code_next
+    adds r2, r2
+    ldrb r0, [r1, r2]
+    adds r0, r3
+    bx lr
 rom_code_next:
     subs r2, #1
     bmi rom_code_unknown

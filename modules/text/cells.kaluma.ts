@@ -1,11 +1,8 @@
 import { Word } from "../bus/types";
 import { Hd44780 } from "../controllers/hd44780-commands";
-import { type CellsFactory, Put } from "./types";
+import { type CellsFactory, Put, ROM_BLOCK } from "./types";
 
 const SECOND_LINE = Hd44780.DdramAddress | Hd44780.SecondLine;
-const FIRST_KATAKANA = 0xff61;
-const KATAKANA_CODE = 0xa1;
-const KATAKANAS = 63;
 const QUESTION_MARK = 63;
 
 /** The one loop over cells. It gets all that it needs as arguments, which Kaluma finds at once. */
@@ -38,17 +35,18 @@ export const createCells: CellsFactory = (rom, split) => {
   const shadow = new Uint8Array(256);
   const memory = shadow.buffer;
   const encoder = new TextEncoder("ascii");
-  // All but the custom slots and the ASCII that both ROMs have. A surrogate pair is one character.
+  // All but the custom slots and the ASCII that all ROMs have. A surrogate pair is one character.
   // eslint-disable-next-line no-control-regex
   const special = /[\ud800-\udbff].|[^\x00-\x07 -[\]-}]/g;
   const anySpecial = /[^ -[\]-}]/;
   const romCharacter = (character: string): string => {
     const point = character.charCodeAt(0);
     const index = points.indexOf(point);
-    const katakana = point - FIRST_KATAKANA;
+    const inBlock = point - points[0];
+    if (character == "\r") return "";
     return String.fromCharCode(
-      katakana >= 0 && katakana < KATAKANAS
-        ? KATAKANA_CODE + katakana
+      inBlock >= 0 && inBlock < ROM_BLOCK
+        ? table[2 * size] + inBlock
         : index < 0
           ? QUESTION_MARK
           : table[2 * size + index],
@@ -67,6 +65,7 @@ export const createCells: CellsFactory = (rom, split) => {
       let codes = value as Uint8Array;
       if (mode != Put.Codes) {
         let text = "" + value;
+        // A surrogate pair or a CRLF takes one cell.
         if (text.length > limit) text = text.slice(0, 2 * limit);
         if (anySpecial.test(text)) text = text.replace(special, romCharacter);
         if (text.length < limit) {

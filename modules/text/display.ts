@@ -1,6 +1,7 @@
 /** What users call on a character module. */
 import type { CharacterBus } from "../bus/types";
 import { Hd44780 } from "../controllers/hd44780-commands";
+import type { CharacterDriver } from "../controllers/types";
 import { isUp } from "../display/contract";
 import { launch } from "../display/lifecycle";
 import type { CharacterGlass, Parts } from "../display/types";
@@ -15,20 +16,22 @@ const SLOTS = 8;
 const ROWS_IN_SLOT = 8;
 
 export const openText = (
-  parts: Parts<CharacterGlass, CharacterBus>,
+  parts: Parts<CharacterGlass, CharacterBus, CharacterDriver>,
   rom: string,
   ready?: (display: CharacterDisplay) => void,
 ): CharacterDisplay => {
   const bus = parts.bus;
   const cols = parts.panel.glass.cols;
   const rows = parts.panel.glass.rows;
-  // One row is two lines, side by side.
-  const cells = createCells(rom, Hd44780.DdramAddress + (rows > 1 ? Hd44780.SecondLine : cols / 2));
+  const twoLines = parts.driver.lineLength < Hd44780.Cells;
+  // On two lines, one row has them side by side.
+  const cells = createCells(rom, Hd44780.DdramAddress + (twoLines && rows < 2 ? cols / 2 : Hd44780.SecondLine));
   // The third and fourth rows continue the first and second.
   const starts = [0, Hd44780.SecondLine, cols, Hd44780.SecondLine + cols]
     .slice(0, rows)
     .map((address) => Hd44780.DdramAddress + address);
-  const lines = [Hd44780.DdramAddress + Hd44780.SecondLine, Hd44780.DdramAddress];
+  // The two halves of the memory.
+  const lines = [Hd44780.DdramAddress + (twoLines ? Hd44780.SecondLine : Hd44780.LineLength), Hd44780.DdramAddress];
   const blank = (): void =>
     lines.forEach((address) => (cells.put(address, "", Hd44780.LineLength, Put.Show), cells.take()));
   const resend = (address: number, count: number): void => {
@@ -80,7 +83,7 @@ export const openText = (
         core.row = within("row", row, rows - 1);
         core.col = col;
       },
-      print: (value) => write(value as string, Hd44780.LineLength, Put.Print),
+      print: (value) => write(value as string, Hd44780.Cells, Put.Print),
       write: (code) => write([within("code", code, 255)], 1, Put.Codes),
       createChar: (slot, eightRows) => {
         if (!eightRows || eightRows.length != ROWS_IN_SLOT) fail("createChar takes 8 rows");

@@ -1,6 +1,10 @@
 import type { CharacterBus } from "../bus/types";
+import type { CharacterDriver } from "../controllers/types";
 import type { CharacterGlass, Core } from "../display/types";
 import type { CharacterDisplay } from "../types/display";
+
+/** The characters in a ROM's block: see roms.ts. */
+export const ROM_BLOCK = 63;
 
 export const enum Put {
   /** Sends the text. */
@@ -26,7 +30,7 @@ export interface Cells {
   take(): readonly number[] | Uint16Array;
 }
 
-/** `rom` is the base64 of a ROM's code points, as halfwords, and then their codes. From `split` on, the first line goes on in the second. */
+/** `rom` is a table of packed-roms.d.ts. From `split` on, the first line goes on in the second. */
 export type CellsFactory = (rom: string, split: number) => Cells;
 
 export type ShowFactory = (
@@ -36,7 +40,7 @@ export type ShowFactory = (
   starts: readonly number[],
 ) => CharacterDisplay["show"];
 
-export interface TextCore extends Core<CharacterGlass, CharacterBus> {
+export interface TextCore extends Core<CharacterGlass, CharacterBus, CharacterDriver> {
   readonly cols: number;
   readonly rows: number;
   readonly cells: Cells;

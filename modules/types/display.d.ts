@@ -12,6 +12,13 @@ export interface Options {
   i2c?: object | number;
   /** The I2C address of a backpack. */
   address?: number;
+  /** What a backpack's P0 to P7 drive: "RS RW E BL D4 D5 D6 D7" by default. "/BL" is a light that is on when low. */
+  backpack?: string;
+  /** The size of HD44780 glass: up to 80×1, 40×2 or 20×4. */
+  cols?: number;
+  rows?: number;
+  /** An HD44780's character ROM: "A00", the Japanese one and the default, or "A02", the European one. */
+  rom?: string;
   /** 0 to 1, where the controller can set it. 0.5 is the sheet's typical voltage. */
   contrast?: number;
   /** The GFA1602B's supply in volts. */

@@ -9,12 +9,14 @@ import { assembleThumb } from "../assemblers/thumb";
 import { bake } from "./baked";
 import { describePanel, entryName, features } from "./panels";
 import { MODULES } from "./paths";
+import { packRoms } from "./roms";
 import { compile } from "./typescript";
 
 /** Before a catalogue entry's name: its entry file, and modules/panels.d.ts as that file sees it. */
 export const ENTRY = "\0entry:";
 const PANEL = "\0panel:";
 const FEATURES = join(MODULES, "features.d.ts");
+const ROMS = join(MODULES, "text", "packed-roms.d.ts");
 const BAKED = join(MODULES, "baked.d.ts");
 
 const constants = (values: object): string =>
@@ -24,6 +26,7 @@ const constants = (values: object): string =>
 
 function translate(path: string): string {
   if (path === BAKED) return constants(bake());
+  if (path === ROMS) return constants(packRoms());
   if (path.endsWith(".ts")) return compile(path);
   const text = readFileSync(path, "utf8");
   if (path.endsWith(".pio")) return `export default ${JSON.stringify(assemblePio(text, path))};`;

@@ -5,6 +5,7 @@ import { InputError } from "../../common/errors";
 import { readCapture } from "../../sim/capture/file";
 import { Listing } from "../../sim/capture/listing";
 import type { Replay, Replayed } from "../../sim/capture/replay";
+import { withGlassOptions } from "../../common/glass-options";
 import { busNamed, moduleNamed } from "../../common/wiring";
 import { fileError } from "../../common/files";
 import { addOutputFlags, checkOutputs, writeOutputs, type OutputFlags } from "../outputs";
@@ -19,6 +20,8 @@ interface Flags extends OutputFlags {
   readonly tolerance?: number;
   readonly supply?: number;
   readonly address?: number;
+  readonly rom?: string;
+  readonly backpack?: string;
 }
 
 const PROGRESS_EVERY_MS = 2000;
@@ -63,7 +66,7 @@ async function play(path: string, replay: Replay, listing: Listing): Promise<Rep
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
-  const module = moduleNamed(flags.module);
+  const module = withGlassOptions(moduleNamed(flags.module), new Map(Object.entries(flags)));
   checkOutputs(flags);
   const listing = new Listing(module.glass.kind === "character");
   const { Replay } = await import("../../sim/capture/replay.js");
@@ -115,6 +118,8 @@ export function register(program: Command): void {
       numberFrom(0, 1e6),
     )
     .option("--supply <volts>", "the panel's supply, if not the typical one", numberFrom(1, 7))
+    .option("--rom <name>", "the character ROM of an HD44780: A00 or A02")
+    .option("--backpack <outputs>", "what P0 to P7 of a backpack drive, as the option of connect has it")
     .option("--address <number>", "the I2C address of a backpack", numberFrom(0, 0x7f, true));
   addOutputFlags(command).action(run);
 }

@@ -3,6 +3,7 @@ import type { AnyNode } from "acorn";
 import { libraryName } from "../../bundler/library";
 import { findModule, type Module } from "../../../modules/catalogue";
 import { InputError } from "../../common/errors";
+import { GLASS_OPTIONS } from "../../common/glass-options";
 import { MAX_PANELS, resolveWiring, type Wiring } from "../../common/wiring";
 import { type Call, calledName, Outline } from "./outline";
 
@@ -22,7 +23,7 @@ export interface Desk {
   readonly notes: readonly string[];
 }
 
-const WIRING_OPTIONS = ["board", "bus", "pins", "supply", "address"];
+const WIRING_OPTIONS = ["board", "bus", "pins", "supply", "address", ...GLASS_OPTIONS];
 
 export function findDisplays(outline: Outline): Display[] {
   const connects = outline.calls.filter((call) => calledName(call) === "connect");

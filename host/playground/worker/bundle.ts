@@ -1,6 +1,7 @@
 /** Bundles a program from the files that the site carries. */
 import { translator } from "../../bundler/babel";
 import { type Bundle, link } from "../../bundler/link";
+import { withAllSizes } from "../../bundler/sizes";
 import { type BuiltFiles, findFile } from "../library";
 import type { ConsoleEntry, Source } from "./messages";
 
@@ -8,7 +9,7 @@ const PLACED = /^([^:\s]+):(\d+): (.*)$/s;
 
 export function bundle({ program, runtime, files }: Source, built: BuiltFiles): Bundle {
   return link(program, runtime, {
-    readBuilt: (path) => built[runtime][path],
+    readBuilt: withAllSizes((path) => built[runtime][path]),
     findFile: (specifier, from) => findFile(files, specifier, from.name),
     translator: () => translator,
   });

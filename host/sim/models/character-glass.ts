@@ -3,6 +3,7 @@ import type { CharacterGlass } from "../../../modules/catalogue";
 import { UNDEFINED_DOT, type Glass } from "../panel";
 import { LINE_CELLS, SECOND_LINE, type CharacterChip } from "./chips/character";
 import { UNWRITTEN, type Ram } from "./chips/ram";
+import { ROM_A02 } from "./roms";
 
 export const CELL_WIDTH = 5;
 export const CELL_HEIGHT = 8;
@@ -106,7 +107,7 @@ export class CharacterView {
 
   private glyphRow(code: number, y: number): number {
     if (code === UNWRITTEN) return UNWRITTEN;
-    if (!isCustom(code)) return this.chip.rom[code * CELL_HEIGHT + y];
+    if (!isCustom(code)) return (this.layout.rom === "A02" ? ROM_A02 : this.chip.rom)[code * CELL_HEIGHT + y];
     const row = this.chip.cgram.cells[(code % SLOTS) * CELL_HEIGHT + y];
     return row === UNWRITTEN ? row : row & FULL_ROW;
   }

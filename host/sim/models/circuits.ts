@@ -69,7 +69,7 @@ const st7066: Builder = (around, pins, options) => {
 
 const st7066OnBackpack: Builder = (around, pins, options) => {
   const chip = new St7066(around, false);
-  const backpack = new Backpack(around.log, chip, options.address ?? BACKPACK_ADDRESS);
+  const backpack = new Backpack(around.log, chip, options.address ?? BACKPACK_ADDRESS, around.module.expander);
   const circuit = characterCircuit(around, chip, new I2cPort(pins, around.log, PCF8574_TIMING, backpack));
   return {
     ...circuit,

@@ -1,5 +1,5 @@
 /** What is assumed of a chip whose start-up a recording has missed. */
-import type { Controller, GraphicGlass } from "../../../modules/catalogue";
+import type { CharacterGlass, Controller, GraphicGlass } from "../../../modules/catalogue";
 import type { MidRun } from "../panel";
 import type { Chip, Surroundings } from "./chips/chip";
 
@@ -16,7 +16,10 @@ const ST7571_LINES = 128;
 const MOST_BOOSTED_VOLTS = 3.5;
 
 const ASSUMPTIONS: Readonly<Record<Controller, Assumption>> = {
-  st7066: { commands: () => [0x38, 0x0c], addressing: CELL_ADDRESS },
+  st7066: {
+    commands: ({ module }) => [(module.glass as CharacterGlass).addresses.length > 1 ? 0x38 : 0x30, 0x0c],
+    addressing: CELL_ADDRESS,
+  },
   st7032: {
     commands: ({ supplyVolts }) => {
       const drive = supplyVolts > MOST_BOOSTED_VOLTS ? [0x51, 0x78, 0x6a] : [0x56, 0x70, 0x6c];

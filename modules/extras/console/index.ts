@@ -3,6 +3,7 @@ import { coreOf, isGraphic, isUp } from "../../extension";
 import type { CharacterDisplay, Display, GraphicDisplay } from "../../types/display";
 import type { ConsoleMethods } from "../../types/lcm-console";
 import { type Screen, cellScreen, dotScreen } from "./screens";
+import { inCells } from "../shared/spelling";
 import { characterAt } from "../shared/encoding";
 
 const BEYOND_ASCII = /[^ -~]/;
@@ -37,10 +38,8 @@ export const attach = (
       isUp(coreOf(display));
       // eslint-disable-next-line prefer-rest-params -- Espruino has no rest parameters
       for (let index = 0; index < arguments.length;) texts.push("" + arguments[index++]);
-      texts
-        .join(" ")
-        .split("\r")
-        .join("")
+      const text = texts.join(" ");
+      (isGraphic(display) ? text.split("\r").join("") : inCells(coreOf(display) as TextCore, text))
         .split("\n")
         .forEach((line) => wrap(line, screen.lineCells, added));
       lines = lines.concat(added);

@@ -6,7 +6,7 @@ import type { CharacterDisplay } from "../../types/display";
 import type { CharacterControls } from "../../types/lcm-controls";
 import { characterAt } from "../shared/encoding";
 import { letteringOf } from "../shared/lettering";
-import { cellsInRow } from "../shared/chips";
+import { inCells } from "../shared/spelling";
 import type { TextState } from "./cursor";
 import { around, finite, flag, lacking, remember, send } from "../shared/settings";
 
@@ -24,9 +24,9 @@ type FlowMethods =
 const DIRECTIONS = ["ltr", "rtl"];
 
 /** The shorter way round. */
-const shiftCommands = (cells: number): number[] => {
-  const left = around(cells, Hd44780.LineLength);
-  const right = Hd44780.LineLength - left;
+const shiftCommands = (cells: number, ring: number): number[] => {
+  const left = around(cells, ring);
+  const right = ring - left;
   return new Array(Math.min(left, right)).fill(
     Hd44780.Shift | Hd44780.WholeDisplay | (right < left ? Hd44780.Rightwards : 0),
   );
@@ -42,21 +42,22 @@ export const flowControls = (
   const print = display.print;
   const write = display.write;
   const shared = letteringOf(display);
+  const ring = core.driver.lineLength;
   let shift = 0;
   let hidden = false;
   let autoscroll = false;
 
   const noteShift = (cells: number): void => {
-    remember(core, "shifted", shiftCommands(cells));
-    shift = around(cells, Hd44780.LineLength);
+    remember(core, "shifted", shiftCommands(cells, ring));
+    shift = around(cells, ring);
   };
   const shiftBy = (cells: number): void => {
     noteShift(shift + cells);
-    send(core, shiftCommands(cells));
+    send(core, shiftCommands(cells, ring));
   };
   const wantsRing = (on?: boolean): boolean => {
     isUp(core);
-    if (flag(on) && cellsInRow(core) < Hd44780.LineLength) lacking(core, "hidden cells: they need glass of two rows")();
+    if (flag(on) && core.rows != 2) lacking(core, "hidden cells: they need glass of two rows")();
     return !!flag(on);
   };
   const fitSpan = (): void => {
@@ -91,9 +92,9 @@ export const flowControls = (
   };
 
   return {
-    print: (value) => (shared.splitsCharacters && value !== "" ? printSteps("" + value) : print(value)),
+    print: (value) => (shared.splitsCharacters && value !== "" ? printSteps(inCells(core, value)) : print(value)),
     write: (code) => (shared.splitsCharacters ? step(() => write(code)) : write(code)),
-    shiftDisplay: (cells) => shiftBy(finite("cells", cells) % Hd44780.LineLength),
+    shiftDisplay: (cells) => shiftBy(finite("cells", cells) % ring),
     home: () => {
       noteShift(0);
       core.col = core.row = 0;

@@ -7,8 +7,10 @@ export const hasBackpack = (core: Core): boolean => "dark" in core.bus;
 /** Only on glass of two rows does each row have a line of memory to itself. */
 export const cellsInRow = (core: TextCore): number => (core.rows == 2 ? Hd44780.LineLength : core.cols);
 
-/** The command that selects a cell. The right half of a single row is the second line. */
+/** The command that selects a cell. On two lines, the right half of a single row is the second. */
 export const cellCommand = (core: TextCore, col: number, row: number): number => {
   const half = core.cols / 2;
-  return core.rows < 2 && col >= half ? core.address(col - half, row) + Hd44780.SecondLine : core.address(col, row);
+  return core.rows < 2 && core.driver.lineLength < Hd44780.Cells && col >= half
+    ? core.address(col - half, row) + Hd44780.SecondLine
+    : core.address(col, row);
 };

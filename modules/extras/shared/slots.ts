@@ -8,13 +8,15 @@ export const SLOTS = 8;
 export const ROWS_IN_SLOT = 8;
 
 /** The addresses of the cells that show a slot, which has two codes. Cells that a shift could bring into view count. */
-const slotFinder = (shadow: Uint8Array): ((slot: number) => number[]) => {
-  const cells = shadow.subarray(Hd44780.DdramAddress);
+const slotFinder = (core: TextCore): ((slot: number) => number[]) => {
+  const cells = core.cells.shadow.subarray(Hd44780.DdramAddress);
+  const lineLength = core.driver.lineLength;
+  const pitch = lineLength < Hd44780.Cells ? Hd44780.SecondLine : cells.length;
   const collect = (found: number[], code: number): number[] => {
     for (let at = cells.indexOf(code); at >= 0; at = cells.indexOf(code, at + 1)) {
       // No cells lie between the end of a line and the next line.
-      if (at % Hd44780.SecondLine < Hd44780.LineLength) found.push(Hd44780.DdramAddress + at);
-      else at |= Hd44780.SecondLine - 1;
+      if (at % pitch < lineLength) found.push(Hd44780.DdramAddress + at);
+      else at |= pitch - 1;
     }
     return found;
   };
@@ -31,7 +33,7 @@ const createLender = (display: CharacterDisplay, core: TextCore): Lend => {
   const loans: (Loan | undefined)[] = [];
   /** The slot that was loaded longest ago comes first. Users tend to count up from 0. */
   const order = [7, 6, 5, 4, 3, 2, 1, 0];
-  const cellsShowing = slotFinder(core.cells.shadow);
+  const cellsShowing = slotFinder(core);
   const createChar = display.createChar;
   const write = display.write;
 

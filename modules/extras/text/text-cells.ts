@@ -5,6 +5,7 @@ import type { TextMethods } from "../../types/lcm-text";
 import { cellsWithin, checkCell, showBlock } from "../shared/blocks";
 import { layOut } from "./layout";
 import { letteringOf } from "../shared/lettering";
+import { inCells } from "../shared/spelling";
 import { createMarquees } from "./marquee";
 import { linesOf, rulerOf } from "../shared/metrics";
 
@@ -41,7 +42,7 @@ export const textCells = (
       width = cellsWithin(width, core.span - cell[0]);
       height = cellsWithin(height, display.rows - cell[1]);
       while (lines.length < height) lines.push("");
-      layOut(ruler, text, width, height, style || {}).forEach(
+      layOut(ruler, inCells(core, text), width, height, style || {}).forEach(
         (line) => (lines[line[2]] = "".padEnd(line[1]) + line[0]),
       );
       showLines(lines, cell, width);
@@ -49,7 +50,9 @@ export const textCells = (
     marquee: (col, row, width, text, style) => {
       const cell = checkCell(display, core, col, row);
       width = cellsWithin(width, core.span - cell[0]);
-      return startMarquee("" + cell, ruler, text, width, style || {}, (visible) => showLines([visible], cell, width));
+      return startMarquee("" + cell, ruler, inCells(core, text), width, style || {}, (visible) =>
+        showLines([visible], cell, width),
+      );
     },
   };
 };

@@ -1,10 +1,11 @@
 /** lcm-unicode on a character module. */
-import type { TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import { characterOf, pointOf } from "../shared/encoding";
 import { letteringOf, type Piece, type Spell } from "../shared/lettering";
 import { memo } from "../shared/memo";
-import { columnsOf, lookAlike, twinOf } from "./repertoire";
+import { columnsOf, compose, lookAlike, twinOf } from "./repertoire";
+import { FIRST_NARROW, narrowKana } from "./kana";
+import { inCells, type SpellingCore } from "../shared/spelling";
 import { romTest } from "../shared/rom";
 import { splitRuns } from "./runs";
 import { lenderOf, SLOTS } from "../shared/slots";
@@ -35,13 +36,15 @@ const choosePiece = (inRom: (point: number) => boolean, point: number): Piece =>
     : { identity: twin, standIn, dotRows: () => toRows(columnsOf(twin)!) };
 };
 
-export const unicodeCells = (display: CharacterDisplay, core: TextCore): Partial<CharacterDisplay> => {
+export const unicodeCells = (display: CharacterDisplay, core: SpellingCore): Partial<CharacterDisplay> => {
   const shared = letteringOf(display);
   const lend = lenderOf(display, core);
   const inRom = romTest(core);
   const pieceOf = memo(KNOWN_CHARACTERS, (character) => choosePiece(inRom, pointOf(character)));
   const print = display.print;
   const show = display.show;
+  const hasKana = inRom(FIRST_NARROW);
+  core.respell = (text) => (SPECIAL.test(text) ? compose(hasKana ? narrowKana(text) : text) : text);
   const spell: Spell = (shared.spell = (lines, col, row, width) => {
     const pieces: Piece[] = [];
     if (!SPECIAL.test(lines.join(""))) return lines;
@@ -57,14 +60,14 @@ export const unicodeCells = (display: CharacterDisplay, core: TextCore): Partial
       if (!SPECIAL.test(text) || shared.splitsCharacters || (shared.splitsLines && text.includes("\n")))
         return print(text);
       const pieces: Piece[] = [];
-      const count = splitRuns(text, core.span - core.col, SPECIAL, pieces, pieceOf);
+      const count = splitRuns(inCells(core, text), core.span - core.col, SPECIAL, pieces, pieceOf);
       print(lend(pieces, core.col, core.row, count, 1).join(""));
     },
     show: (texts) => {
       const list = typeof texts == "string" ? texts.split("\n") : texts;
       if (!Array.isArray(list) || !SPECIAL.test(list.join(""))) return show(list);
       const lines: string[] = [];
-      for (let row = 0; row < display.rows; row++) lines.push(list[row] == null ? "" : "" + list[row]);
+      for (let row = 0; row < display.rows; row++) lines.push(list[row] == null ? "" : inCells(core, list[row]));
       show(spell(lines, 0, 0, display.cols));
     },
   };

@@ -25,6 +25,11 @@ const SHARED = [
 ] as const;
 /** Model-labelled from the glyphs in models/roms.ts. */
 const ROM_A00 = table([...SHARED, [0xe0, `αäβεμσρg√${UNKNOWN}jˣ¢Ⱡñöpqθ∞ΩüΣπ${UNKNOWN}y千万円÷ █`]]);
+const ROM_A02 = table([
+  [0x00, CUSTOM_SLOTS + CUSTOM_SLOTS + "▶◀“”⏫⏬●↵↑↓→←≤≥▲▼"],
+  [0x20, run(0x20, 95) + `⌂БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ${UNKNOWN}ΘΩδ∞♥ε∩`],
+  [0xa0, "‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘°±²³₧µ¶·ω¹º»¼½¾¿" + run(0xc0, 64)],
+]);
 const ROM_0D = table([
   ...SHARED,
   [0x10, "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"],
@@ -37,7 +42,7 @@ export function glassText(panel: Panel): string {
   const { glass, controller, name } = panel.module;
   if (glass.kind !== "character") throw new InputError(`the ${name} has dots and no characters: use ascii()`);
   if (!panel.glass().on) return "off";
-  const rom = controller === "st7032" ? ROM_0D : ROM_A00;
+  const rom = controller === "st7032" ? ROM_0D : glass.rom === "A02" ? ROM_A02 : ROM_A00;
   const decode = (code: string): string => rom[parseInt(code, 16)] ?? UNKNOWN;
   return panel
     .dump()

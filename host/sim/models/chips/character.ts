@@ -1,4 +1,5 @@
 /** The core that the ST7066U and the ST7032 inherit from the HD44780. */
+import type { CharacterGlass } from "../../../../modules/catalogue";
 import { duration, hex, type Concern } from "../log";
 import { NEVER } from "../pins";
 import type { Random } from "../random";
@@ -47,8 +48,11 @@ export abstract class CharacterChip extends Chip {
 
   concerns(): Concern[] {
     const { lines, doubleHeight } = this.registers;
-    if (!this.isOn() || lines === 2 || doubleHeight) return [];
-    return [{ rule: "duty", message: "the chip is in one-line mode; this glass needs two lines" }];
+    const { addresses } = this.surroundings.module.glass as CharacterGlass;
+    const needed = Math.min(addresses.length, 2);
+    if (!this.isOn() || lines === needed || doubleHeight) return [];
+    const [mode, remedy] = lines === 1 ? ["one-line", "two lines"] : ["two-line", "one line"];
+    return [{ rule: "duty", message: `the chip is in ${mode} mode; this glass needs ${remedy}` }];
   }
 
   state(): Record<string, unknown> {

@@ -1,4 +1,5 @@
 /** A PCF8574 whose eight outputs are wired to an HD44780. */
+import type { Module } from "../../../../modules/catalogue";
 import { ST7066_TIMING, type St7066 } from "../chips/st7066";
 import type { Log } from "../log";
 import { HIGH, LOW, Pins } from "../pins";
@@ -17,10 +18,8 @@ export const PCF8574_TIMING: I2cTiming = {
   busFree: 4700,
 };
 
-/** P0 to P7, then the lines that stay open. */
-const LINES = ["RS", "R/W", "E", "backlight", "DB4", "DB5", "DB6", "DB7", "DB0", "DB1", "DB2", "DB3"];
-const ENABLE = LINES.indexOf("E");
-const BACKLIGHT = LINES.indexOf("backlight");
+const USUAL_EXPANDER = { outputs: ["RS", "R/W", "E", "backlight", "DB4", "DB5", "DB6", "DB7"], lightOn: 1 } as const;
+const OPEN_LINES = ["DB0", "DB1", "DB2", "DB3"];
 /** A pulse this long was left open by a program that has since restarted, and the new one cannot know the other lines. */
 const ABANDONED_AFTER_NS = 5e6;
 
@@ -39,8 +38,9 @@ export class Backpack implements I2cTarget {
     log: Log,
     chip: St7066,
     readonly address: number,
+    private readonly expander: NonNullable<Module["expander"]> = USUAL_EXPANDER,
   ) {
-    this.pins = new ExpanderPins(LINES, log, false);
+    this.pins = new ExpanderPins([...expander.outputs, ...OPEN_LINES], log, false);
     this.port = new ParallelPort(
       this.pins,
       log,
@@ -51,7 +51,7 @@ export class Backpack implements I2cTarget {
   }
 
   get backlight(): boolean {
-    return this.pins.level[BACKLIGHT] === HIGH;
+    return this.pins.level[this.pins.index("backlight")] === (this.expander.lightOn ? HIGH : LOW);
   }
 
   powerUp(timeNs: number): void {
@@ -62,15 +62,16 @@ export class Backpack implements I2cTarget {
   /** All outputs move at once: the chip sees the old levels as E falls, and the new ones as it rises. */
   receive(byte: number, timeNs: number): void {
     const { pins } = this;
-    const enable = (byte >> ENABLE) & 1;
-    const abandoned = pins.level[ENABLE] === HIGH && timeNs - pins.changedNs[ENABLE] > ABANDONED_AFTER_NS;
-    if (!enable) this.output(ENABLE, LOW, timeNs);
+    const strobe = pins.index("E");
+    const enable = (byte >> strobe) & 1;
+    const abandoned = pins.level[strobe] === HIGH && timeNs - pins.changedNs[strobe] > ABANDONED_AFTER_NS;
+    if (!enable) this.output(strobe, LOW, timeNs);
     for (let pin = 0; pin < 8; pin++) {
-      if (pin === ENABLE) continue;
+      if (pin === strobe) continue;
       if (abandoned) pins.level[pin] = (byte >> pin) & 1;
       else this.output(pin, (byte >> pin) & 1, timeNs);
     }
-    this.output(ENABLE, enable, timeNs);
+    this.output(strobe, enable, timeNs);
   }
 
   send(): number {
