@@ -3,9 +3,9 @@ import { catalogue, type CharacterGlass, findModule, type Module } from "../../m
 import type { ReadBuilt } from "./library";
 
 /** How a built file describes its glass. */
-function description({ name, glass }: Module): string {
+function description({ name, glass }: Module): string[] {
   const { cols, rows } = glass as CharacterGlass;
-  return `name:"${name}",glass:{cols:${cols},rows:${rows}}`;
+  return [`name:"${name}"`, `glass:{cols:${cols},rows:${rows}}`];
 }
 
 export function withAllSizes(read: ReadBuilt): ReadBuilt {
@@ -15,7 +15,10 @@ export function withAllSizes(read: ReadBuilt): ReadBuilt {
     if (!sized || catalogue.includes(sized)) return read(path);
     const built = findModule(sized.backpack ? "pcf8574-16x2" : "gfc1602g")!;
     const code = read(`${folder}${built.name}.js`);
-    if (code && !code.includes(description(built))) throw new Error(`${built.name}.js does not describe its glass`);
-    return code?.replace(description(built), description(sized));
+    if (code === undefined) return undefined;
+    return description(built).reduce((text, member, index) => {
+      if (!text.includes(member)) throw new Error(`${built.name}.js lacks ${member}`);
+      return text.replace(member, description(sized)[index]);
+    }, code);
   };
 }

@@ -12,7 +12,8 @@ const codesOf = (sim, row = 0) =>
   sim
     .dump()
     .split("\n")
-    [row].replace(/( 20)+$/, "");
+    .at(row)
+    .replace(/( 20)+$/, "");
 
 describeTargets("character glass", (target) => {
   function started(program, desk = {}) {

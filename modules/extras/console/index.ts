@@ -1,5 +1,5 @@
 /** A text console that scrolls. */
-import { coreOf, isGraphic, isUp } from "../../extension";
+import { coreOf, isGraphic, isUp, type TextCore } from "../../extension";
 import type { CharacterDisplay, Display, GraphicDisplay } from "../../types/display";
 import type { ConsoleMethods } from "../../types/lcm-console";
 import { type Screen, cellScreen, dotScreen } from "./screens";
@@ -21,7 +21,7 @@ const wrap = (line: string, width: number, pieces: string[]): void => {
 };
 
 export const name = "lcm-console";
-export { version } from "../../extension";
+export { version, type TextCore } from "../../extension";
 
 export const attach = (
   display: Display & { clear(level?: number): void },
