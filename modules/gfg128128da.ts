@@ -8,7 +8,7 @@ import { connector } from "./display/connect";
 import { ANY, checkOptions, FRACTION } from "./display/options";
 import { resolveWiring } from "./display/wiring";
 import { graphicChoices, openGraphic } from "./graphics/display";
-import { createSurface } from "./graphics/surface";
+import { createGraySurface } from "./graphics/surface";
 import { fail } from "./hal/errors";
 import { GFG128128DA as panel } from "./panels";
 import type { Connect, GraphicDisplay, GraphicOptions } from "./types/display";
@@ -22,5 +22,5 @@ export const connect: Connect<GraphicDisplay, GraphicOptions> = connector(panel,
   if (!isSerial && wiring.shared != null) fail("spi needs a serial bus");
   const driver = st7571(options, panel.glass.height, isSerial, wiring.roles[Role.Register].length > 0);
   const bus = createGraphicBus(wiring, driver.addressing, isSerial ? serial : oneStrobe);
-  return openGraphic({ panel, options, wiring, driver, bus }, createSurface, ready);
+  return openGraphic({ panel, options, wiring, driver, bus }, createGraySurface, ready);
 });

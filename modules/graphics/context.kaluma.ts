@@ -1,13 +1,12 @@
 /** Lends the frame's context to the user. The display and the user each keep their own colours, font and rotation. */
-import { ODD_ROW } from "../features";
-import { pageCount } from "./images";
-import { Context } from "./lettering.kaluma";
+import { Context } from "./bitmaps.kaluma";
 import { LENT, type Painter } from "./painter.kaluma";
 import type { Geometry } from "./types";
 
 type Methods = Record<string, (...values: unknown[]) => unknown>;
 
-export const lendContext = ({ gc, turn }: Painter, { width, height, turns }: Geometry): unknown => {
+export const lendContext = ({ turn, turned }: Painter, { width, height, turns }: Geometry): unknown => {
+  const gc = turn(0) as unknown as Methods;
   const context = Object.create(gc) as Methods;
   const settings = {
     setColor: [1],
@@ -18,18 +17,20 @@ export const lendContext = ({ gc, turn }: Painter, { width, height, turns }: Geo
     setRotation: [turns],
   } as Record<string, unknown[]>;
   Object.keys(Context.prototype).forEach((name) => {
-    const points = ODD_ROW && (name == "drawLine" ? 2 : +/^draw|^fill[RC]|Pixel/.test(name));
+    const points = name == "drawLine" ? 2 : +/^draw|^fill[RC]|Pixel/.test(name);
+    const givesSide = /^get[WH]/.test(name);
     context[name] = (...values) => {
-      if (!turn(LENT)) for (const setting in settings) (gc as unknown as Methods)[setting](...settings[setting]);
-      // The firmware's frame has whole pages. Upside down, the rows that the glass lacks come first.
-      if (ODD_ROW) {
-        const rotation = (settings.setRotation[0] as number) & 3;
-        for (let point = rotation > 1 ? +points : 0; point--;)
-          (values[2 * point + 3 - rotation] as number) += pageCount(height) * 8 - height;
+      if (turned() != LENT) {
+        turn(LENT);
+        for (const setting in settings) gc[setting](...settings[setting]);
       }
-      const result = (gc as unknown as Methods)[name](...values);
+      // The firmware's frame has whole pages. Upside down, the rows that the glass lacks come first.
+      const rotation = (settings.setRotation[0] as number) & 3;
+      for (let point = rotation > 1 && height & 7 ? points : 0; point--;)
+        (values[2 * point + 3 - rotation] as number) += -height & 7;
+      const result = gc[name](...values);
       if (settings[name]) settings[name] = values;
-      return ODD_ROW && /^get[WH]/.test(name) && result != width ? height : result;
+      return givesSide && result != width ? height : result;
     };
   });
   return context;

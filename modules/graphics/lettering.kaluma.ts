@@ -1,9 +1,8 @@
 /** Text through the firmware's `drawText`, in the built-in font. */
 import { FONT_PLANES } from "../baked";
-import { GRAY, ODD_ROW } from "../features";
-import type { Changes } from "./changes.kaluma";
-import { clamp, type Painter } from "./painter.kaluma";
-import type { Drawing, View } from "./types";
+import { Context } from "./bitmaps.kaluma";
+import type { ContextSurface } from "./surface.kaluma";
+import type { Drawing } from "./types";
 
 const FIRST_CODE = 32;
 /** A glyph beyond ASCII is copied here to be drawn, as the firmware reads text as UTF-8. */
@@ -14,8 +13,6 @@ const GLYPHS = 192;
 const CELL_WIDTH = 6;
 const CELL_HEIGHT = 8;
 const MOST_CELLS = 34;
-
-export const Context = require("graphics").BufferedGraphicsContext;
 
 // Each column of this context becomes one row of a glyph.
 const glyphRows = new Context(GLYPHS * 8, 8, { bpp: 1, rotation: 0 });
@@ -38,15 +35,7 @@ Context.prototype.setFont = function (font) {
   setFont.call(this, font);
 };
 
-export const textMethod = (
-  { gc, turn, marks, combine, fill }: Painter,
-  place: Changes["place"],
-  view: View,
-): Drawing["drawText"] => {
-  const { turns, full } = view;
-  // A gray pixel is twice as long along the controller's x axis.
-  const scaleX = GRAY && full > 1 ? 2 - (turns & 1) : 1;
-  const scaleY = GRAY && full > 1 ? 3 - scaleX : 1;
+export const textMethod = (surface: ContextSurface, fillRect: Drawing["fillRect"]): Drawing["drawText"] => {
   const beyondAscii = /[^ -~]/;
   const floor = Math.floor;
   const drawText = (
@@ -58,16 +47,15 @@ export const textMethod = (
     checked?: boolean,
   ): void => {
     let text = "" + value;
-    let target = gc;
     x = floor(x);
     y = floor(y);
     if (!checked && beyondAscii.test(text)) {
-      let pen = x;
+      let cursor = x;
       for (text of text.match(/[ -~]+|[\ud800-\udbff].|[^\r]/g) || []) {
         const code = text.charCodeAt(0);
         const at = (code - (FIRST_CODE + LATIN_GAP)) * 8;
         if (text == "\n") {
-          pen = x;
+          cursor = x;
           y += CELL_HEIGHT;
           continue;
         }
@@ -76,8 +64,8 @@ export const textMethod = (
             code >= 160 && code < 256
               ? (builtIn.bitmap.copyWithin((SPARE_CODE - FIRST_CODE) * 8, at, at + 8), "\x7f")
               : "?";
-        drawText(pen, y, text, level, background, true);
-        pen += text.length * CELL_WIDTH;
+        drawText(cursor, y, text, level, background, true);
+        cursor += text.length * CELL_WIDTH;
       }
       return;
     }
@@ -87,16 +75,17 @@ export const textMethod = (
       x += hidden * CELL_WIDTH;
     }
     const width = text.length * CELL_WIDTH;
-    if (!place(x, y, width, CELL_HEIGHT, background! > -Infinity && fill, background)) return;
-    level = GRAY ? clamp(level, full) : level! < 1 ? 0 : 1;
-    if (GRAY && level % full) target = marks(turns);
-    else turn(turns);
-    if (loadedFor != target) target.setFont(builtIn);
-    if (GRAY) target.setFontScale(scaleX, scaleY);
-    target.setFontColor(level);
-    if (ODD_ROW && turns > 1) target.drawText(x * scaleX + view.shiftX, y * scaleY + view.shiftY, text);
-    else target.drawText(GRAY ? x * scaleX : x, GRAY ? y * scaleY : y, text);
-    if (GRAY && target != gc) place(x, y, width, CELL_HEIGHT, combine, level);
+    if (background! > -Infinity) fillRect(x, y, width, CELL_HEIGHT, background);
+    const pen = surface.pen(x, y, width, CELL_HEIGHT, level);
+    if (!pen) return;
+    const gc = pen.gc;
+    if (loadedFor != gc) {
+      gc.setFont(builtIn);
+      gc.setFontScale(pen.scaleX, pen.scaleY);
+    }
+    gc.setFontColor(pen.color);
+    gc.drawText(x * pen.scaleX + pen.shiftX, y * pen.scaleY + pen.shiftY, text);
+    if (pen.finish) pen.finish();
   };
   return drawText;
 };

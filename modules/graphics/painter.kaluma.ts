@@ -1,132 +1,143 @@
-/** The ways in which the firmware's C changes the frame. A gray pixel is two of its pixels, side by side. */
-import { GRAY } from "../features";
-import type { Adapted } from "./adapt.kaluma";
-import { toBitmap } from "./adapt.kaluma";
-import type { Action } from "./changes.kaluma";
+/** The ways in which the firmware's C changes the frame, in the controller's axes. */
+import type { Action } from "./areas.kaluma";
+import { createContext, ERASE, PAGE_TURNS } from "./bitmaps.kaluma";
+import type { Gray } from "./gray.kaluma";
 import { pageCount } from "./images";
-import { type Geometry, Mode } from "./types";
+import type { Geometry } from "./types";
+
+/** A level as 0 to 3, on any glass. It serves as the firmware's colour too. */
+export type Shade = number;
 
 export interface Painter {
-  readonly gc: Kaluma.Context;
-  /** Turns the context. With `LENT`, gives whether the user's settings were in it already. */
-  turn(quarterTurns: number): boolean;
-  /** A blank context in which to mark pixels for `combine`. */
-  marks(quarterTurns: number): Kaluma.Context;
-  /** Gives the marked pixels a gray level, or flips them for level 0. */
-  readonly combine: Action<number>;
-  /** Gives 1. */
+  /** The frame's context, turned. With `LENT`, the user's settings go into it. */
+  turn(quarterTurns: number): Kaluma.Context;
+  /** The last argument of `turn`. */
+  turned(): number;
+  shade(level: number | undefined): Shade;
+  /** A second context like the frame's, turned. It starts with these bytes, or blank. */
+  scratch(quarterTurns: number, bytes?: Uint8Array): Kaluma.Context;
+  /** Takes the user's level. */
   readonly fill: Action<number | undefined>;
-  readonly drawImage: Action<Adapted>;
+  /**
+   * Gives a shade to the frame's bits that are set in a box of the scratch context, moved by `dx` and `dy`.
+   * With `marks`, the box has one bit for each pixel, also in gray. Unless the box is `cut` from something larger,
+   * the rest of its pages must be blank. This uses up the scratch context.
+   */
+  stamp(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    shade: Shade,
+    cut?: boolean,
+    marks?: boolean,
+    dx?: number,
+    dy?: number,
+  ): void;
+  /** Copies to a box from other pages, in which its first byte is at `at`. They may be the frame's own. */
+  paste(left: number, top: number, right: number, bottom: number, source: Uint8Array, at: number, stride: number): void;
 }
 
 export const LENT = 4;
-/** Pages are bitmaps in this rotation. */
-const PAGE_TURNS = 3;
-/** Beyond the rows that are filled anyway, from this many pixels on copying a page beats the firmware's pixel loop. */
-const COPY_BITS = 500;
-const FILLED_ROWS = 23;
-/** The firmware's largest scale is 127. */
-const TALL = 99;
+const DARKEST = 3;
+/** Two bytes of a page that is all of one shade. */
+const SOLID = [0, 0xff00, 0x00ff, 0xffff];
+/** Copying a page takes as long as the firmware needs to fill this many of its bytes, and so does the first step. */
+const COPY_BYTES = 12;
+const FIRST_COPY_BYTES = 28;
+/** Of `drawBitmap`. */
+const LARGEST_SCALE = 127;
 
-export const clamp = (level: number | undefined, full: number): number =>
-  level! < full ? (level! > 0 ? level! | 0 : 0) : full;
-
-export const createPainter = (geometry: Geometry, createContext: () => Kaluma.Context): Painter => {
-  const planes = GRAY ? geometry.planes : 1;
-  const height = geometry.height;
-  const stride = geometry.width * planes;
+export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geometry, gray?: Gray): Painter => {
   const rows = pageCount(height) * 8;
-  const full = 2 * planes - 1;
-  const gc = createContext();
+  const solids: ArrayBufferLike[] = [];
+  let spare: Kaluma.Context;
   const frame = gc.buffer;
-  let stripes: Uint8Array;
-  let scratch: Kaluma.Context;
+  const stride = width * planes;
+  const full = 2 * planes - 1;
   let rotation = 0;
 
-  const turn = (quarterTurns: number): boolean => {
-    if (rotation == quarterTurns) return true;
-    // With gray, text sets its scale anyway.
-    if (!GRAY && rotation == LENT) gc.setFontScale(1, 1);
-    gc.setRotation((rotation = quarterTurns));
-    return false;
+  const turn = (quarterTurns: number): Kaluma.Context => {
+    if (rotation != quarterTurns) gc.setRotation((rotation = quarterTurns));
+    return gc;
   };
-  const marks = (quarterTurns: number): Kaluma.Context => {
-    scratch = scratch || createContext();
-    scratch.fillScreen(0);
-    scratch.setRotation(quarterTurns);
-    return scratch;
-  };
-  const combine: Painter["combine"] = (left, top, right, bottom, level) => {
-    const words = new Int32Array(frame.buffer);
-    const marked = new Int32Array(scratch.buffer.buffer);
-    const pattern = 0xff00ff << ((level & 1) * 8);
-    // Two pages may share a word.
-    for (let page = top >> 3, at = 0; page * 8 < bottom; page++) {
-      const end = page * stride + right * planes;
-      for (at = Math.max(at, (page * stride + left * planes) >> 2); at * 4 < end; at++) {
-        const mark = marked[at];
-        if (mark) words[at] ^= GRAY && level ? mark & (words[at] ^ pattern) : mark;
-      }
-    }
+  const shade: Painter["shade"] = (level) => (level! < full ? (level! > 0 ? level! | 0 : 0) : DARKEST);
+  const scratch: Painter["scratch"] = (quarterTurns, bytes) => {
+    spare = spare || createContext(stride, height, 0);
+    if (bytes) spare.buffer.set(bytes);
+    else spare.fillScreen(0);
+    spare.setRotation(quarterTurns);
+    return spare;
   };
   const fill: Painter["fill"] = (left, top, right, bottom, level) => {
-    const count = (right - left) * planes;
-    if ((bottom - top - FILLED_ROWS) * count > COPY_BITS || (GRAY && bottom - top > TALL)) {
-      const page = (top + 7) >> 3;
-      const end = bottom >> 3;
-      const first = page * stride + left * planes;
-      fill(left, top, right, page * 8 + 8, level, 0, 0);
-      for (let at = first + stride; at < end * stride; at += stride) frame.copyWithin(at, first, first + count);
-      top = end * 8;
-    }
-    level = GRAY ? clamp(level, full) : level! < 1 ? 0 : 1;
-    if (rotation) turn(0);
-    gc.setFillColor(GRAY ? +(level == full) : level);
-    gc.fillRect(left * planes, top, count, bottom - top);
-    if (GRAY && level % full && bottom > top) {
-      stripes = stripes || new Uint8Array(new Uint16Array(stride / 2).fill(255).buffer);
-      turn(PAGE_TURNS);
-      gc.drawBitmap(
-        rows - bottom,
-        left * 2 + (level & 1),
-        { width: 1, height: count - 1, data: stripes },
-        { scaleX: bottom - top },
-      );
-    }
-    return 1;
-  };
-  const drawImage: Painter["drawImage"] = (left, top, right, bottom, image, x, y) => {
-    const { picture: bitmap, mode } = image;
-    const length = bitmap.height;
-    const across = rows - y - bitmap.width;
-    let erased = image.opaque;
-    if (mode == Mode.Xor) {
-      marks(PAGE_TURNS).drawBitmap(across, x * planes, bitmap);
-      return combine(left, top, right, bottom, 0, 0, 0);
-    }
-    if (mode) {
-      erased = planes > 1 ? (image.inked = image.inked || toBitmap(image.bytes, length, image.down, 1)) : undefined;
-    } else if (!erased) {
-      // Whole pages are copied.
-      if (!(y & 7)) {
-        const end = bottom == height ? rows : bottom & ~7;
-        for (; top < end; top += 8) {
-          frame.set(
-            new Uint8Array(
-              image.bytes.buffer,
-              ((top - y) >> 3) * length + (left - x) * planes,
-              (right - left) * planes,
-            ),
-            (top >> 3) * stride + left * planes,
-          );
-        }
+    const tone = level === 0 ? 0 : shade(level);
+    const context = rotation ? turn(0) : gc;
+    const column = left * planes;
+    const count = right * planes - column;
+    const first = (top + 7) >> 3;
+    const end = bottom >> 3;
+    const middle = tone % DARKEST;
+    let rest = top;
+    context.setFillColor(middle ? 0 : tone);
+    if (end > first && ((end - first) * (count - COPY_BYTES) > FIRST_COPY_BYTES || bottom - top > LARGEST_SCALE)) {
+      const row = solids[tone] || (solids[tone] = new Uint16Array((stride + 1) >> 1).fill(SOLID[tone]).buffer);
+      const bytes = new Uint8Array(row, 0, count);
+      for (let page = first; page < end; page++) frame.set(bytes, page * stride + column);
+      if (top & 7) {
+        context.fillRect(column, top, count, first * 8 - top);
+        if (middle) gray!.stripe(context, column + (tone & 1), top, count, first * 8 - top);
       }
-      if (top >= bottom) return;
-      fill(left, top, right, bottom, 0, 0, 0);
+      rest = end * 8;
     }
-    turn(PAGE_TURNS);
-    if (erased) gc.drawBitmap(across, x * planes, erased, { color: 0 });
-    gc.drawBitmap(across, x * planes, bitmap);
+    if (rest < bottom) {
+      context.fillRect(column, rest, count, bottom - rest);
+      if (middle) gray!.stripe(context, column + (tone & 1), rest, count, bottom - rest);
+    }
   };
-  return { gc, turn, marks, combine, fill, drawImage };
+  const stamp: Painter["stamp"] = (left, top, right, bottom, tone, cut, marks, dx = 0, dy = 0) => {
+    const data = spare.buffer;
+    const column = marks ? left : left * planes;
+    const count = (marks ? right : right * planes) - column;
+    const strip = { width: 8, height: count, data };
+    const context = turn(PAGE_TURNS);
+    if (cut) {
+      spare.setRotation(0);
+      spare.setFillColor(0);
+      spare.fillRect(column, top & ~7, count, top & 7);
+      spare.fillRect(column, bottom, count, -bottom & 7);
+    }
+    for (let row = top & ~7; row < bottom; row += 8) {
+      const at = (row >> 3) * stride + column;
+      // `drawBitmap` reads from the start of a buffer, whatever the view.
+      data.copyWithin(0, at, at + count);
+      if (marks) gray!.drawMarks(context, rows - 8 - row, left, strip, tone);
+      else context.drawBitmap(rows - 8 - row - dy, column + dx * planes, strip, !tone && ERASE);
+    }
+  };
+  const paste: Painter["paste"] = (left, top, right, bottom, source, at, sourceStride) => {
+    const count = (right - left) * planes;
+    const start = (top >> 3) * stride + left * planes;
+    // Rows below the glass are never shown.
+    const end = bottom == height ? rows : bottom;
+    const whole = (end >> 3) - (top >> 3);
+    const pages = pageCount(end) - (top >> 3);
+    if (count == stride && sourceStride == stride && !(top & 7) && whole == pages)
+      return frame.set(new Uint8Array(source.buffer, at, whole * stride), start);
+    // What moves down within the frame starts at the bottom.
+    const step = at < start ? -1 : 1;
+    for (let page = step < 0 ? pages - 1 : 0; page >= 0 && page < pages; page += step) {
+      const bytes = new Uint8Array(source.buffer, at + page * sourceStride, count);
+      const row = (top & ~7) + page * 8;
+      if (row >= top && page < whole) {
+        frame.set(bytes, start + page * stride);
+      } else {
+        const from = row < top ? top : row;
+        const to = page < whole ? row + 8 : bottom;
+        scratch(0, bytes).buffer.copyWithin(start + page * stride, 0, count);
+        fill(left, from, right, to, 0);
+        stamp(left, from, right, to, DARKEST, true);
+      }
+    }
+  };
+  return { turn, turned: () => rotation, shade, scratch, fill, stamp, paste };
 };

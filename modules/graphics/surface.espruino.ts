@@ -189,3 +189,6 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     },
   };
 };
+
+/** The kernels draw any number of planes. */
+export const createGraySurface = createSurface;

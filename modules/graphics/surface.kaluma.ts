@@ -1,79 +1,91 @@
 /** Drawing through the firmware's one-bit context. */
-import { GRAY, LONG_RUNS, ODD_ROW } from "../features";
-import { fail } from "../hal/errors";
 import type { Image } from "../types/display";
-import { type Adapted, adaptImage, packPages, readLevel } from "./adapt.kaluma";
-import { type Changes, trackChanges } from "./changes.kaluma";
+import { type Adapted, adaptImage } from "./adapt.kaluma";
+import { type Areas, createAreas } from "./areas.kaluma";
+import { createContext, toBitmap } from "./bitmaps.kaluma";
+import { blitMethod } from "./blit.kaluma";
+import { trackChanges } from "./changes.kaluma";
 import { lendContext } from "./context.kaluma";
-import { BAD_MODE, cacheKey, checkImage, FAR, MODES, pageCount } from "./images";
-import { Context, textMethod } from "./lettering.kaluma";
+import { type Gray, gray as grayLevels } from "./gray.kaluma";
+import { cacheKey, checkImage, FAR } from "./images";
+import { textMethod } from "./lettering.kaluma";
+import { packPlanes, wholeLevels } from "./levels.kaluma";
 import { lineMethod } from "./lines.kaluma";
-import { clamp, createPainter, type Painter } from "./painter.kaluma";
-import { type GraphicCore, Mode, type Surface } from "./types";
+import { createPainter, type Painter } from "./painter.kaluma";
+import { createPens, type Pen, type Pens, plotter } from "./pens.kaluma";
+import type { Drawing, GraphicCore, Surface } from "./types";
 
 export interface ContextSurface extends Surface {
   readonly painter: Painter;
-  readonly place: Changes["place"];
+  readonly areas: Areas;
+  readonly pens: Pens;
+  /** Left, top, right and bottom of the clip rectangle, in the user's axes. */
+  readonly clip: readonly number[];
+  /** For drawing within the user's rectangle, where any of it is in sight. */
+  pen(x: number, y: number, width: number, height: number, level?: number): Pen | undefined;
+  readonly packPlanes: typeof packPlanes;
+  readonly toBitmap: typeof toBitmap;
 }
 
-export const createSurface = (core: GraphicCore): ContextSurface => {
-  const geometry = core.geometry;
-  const { width, height, turns } = geometry;
-  const planes = GRAY ? geometry.planes : 1;
-  const rows = pageCount(height) * 8;
-  const painter = createPainter(
-    geometry,
-    () => new Context(width * planes, rows, { bpp: 1, rotation: 0, display: () => core.user!.flush(true) }),
-  );
-  const { gc, fill, drawImage } = painter;
-  const frame = gc.buffer;
-  const { place, touchAll, send, restore } = trackChanges(core, frame);
-  const key = cacheKey(geometry);
-  const full = 2 * planes - 1;
-  const view = {
-    turns,
-    full,
-    shiftX: ODD_ROW && turns == 3 ? rows - height : 0,
-    shiftY: ODD_ROW && turns == 2 ? rows - height : 0,
-  };
-  const adapt = (image: Image): Adapted =>
-    ((checkImage(image) as unknown as Record<string, Adapted>)[key] = adaptImage(image, geometry));
-  const read = (left: number, top: number): number => readLevel(width, frame, planes, left, top) >> (2 - planes);
+/** A level has its high bit unless it is 1, and its low bit unless it is 2. */
+const WITHOUT_BIT = [1, 2];
 
-  return {
+export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface => {
+  const geometry = core.geometry;
+  const { width, height, planes, turns } = geometry;
+  const gc = createContext(width * planes, height, 0, () => core.user!.flush(true));
+  const frame = gc.buffer;
+  const painter = createPainter(gc, geometry, gray);
+  const changes = trackChanges(core, frame);
+  const areas = createAreas(geometry, changes);
+  const pens = createPens(geometry, painter);
+  const { send, place } = areas;
+  const fillRect = place.bind(0, painter.fill as never) as Drawing["fillRect"];
+  const adapt = (image: Image): Adapted =>
+    ((checkImage(image) as unknown as Record<string, Adapted>)[cacheKey(geometry)] = adaptImage(image, geometry, gray));
+  const read = (left: number, top: number): number => {
+    const at = ((top >> 3) * width + left) * planes;
+    const high = (frame[at] >> (top & 7)) & 1;
+    return planes > 1 ? high * 2 + ((frame[at + 1] >> (top & 7)) & 1) : high;
+  };
+
+  const surface = {
     painter,
-    place,
+    areas,
+    pens,
+    clip: areas.clip,
+    pen: place.bind(0, pens.anyPen as never),
+    packPlanes,
+    toBitmap,
     frame,
     adapt,
     send,
-    restore,
-    packLevels: (across, down, levels) =>
-      packPages(across, down, planes, 0, (x, y) => (clamp(levels[y * across + x] || 0, full) * 3) / full),
-    createContext: () => lendContext(painter, geometry),
-    drawing: {
-      flush: (all) => (core.direct ? send(all) : core.flush(all)),
-      drawText: textMethod(painter, place, view),
-      drawLine: lineMethod(painter, place, view),
-      fillRect: (x, y, across, down, level) => place(x, y, across, down, fill, level),
-      setPixel: (x, y, level) => place(x, y, 1, 1, fill, level),
-      getPixel: (x, y) => place(x, y, 1, 1, read, 0, 1) as number,
-      clear: (level) => {
-        level = level! > 0 ? clamp(level, full) : 0;
-        touchAll();
-        if (GRAY && level % full) place(0, 0, FAR, FAR, fill, level);
-        else gc.fillScreen(level);
-      },
-      blit: (image, x, y, mode) => {
-        const adapted = (image && (image as unknown as Record<string, Adapted>)[key]) || adapt(image);
-        if (!((adapted.mode = mode ? MODES[mode] : Mode.Copy) >= 0)) fail(BAD_MODE);
-        // Where the whole frame goes out in a run or two, page by page copying would take a good part of the time.
-        if (!LONG_RUNS || x !== 0 || y !== 0 || adapted.mode || adapted.fills != geometry) {
-          place(x, y, image.width, image.height, drawImage, adapted);
-        } else {
-          frame.set(adapted.bytes);
-          touchAll();
-        }
-      },
+    restore: () => (core.flushed ? send(true) : changes.sendBlank()),
+    packLevels: (across, down, levels) => {
+      const convert = levels instanceof Uint8Array ? undefined : wholeLevels;
+      const packed = packPlanes(across, down, levels, planes > 1 ? WITHOUT_BIT : [0], convert);
+      return planes > 1 ? gray!.interleave(packed[0], packed[1], across, down) : packed[0];
     },
+    createContext: () => lendContext(painter, geometry),
+  } as ContextSurface;
+  const drawing: Drawing = {
+    getPixel: (x, y) =>
+      x >= 0 && y >= 0 && x < (turns & 1 ? height : width) && y < (turns & 1 ? width : height)
+        ? areas.onTurned(read, x | 0, y | 0, (x | 0) + 1, (y | 0) + 1)
+        : 0,
+    clear: (level) => {
+      const tone = level! > 0 ? painter.shade(level) : 0;
+      if (tone % 3 || !areas.touchAll()) fillRect(0, 0, FAR, FAR, tone);
+      else gc.fillScreen(tone);
+    },
+    flush: (all) => (core.direct ? send(all) : core.flush(all)),
+    blit: blitMethod(geometry, painter, place, adapt, gray),
+    drawLine: lineMethod(place, pens.finePen, fillRect),
+    drawText: textMethod(surface, fillRect),
+    fillRect,
+    setPixel: areas.pixelMethod(plotter(geometry, painter, pens.direct)),
   };
+  return Object.assign(surface, { drawing });
 };
+
+export const createGraySurface = (core: GraphicCore): ContextSurface => createSurface(core, grayLevels);

@@ -31,7 +31,7 @@ export interface Surface {
   readonly drawing: Drawing;
   /** @internal Sends what changed, or everything. The panel is up. */
   send(all?: boolean): void;
-  /** @internal Upright pages from one level for each pixel. */
+  /** Upright pages from one level for each pixel. */
   packLevels(width: number, height: number, levels: ArrayLike<number>): Uint8Array;
   /** @internal Gives the image in the form that `blit` draws, and keeps that with the image. */
   adapt(image: Image): unknown;
@@ -48,13 +48,4 @@ export interface GraphicCore extends Core<GraphicGlass, GraphicBus, GraphicDrive
   flush(all?: boolean): void;
   /** @internal Whether the user has called `flush`. Until then a start leaves the glass blank. */
   flushed?: boolean;
-}
-
-/** The user's point (x, y) is (x + shiftX, y + shiftY) in a context of Kaluma's that is turned likewise. */
-export interface View {
-  readonly turns: number;
-  /** The highest level. */
-  readonly full: number;
-  readonly shiftX: number;
-  readonly shiftY: number;
 }

@@ -83,8 +83,18 @@ declare namespace Kaluma {
   interface Bitmap {
     width: number;
     height: number;
+    bpp?: number;
     /** Bytes, or their base64. */
     data: Uint8Array | string;
+  }
+  interface BitmapOptions {
+    color?: number;
+    scaleX?: number;
+    scaleY?: number;
+    flipX?: boolean;
+    flipY?: boolean;
+    /** The colour that a bitmap of 16 bits leaves out. */
+    transparent?: number;
   }
   interface Font {
     bitmap: Uint8Array;
@@ -109,14 +119,11 @@ declare namespace Kaluma {
     setFont(font: Font | null): void;
     setPixel(x: number, y: number, color: number): void;
     fillRect(x: number, y: number, width: number, height: number): void;
+    drawRect(x: number, y: number, width: number, height: number): void;
+    fillRoundRect(x: number, y: number, width: number, height: number, radius: number): void;
     drawLine(x0: number, y0: number, x1: number, y1: number): void;
     drawText(x: number, y: number, text: string): void;
-    drawBitmap(
-      x: number,
-      y: number,
-      bitmap: Bitmap,
-      options?: { color?: number; scaleX?: number; scaleY?: number },
-    ): void;
+    drawBitmap(x: number, y: number, bitmap: Bitmap, options?: BitmapOptions | false): void;
   }
 }
 

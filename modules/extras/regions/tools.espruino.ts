@@ -1,8 +1,8 @@
 /** A clip rectangle, and inverting and scrolling a rectangle. */
 import type { GraphicDisplay } from "../../types/display";
 import type { Regions } from "../../types/lcm-regions";
-import { graphicCore } from "../../extension";
-import { createMover } from "./mover";
+import type { GraphicCore } from "../../extension";
+import { createMover } from "./mover.espruino";
 import type { Box, Mover } from "./types";
 
 export interface RegionTools extends Pick<Regions, "invertRect" | "scrollRect"> {
@@ -14,8 +14,8 @@ export interface RegionTools extends Pick<Regions, "invertRect" | "scrollRect"> 
 }
 
 /** A display has one set of these, whichever extras ask for it. */
-export const regionMethods = (display: GraphicDisplay): RegionTools => {
-  const core = graphicCore(display, "lcm-regions") as ReturnType<typeof graphicCore> & { regionTools?: RegionTools };
+export const regionTools = (core: GraphicCore & { regionTools?: RegionTools }): RegionTools => {
+  const display = core.user as GraphicDisplay;
   if (core.regionTools) return core.regionTools;
   const mover = createMover(core);
   const floor = Math.floor;
