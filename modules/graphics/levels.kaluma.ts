@@ -5,8 +5,11 @@ import { createContext } from "./bitmaps.kaluma";
 const BAND = 512;
 
 /** Levels as bytes: rounded down, and 0 for what is negative or no number. */
-export const wholeLevels = (values: unknown[]): ArrayLike<number> =>
-  new Uint8ClampedArray((values as number[]).map(Math.floor));
+export const wholeLevels = (values: unknown[]): ArrayLike<number> => {
+  const whole = (values as number[]).map(Math.floor);
+  // The RP2040 would clamp NaN to 255.
+  return new Uint8ClampedArray(whole.includes(NaN) ? whole.map((level) => level || 0) : whole);
+};
 
 /**
  * Gives a plane of upright pages for each of `skipped`. It has the pixels whose value is neither 0 nor that one.
@@ -26,7 +29,12 @@ export const packPlanes = (
   for (let top = 0; top < height; top += rows) {
     const from = top * width;
     const to = from + (band.height = Math.min(rows, height - top)) * width;
-    words.set(convert ? convert([].slice.call(values, from, to)) : (values as Uint8Array).subarray(from, to));
+    // `apply` makes `undefined` of a sparse array's gaps, which `map` would skip.
+    words.set(
+      convert
+        ? convert([].concat.apply([], [].slice.call(values, from, to)))
+        : (values as Uint8Array).subarray(from, to),
+    );
     // The firmware reads a colour's high byte first.
     contexts.forEach((context, plane) => context.drawBitmap(0, top, band, { transparent: skipped[plane] << 8 }));
   }
