@@ -130,6 +130,7 @@ declare namespace Kaluma {
 // Espruino
 
 declare const process: { readonly env: { readonly BOARD: string } };
+declare function peek32(address: number): number;
 declare function getTime(): number;
 declare const SPI: new () => Espruino.Port;
 declare const I2C: new () => Espruino.Port;
