@@ -23,6 +23,14 @@ export function atLine<Result>(line: Line, work: () => Result): Result {
   }
 }
 
+type Operators = Readonly<Record<string, (left: number, right: number) => number>>;
+const SUMS: Operators = { "+": (left, right) => left + right, "-": (left, right) => left - right };
+const PRODUCTS: Operators = {
+  "*": (left, right) => left * right,
+  "<<": (left, right) => left * 2 ** right,
+  ">>": (left, right) => Math.floor(left / 2 ** right),
+};
+
 export class Symbols {
   private readonly values = new Map<string, number>();
 
@@ -31,13 +39,26 @@ export class Symbols {
     this.values.set(name, value);
   }
 
-  /** Evaluates sums of products of numbers and symbols. */
+  /** Evaluates numbers and symbols with brackets, and with `*`, `<<` and `>>` before `+` and `-`, as GNU's assembler does. */
   value(expression: string): number {
-    const terms = expression.replaceAll(" ", "").split(/(?=[+-])/);
-    return terms.reduce((sum, term) => {
-      const factors = term.replace(/^[+-]/, "").split("*");
-      return sum + factors.reduce((product, factor) => product * this.lookUp(factor), term.startsWith("-") ? -1 : 1);
-    }, 0);
+    const tokens = expression.match(/\w+|<<|>>|\S/g) ?? [];
+    const operand = (): number => {
+      const token = tokens.shift();
+      if (token === "-") return -operand();
+      if (token !== "(") return this.lookUp(token ?? "an operand");
+      const value = sum();
+      if (tokens.shift() !== ")") throw new Error("a bracket is not closed");
+      return value;
+    };
+    const chain = (operators: Operators, next: () => number): number => {
+      let value = next();
+      while (Object.hasOwn(operators, tokens[0] ?? "")) value = operators[tokens.shift()!](value, next());
+      return value;
+    };
+    const sum = (): number => chain(SUMS, () => chain(PRODUCTS, operand));
+    const value = sum();
+    if (tokens.length) throw new Error(`${tokens[0]} is not expected`);
+    return value;
   }
 
   private lookUp(name: string): number {

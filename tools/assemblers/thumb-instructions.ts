@@ -16,6 +16,8 @@ const CONDITIONS: Readonly<Record<string, number>> = {
   lo: 3,
   mi: 4,
   pl: 5,
+  vs: 6,
+  vc: 7,
   hi: 8,
   ls: 9,
   ge: 10,
@@ -30,9 +32,12 @@ const DATA_PROCESSING: Readonly<Record<string, number>> = {
   lsrs: 3,
   asrs: 4,
   adcs: 5,
+  sbcs: 6,
+  rors: 7,
   tst: 8,
   negs: 9,
   cmp: 10,
+  cmn: 11,
   orrs: 12,
   muls: 13,
   bics: 14,
@@ -41,6 +46,15 @@ const DATA_PROCESSING: Readonly<Record<string, number>> = {
 const SHIFTS: Readonly<Record<string, number>> = { lsls: 0x0000, lsrs: 0x0800, asrs: 0x1000 };
 const WITH_BYTE: Readonly<Record<string, number>> = { movs: 0x2000, cmp: 0x2800, adds: 0x3000, subs: 0x3800 };
 const HIGH_REGISTERS: Readonly<Record<string, number>> = { add: 0x4400, cmp: 0x4500, mov: 0x4600 };
+const EXTENSIONS: Readonly<Record<string, number>> = {
+  sxth: 0xb200,
+  sxtb: 0xb240,
+  uxth: 0xb280,
+  uxtb: 0xb2c0,
+  rev: 0xba00,
+};
+/** These take only a register offset. */
+const SIGNED_LOADS: Readonly<Record<string, number>> = { ldrsb: 0x5600, ldrsh: 0x5e00 };
 /** With a register offset, with an immediate offset, and the unit of that offset. */
 const TRANSFERS: Readonly<Record<string, readonly [number, number, number]>> = {
   str: [0x5000, 0x6000, 4],
@@ -51,10 +65,13 @@ const TRANSFERS: Readonly<Record<string, readonly [number, number, number]>> = {
   ldrh: [0x5a00, 0x8800, 2],
 };
 
-function register(name: string): number {
-  const number = NAMED_REGISTERS[name] ?? (/^r(\d|1[0-2])$/.test(name) ? Number(name.slice(1)) : undefined);
-  if (number === undefined) throw new Error(`${name} is not a register`);
-  return number;
+function isRegister(name: string): boolean {
+  return /^(r\d|r1[0-2]|ip|sp|lr|pc)$/.test(name);
+}
+
+export function register(name: string): number {
+  if (!isRegister(name)) throw new Error(`${name} is not a register`);
+  return NAMED_REGISTERS[name] ?? Number(name.slice(1));
 }
 
 function low(name: string): number {
@@ -72,6 +89,20 @@ function branchOffset(target: string, bits: number, place: Place): number {
   const halfwords = (place.value(target) - place.address - 4) / 2;
   if (halfwords < -(2 ** (bits - 1)) || halfwords >= 2 ** (bits - 1)) throw new Error(`${target} is out of reach`);
   return halfwords & (2 ** bits - 1);
+}
+
+/** The words from the instruction to a label further on. */
+function wordsAhead(target: string, place: Place): number {
+  return unsigned(place.value(target) - ((place.address + 4) & ~3), 8, 4);
+}
+
+/** `ldm` and `stm` advance their base, which `!` says, unless `ldm` loads it. */
+function multiple(mnemonic: string, [base, ...names]: readonly string[]): number {
+  const number = low(base.replace("!", ""));
+  const list = registerList(names);
+  const advances = mnemonic === "stm" || !(list & (1 << number));
+  if (advances !== base.endsWith("!")) throw new Error(advances ? "the base needs a !" : "the base takes no !");
+  return (mnemonic === "stm" ? 0xc000 : 0xc800) | (number << 8) | list;
 }
 
 /** The bits of a list such as "r0, r4-r7, lr". `extra` is the one high register that it may hold. */
@@ -111,6 +142,7 @@ function withRegisters(mnemonic: string, operands: readonly string[]): number | 
   if (operands.length !== 2) return undefined;
   const [to, from] = [register(first), register(second)];
   if (mnemonic === "movs") return (low(second) << 3) | low(first);
+  if (mnemonic in EXTENSIONS) return EXTENSIONS[mnemonic] | (low(second) << 3) | low(first);
   if (mnemonic in DATA_PROCESSING && to < 8 && from < 8)
     return 0x4000 | (DATA_PROCESSING[mnemonic] << 6) | (from << 3) | to;
   if (mnemonic in HIGH_REGISTERS) return HIGH_REGISTERS[mnemonic] | ((to & 8) << 4) | (from << 3) | (to & 7);
@@ -121,10 +153,16 @@ function encodeNarrow(mnemonic: string, operands: readonly string[], place: Plac
   const last = operands[operands.length - 1] ?? "";
   if (mnemonic === "b") return 0xe000 | branchOffset(first, 11, place);
   if (mnemonic === "bx") return 0x4700 | (register(first) << 3);
+  if (mnemonic === "blx") return 0x4780 | (register(first) << 3);
   if (mnemonic[0] === "b" && mnemonic.slice(1) in CONDITIONS)
     return 0xd000 | (CONDITIONS[mnemonic.slice(1)] << 8) | branchOffset(first, 8, place);
   if (mnemonic === "push") return 0xb400 | registerList(operands, "lr");
   if (mnemonic === "pop") return 0xbc00 | registerList(operands, "pc");
+  if (mnemonic === "ldm" || mnemonic === "stm") return multiple(mnemonic, operands);
+  if (mnemonic === "adr") return 0xa000 | (low(first) << 8) | wordsAhead(last, place);
+  if (mnemonic === "ldr" && operands.length === 2 && !isRegister(last))
+    return 0x4800 | (low(first) << 8) | wordsAhead(last, place);
+  if (mnemonic in SIGNED_LOADS) return SIGNED_LOADS[mnemonic] | (low(last) << 6) | (low(operands[1]) << 3) | low(first);
   if (mnemonic in TRANSFERS) return transfer(mnemonic, operands, place);
   if (last.startsWith("#")) return withImmediate(mnemonic, operands.slice(0, -1), place.value(last.slice(1)));
   return withRegisters(mnemonic, operands);

@@ -1,8 +1,7 @@
-/** Assembles the subset of GNU Thumb syntax that the kernels use: labels, `.equ`, `.global`, `.include` and `.balign 4`. */
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { atLine, type Line, readLines, Symbols } from "./source";
+/** Assembles the subset of GNU Thumb syntax that the kernels use: labels, `.equ`, `.global`, `.balign`, data, and what thumb-source.ts resolves. */
+import { atLine, Symbols } from "./source";
 import { encode, sizeOf } from "./thumb-instructions";
+import { readThumb } from "./thumb-source";
 
 export interface Assembled {
   readonly code: Buffer;
@@ -12,13 +11,11 @@ export interface Assembled {
 
 /** `mov r8, r8` */
 const PADDING = 0x46c0;
+const DATA_BYTES: Readonly<Record<string, number>> = { ".byte": 1, ".hword": 2, ".word": 4 };
 
-function withIncludes(text: string, path: string): Line[] {
-  return readLines(text, path, "@").flatMap((line) => {
-    if (line.mnemonic !== ".include") return [line];
-    const included = join(dirname(path), JSON.parse(line.operands) as string);
-    return withIncludes(readFileSync(included, "utf8"), included);
-  });
+function littleEndian(value: number, size: number): number[] {
+  if (value >= 256 ** size || value < -(256 ** size) / 2) throw new Error(`${value} does not fit`);
+  return Array.from({ length: size }, (_, index) => (value >> (8 * index)) & 0xff);
 }
 
 export function assembleThumb(text: string, path: string): Assembled {
@@ -26,7 +23,11 @@ export function assembleThumb(text: string, path: string): Assembled {
   const globals: string[] = [];
   const emitters: (() => number[])[] = [];
   let next = 0;
-  for (const line of withIncludes(text, path)) {
+  for (const line of readThumb(text, path)) {
+    const emit = (size: number, bytes: () => number[]): void => {
+      emitters.push(() => atLine(line, bytes));
+      next += size;
+    };
     atLine(line, () => {
       const { label, mnemonic } = line;
       const operands = line.operands.replace(/[[\]{}]/g, "").split(/\s*,\s*/);
@@ -35,19 +36,21 @@ export function assembleThumb(text: string, path: string): Assembled {
         symbols.define(operands[0], symbols.value(operands[1]));
       } else if (mnemonic === ".global") {
         globals.push(...operands);
-      } else if (mnemonic === ".balign" && operands[0] === "4") {
-        if (next % 4) emitters.push(() => [PADDING]);
-        next += next % 4;
+      } else if (mnemonic === ".balign" && /^[24]$/.test(operands[0])) {
+        if (next % 2) emit(1, () => [0]);
+        if (next % Number(operands[0])) emit(2, () => littleEndian(PADDING, 2));
+      } else if (mnemonic in DATA_BYTES) {
+        const size = DATA_BYTES[mnemonic];
+        for (const operand of operands) emit(size, () => littleEndian(symbols.value(operand), size));
       } else if (mnemonic) {
+        if (next % 2) throw new Error("an instruction needs an even address");
         const place = { address: next, value: (expression: string) => symbols.value(expression) };
-        emitters.push(() => atLine(line, () => encode(mnemonic, operands, place)));
-        next += sizeOf(mnemonic);
+        emit(sizeOf(mnemonic), () => encode(mnemonic, operands, place).flatMap((half) => littleEndian(half, 2)));
       }
     });
   }
-  const halfwords = emitters.flatMap((emit) => emit());
   return {
-    code: Buffer.from(halfwords.flatMap((halfword) => [halfword & 0xff, halfword >> 8])),
+    code: Buffer.from(emitters.flatMap((bytes) => bytes())),
     globals: Object.fromEntries(globals.map((name) => [name, symbols.value(name)])),
   };
 }
