@@ -3,9 +3,9 @@
 declare module "*/blitter.s" {
   export const CODE: string;
   export const clear: number, touch: number, set_pixel: number, get_pixel: number, fill: number, line: number;
-  export const text: number, long_text: number, blit: number, pack: number, flush: number;
-  export const STATE: number, CLIP_LEFT: number, FIFTH: number, SPANS: number, PAGES: number, BUS: number;
-  export const TEXT: number, TEXT_BYTES: number, IMAGE_SIZE: number, FRAME: number;
+  export const text: number, more_text: number, blit: number, pack: number, flush: number;
+  export const STATE: number, FIFTH: number, TEXT_USED: number, PACK_JOB: number, SPANS: number, PAGES: number;
+  export const BUS: number, TEXT: number, TEXT_BYTES: number, FRAME: number, IMAGE_HEADER: number;
 }
 
 declare module "*/cells.s" {

@@ -1,7 +1,7 @@
 /** Starting, sleeping and closing: the same for every module. */
 import { Role } from "../bus/types";
 import { registry } from "../hal/registry";
-import { acrossSave, now, output, pause } from "../hal/system";
+import { acrossSave, now, output, pause, takePinned } from "../hal/system";
 import type { Display } from "../types/display";
 import { isUp, version } from "./contract";
 import { addHook, runHooks, use } from "./extras";
@@ -25,6 +25,7 @@ export const launch = <Public extends Display>(
   const bus = core.bus;
   const driver = core.driver;
   const place = "@" + core.wiring.roles + core.options.address;
+  const unpin = takePinned();
   let timer = 0;
   let saved = false;
 
@@ -91,6 +92,7 @@ export const launch = <Public extends Display>(
     delete registry[place];
     stopWatching();
     bus.release();
+    unpin();
   };
   const drop = (): void => {
     try {

@@ -1,4 +1,4 @@
-/** Thumb code and its data in one flat string. The firmware may move the string, so the code finds its data from its own address. */
+/** Thumb code and its data in one flat string. The code finds its data from its own address. */
 import { fail } from "./errors";
 
 export interface Kernel {
@@ -7,12 +7,53 @@ export interface Kernel {
   entry(offset: number, types: string): Espruino.Native;
 }
 
+/** The firmware spreads a shorter buffer over ordinary variables. */
+const SHORTEST_FLAT = 32;
+
+/** Offsets in the table of functions that the firmware exports to machine code. */
+const enum Exported {
+  Lock = 0,
+  Unlock = 4,
+}
+
+let pinned: string[] = [];
+
+const callExported = (offset: Exported, value: string): unknown =>
+  E.nativeCall(peek32(process.env.EXPTR + offset), "void(JsVar)")(value);
+
+/** Where the heap has no gap for a copy, this makes the firmware defragment it, which takes seconds. */
 export const flatString = (bytes: Uint8Array | string): string => E.toFlatString(bytes) || fail("out of memory");
 
+/** At least `size` zeros in one piece, if the heap has such a gap. With `insist` it is defragmented to make one. */
+export const flatBytes = (size: number, insist?: boolean): Uint8Array | undefined => {
+  const bytes = new Uint8Array(Math.max(size, SHORTEST_FLAT));
+  if (E.getAddressOf(bytes, true)) return bytes;
+  return insist ? new Uint8Array(E.toArrayBuffer(flatString(bytes))) : undefined;
+};
+
+/**
+ * Locks a flat string and gives its address. The firmware neither moves nor frees what is locked.
+ * Release 2v29 may move any other flat string to an odd address, where no Thumb code can run.
+ */
+export const pin = (storage: string): number => {
+  callExported(Exported.Lock, storage);
+  pinned.push(storage);
+  return E.getAddressOf(storage, true);
+};
+
+/** Takes over what has been pinned since the last call, and gives a function that unlocks it, to be called once. */
+export const takePinned = (): (() => void) => {
+  const taken = pinned;
+  pinned = [];
+  return () => taken.forEach((storage) => callExported(Exported.Unlock, storage));
+};
+
+/** The kernel is pinned. */
 export const loadKernel = (code: Uint8Array, size: number): Kernel => {
   const storage = flatString(new Uint8Array(size));
   const memory = E.toArrayBuffer(storage);
   new Uint8Array(memory).set(code);
+  pin(storage);
   // Bit 0 of an address marks Thumb code.
   return { memory, entry: (offset, types) => E.nativeCall(offset + 1, "int(" + types + ")", storage) };
 };

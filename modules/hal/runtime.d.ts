@@ -129,7 +129,7 @@ declare namespace Kaluma {
 
 // Espruino
 
-declare const process: { readonly env: { readonly BOARD: string } };
+declare const process: { readonly env: { readonly BOARD: string; readonly EXPTR: number } };
 declare function peek32(address: number): number;
 declare function getTime(): number;
 declare const SPI: new () => Espruino.Port;
@@ -138,10 +138,11 @@ declare const E: {
   on(event: "init" | "kill", listener: () => void): void;
   removeListener(event: "init" | "kill", listener: () => void): void;
   /** Gives the array's own storage where that is flat and whole, else a flat copy. */
-  toFlatString(bytes: Uint8Array | string): string | undefined;
+  toFlatString(bytes: Uint8Array | ArrayBuffer | string): string | undefined;
   toArrayBuffer(bytes: string): ArrayBuffer;
-  getAddressOf(bytes: string, flat: boolean): number;
-  nativeCall(offset: number, signature: string, code: string): Espruino.Native;
+  /** With `flat`, of the bytes, or 0 where they are not in one piece. Otherwise of the variable. */
+  getAddressOf(bytes: unknown, flat: boolean): number;
+  nativeCall(offset: number, signature: string, code?: string): Espruino.Native;
 };
 declare const Graphics: {
   createArrayBuffer(
@@ -153,7 +154,8 @@ declare const Graphics: {
 };
 
 declare namespace Espruino {
-  type Native = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => number;
+  /** It reads four arguments at most. */
+  type Native = (a?: unknown, b?: unknown, c?: unknown, d?: unknown, surplus?: unknown) => number;
   interface PortSettings {
     baud?: number;
     bitrate?: number;

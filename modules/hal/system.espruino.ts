@@ -1,5 +1,7 @@
 import type { System } from "./types";
 
+export { takePinned } from "./kernel.espruino";
+
 export const boardId: System["boardId"] = () => process.env.BOARD;
 
 export const output: System["output"] = (pin, level) => {

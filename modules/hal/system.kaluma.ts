@@ -25,3 +25,5 @@ export const acrossSave: System["acrossSave"] = () => () => {};
 
 /** Where the extras of release 0.1.0, which state no version, look for a display's internals. */
 export const FORMER_CORE = "bw";
+
+export const takePinned: System["takePinned"] = () => () => {};

@@ -21,4 +21,6 @@ export interface System {
   pause(us: number): void;
   /** Calls `stop` before the runtime saves itself and `resume` once that state runs again. Gives a function that cancels this. */
   acrossSave(stop: () => void, resume: () => void): () => void;
+  /** Takes over the machine code that was loaded since the last call. Gives a function that lets the runtime free it. */
+  takePinned(): () => void;
 }

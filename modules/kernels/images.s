@@ -1,96 +1,98 @@
-@ An image is its width and height as the user sees them, then pages laid out like the frame.
+@ An image is a header, then pages laid out like the frame, then perhaps a mask of one plane.
+@ The firmware may move it to any address, so it is read by bytes.
 
-@ blit(x, y, address, mode). Mode 0 copies, 1 draws over, 2 is xor, and 3 clears where the image is set.
+@ Halfwords, as the user sees the image.
+.equ IMAGE_WIDTH, 0
+.equ IMAGE_HEIGHT, 2
+.equ IMAGE_MASKED, 4
+.equ IMAGE_HEADER, 6
+
+.equ MODE_COPY, 0
+.equ MODE_OVER, 1
+.equ MODE_XOR, 2
+.equ ALL_PLANES, 3
+
+.macro load_halfword value, base, field
+    ldrb \value, [\base, #\field + 1]
+    lsls \value, \value, #8
+    ldrb r0, [\base, #\field]
+    orrs \value, r0
+.endm
+
+@ blit(x, y, address, mode) erases what the mode says, then flips the image's bits in. It refuses address 0 and other modes.
+pixels .req r4
+mode .req r5
+plane .req r6
 blit:
-    push {r0-r3}
-    push {r4-r7, lr}
-    bl enter
-    ldr r4, [sp, #RAW + 16]
-    ldr r5, [sp, #RAW + 20]
-    ldrh r2, [r4]
-    ldrh r3, [r4, #2]
-    str r2, [r7, #ARGUMENTS + 8]
-    str r3, [r7, #ARGUMENTS + 12]
-    adds r4, #4
-    ldr r6, [r7, #PLANES]
-    str r6, [r7, #COLUMN_STEP]
+    begin
+    ldr pixels, [sp, #RAW + 16]
+    ldr mode, [sp, #RAW + 20]
+    cmp mode, #MODE_XOR
+    bhi blit_refused
+    cmp pixels, #0
+    bne blit_start
+blit_refused:
+    b refuse
+blit_start:
+    load_halfword width, pixels, IMAGE_WIDTH
+    load_halfword height, pixels, IMAGE_HEIGHT
+    str width, [state, #ARGUMENTS + 8]
+    str height, [state, #ARGUMENTS + 12]
     movs r0, #0
     bl solid
-    bl arguments
-    bl locate
-    cmp r5, #2
-    beq blit_flip
-    cmp r5, #0
-    bne blit_erase_plane
-    movs r6, #0
-    b blit_erase
-blit_erase_plane:
-    subs r6, #1
-    adds r0, r4, r6
-    str r0, [r7, #SOURCE]
-blit_erase:
-    bl arguments
-    bl paint
-    cmp r6, #0
-    bne blit_erase_plane
-    cmp r5, #3
-    beq blit_done
-blit_flip:
-    str r4, [r7, #SOURCE]
-    movs r0, #0
-    str r0, [r7, #CLEAR]
+    cmp mode, #MODE_COPY
+    bne blit_over
+    ldrb r0, [pixels, #IMAGE_MASKED]
+    cmp r0, #0
+    beq blit_erase
     movs r0, #1
-    str r0, [r7, #PLANE_STEP]
-    movs r0, #3
-    str r0, [r7, #LEVEL]
-    bl arguments
-    bl paint
-blit_done:
+    bl locate_image
+    ldr r0, [state, #SOURCE_HEIGHT]
+    adds r0, #7
+    lsrs r0, r0, #3
+    ldr r1, [state, #SOURCE_STRIDE]
+    muls r0, r1
+    ldr r1, [state, #PLANES]
+    muls r0, r1
+    adds r0, #IMAGE_HEADER
+    adds r0, pixels
+blit_erase:
+    bl paint_image
+blit_over:
+    adds pixels, #IMAGE_HEADER
+    ldr plane, [state, #PLANES]
+    movs r0, plane
+    bl locate_image
+    cmp mode, #MODE_OVER
+    bne blit_flip
+blit_erase_plane:
+    subs plane, #1
+    adds r0, pixels, plane
+    bl paint_image
+    cmp plane, #0
+    bne blit_erase_plane
+blit_flip:
+    movs r0, #0
+    str r0, [state, #CLEAR]
+    movs r0, #1
+    str r0, [state, #PLANE_STEP]
+    movs r0, #ALL_PLANES
+    str r0, [state, #LEVEL]
+    movs r0, pixels
+    bl paint_image
     b succeed
+.unreq pixels
+.unreq mode
+.unreq plane
 
-@ pack(width, height, planes, map) draws the upright picture that follows the frame. With 0 planes it has a byte for each pixel.
-@ Nibble n of the map is the level to draw for level n. Above 3 it leaves the pixel alone.
-pack:
-    push {r0-r3}
-    push {r4-r7, lr}
-    bl enter
-    ldr r5, [r7, #ARGUMENTS + 4]
-pack_row:
-    subs r5, #1
-    bmi blit_done
-    ldr r6, [r7, #ARGUMENTS]
-pack_pixel:
-    subs r6, #1
-    bmi pack_row
-    bl after_frame
-    movs r4, r0
-    ldr r2, [r7, #ARGUMENTS]
-    ldr r3, [r7, #ARGUMENTS + 8]
-    cmp r3, #0
-    bne pack_pages
-    muls r2, r5
-    adds r2, r6
-    ldrb r0, [r4, r2]
-    cmp r0, #3
-    bls pack_map
-    movs r0, #3
-    b pack_map
-pack_pages:
-    push {r5}
-    movs r0, r6
-    movs r1, r5
-    bl read_level
-    pop {r5}
-pack_map:
-    lsls r1, r0, #2
-    ldr r0, [r7, #ARGUMENTS + 12]
-    lsrs r0, r1
-    lsls r0, r0, #28
-    lsrs r0, r0, #28
-    cmp r0, #3
-    bhi pack_pixel
-    bl solid
-    movs r0, r6
-    movs r1, r5
-    bl paint_pixel
-    b pack_pixel
+@ r0 is the source's bytes for each column.
+locate_image:
+    str r0, [state, #COLUMN_STEP]
+    load_four ARGUMENTS
+    b locate
+
+@ r0 is the source.
+paint_image:
+    str r0, [state, #SOURCE]
+    load_four ARGUMENTS
+    b paint

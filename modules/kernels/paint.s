@@ -1,245 +1,264 @@
-@ The one routine that writes to the frame. It clips first, so no argument can take it outside.
+@ Rectangles, solid or through a source picture. `paint` clips first, so no argument can take it outside the frame.
 
-@ Turns the user's x, y, width and height in r0 to r3 into the controller's left, top, right and bottom.
+@ Gives the clip rectangle as a box.
+visible:
+    load_four CLIP_LEFT
+    bx lr
+
+@ Cuts a box down to the clip rectangle. The flags are "less than" where some of it is left.
+confine:
+    push {r4, lr}
+    ldr r4, [state, #CLIP_LEFT]
+    at_least left, r4
+    ldr r4, [state, #CLIP_TOP]
+    at_least top, r4
+    ldr r4, [state, #CLIP_RIGHT]
+    at_most right, r4
+    ldr r4, [state, #CLIP_BOTTOM]
+    at_most bottom, r4
+    cmp left, right
+    bge confine_done
+    cmp top, bottom
+confine_done:
+    pop {r4, pc}
+
+@ Turns a box from the user's axes into the controller's.
+turns .req r4
 rotate:
     push {r4, r5, lr}
-    adds r2, r0
-    adds r3, r1
-    ldr r4, [r7, #TURN]
-    lsrs r4, r4, #1
+    ldr turns, [state, #TURN]
+    lsrs turns, turns, #1
     bcc rotate_x
-    movs r5, r0
-    movs r0, r1
-    movs r1, r5
-    movs r5, r2
-    movs r2, r3
-    movs r3, r5
+    swap left, top, r5
+    swap right, bottom, r5
 rotate_x:
-    lsrs r4, r4, #1
+    lsrs turns, turns, #1
     bcc rotate_y
-    mov ip, r0
-    ldr r5, [r7, #WIDTH]
-    subs r0, r5, r2
-    mov r2, ip
-    subs r2, r5, r2
+    mov ip, left
+    ldr r5, [state, #WIDTH]
+    subs left, r5, right
+    mov right, ip
+    subs right, r5, right
 rotate_y:
-    lsrs r4, r4, #1
+    lsrs turns, turns, #1
     bcc rotate_done
-    ldr r5, [r7, #HEIGHT]
-    subs r4, r5, r1
-    subs r1, r5, r3
-    movs r3, r4
+    ldr r5, [state, #HEIGHT]
+    subs r4, r5, top
+    subs top, r5, bottom
+    movs bottom, r4
 rotate_done:
     pop {r4, r5, pc}
+.unreq turns
 
-@ Says where the whole source lies: x, y, width and height in r0 to r3. COLUMN_STEP must be set.
+@ Takes the rectangle that the whole source covers. COLUMN_STEP must be set.
 locate:
     push {lr}
+    adds right, x, width
+    adds bottom, y, height
     bl rotate
-    str r0, [r7, #SOURCE_LEFT]
-    str r1, [r7, #SOURCE_TOP]
-    subs r2, r0
-    subs r3, r1
-    ldr r0, [r7, #COLUMN_STEP]
-    muls r2, r0
-    str r2, [r7, #SOURCE_STRIDE]
-    str r3, [r7, #SOURCE_HEIGHT]
+    str left, [state, #SOURCE_LEFT]
+    str top, [state, #SOURCE_TOP]
+    subs width, right, left
+    subs height, bottom, top
+    ldr r0, [state, #COLUMN_STEP]
+    muls width, r0
+    str width, [state, #SOURCE_STRIDE]
+    str height, [state, #SOURCE_HEIGHT]
     pop {pc}
 
-paint_pixel:
-    movs r2, #1
-    movs r3, #1
-@ Paints the rectangle x, y, width, height in r0 to r3, and notes the change. Changes r0 to r3.
+@ Notes that the columns from `left` to `right` of page r3 have changed. Changes only r3 and r4.
+note_span:
+    adds r3, state
+    adds r3, #SPANS
+    ldrb r4, [r3]
+    cmp left, r4
+    bhs note_end
+    strb left, [r3]
+note_end:
+    ldrb r4, [r3, #PAGES]
+    cmp right, r4
+    bls note_done
+    strb right, [r3, #PAGES]
+note_done:
+    bx lr
+
+@ Paints a rectangle, and notes the change.
 paint:
+    adds right, x, width
+    adds bottom, y, height
+@ The same for a box.
+paint_box:
     push {r4-r6, lr}
+    bl confine
+    bge paint_done
     bl rotate
-    b paint_clip
-@ The same for the controller's left, top, right and bottom.
-paint_unrotated:
+    b paint_start
+@ The same for a box in the controller's axes, which must lie in the frame.
+paint_pages:
     push {r4-r6, lr}
-paint_clip:
-    ldr r4, [r7, #CLIP_LEFT]
-    cmp r0, r4
-    bge paint_clip_top
-    movs r0, r4
-paint_clip_top:
-    ldr r4, [r7, #CLIP_TOP]
-    cmp r1, r4
-    bge paint_clip_right
-    movs r1, r4
-paint_clip_right:
-    ldr r4, [r7, #CLIP_RIGHT]
-    cmp r2, r4
-    ble paint_clip_bottom
-    movs r2, r4
-paint_clip_bottom:
-    ldr r4, [r7, #CLIP_BOTTOM]
-    cmp r3, r4
-    ble paint_clipped
-    movs r3, r4
-paint_clipped:
-    str r0, [r7, #LEFT]
-    str r2, [r7, #RIGHT]
-    str r3, [r7, #BOTTOM]
-    cmp r0, r2
-    blt paint_page
+paint_start:
+    str left, [state, #LEFT]
+    str right, [state, #RIGHT]
+    str bottom, [state, #BOTTOM]
+
+page .req r5
+page_top .req r6
+paint_page:
+    ldr bottom, [state, #BOTTOM]
+    cmp top, bottom
+    blt paint_rows
 paint_done:
     pop {r4-r6, pc}
-
-@ r1 is the first row that is left.
-paint_page:
-    ldr r3, [r7, #BOTTOM]
-    cmp r1, r3
-    bge paint_done
-    lsrs r2, r1, #3
-    lsls r6, r2, #3         @ the page's top row
-    subs r1, r6
-    subs r3, r6
-    movs r4, #255
-    movs r5, #255
-    lsls r4, r1
-    cmp r3, #8
-    bge paint_rows
-    lsls r5, r3
-    bics r4, r5
 paint_rows:
-    str r4, [r7, #ROWS]
-    movs r1, #8
-    adds r1, r6
-    str r1, [r7, #TOP]
+    lsrs page, top, #3
+    lsls page_top, page, #3
+    subs top, page_top
+    subs bottom, page_top
+    movs r4, #255
+    lsls r4, top
+    movs r2, #255
+    lsls r2, bottom
+    bics r4, r2
+    str r4, [state, #ROWS]
+    movs top, #8
+    adds top, page_top
+    str top, [state, #TOP]
+    ldr left, [state, #LEFT]
+    ldr right, [state, #RIGHT]
+    movs r3, page
+    bl note_span
 
-    movs r3, #PAGES - 1
-    ands r3, r2
-    adds r3, r7
-    adds r3, #SPANS
-    ldr r0, [r7, #LEFT]
-    ldr r5, [r7, #RIGHT]
-    ldrb r4, [r3]
-    cmp r0, r4
-    bhs paint_span_end
-    strb r0, [r3]
-paint_span_end:
-    ldrb r4, [r3, #PAGES]
-    cmp r5, r4
-    bls paint_target
-    strb r5, [r3, #PAGES]
+target .req r3
+target_end .req ip
+target_step .req lr
+    ldr target, [state, #WIDTH]
+    muls target, page
+    adds right, target
+    adds target, left
+    ldr r4, [state, #PLANES]
+    mov target_step, r4
+    str r4, [state, #PLANE]
+    muls target, r4
+    muls right, r4
+    ldr r4, [state, #FRAME_ADDRESS]
+    adds target, r4
+    adds right, r4
+    mov target_end, right
 
-@ r3 walks the frame up to ip, in steps of lr.
-paint_target:
-    ldr r3, [r7, #WIDTH]
-    muls r3, r2
-    adds r5, r3
-    adds r3, r0
-    ldr r4, [r7, #PLANES]
-    mov lr, r4
-    str r4, [r7, #PLANE]
-    muls r3, r4
-    muls r5, r4
-    ldr r4, [r7, #FRAME_ADDRESS]
-    adds r3, r4
-    adds r5, r4
-    mov ip, r5
-
-@ r0 walks the source. The eight bits are those of r0 and r0 + r1, from bit r2 on.
+@ The eight bits for a byte of the frame are those of `source` and of the byte `next_page` after it, from bit `shift` on.
 @ Where one of the two pages is outside the source, both are the other: ROWS hides the difference.
-    ldr r1, [r7, #SOURCE_LEFT]
-    subs r0, r1
-    ldr r1, [r7, #COLUMN_STEP]
-    muls r0, r1
-    ldr r1, [r7, #SOURCE]
-    adds r0, r1
-    ldr r1, [r7, #SOURCE_TOP]
-    subs r6, r1
-    movs r2, #7
-    ands r2, r6
-    subs r6, r2
+source .req r0
+next_page .req r1
+shift .req r2
+    ldr r1, [state, #SOURCE]
+    cmp r1, #0
+    beq paint_plane
+    ldr r2, [state, #SOURCE_LEFT]
+    subs source, left, r2
+    ldr r2, [state, #COLUMN_STEP]
+    muls source, r2
+    adds source, r1
+    ldr r1, [state, #SOURCE_TOP]
+    subs page_top, r1
+    movs shift, #7
+    ands shift, page_top
+    subs page_top, shift
     bmi paint_one_page
-    ldr r1, [r7, #SOURCE_STRIDE]
-    lsrs r4, r6, #3
-    muls r4, r1
-    adds r0, r4
-    adds r6, #8
-    ldr r4, [r7, #SOURCE_HEIGHT]
-    cmp r6, r4
+    ldr next_page, [state, #SOURCE_STRIDE]
+    lsrs r4, page_top, #3
+    muls r4, next_page
+    adds source, r4
+    adds page_top, #8
+    ldr r4, [state, #SOURCE_HEIGHT]
+    cmp page_top, r4
     blt paint_plane
 paint_one_page:
-    movs r1, #0
+    movs next_page, #0
 
-@ The first plane holds the level's high bit. r4 is the bits to clear, r5 the bits to flip.
+@ The first plane holds the level's high bit.
+to_clear .req r4
+to_flip .req r5
+dots .req r6
 paint_plane:
-    ldr r6, [r7, #PLANE]
-    ldr r4, [r7, #LEVEL]
+    ldr r6, [state, #PLANE]
+    ldr r4, [state, #LEVEL]
+    ldr to_flip, [state, #ROWS]
     lsrs r4, r6
-    ldr r5, [r7, #ROWS]
-    ldr r4, [r7, #CLEAR]
-    bcs paint_flip
-    ands r4, r5
-    movs r5, #0
-    b paint_row
-paint_flip:
-    ands r4, r5
+    ldr to_clear, [state, #CLEAR]
+    ands to_clear, to_flip
+    bcs paint_row
+    movs to_flip, #0
 paint_row:
-    ldr r6, [r7, #COLUMN_STEP]
-    push {r6, r7}
-    push {r0, r3}
-    ldr r6, [r7, #SOURCE]
-    cmp r6, #0
+    ldr r6, [state, #COLUMN_STEP]
+    push {source, next_page, shift, target, r6, state}
+.equ SAVED_COLUMN_STEP, 16
+    ldr r7, [state, #SOURCE]
+    cmp r7, #0
     beq paint_solid
-paint_column:
-    ldrb r6, [r0, r1]
-    lsls r6, r6, #8
-    ldrb r7, [r0]
-    orrs r6, r7
-    lsrs r6, r2
-    ldrb r7, [r3]
-    ands r7, r4
-    eors r7, r5
-    ands r6, r7
-    ldrb r7, [r3]
-    eors r7, r6
-    strb r7, [r3]
-    ldr r6, [sp, #8]
-    adds r0, r6
-    add r3, lr
-    cmp r3, ip
-    blo paint_column
+    cmp shift, #0
+    beq paint_aligned
+paint_shifted:
+    ldrb dots, [source, next_page]
+    lsls dots, dots, #8
+    ldrb r7, [source]
+    orrs dots, r7
+    lsrs dots, shift
+    ldrb r7, [target]
+    ands r7, to_clear
+    eors r7, to_flip
+    ands dots, r7
+    ldrb r7, [target]
+    eors r7, dots
+    strb r7, [target]
+    ldr r6, [sp, #SAVED_COLUMN_STEP]
+    adds source, r6
+    add target, target_step
+    cmp target, target_end
+    blo paint_shifted
+    b paint_row_done
+paint_aligned:
+    movs r1, r6
+paint_aligned_next:
+    ldrb dots, [source]
+    ldrb r7, [target]
+    movs r2, to_clear
+    ands r2, r7
+    eors r2, to_flip
+    ands r2, dots
+    eors r7, r2
+    strb r7, [target]
+    adds source, r1
+    add target, target_step
+    cmp target, target_end
+    blo paint_aligned_next
     b paint_row_done
 paint_solid:
-    ldrb r6, [r3]
-    bics r6, r4
-    eors r6, r5
-    strb r6, [r3]
-    add r3, lr
-    cmp r3, ip
+    ldrb r6, [target]
+    bics r6, to_clear
+    eors r6, to_flip
+    strb r6, [target]
+    add target, target_step
+    cmp target, target_end
     blo paint_solid
 paint_row_done:
-    pop {r0, r3, r6, r7}
-    adds r3, #1
-    ldr r6, [r7, #PLANE_STEP]
-    adds r0, r6
-    ldr r6, [r7, #PLANE]
+    pop {source, next_page, shift, target, r6, state}
+    adds target, #1
+    ldr r6, [state, #PLANE_STEP]
+    adds source, r6
+    ldr r6, [state, #PLANE]
     subs r6, #1
-    str r6, [r7, #PLANE]
+    str r6, [state, #PLANE]
     bne paint_plane
-    ldr r1, [r7, #TOP]
+    ldr top, [state, #TOP]
     b paint_page
-
-@ Gives in r0 the level at column r0, row r1 of the pages at r4, which are r2 wide and have r3 planes. Changes r1 to r5.
-read_level:
-    lsrs r5, r1, #3
-    muls r2, r5
-    adds r2, r0
-    muls r2, r3
-    adds r4, r2
-    lsls r5, r5, #3
-    subs r1, r5
-    adds r1, #1
-    movs r0, #0
-read_level_plane:
-    ldrb r2, [r4]
-    adds r4, #1
-    lsrs r2, r1
-    adcs r0, r0
-    subs r3, #1
-    bne read_level_plane
-    bx lr
+.unreq page
+.unreq page_top
+.unreq target
+.unreq target_end
+.unreq target_step
+.unreq source
+.unreq next_page
+.unreq shift
+.unreq to_clear
+.unreq to_flip
+.unreq dots

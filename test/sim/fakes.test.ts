@@ -70,9 +70,16 @@ describe("what would corrupt a real board is an error on a fake", () => {
     assert.throws(run(store, "call(-17, 1)"), /at offset -1$/);
   });
 
-  it("a write to another buffer, but not a read", () => {
+  it("a write beside another buffer, but not a read", () => {
     assert.equal(run(load, `${other} call(at)`)(), 9);
-    assert.throws(run([Thumb.STR_R1_R0, Thumb.RETURN], `${other} call(at, 0)`), /wrote outside/);
+    assert.throws(run([Thumb.STR_R1_R0, Thumb.RETURN], `${other} call(at + 32, 0)`), /wrote outside/);
+  });
+
+  it("a call of code that release 2v29 has moved to an odd address, but not of locked code", () => {
+    const lock = 'E.nativeCall(peek32(process.env.EXPTR), "void(JsVar)")(code);';
+    const options = { board: "espruino-pico" };
+    assert.throws(run([Thumb.RETURN], "call(); E.defrag(); call()", options), /odd address/);
+    assert.equal(run([Thumb.RETURN], `${lock} E.defrag(); call(7)`, options)(), 7);
   });
 
   it("an address from before E.defrag", () =>

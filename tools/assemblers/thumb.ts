@@ -44,7 +44,9 @@ export function assembleThumb(text: string, path: string): Assembled {
         for (const operand of operands) emit(size, () => littleEndian(symbols.value(operand), size));
       } else if (mnemonic) {
         if (next % 2) throw new Error("an instruction needs an even address");
-        const place = { address: next, value: (expression: string) => symbols.value(expression) };
+        const address = next;
+        // A dot is the instruction's own address.
+        const place = { address, value: (expression: string) => symbols.value(expression.replace(".", `${address}`)) };
         emit(sizeOf(mnemonic), () => encode(mnemonic, operands, place).flatMap((half) => littleEndian(half, 2)));
       }
     });

@@ -1,46 +1,33 @@
-import type { GraphicDisplay } from "../../types/display";
+/** The clip rectangle lives in the blitter's state, so that every method keeps to it at no cost. */
+import type { GraphicCore, KernelSurface } from "../../extension";
+import { retryNearer } from "../../hal/far.espruino";
 import type { Regions } from "../../types/lcm-regions";
-import type { GraphicCore } from "../../extension";
-import { regionTools } from "./tools.espruino";
+import { CODE, invert, scroll, SCROLLING, set_clip, SIZE } from "./regions.s";
 
-type Method = (a?: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown) => void;
+type Native = Espruino.Native;
 
-const NOWHERE = [0, 0, 0, 0] as const;
+const DOUBLES = "double,double,double,double";
+const LONGEST_SIDE = 255;
 
-export const regionMethods = (core: GraphicCore): Regions & Partial<GraphicDisplay> => {
-  const display = core.user!;
-  const tools = regionTools(core);
-  const fillRect = display.fillRect;
-  const clear = display.clear;
-  /** Another extra's method may draw through these again. */
-  let confining = false;
-  const clipped =
-    (draw: Method): Method =>
-    (a, b, c, d, e) => {
-      if (confining || !tools.limit) return draw(a, b, c, d, e);
-      confining = true;
-      try {
-        tools.mover.confine(tools.limit, () => draw(a, b, c, d, e));
-      } finally {
-        confining = false;
-      }
-    };
-  const fillClipped: GraphicDisplay["fillRect"] = (x, y, width, height, level) => {
-    if (!tools.limit) return fillRect(x, y, width, height, level);
-    const box = tools.visiblePart(x, y, width, height);
-    if (box) fillRect(box[0], box[1], box[2] - box[0], box[3] - box[1], level);
+const onRectangle =
+  (kernel: Native): Regions["invertRect"] =>
+  (x, y, width, height) =>
+    kernel(x, y, width, height) && retryNearer(kernel, x, y, width, height);
+
+const scrollMethod =
+  (kernel: Native, more: Float64Array): Regions["scrollRect"] =>
+  (x, y, width, height, dx, dy, level) => {
+    more.set([dx, dy, level!]);
+    if (kernel(x, y, width, height)) retryNearer(kernel, x, y, width, height);
   };
+
+export const regionMethods = (core: GraphicCore): Regions => {
+  const kernel = (core.surface as KernelSurface).link(CODE, SIZE);
+  const clip = onRectangle(kernel.entry(set_clip, DOUBLES));
   return {
-    invertRect: tools.invertRect,
-    scrollRect: tools.scrollRect,
-    setClip: (x, y, width, height) => {
-      tools.limit = x === undefined ? undefined : tools.visiblePart(x, y!, width!, height!, true) || NOWHERE;
-    },
-    clear: (level) => (tools.limit ? fillClipped(0, 0, display.width, display.height, level || 0) : clear(level)),
-    fillRect: fillClipped,
-    setPixel: (x, y, level) => fillClipped(x, y, 1, 1, level),
-    drawLine: clipped(display.drawLine as Method),
-    drawText: clipped(display.drawText as Method),
-    blit: clipped(display.blit as Method),
+    setClip: (x, y, width, height) =>
+      x === undefined ? clip(0, 0, LONGEST_SIDE, LONGEST_SIDE) : clip(x, y!, width!, height!),
+    invertRect: onRectangle(kernel.entry(invert, DOUBLES)),
+    scrollRect: scrollMethod(kernel.entry(scroll, DOUBLES), new Float64Array(kernel.memory, SCROLLING, 3)),
   };
 };

@@ -1,5 +1,5 @@
 import type { GraphicCore } from "../../extension";
 import type { Regions } from "../../types/lcm-regions";
-import { regionTools } from "./tools.espruino";
+import { regionMethods } from "./regions.espruino";
 
-export const createScroller = (core: GraphicCore): Regions["scrollRect"] => regionTools(core).scrollRect;
+export const createScroller = (core: GraphicCore): Regions["scrollRect"] => regionMethods(core).scrollRect;

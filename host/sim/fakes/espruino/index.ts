@@ -12,11 +12,11 @@ import { busGlobals, Units } from "./buses";
 import { graphicsClass } from "./graphics";
 import { adaptLanguage, createDialect, emitNow } from "./language";
 import { EventLoop, HIDDEN } from "./loop";
-import { Memory } from "./memory";
+import { type Locked, Memory } from "./memory";
 import { BUILT_IN_MODULES, moduleGlobals } from "./modules";
 import { NativeBus } from "./native";
 import { pinGlobals, Pins } from "./pins";
-import { utilityGlobals } from "./utilities";
+import { EXPORTS_ADDRESS, utilityGlobals } from "./utilities";
 import { isBuffer, isPlain, jsonValue, PinValue, text } from "./values";
 
 const VERSION = "2v29";
@@ -27,14 +27,14 @@ const GLOBALS_LACKING = `Serial Serial1 Serial2 USB LoopbackA LoopbackB OneWire 
 
 /** What `save()` keeps. */
 interface Snapshot {
-  readonly heap: Pick<Realm, "global" | "top" | "patches">;
+  readonly heap: Pick<Realm, "global" | "top" | "patches"> & { readonly locked: Locked[] };
   readonly pins: readonly { pad: number; mode: string; manual: boolean; high: boolean }[];
   readonly timeNs: number;
 }
 
 export class FakeEspruino extends Fake {
   private readonly files = new Map<string, string>();
-  private readonly memory = new Memory();
+  private readonly memory = new Memory(() => this.desk.board.chip === "stm32f401");
   private readonly pins = new Pins(this);
   private readonly units = new Units(this, this.pins);
   private readonly loop = new EventLoop(this, this.pins);
@@ -103,8 +103,7 @@ export class FakeEspruino extends Fake {
   }
 
   private copy(heap: Snapshot["heap"]): Snapshot["heap"] {
-    const { global, top, patches } = heap;
-    return deepCopy(this.realm, { global, top, patches }, (value) => value instanceof PinValue);
+    return deepCopy(this.realm, heap, (value) => value instanceof PinValue);
   }
 
   private emit(event: string): Steps<boolean> {
@@ -117,14 +116,21 @@ export class FakeEspruino extends Fake {
     const inUse = pins.values
       .map(({ pad }) => ({ pad, ...pins.state(pad), high: pins.level(pad) }))
       .filter(({ mode }) => !/^(input$|af_)/.test(mode));
-    this.saved = { heap: this.copy(this.realm), pins: inUse, timeNs: this.desk.clock.nanos };
+    const { global, top, patches } = this.realm;
+    this.saved = {
+      heap: this.copy({ global, top, patches, locked: this.memory.locked }),
+      pins: inUse,
+      timeNs: this.desk.clock.nanos,
+    };
     this.releaseHardware();
     yield* this.initialise();
   }
 
   private *load(): Steps<void> {
     if (this.saved) {
-      Object.assign(this.realm, this.copy(this.saved.heap));
+      const { locked, ...heap } = this.copy(this.saved.heap);
+      Object.assign(this.realm, heap);
+      this.memory.restore(locked);
       this.loop.shift(this.desk.clock.nanos - this.saved.timeNs);
     }
     yield* this.initialise();
@@ -177,6 +183,7 @@ export class FakeEspruino extends Fake {
       reboot: this.reboot.bind(this),
     });
     this.releaseHardware();
+    this.memory.restore([]);
     this.realm.reset({
       ...this.standardGlobals(),
       ...this.lackingMembers("", GLOBALS_LACKING),
@@ -199,7 +206,13 @@ export class FakeEspruino extends Fake {
       reset: () => void this.requests.push(() => this.restart(false)),
       process: {
         version: VERSION,
-        env: { VERSION, BOARD: board.ids.espruino, CONSOLE: "USB", MODULES: BUILT_IN_MODULES.join() },
+        env: {
+          VERSION,
+          BOARD: board.ids.espruino,
+          CONSOLE: "USB",
+          MODULES: BUILT_IN_MODULES.join(),
+          EXPTR: EXPORTS_ADDRESS,
+        },
         ...this.lackingMembers("process", "memory"),
       },
     });

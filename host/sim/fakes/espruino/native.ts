@@ -3,8 +3,8 @@ import { type Chip, RAM_START } from "../../board/chip";
 import { NS_PER_SECOND } from "../../board/clock";
 import type { Fake } from "../fake";
 import type { Steps, Value } from "../js/code";
-import type { Block, Memory } from "./memory";
-import { type FlatString, toInteger } from "./values";
+import { type Block, type Memory, VARIABLE_BYTES } from "./memory";
+import { FlatString, toInteger } from "./values";
 
 /** Above `top` lie the caller's frames, which may be read but not changed. */
 const STACK = { limit: RAM_START + 0x40000, top: RAM_START + 0x41f00, end: RAM_START + 0x42000 };
@@ -35,9 +35,10 @@ export function parseSignature(signature: Value): string[] {
 }
 
 /** A double takes two words, from an even one on. */
-function argumentWords(types: string[], args: Value[]): number[] {
+function argumentWords(types: string[], args: Value[], variableOf: (value: Value) => number): number[] {
   const words: number[] = [];
   types.forEach((type, index) => {
+    if (type === "JsVar") return void words.push(variableOf(args[index]));
     if (type !== "double")
       return void words.push(type === "bool" ? Number(Boolean(args[index])) : toInteger(args[index]));
     if (words.length % 2) words.push(JUNK);
@@ -48,8 +49,10 @@ function argumentWords(types: string[], args: Value[]): number[] {
 
 /** The address space that `peek`, `poke` and machine code see. */
 export class NativeBus {
-  /** The flat string of the running code: the only variable that it may change. */
+  /** The flat string of the running code. */
   private own?: Block;
+  /** The block that was read last. */
+  private recent?: Block;
   private readonly chip: Chip;
 
   constructor(
@@ -69,6 +72,7 @@ export class NativeBus {
   read(width: Width, address: number): number {
     const block = this.locate(width, address, "read");
     if (!block) return this.chip[`read${width}`](address);
+    this.recent = block;
     const offset = address - block.address;
     return offset < 0 || offset + SIZES[width] > block.view.byteLength
       ? JUNK % 2 ** (8 * SIZES[width])
@@ -79,10 +83,8 @@ export class NativeBus {
     const block = this.locate(width, address, "wrote to");
     if (!block) return this.chip[`write${width}`](address, value);
     const offset = address - block.address;
-    if ((this.own && block !== this.own) || offset < 0 || offset + SIZES[width] > block.view.byteLength) {
-      const { address: start, view } = this.own ?? block;
-      this.fault(`wrote outside its flat string of ${view.byteLength} bytes, at offset ${address - start}`);
-    }
+    if (offset < 0 || offset + SIZES[width] > block.view.byteLength)
+      this.fault(`wrote outside its flat string of ${block.view.byteLength} bytes, at offset ${offset}`);
     block.view[`set${width}`](offset, value, true);
   }
 
@@ -96,14 +98,16 @@ export class NativeBus {
       },
     } = this;
     if (!(offset & 1)) throw new Error("machine code must start at an odd address, which marks it as Thumb code");
-    if ([returns, ...types].includes("JsVar")) fake.lacking("JsVar in a native signature")();
-    const words = argumentWords(types, args);
+    if (returns === "JsVar") fake.lacking("a JsVar as the result of machine code")();
+    const own = this.memory.place(code.buffer);
+    if (own.address % 2) throw new Error("machine code has moved to an odd address, where calling it is a hard fault");
+    const words = argumentWords(types, args, (value) => this.variableOf(value));
     const stacked = words.splice(ARGUMENT_REGISTERS);
     const stack = (STACK.top - 4 * stacked.length) & ~7;
     stacked.forEach((word, index) => this.chip.writeUint32(stack + 4 * index, word));
     registers.fill(JUNK).set(words);
     for (const register of PRESERVED) registers[register] += register;
-    this.own = this.memory.place(code.buffer);
+    this.own = this.recent = own;
     Object.assign(core, { SP: stack, LR: RETURN_ADDRESS | 1, PC: (this.own.address + offset) & ~1 });
     try {
       for (const cycleNs = NS_PER_SECOND / clkSys; core.PC !== RETURN_ADDRESS;) {
@@ -118,13 +122,20 @@ export class NativeBus {
     return returns === "void" ? undefined : returns === "bool" ? Boolean(registers[0] & 0xff) : registers[0] | 0;
   }
 
-  /** Nearly every read is a fetch from the code's own string, or of its own data. */
+  /** The address of a value's JsVar. */
+  variableOf(value: Value): number {
+    if (value === undefined) return 0;
+    if (!(value instanceof FlatString)) this.fake.lacking("the address of a variable that is no flat string")();
+    return this.memory.place(value.buffer).address - VARIABLE_BYTES;
+  }
+
+  /** Nearly every read is from the same string as the last. */
   private reader(width: Width): (address: number) => number {
     const size = SIZES[width];
     return (address) => {
-      const { view, address: start } = this.own as Block;
+      const { view, address: start } = this.recent as Block;
       const offset = address - start;
-      if (offset < 0 || offset + size > view.byteLength || offset & (size - 1)) return this.read(width, address >>> 0);
+      if (offset < 0 || offset + size > view.byteLength || address & (size - 1)) return this.read(width, address >>> 0);
       return size === 2
         ? view.getUint16(offset, true)
         : size === 4
@@ -136,7 +147,9 @@ export class NativeBus {
   /** Undefined for the stack and the peripherals. */
   private locate(width: Width, address: number, verb: "read" | "wrote to"): Block | undefined {
     const { board } = this.fake.desk;
-    if (address % SIZES[width]) this.fault(`${verb} the unaligned address ${hex(address)}`);
+    // Only the RP2040's core cannot reach unaligned RAM.
+    if (address % SIZES[width] && (board.chip === "rp2040" || address >= FIRST_PERIPHERAL))
+      this.fault(`${verb} the unaligned address ${hex(address)}`);
     if (address >= STACK.limit && address < (verb === "read" ? STACK.end : STACK.top)) return undefined;
     if (address < FIRST_PERIPHERAL)
       return this.memory.near(address) ?? this.fault(`${verb} ${hex(address)}, where no buffer is now`);

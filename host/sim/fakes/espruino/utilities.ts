@@ -13,6 +13,12 @@ const E_LACKING = `CRC32 FFT HSBtoRGB asUTF8 asm compiledC convolve decodeUTF8 d
   memoryMap pipe setClock setConsole setDST setFlags setPassword setTimeZone stopEventPropagation toJS variance`;
 /** A buffer this small fits in one variable, which has an address too. */
 const ONE_VARIABLE_BYTES = 9;
+/** The firmware's table of exported functions, and the two that are simulated: `jsvLockAgainSafe` and `jsvUnLock`. */
+export const EXPORTS_ADDRESS = 0x10040000;
+const EXPORTED = [
+  { address: 0x10020001, locks: 1 },
+  { address: 0x10020101, locks: -1 },
+] as const;
 const SUPPLY_VOLTS = 3.3;
 const TEMPERATURE = { pad: FIRST_ADC_PAD + 4, celsius: 27, volts: 0.706, voltsPerDegree: -0.001721 };
 
@@ -33,6 +39,11 @@ export function utilityGlobals(fake: Fake, memory: Memory, bus: () => NativeBus)
     return yield* bus().call(offset, types, code, args);
   }
 
+  function changeLocks(change: 1 | -1, value: Value): void {
+    if (!(value instanceof FlatString)) fake.lacking("locking what is no flat string")();
+    memory.lock(value.buffer, change);
+  }
+
   const E = {
     ...fake.lackingMembers("E", E_LACKING),
     toFlatString,
@@ -45,11 +56,13 @@ export function utilityGlobals(fake: Fake, memory: Memory, bus: () => NativeBus)
       value instanceof FlatString ? value.buffer : isString(value) ? bytesOf(value).buffer : undefined,
     toUint8Array: (...values: Value[]) => Uint8Array.from(flatten(values)),
     nativeCall(offset: Value, signature: Value, code: Value): Value {
+      const exported = code === undefined && EXPORTED.find(({ address }) => address === offset);
+      if (exported) return bind(fake.realm, changeLocks, undefined, exported.locks);
       if (code === undefined) fake.lacking("E.nativeCall without a string of code")();
       return bind(fake.realm, callNative, undefined, toInteger(offset), parseSignature(signature), toFlatString(code));
     },
     getAddressOf(value: Value, flat: Value): number {
-      if (!flat) fake.lacking("the address of a variable")();
+      if (!flat) return bus().variableOf(value);
       if (!isBuffer(value) && !(value instanceof FlatString)) return 0;
       const { buffer, byteOffset } = storageOf(value);
       const scattered =
@@ -78,10 +91,10 @@ export function utilityGlobals(fake: Fake, memory: Memory, bus: () => NativeBus)
     ] as const
   ).flatMap(([bits, width, List]) => {
     const at = (address: Value, index: number): number => (toInteger(address) + index * List.BYTES_PER_ELEMENT) >>> 0;
+    const read = (address: number): number =>
+      EXPORTED[(address - EXPORTS_ADDRESS) / 4]?.address ?? bus().read(width, address);
     const peek = (address: Value, count?: number): Value =>
-      count
-        ? new List(count).map((_zero, index) => bus().read(width, at(address, index)))
-        : bus().read(width, at(address, 0));
+      count ? new List(count).map((_zero, index) => read(at(address, index))) : read(at(address, 0));
     const poke = (address: Value, values: Value): void =>
       flatten(values).forEach((value, index) => bus().write(width, at(address, index), value >>> 0));
     return [
