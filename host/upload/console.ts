@@ -18,7 +18,20 @@ export interface Firmware {
   version: string;
 }
 
+/** Before a line for Espruino. */
+export const ECHO_OFF = "\x10";
+export const INCOMPLETE = "the program on the board is incomplete, so send it again";
+/** A program that never returns does so again at each start. */
+export const UNLOCKING: Readonly<Record<Runtime, string>> = {
+  kaluma: "To start the board without its program, join GP22 to GND and plug it in again",
+  espruino:
+    "To erase a Pico's program, plug it in with BOOTSEL held, copy Raspberry Pi's flash_nuke.uf2 to it, " +
+    "and install Espruino again; for a program in RAM, plugging it in again is enough",
+};
+
 const POLL_MS = 10;
+/** A board that prints in this time, unasked, is running a program. */
+const CHATTER_MS = 1200;
 const PROBE_INTERVAL_MS = 2000;
 const INTERRUPT_MS = 100;
 const CTRL_C = "\x03";
@@ -33,15 +46,23 @@ export function latin1(text: string): Uint8Array {
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
+/** Console text as UTF-8, without terminal codes. */
+export function plainText(received: string): string {
+  // eslint-disable-next-line no-control-regex -- these are the codes to remove
+  return new TextDecoder().decode(latin1(received)).replace(/\x1b(\[[\d;]*[A-Za-z]|[78])|[\0-\x08\x0b-\x1f]/g, "");
+}
+
 export class BoardConsole {
   /** What the board has sent since the last command, a character for each byte. */
   received = "";
+  /** From the first byte of a program until it is known to be whole. */
+  isStoring = false;
   private isLost = false;
   private progressedAt = Date.now();
 
   constructor(
     readonly connection: Connection,
-    private readonly timeoutMs: number,
+    readonly timeoutMs: number,
   ) {
     connection.listen((bytes) => bytes.forEach((byte) => (this.received += String.fromCharCode(byte))));
     void connection.lost.then(() => (this.isLost = true));
@@ -106,20 +127,28 @@ export class BoardConsole {
         `${name}: wrong firmware: the board runs ${RUNTIME_TITLES[runtime]}; use --runtime ${runtime} or ${install}`,
       );
     if (answered()) throw new InputError(`${name}: wrong firmware: the board runs Python; ${install}`);
-    const heard = this.received
-      ? "wrong firmware: the board answers, but not as Kaluma or Espruino"
-      : "no answer from a board";
-    throw new InputError(`${name}: ${heard}; check the port, and ${install}`);
+    throw new InputError(`${name}: ${await this.explainSilence(wanted, install)}`);
   }
 
-  /** What the board has printed since the last command, without terminal codes. */
-  lines(): string[] {
+  /** Runs the steps that send a program, and adds to their error what a cut has left on the board. */
+  async storing(steps: () => Promise<void>): Promise<void> {
+    try {
+      await steps();
+    } catch (error) {
+      if (this.isStoring && error instanceof InputError) error.message += `; ${INCOMPLETE}`;
+      throw error;
+    }
+  }
+
+  private async explainSilence(wanted: Runtime, install: string): Promise<string> {
+    const heard = this.received.length;
+    const remedy = `${UNLOCKING[wanted]}. Otherwise check the port, and ${install}`;
+    if (!heard) return `no answer from a board: an endless loop or a crash may have locked it. ${remedy}`;
+    if (await this.poll(() => this.received.length > heard, CHATTER_MS))
+      return `the board keeps printing, but does not answer: an endless loop has locked it. ${remedy}`;
     return (
-      new TextDecoder()
-        .decode(latin1(this.received))
-        // eslint-disable-next-line no-control-regex -- these are the codes to remove
-        .replace(/\x1b(\[[\d;]*[A-Za-z]|[78])|[\0-\x08\x0b-\x1f]/g, "")
-        .split("\n")
+      `wrong firmware: the board answers, but not as Kaluma or Espruino; check the port, and ${install}. ` +
+      `If it has that firmware, an endless loop has locked it. ${UNLOCKING[wanted]}`
     );
   }
 }

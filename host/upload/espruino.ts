@@ -9,7 +9,7 @@ import { parseExpressionAt, type Literal } from "acorn";
 import { InputError } from "../common/errors";
 import { latin1 } from "./console";
 import type { FromChild, ToChild } from "./espruino-child";
-import { checkAndStart, findEspruinoError } from "./espruino-steps";
+import { checkAndStart } from "./espruino-steps";
 import { findPackage, loadPackage } from "./packages";
 import type { Job, Uploader } from "./uploader";
 
@@ -32,6 +32,7 @@ async function transfer(folder: string, { board, code, ram, progress }: Job): Pr
     } else if (message.type === "prepared") {
       commands = message.commands;
       board.received = "";
+      board.isStoring = true;
     } else if (message.type === "problem") problem ||= message.message.replace(/\n.*/s, "");
     else isSent = true;
   });
@@ -62,6 +63,7 @@ function storedText(commands: string): string {
 async function send(folder: string, job: Job): Promise<void> {
   const commands = await transfer(folder, job);
   if (!job.ram) await checkAndStart(job.board, crc32(latin1(storedText(commands))));
+  job.board.isStoring = false;
 }
 
 export function espruinoUploader(): Uploader {
@@ -69,6 +71,5 @@ export function espruinoUploader(): Uploader {
   return {
     tool: `espruino ${loadPackage<{ version: string }>(join(folder, "package.json")).version}`,
     send: (job) => send(folder, job),
-    findError: findEspruinoError,
   };
 }

@@ -2,10 +2,11 @@
 import type { Bundle } from "../bundler";
 import { RUNTIME_TITLES, type Runtime } from "../bundler/syntax";
 import { InputError } from "../common/errors";
-import { BoardConsole } from "./console";
+import { BoardConsole, INCOMPLETE } from "./console";
 import { espruinoUploader } from "./espruino";
 import { kalumaUploader } from "./kaluma";
 import { openPort } from "./ports";
+import { watchStart } from "./watch";
 
 export interface UploadOptions {
   runtime: Runtime;
@@ -18,8 +19,7 @@ export interface UploadOptions {
 }
 
 const UPLOADERS = { kaluma: kalumaUploader, espruino: espruinoUploader };
-/** Time for the rest of an error's trace to arrive. */
-const TRACE_MS = 300;
+const INTERRUPTED = 130;
 const LOGGED_STEP_PERCENT = 25;
 
 /** Redraws one line on a terminal, and prints a few lines in a log. */
@@ -35,7 +35,7 @@ function progressPrinter(): (fraction: number) => void {
   };
 }
 
-/** Gives the error that the program threw as it started, if any. */
+/** Gives the way in which the program failed as it started, if any. */
 export async function upload(
   bundle: Bundle,
   { runtime, port, ram = false, timeout, listen }: UploadOptions,
@@ -44,17 +44,24 @@ export async function upload(
     throw new InputError("--ram is for Espruino: Kaluma always runs a program from flash");
   const uploader = UPLOADERS[runtime]();
   const connection = await openPort(port);
+  const board = new BoardConsole(connection, timeout * 1000);
+  const interrupt = (): void => {
+    if (board.isStoring) console.error(`\nlcm: interrupted; ${INCOMPLETE}`);
+    process.exit(INTERRUPTED);
+  };
+  process.once("SIGINT", interrupt);
   try {
-    const board = new BoardConsole(connection, timeout * 1000);
     const { version } = await board.identify(runtime);
     console.log(`Found ${RUNTIME_TITLES[runtime]} ${version} on ${connection.name}`);
-    await uploader.send({ board, code: bundle.code, ram, progress: progressPrinter() });
+    await board.storing(() => uploader.send({ board, code: bundle.code, ram, progress: progressPrinter() }));
     console.log(`Sent ${Buffer.byteLength(bundle.code)} bytes to ${ram ? "RAM" : "flash"} with ${uploader.tool}`);
-    if (await board.poll(() => !!uploader.findError(board), listen * 1000)) await board.poll(() => false, TRACE_MS);
-    const error = uploader.findError(board);
-    const place = error?.lines.map(bundle.locate).find(Boolean);
-    return error && `${place ? `${place.file}:${place.line}` : "the program threw"}: ${error.message}`;
+    const failure = await watchStart(board, runtime, listen * 1000);
+    if (!failure) return undefined;
+    const place = failure.lines.map(bundle.locate).find(Boolean);
+    const origin = place ? `${place.file}:${place.line}` : `the program ${failure.thrown ? "threw" : "failed"}`;
+    return `${origin}: ${failure.message}`;
   } finally {
+    process.off("SIGINT", interrupt);
     await connection.close();
   }
 }

@@ -1,11 +1,9 @@
-/** What to say to Kaluma around a transfer, and how to read its errors. It needs no Node API. */
+/** What to say to Kaluma around a transfer. It needs no Node API. */
 import { InputError } from "../common/errors";
 import type { BoardConsole } from "./console";
-import type { ProgramError } from "./uploader";
 
 const OUTCOME = /\r\n(Done|The file size is too large|Verification failed|Aborted|Failed to receive)\r\n/;
 const NUMBER = /\n(\d+)\r\n/;
-const RED = "\x1b[31m";
 
 async function askNumber(board: BoardConsole, command: string): Promise<number> {
   return Number((await board.ask(`${command}\r`, NUMBER, `answering ${command}`))[1]);
@@ -25,6 +23,7 @@ export async function sendToKaluma(
     throw new InputError(`the program has ${bytes.length} bytes, and the board has room for ${room}`);
 
   board.received = "";
+  board.isStoring = true;
   let failure: unknown;
   transfer(bytes).catch((error: unknown) => (failure = error));
   await board.until(() => !!failure || OUTCOME.test(board.received), "receiving the program");
@@ -33,18 +32,6 @@ export async function sendToKaluma(
 
   const stored = await askNumber(board, ".flash -s");
   if (stored !== bytes.length) throw new InputError(`${name}: the board stored ${stored} of ${bytes.length} bytes`);
+  board.isStoring = false;
   await board.ask(".load\r", /\.load\r\n/, "starting the program");
-}
-
-export function findKalumaError(board: BoardConsole): ProgramError | undefined {
-  // `console.error` is red too, but only an exception has a trace or a parser's position after it.
-  const lines = board.lines();
-  const at = lines.findIndex(
-    (line, index) => /^ {2}at .*:\d+/.test(lines[index + 1] ?? "") || /Error.*\[.*:\d+:\d+\]/.test(line),
-  );
-  if (at < 0 || !board.received.includes(RED)) return undefined;
-  const trace = lines
-    .slice(at)
-    .flatMap((line) => /^ {2}at .*?:(\d+)|\[.*?:(\d+):\d+\]/.exec(line)?.slice(1).filter(Boolean) ?? []);
-  return { message: lines[at].replace(/^> /, ""), lines: trace.map(Number) };
 }

@@ -5,7 +5,7 @@
 import { EventEmitter } from "node:events";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { findKalumaError, sendToKaluma } from "./kaluma-steps";
+import { sendToKaluma } from "./kaluma-steps";
 import { findPackage, loadPackage } from "./packages";
 import type { Job, Uploader } from "./uploader";
 
@@ -41,6 +41,5 @@ export function kalumaUploader(): Uploader {
   return {
     tool: `@kaluma/cli ${loadPackage<{ version: string }>(join(folder, "package.json")).version}`,
     send: (job) => sendToKaluma(job, ({ length }) => transfer(serialFor(job, length), job.code)),
-    findError: findKalumaError,
   };
 }

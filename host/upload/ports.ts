@@ -2,7 +2,7 @@
 import { connect } from "node:net";
 import type { Duplex } from "node:stream";
 import { InputError } from "../common/errors";
-import type { Connection } from "./console";
+import { type Connection, UNLOCKING } from "./console";
 import { loadPackage } from "./packages";
 
 export interface PortInfo {
@@ -61,7 +61,8 @@ export async function findPort(serial: Pick<SerialLibrary, "list">): Promise<str
   if (boards.length === 1) return boards[0];
   if (boards.length) throw new InputError(`several boards found (${boards.join(", ")}); choose one with --port`);
   throw new InputError(
-    "no board found; plug it in with a data cable, without holding BOOTSEL, or name its port with --port",
+    "no board found; plug it in with a data cable, without holding BOOTSEL, or name its port with --port. " +
+      `An endless loop in Espruino's flash keeps a Pico off USB. ${UNLOCKING.espruino}`,
   );
 }
 

@@ -15,12 +15,4 @@ export interface Uploader {
   readonly tool: string;
   /** Sends the program, makes sure that it arrived, and starts it. */
   send(job: Job): Promise<void>;
-  /** Finds an uncaught error in what the program has printed. */
-  findError(board: BoardConsole): ProgramError | undefined;
-}
-
-export interface ProgramError {
-  message: string;
-  /** Lines of the bundle, innermost call first. */
-  lines: number[];
 }

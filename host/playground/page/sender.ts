@@ -1,6 +1,7 @@
 /** The button that sends the program to a board. */
 import { RUNTIME_TITLES } from "../../bundler/syntax";
 import { InputError } from "../../common/errors";
+import { UNLOCKING } from "../../upload/console";
 import { outlineOf } from "../program/outline";
 import { upload } from "../serial/upload";
 import { choosePort, connect } from "../serial/web-serial";
@@ -30,7 +31,8 @@ async function deliver(source: Source, print: Print): Promise<void> {
   if (!port)
     return notify(
       "bad",
-      "No port was chosen. If the Pico is not in the list, check that it has its firmware and a data cable.",
+      "No port was chosen. If the Pico is not in the list, check that it has its firmware and a data cable." +
+        (source.runtime === "espruino" ? ` An endless loop in its flash keeps it off USB. ${UNLOCKING.espruino}.` : ""),
     );
   notify("busy", "Bundling the program…");
   const bundle = await bundleInWorker(source);
@@ -55,7 +57,7 @@ async function deliver(source: Source, print: Print): Promise<void> {
       place: error.lines.map((line) => bundle.places[line - 1]).find(Boolean),
     },
   ]);
-  notify("bad", `${sent}, but the program threw ${error.message}`);
+  notify("bad", `${sent}, but the program ${error.thrown ? "threw" : "failed:"} ${error.message}`);
 }
 
 export function isSending(): boolean {

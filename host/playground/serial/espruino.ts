@@ -1,6 +1,7 @@
 /** Writes a program to Espruino's boot file, a piece at a time. */
-import type { BoardConsole } from "../../upload/console";
-import { BOOT_FILE, checkAndStart, ECHO_OFF, findEspruinoError } from "../../upload/espruino-steps";
+import { type BoardConsole, ECHO_OFF } from "../../upload/console";
+import { BOOT_FILE, checkAndStart } from "../../upload/espruino-steps";
+import { findFailure } from "../../upload/watch";
 
 const PIECE_BYTES = 768;
 const CRC_POLYNOMIAL = 0xedb88320;
@@ -22,7 +23,8 @@ export async function sendToEspruino(
   const bytes = new TextEncoder().encode(code);
   // The reset happens once Espruino is idle, and ends with its banner.
   await board.ask(`${ECHO_OFF}reset()\n`, /espruino\.com[^]*>/, "stopping its program");
-  for (let at = 0; at < bytes.length && !findEspruinoError(board); at += PIECE_BYTES) {
+  board.isStoring = true;
+  for (let at = 0; at < bytes.length && !findFailure(board, "espruino"); at += PIECE_BYTES) {
     const piece = btoa(String.fromCharCode(...bytes.subarray(at, at + PIECE_BYTES)));
     const write = `require("Storage").write("${BOOT_FILE}",atob("${piece}"),${at},${bytes.length})`;
     await board.ask(`${ECHO_OFF}${write}\n${ECHO_OFF}print("<"+"next>")\n`, /<next>/, "receiving the program");

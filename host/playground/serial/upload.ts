@@ -1,9 +1,8 @@
 /** Sends a bundle to a board's flash and watches it start. It needs nothing of the browser. */
 import { RUNTIME_TITLES, type Runtime } from "../../bundler/syntax";
 import { BoardConsole, type Connection } from "../../upload/console";
-import { findEspruinoError } from "../../upload/espruino-steps";
-import { findKalumaError, sendToKaluma } from "../../upload/kaluma-steps";
-import type { ProgramError } from "../../upload/uploader";
+import { sendToKaluma } from "../../upload/kaluma-steps";
+import { type Failure, watchStart } from "../../upload/watch";
 import { InputError } from "../../common/errors";
 import { sendToEspruino } from "./espruino";
 import { sendFile } from "./ymodem";
@@ -21,14 +20,11 @@ export interface Upload {
 
 export interface Outcome {
   readonly version: string;
-  readonly error?: ProgramError;
+  readonly error?: Failure;
 }
 
 const TIMEOUT_MS = 10_000;
 const LISTEN_MS = 2000;
-/** Time for the rest of an error's trace to arrive. */
-const TRACE_MS = 300;
-const ERROR_FINDERS = { kaluma: findKalumaError, espruino: findEspruinoError };
 
 /** The command line's remedy is a flag, and the page's is a list. */
 function forPage(error: Error): never {
@@ -45,15 +41,13 @@ export async function upload(connection: Connection, job: Upload): Promise<Outco
   const board = new BoardConsole(connection, timeoutMs);
   const { version } = await board.identify(runtime).catch(forPage);
   progress(0);
-  if (runtime === "espruino") {
-    await sendToEspruino(board, code, progress);
-  } else {
-    await sendToKaluma({ board, code }, (bytes) => {
-      board.command(".flash -w\r");
-      return sendFile(board, "program.js", bytes, progress);
-    });
-  }
-  const findError = (): ProgramError | undefined => ERROR_FINDERS[runtime](board);
-  if (await board.poll(() => !!findError(), listenMs)) await board.poll(() => false, TRACE_MS);
-  return { version, error: findError() };
+  await board.storing(() =>
+    runtime === "espruino"
+      ? sendToEspruino(board, code, progress)
+      : sendToKaluma({ board, code }, (bytes) => {
+          board.command(".flash -w\r");
+          return sendFile(board, "program.js", bytes, progress);
+        }),
+  );
+  return { version, error: await watchStart(board, runtime, listenMs) };
 }
