@@ -5,6 +5,7 @@ import { Desk } from "./board/desk";
 import type { Listener, Tap } from "./board/wire";
 import { InputError } from "../common/errors";
 import { FakeEspruino } from "./fakes/espruino";
+import { Fake } from "./fakes/fake";
 import { FakeKaluma } from "./fakes/kaluma";
 import type { Emulator } from "./firmware/emulator";
 import { EspruinoFirmware } from "./firmware/espruino";
@@ -231,6 +232,7 @@ export class SimulationCore {
       wire.connect((level, timeNs) => listener(symbol, level, timeNs));
   }
 
+<<<<<<< ours
   private connectPanels(required: readonly string[], code?: string): void {
     if (this.connected.length) return;
     this.connected = this.plan.wirings(required, code).map((wiring) => {
@@ -244,6 +246,26 @@ export class SimulationCore {
       this.desk.connect(panel, wiring);
       return { wiring, panel };
     });
+=======
+  /** Wires one more panel to the board, as if it had had power from the start. */
+  addPanel(wiring: Wiring): Panel {
+    const { module, bus, supplyVolts, address } = wiring;
+    const panel = createPanel(module, { bus, supplyVolts, address, onInstruction: this.options.onInstruction });
+    this.desk.connect(panel, wiring);
+    this.connected.push({ wiring, panel });
+    return panel;
+  }
+
+  /** Lets the next program call a function of the host by a global name. Only a fake can. */
+  lend(name: string, fn: (...args: never[]) => unknown): void {
+    if (!(this.machine instanceof Fake)) throw new InputError("a program on firmware cannot call the host");
+    this.machine.realm.lent[name] = fn;
+  }
+
+  private connectPanels(required: readonly string[]): void {
+    if (this.connected.length) return;
+    for (const wiring of this.plan.wirings(required)) this.addPanel(wiring);
+>>>>>>> theirs
   }
 
   private running(): Machine {

@@ -11,6 +11,7 @@ export type { InputEvent } from "./inputs";
 export type { Button, ContactOptions, Encoder, EncoderOptions } from "./kit/contacts";
 export type { Bytes, Device, DeviceDescription, I2cDescription, Registers, SpiDescription } from "./kit/devices";
 export type { Art } from "./kit/glass/art";
+export type { Stubs } from "./kit/stubs";
 export type { Region } from "./kit/test-kit";
 export { ProgramError } from "./machine";
 export type { Fault, Finding, Glass, Instruction, Level, Panel, Report } from "./panel";
@@ -21,12 +22,12 @@ export type SimulationOptions = KitOptions;
 export class Simulation extends TestKit {
   /** Bundles a program, saves it to flash and resets the board. */
   load(source: string): this {
-    return this.loadProgram(bundleSource(source, this.runtime));
+    return this.loadProgram(bundleSource(source, this.runtime, undefined, this.bundleOptions()));
   }
 
   /** The same for a file, with its local imports. */
   loadFile(path: string): this {
-    return this.loadProgram(bundleFile(path, this.runtime));
+    return this.loadProgram(bundleFile(path, this.runtime, this.bundleOptions()));
   }
 }
 

@@ -7,12 +7,15 @@ import { type Device, type DeviceDescription, Devices } from "./devices";
 import type { Art, Box } from "./glass/art";
 import { glassArt, GlassAssertions, type SnapshotOptions } from "./glass/assertions";
 import { glassText } from "./glass/characters";
+import { type Stubs, stubSources } from "./stubs";
 
 export interface KitOptions extends CoreOptions, SnapshotOptions {
   /** Chips on the board's buses, as `addDevice` takes them. */
   readonly devices?: DeviceDescription | readonly DeviceDescription[];
   /** The devices' name in error messages. */
   readonly devicesName?: string;
+  /** What takes the place of modules that the program requires. */
+  readonly stubs?: Stubs;
 }
 
 export interface PanelOption {
@@ -86,6 +89,11 @@ export class TestKit extends SimulationCore {
   /** Throws unless the glass, or a part of it, is as in the file `NAME.txt` of the snapshots' folder. */
   assertSnapshot(name: string, region: Region = {}): void {
     this.assertions(this.chosen("assertSnapshot", region, REGION_KEYS)).snapshot(name, region);
+  }
+
+  protected bundleOptions(): { stubs: Record<string, string> } {
+    const { stubs = {}, firmware } = this.kitOptions;
+    return { stubs: stubSources(this, stubs, Boolean(firmware)) };
   }
 
   private withDevices<Result>(action: () => Result): Result {

@@ -63,6 +63,8 @@ export function unbox(value: Value): Value {
 
 export class Realm {
   global: Record<string, Value> = {};
+  /** Globals from the host, which outlast each reset. */
+  readonly lent: Record<string, Value> = {};
   /** The scripts' own `let`, `const` and `class` names. */
   top = new Scope(this);
   /** Host functions that the program sees as another, or as undefined. */
@@ -83,7 +85,7 @@ export class Realm {
   ) {}
 
   reset(globals: Record<string, Value>): void {
-    this.global = Object.assign(globals, { global: globals, globalThis: globals });
+    this.global = Object.assign(globals, this.lent, { global: globals, globalThis: globals });
     this.top = new Scope(this);
     this.patches = new Map();
     this.jobs = [];
