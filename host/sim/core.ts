@@ -232,21 +232,6 @@ export class SimulationCore {
       wire.connect((level, timeNs) => listener(symbol, level, timeNs));
   }
 
-<<<<<<< ours
-  private connectPanels(required: readonly string[], code?: string): void {
-    if (this.connected.length) return;
-    this.connected = this.plan.wirings(required, code).map((wiring) => {
-      const { bus, supplyVolts, address } = wiring;
-      const panel = createPanel(wiring.module, {
-        bus,
-        supplyVolts,
-        address,
-        onInstruction: this.options.onInstruction,
-      });
-      this.desk.connect(panel, wiring);
-      return { wiring, panel };
-    });
-=======
   /** Wires one more panel to the board, as if it had had power from the start. */
   addPanel(wiring: Wiring): Panel {
     const { module, bus, supplyVolts, address } = wiring;
@@ -262,10 +247,9 @@ export class SimulationCore {
     this.machine.realm.lent[name] = fn;
   }
 
-  private connectPanels(required: readonly string[]): void {
+  private connectPanels(required: readonly string[], code?: string): void {
     if (this.connected.length) return;
-    for (const wiring of this.plan.wirings(required)) this.addPanel(wiring);
->>>>>>> theirs
+    for (const wiring of this.plan.wirings(required, code)) this.addPanel(wiring);
   }
 
   private running(): Machine {
