@@ -1,6 +1,7 @@
 /**
  * `npm run bench [PATTERN]` prints Markdown tables. The pattern picks rows by their names, which are
- * "RUNTIME scene MODULE SCENE", "RUNTIME call VARIANT CALL", "RUNTIME screen NAME", "RUNTIME heap NAME" and "size NAME".
+ * "RUNTIME scene MODULE SCENE", "RUNTIME call VARIANT CALL", "RUNTIME screen NAME", "RUNTIME menu MODULE",
+ * "RUNTIME heap NAME" and "size NAME".
  */
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -10,6 +11,7 @@ import { giFarModules } from "../modules/catalogue";
 import { printCalls } from "./calls";
 import { printHeap } from "./heap";
 import { type Board, timePeer, timeScene } from "./measure";
+import { printMenu } from "./menu";
 import { peerScene, referenceMs } from "./peers";
 import { scenes } from "./scenes";
 import { printScreens } from "./screens";
@@ -54,5 +56,6 @@ for (const board of runtimes.flatMap((runtime) => findBoard(runtime) ?? [])) {
   printScreens(board, wanted);
   printCalls(board, wanted);
   printScenes(board);
+  printMenu(board, wanted);
   printHeap(board, wanted);
 }

@@ -1,69 +1,42 @@
-// A settings menu on the GFG192065B. Three buttons connect GP10, GP11 and GP12 to ground.
-/* global pinMode, setWatch, INPUT_PULLUP, FALLING */
-var lcd = require("gfg192065b").connect();
-lcd.use(require("lcm-text"));
-lcd.use(require("lcm-shapes"));
+// A settings menu that survives a power cycle. It works on any of the five modules: change the name below.
+// Three buttons connect GP10, GP11 and GP12 to ground, and an encoder's contacts GP26 and GP27.
+/* global storage */
+var lcd = require("gfg192065b").connect().use(require("lcm-menu")).use(require("lcm-input"));
 
-var UP = 10;
-var DOWN = 11;
-var SELECT = 12;
-var DEBOUNCE_MS = 20;
-var ROW_HEIGHT = 12;
-var FIRST_ROW = 15;
+// Kaluma keeps text in `storage`, and Espruino in files.
+var FILE = "settings";
+var onKaluma = typeof storage != "undefined";
+
+function load() {
+  return JSON.parse((onKaluma ? storage.getItem(FILE) : require("Storage").read(FILE)) || "{}");
+}
+
+function store(values) {
+  if (onKaluma) storage.setItem(FILE, JSON.stringify(values));
+  else require("Storage").write(FILE, JSON.stringify(values));
+}
+
+var seconds = 0;
 
 var items = [
-  { name: "Heating", values: ["off", "on", "auto"], chosen: 0 },
-  { name: "Target", values: ["18 °C", "20 °C", "22 °C"], chosen: 1 },
-  { name: "Fan", values: ["low", "high"], chosen: 0 },
-  { name: "Alarm", values: ["off", "on"], chosen: 0 },
+  { label: "Heating", choices: ["off", "on", "auto"] },
+  { label: "Target", min: 5, max: 30, step: 0.5, value: 20, unit: "°C" },
+  { label: "Alarm", value: false },
+  {
+    label: "Service",
+    items: [
+      { label: "Uptime", live: () => seconds, unit: " s" },
+      { label: "Fan", choices: ["low", "high"] },
+      { label: "Reset uptime", action: () => (seconds = 0) },
+    ],
+  },
 ];
-var current = 0;
 
-function drawItem(index) {
-  var item = items[index];
-  var y = FIRST_ROW + index * ROW_HEIGHT;
-  var ink = index === current ? 0 : 1;
-  lcd.fillRoundRect(0, y, lcd.width, ROW_HEIGHT, 3, 1 - ink);
-  lcd.drawText(6, y + 2, item.name, ink);
-  lcd.textBox(96, y + 2, 90, 8, item.values[item.chosen], { align: "right", level: ink });
-}
-
-// Only the rows that change are drawn and sent.
-function move(step) {
-  var previous = current;
-  current = (current + step + items.length) % items.length;
-  drawItem(previous);
-  drawItem(current);
-  lcd.flush();
-}
-
-function change() {
-  var item = items[current];
-  item.chosen = (item.chosen + 1) % item.values.length;
-  drawItem(current);
-  lcd.flush();
-}
-
-// The two runtimes differ in how they name pin modes and edges.
-function onPress(pin, action) {
-  if (typeof INPUT_PULLUP === "undefined") {
-    pinMode(pin, "input_pullup");
-    setWatch(action, pin, { repeat: true, edge: "falling", debounce: DEBOUNCE_MS });
-  } else {
-    pinMode(pin, INPUT_PULLUP);
-    setWatch(action, pin, FALLING, DEBOUNCE_MS);
-  }
-}
-
-lcd.textBox(0, 2, lcd.width, 8, "Settings", { align: "center" });
-lcd.drawLine(0, 12, lcd.width - 1, 12);
-for (var i = 0; i < items.length; i++) drawItem(i);
-lcd.flush();
-
-onPress(UP, function () {
-  move(-1);
+var menu = lcd.createMenu(items, {
+  title: "Settings",
+  values: load(),
+  onChange: (key, value, values) => store(values),
 });
-onPress(DOWN, function () {
-  move(1);
-});
-onPress(SELECT, change);
+
+lcd.navigate(menu, { up: 10, down: 11, select: 12, a: 26, b: 27 });
+setInterval(() => seconds++, 1000);

@@ -55,19 +55,17 @@ describeTargets("the examples", (target) => {
     );
   });
 
-  it("moves through the menu and changes its values", () => {
+  it("changes the menu's settings, and finds them again after a power cycle", () => {
     const until = start("menu");
     let sim = until(900);
-    assertText(sim, 72, 2, "Settings");
-    assertText(sim, 6, 17, "Heating", 0);
-    assertText(sim, 168, 17, "off", 0);
-    assertText(sim, 156, 29, "20 °C");
-    sim = until(2900);
-    assertText(sim, 6, 41, "Fan", 0);
-    sim = until(3500);
-    assertText(sim, 168, 17, " on");
-    assertText(sim, 156, 29, "22 °C", 0);
-    assertText(sim, 168, 41, "low");
+    assertText(sim, 2, 0, "Settings");
+    assertText(sim, 2, 8, "Heating", 0);
+    assertText(sim, 169, 8, "off", 0);
+    assertText(sim, 151, 16, "20.0°C");
+    sim = until(4500).powerCycle();
+    sim.wait(1000);
+    assertText(sim, 175, 8, "on", 0);
+    assertText(sim, 151, 16, "20.5°C");
   });
 
   it("charts the voltage", () => {

@@ -1,0 +1,68 @@
+/** A menu's rows on graphic glass, in the current font. The selected row is inverted. */
+import { coreOf, fail, type GraphicCore } from "../../extension";
+import type { GraphicDisplay } from "../../types/display";
+import type { FontMethods } from "../../types/lcm-fonts";
+import type { MenuSettings } from "../../types/lcm-menu";
+import { createScroller } from "../regions/scroll";
+import { fit, rulerFor } from "./fit";
+import type { Box, RowView } from "./types";
+
+const CELL_WIDTH = 6;
+const CELL_HEIGHT = 8;
+const MARGIN = 2;
+/** The scroll bar, and the gap before it. */
+const BAR_WIDTH = 2;
+const GUTTER = 3;
+
+export const dotRows = (display: GraphicDisplay & Partial<FontMethods>, box: Box, settings: MenuSettings): RowView => {
+  const ruler = rulerFor(display, CELL_WIDTH);
+  const scrollRect = createScroller(coreOf(display) as GraphicCore);
+  const hasFont = settings.font !== undefined || settings.scale !== undefined;
+  const full = display.levels - 1;
+  const rowWidth = box.width - GUTTER;
+  const room = rowWidth - 2 * MARGIN;
+  let rowHeight = CELL_HEIGHT;
+  let rowCount = 0;
+  if (hasFont && !display.setFont) fail("a menu's font needs lcm-fonts");
+
+  const beginRows = (): void => {
+    if (hasFont) display.setFont!(settings.font as never, settings.scale);
+  };
+  return {
+    beginRows,
+    endRows: () => display.flush(),
+    reset: () => {
+      rowHeight = display.measureText ? display.measureText("M").height : CELL_HEIGHT;
+      rowCount = Math.floor(box.height / rowHeight) || fail("the menu is lower than a line of its font");
+      display.fillRect(box.x, box.y, box.width, box.height, 0);
+      return rowCount;
+    },
+    paintTitle: (title) => {
+      const text = fit(ruler, title, room);
+      const ruleStart = text[1] + 3 * MARGIN;
+      display.drawText(box.x + MARGIN, box.y, text[0]);
+      display.fillRect(box.x + ruleStart, box.y + (rowHeight >> 1) - 1, box.width - ruleStart, 1);
+    },
+    paintRow: (row, label, value, selected) => {
+      const y = box.y + row * rowHeight;
+      const ink = selected ? 0 : full;
+      const right = fit(ruler, value, room);
+      display.fillRect(box.x, y, rowWidth, rowHeight, full - ink);
+      display.drawText(box.x + MARGIN, y, fit(ruler, label, value ? room - right[1] - MARGIN : room)[0], ink);
+      if (value) display.drawText(box.x + MARGIN + room - right[1], y, right[0], ink);
+    },
+    // `reset` has emptied them.
+    blankFrom: () => {},
+    shiftRows: (first, count) =>
+      scrollRect(box.x, box.y + first * rowHeight, rowWidth, (rowCount - first) * rowHeight, 0, -count * rowHeight, 0),
+    paintPlace: (first, top, total) => {
+      const x = box.x + box.width - BAR_WIDTH;
+      const y = box.y + first * rowHeight;
+      const inSight = rowCount - first;
+      const track = inSight * rowHeight;
+      const thumb = Math.ceil((track * inSight) / total);
+      display.fillRect(x, y, BAR_WIDTH, track, 0);
+      display.fillRect(x, y + ((track - thumb) * top) / (total - inSight), BAR_WIDTH, thumb);
+    },
+  };
+};

@@ -1,0 +1,19 @@
+import type { Display } from "../../types/display";
+import type { TextMethods } from "../../types/lcm-text";
+import { countCharacters, isInsideCharacter } from "./characters";
+import type { Ruler } from "./types";
+
+/** Without an extra that measures, every character is one cell. */
+export const rulerFor =
+  (display: Display & Partial<TextMethods>, cellWidth: number): Ruler =>
+  (text) =>
+    display.measureText ? display.measureText(text).width : countCharacters(text) * cellWidth;
+
+/** The start of a text that fits, with its width. */
+export const fit = (ruler: Ruler, text: string, room: number): [text: string, width: number] => {
+  const width = text ? ruler(text) : 0;
+  if (width <= room || !text) return [text, width];
+  let end = Math.max(0, Math.floor((text.length * room) / width));
+  while (end && isInsideCharacter(text, end)) end--;
+  return fit(ruler, text.substr(0, end), room);
+};

@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { assertThrows } from "../device/support/rig";
+import { describeTargets } from "../support/targets";
+
+describeTargets("lcm-input", (target) => {
+  const start = (code, module = "gfa1602b") => {
+    const sim = target.create().load(`var lcd = require("${module}").connect().use(require("lcm-input")), seen = [];
+      function note(what) { seen.push(what); } ${code}`);
+    sim.wait(1500);
+    assert.ifError(sim.error);
+    return sim;
+  };
+  const take = (sim) => sim.evaluate("seen.splice(0, seen.length)");
+  const sum = (sim) => take(sim).reduce((total, each) => total + each, 0);
+
+  it("gives one click for a bouncing press, and none for a glitch", () => {
+    const sim = start("lcd.watchButton(10, note);");
+    const button = sim.button(10, { bounceMs: 8 });
+    button.press(80);
+    assert.deepEqual(take(sim), ["press", "release", "click"]);
+    sim.setInput(10, 0);
+    sim.wait(3);
+    sim.setInput(10, null);
+    sim.wait(100);
+    assert.deepEqual(take(sim), []);
+  });
+
+  it("gives a long press and repeats in place of a click", () => {
+    const sim = start('lcd.watchButton("GP10", note, { longMs: 300, repeatMs: 100, activeHigh: true });');
+    sim.button(10, { activeHigh: true }).press(550);
+    assert.deepEqual(take(sim), ["press", "long", "repeat", "repeat", "release"]);
+    assert.equal(sim.pendingTimers, 0);
+  });
+
+  for (const steps of [4, 2]) {
+    it(`counts the detents of a bouncing encoder with ${steps} steps, on any two pins`, () => {
+      const sim = start(`lcd.watchEncoder(26, 11, note, { steps: ${steps} });`);
+      const knob = sim.encoder(26, 11, { steps, bounceMs: 1 });
+      for (const detents of [1, 6, -1, -9, 2]) {
+        knob.turn(detents);
+        assert.equal(sum(sim), detents);
+      }
+    });
+  }
+
+  it("counts nothing while one contact chatters", () => {
+    const sim = start("lcd.watchEncoder(10, 11, note);");
+    for (const pin of [10, 11]) for (let time = 0; time < 3; time++) sim.button(pin).press(30, 30);
+    assert.deepEqual(take(sim), []);
+  });
+
+  it("loses no detent while the program blocks, beside a display on PIO", () => {
+    const wait = target.runtime === "kaluma" ? "delay(150)" : "var end = getTime() + 0.15; while (getTime() < end);";
+    const sim = start(
+      `lcd.watchEncoder(26, 27, function (turn) { note(turn); lcd.flush(true); ${wait} });`,
+      "gfe122032i",
+    );
+    sim.encoder(26, 27, { bounceMs: 1 }).turn(20, 20, 500);
+    const turns = take(sim);
+    assert.ok(turns.length < 10, `${turns}`);
+    assert.equal(
+      turns.reduce((total, each) => total + each),
+      20,
+    );
+    assert.deepEqual(sim.violations, []);
+  });
+
+  it("navigates with three buttons and an encoder", () => {
+    const sim = start(`var menu = {};
+      ["up", "down", "turn", "select", "back"].forEach(function (name) { menu[name] = function () { note(name); }; });
+      lcd.navigate(menu, { up: 10, down: 11, select: 12, a: 26, b: 27 });`);
+    sim.button(10).press();
+    sim.button(11).press(700);
+    sim.button(12).press().press(700);
+    sim.encoder(26, 27).turn(1);
+    assert.deepEqual(take(sim), ["up", "down", "down", "down", "select", "back", "turn"]);
+  });
+
+  it("frees its pins and timers at stop and at close", () => {
+    const sim = start(`for (var i = 0; i < 9; i++) lcd.watchEncoder(10, 11, note).stop();
+      lcd.watchEncoder(10, 11, note); lcd.watchButton(12, note);`);
+    sim.evaluate("lcd.close()");
+    sim.encoder(10, 11).turn(2);
+    sim.button(12).press();
+    assert.deepEqual([take(sim), sim.pendingTimers], [[], 0]);
+  });
+
+  it("names what is wrong, and keeps no pin of a refused call", () => {
+    const sim = start("lcd.watchButton(10, note);");
+    assertThrows(sim, "lcd.watchButton(10, note)", /pin 10 has a contact/);
+    assertThrows(sim, "lcd.watchButton(99, note)", /pin 99/);
+    assertThrows(sim, `lcd.watchButton(${sim.wirings[0].pins.SDA}, note)`, /wired to the panel/);
+    assertThrows(sim, "lcd.watchButton(11)", /listener/);
+    assertThrows(sim, "lcd.watchButton(11, note, { longMs: -1 })", /longMs/);
+    assertThrows(sim, "lcd.watchEncoder(11, 11, note)", /pin 11/);
+    assertThrows(sim, "lcd.watchEncoder(11, 12, note, { steps: 3 })", /steps/);
+    assertThrows(sim, "lcd.navigate({ select: note }, { up: 11, down: 10 })", /pin 10/);
+    sim.evaluate("lcd.watchButton(11, note), 0");
+    sim.button(11).press();
+    assert.equal(take(sim).length, 3);
+  });
+});
