@@ -32,6 +32,7 @@ const ALLOWED = {
   "modules/graphics": DISPLAY,
   "modules/extras/*": EXTRAS,
   "modules/extras/chart": [...EXTRAS, "modules/extras/regions"],
+  "modules/extras/menu": [...EXTRAS, "modules/extras/regions"],
   "host/common": DATA,
   "host/bundler": COMMON,
   "host/sim": [...COMMON, "host/bundler"],

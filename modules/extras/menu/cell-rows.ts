@@ -10,23 +10,26 @@ export const cellRows = (display: CharacterDisplay, box: Box): RowView => {
   const ruler = rulerFor(display, 1);
   const core = coreOf(display) as TextCore;
   const lettering = letteringOf(display);
-  const paint = (row: number, start: string, end: string): void => {
-    // The cursor's mark always has room, and a space follows the label.
-    const right = fit(ruler, end, box.width - 1);
-    const left = fit(ruler, start, Math.max(1, box.width - right[1] - (end ? 1 : 0)));
-    const lines = [left[0] + " ".repeat(box.width - left[1] - right[1]) + right[0]];
+  const paint = (row: number, text: string): void => {
     const y = box.y + row;
-    showBlock(core, lettering.spell ? lettering.spell(lines, box.x, y, box.width) : lines, box.x, y, box.width);
+    showBlock(core, lettering.spell ? lettering.spell([text], box.x, y, box.width) : [text], box.x, y, box.width);
   };
+  /** The first cell is the cursor's. */
+  const room = box.width - 1;
   const nothing = (): void => {};
   return {
     reset: () => box.height,
     beginRows: nothing,
     endRows: nothing,
-    paintTitle: (title) => paint(0, title, ""),
-    paintRow: (row, label, value, selected) => paint(row, (selected ? ">" : " ") + label, value),
+    paintTitle: (title) => paint(0, title),
+    layOut: (label, value) => {
+      const right = fit(ruler, value, room);
+      const left = fit(ruler, label, value ? room - right[1] - 1 : room);
+      return { start: left[0] + " ".repeat(room - left[1] - right[1]) + right[0] };
+    },
+    paintRow: (row, line, selected) => paint(row, (selected ? ">" : " ") + line.start),
     blankFrom: (row) => {
-      while (row < box.height) paint(row++, "", "");
+      while (row < box.height) paint(row++, "");
     },
   };
 };

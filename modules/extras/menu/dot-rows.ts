@@ -21,6 +21,7 @@ export const dotRows = (display: GraphicDisplay & Partial<FontMethods>, box: Box
   const full = display.levels - 1;
   const rowWidth = box.width - GUTTER;
   const room = rowWidth - 2 * MARGIN;
+  const textX = box.x + MARGIN;
   let rowHeight = CELL_HEIGHT;
   let rowCount = 0;
   if (hasFont && !display.setFont) fail("a menu's font needs lcm-fonts");
@@ -40,16 +41,20 @@ export const dotRows = (display: GraphicDisplay & Partial<FontMethods>, box: Box
     paintTitle: (title) => {
       const text = fit(ruler, title, room);
       const ruleStart = text[1] + 3 * MARGIN;
-      display.drawText(box.x + MARGIN, box.y, text[0]);
+      display.drawText(textX, box.y, text[0]);
       display.fillRect(box.x + ruleStart, box.y + (rowHeight >> 1) - 1, box.width - ruleStart, 1);
     },
-    paintRow: (row, label, value, selected) => {
+    layOut: (label, value) => {
+      const right = fit(ruler, value, room);
+      const start = fit(ruler, label, value ? room - right[1] - MARGIN : room)[0];
+      return { start, end: right[0], endX: textX + room - right[1] };
+    },
+    paintRow: (row, line, selected) => {
       const y = box.y + row * rowHeight;
       const ink = selected ? 0 : full;
-      const right = fit(ruler, value, room);
       display.fillRect(box.x, y, rowWidth, rowHeight, full - ink);
-      display.drawText(box.x + MARGIN, y, fit(ruler, label, value ? room - right[1] - MARGIN : room)[0], ink);
-      if (value) display.drawText(box.x + MARGIN + room - right[1], y, right[0], ink);
+      display.drawText(textX, y, line.start, ink);
+      if (line.end) display.drawText(line.endX!, y, line.end, ink);
     },
     // `reset` has emptied them.
     blankFrom: () => {},

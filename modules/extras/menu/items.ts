@@ -13,7 +13,10 @@ export const isSwitch = (item: MenuItem): boolean => !item.choices && item.min =
 const decimalsIn = (value: number): number => (("" + value).split(".")[1] || "").length;
 
 /** A number item's values have as many decimals as its step or its least value. */
-export const decimalsOf = (item: MenuItem): number => Math.max(decimalsIn(item.step || 1), decimalsIn(item.min!));
+export const decimalsOf = (item: MenuItem): number => {
+  const step = item.step || 1;
+  return step % 1 || item.min! % 1 ? Math.max(decimalsIn(step), decimalsIn(item.min!)) : 0;
+};
 
 export const allows = (item: MenuItem, value: unknown): boolean =>
   item.choices
@@ -23,7 +26,7 @@ export const allows = (item: MenuItem, value: unknown): boolean =>
       : typeof value == "number" && value >= item.min! && value <= item.max!;
 
 export const clamp = (value: number, lowest: number, highest: number): number =>
-  Math.max(lowest, Math.min(value, highest));
+  value < lowest ? lowest : value > highest ? highest : value;
 
 /** A choice or a number, this many steps on. */
 export const stepped = (item: MenuItem, value: MenuValue, steps: number): MenuValue => {

@@ -1,7 +1,7 @@
 /** Shows a page of a menu in a view's rows, and paints only the rows that change. */
 import type { MenuItem } from "../../types/lcm-menu";
 import { clamp } from "./items";
-import type { RowView } from "./types";
+import type { Line, RowView } from "./types";
 
 export interface Page {
   readonly heading: string;
@@ -28,13 +28,16 @@ export const createList = (view: RowView, textOf: (item: MenuItem) => string): L
   let page: Page;
   let firstRow = 0;
   let inSight = 0;
-  /** The values as they were last painted, by entry. */
-  let painted: string[] = [];
+  /** By entry, for those in sight: the value, and the line that shows it. */
+  let texts: string[] = [];
+  let lines: Line[] = [];
 
+  const paintAgain = (index: number): void =>
+    view.paintRow(firstRow + index - page.topEntry, lines[index], index == page.cursor);
   const paint = (index: number, text?: string): void => {
     const item = page.entries[index];
-    painted[index] = text = text === undefined ? textOf(item) : text;
-    view.paintRow(firstRow + index - page.topEntry, item.label, text, index == page.cursor);
+    lines[index] = view.layOut(item.label, (texts[index] = text || textOf(item)));
+    paintAgain(index);
   };
   const paintFrom = (index: number, count: number): void => {
     for (const end = Math.min(index + count, page.entries.length); index < end; index++) paint(index);
@@ -48,9 +51,24 @@ export const createList = (view: RowView, textOf: (item: MenuItem) => string): L
     page.topEntry = clamp(before, page.cursor - inSight + 1, page.cursor);
     return page.topEntry - before;
   };
+  /** `left` is the entry that had the cursor. */
+  const scroll = (left: number): void => {
+    const shift = follow();
+    const fresh = Math.min(Math.abs(shift), inSight);
+    const firstKept = page.topEntry + (shift < 0 ? fresh : 0);
+    const endKept = firstKept + inSight - fresh;
+    if (!view.shiftRows) {
+      for (let index = firstKept; index < endKept; index++) paintAgain(index);
+    } else if (fresh < inSight) {
+      view.shiftRows(firstRow, shift);
+      if (left >= firstKept && left < endKept) paintAgain(left);
+    }
+    paintFrom(shift < 0 ? page.topEntry : endKept, fresh);
+    paintPlace();
+  };
   const repaint = (index: number): void => {
     const text = textOf(page.entries[index]);
-    if (text == painted[index]) return;
+    if (text == texts[index]) return;
     view.beginRows();
     paint(index, text);
   };
@@ -58,7 +76,8 @@ export const createList = (view: RowView, textOf: (item: MenuItem) => string): L
   return {
     open: (opened) => {
       page = opened;
-      painted = [];
+      texts = [];
+      lines = [];
       view.beginRows();
       const rows = view.reset();
       firstRow = page.heading && rows >= ROWS_FOR_TITLE ? 1 : 0;
@@ -72,18 +91,14 @@ export const createList = (view: RowView, textOf: (item: MenuItem) => string): L
     },
     moveTo: (index) => {
       const left = page.cursor;
-      page.cursor = clamp(index, 0, page.entries.length - 1);
-      if (page.cursor == left) return;
-      const shift = follow();
-      const keptRows = shift && !view.shiftRows ? 0 : Math.max(0, inSight - Math.abs(shift));
-      const firstKept = page.topEntry + (shift < 0 ? inSight - keptRows : 0);
+      const cursor = (page.cursor = clamp(index, 0, page.entries.length - 1));
+      if (cursor == left) return;
       view.beginRows();
-      if (shift) {
-        if (keptRows) view.shiftRows!(firstRow, shift);
-        paintFrom(page.topEntry + (shift > 0 ? keptRows : 0), inSight - keptRows);
-        paintPlace();
-      } else paint(page.cursor);
-      if (left >= firstKept && left < firstKept + keptRows) paint(left);
+      if (cursor < page.topEntry || cursor >= page.topEntry + inSight) scroll(left);
+      else {
+        paintAgain(left);
+        paintAgain(cursor);
+      }
       view.endRows();
     },
     update: (test) => {

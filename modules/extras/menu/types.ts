@@ -6,6 +6,14 @@ export interface Box {
   readonly height: number;
 }
 
+/** An entry, ready to paint. */
+export interface Line {
+  readonly start: string;
+  /** On graphic glass the value stands apart, at `endX`. */
+  readonly end?: string;
+  readonly endX?: number;
+}
+
 /** Rows of text on one kind of glass. Row 0 is the title's, where there is one. */
 export interface RowView {
   /** Gets ready to draw all rows, and gives how many there are. */
@@ -14,7 +22,9 @@ export interface RowView {
   beginRows(): void;
   endRows(): void;
   paintTitle(title: string): void;
-  paintRow(row: number, label: string, value: string, selected: boolean): void;
+  /** Cuts and places an entry's texts. */
+  layOut(label: string, value: string): Line;
+  paintRow(row: number, line: Line, selected: boolean): void;
   /** Empties the rows from this one on. */
   blankFrom(row: number): void;
   /** Moves the rows from `first` on up by `count`, where that is quicker than painting them. */
