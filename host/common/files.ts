@@ -1,6 +1,7 @@
 /** Reading and writing the files that users name. */
 import { randomBytes } from "node:crypto";
 import { appendFileSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { InputError } from "./errors";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -28,6 +29,18 @@ export function readBytes(path: string, limitMb: number): Buffer {
     return bytes;
   } catch (error) {
     throw fileError(path, error);
+  }
+}
+
+/** Unpacks gzip data, and passes anything else through. */
+export function unzipped(bytes: Buffer, limitMb: number): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: limitMb * 2 ** 20 });
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputError(`unpacked, it is larger than the limit of ${limitMb} MB`);
+    const { code } = error as NodeJS.ErrnoException;
+    throw new InputError(`the gzip data is ${code === "Z_BUF_ERROR" ? "cut short" : "damaged"}`);
   }
 }
 

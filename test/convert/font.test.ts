@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
+import { gzipSync } from "node:zlib";
 import { Font, Glyph, Path } from "opentype.js";
 import sinon from "sinon";
+import { compress } from "wawoff2";
 import { decodeText } from "../../host/common/files";
 import { fontFromBdf } from "../../host/convert/font/bdf";
 import { buildFont } from "../../host/convert/font/build";
 import { readTypeface } from "../../host/convert/font/read";
+import { big, collection, packBits, pcf, sfnt, strike, tablesOf, woff } from "./font-files";
 import { bdfFont, bdfGlyph, glyphRows, SMALL_BDF } from "./support";
 
 const convert = async (file, options = {}) =>
@@ -18,7 +21,7 @@ describe("BDF fonts", () => {
     const font = await fontFromBdf(SMALL_BDF);
     assert.deepEqual(
       { ...font, data: "" },
-      { format: 1, height: 5, codes: [0x20, 0x2c, 0x4c, 0x20ac], widths: [3, 2, 4, 4], data: "" },
+      { format: 1, height: 5, baseline: 4, codes: [0x20, 0x2c, 0x4c, 0x20ac], widths: [3, 2, 4, 4], data: "" },
     );
     assert.deepEqual(
       [...Buffer.from(font.data, "base64")],
@@ -80,9 +83,19 @@ describe("BDF fonts", () => {
     assert.deepEqual([glyphRows(font), warn.callCount], [{ A: ["..", "..", "..", "#.", "..", ".."] }, 0]);
   });
 
+  it("says so where a font with no ENDFONT has fewer glyphs than it announces", async () => {
+    const cut = Buffer.from(SMALL_BDF.slice(0, SMALL_BDF.lastIndexOf("STARTCHAR")));
+    assert.deepEqual((await readTypeface(cut, decodeText, {})).notes, ["ends after 3 of its 4 glyphs"]);
+  });
+
+  it("keeps two levels, since it has no grays", async () =>
+    assert.deepEqual((await convert(SMALL_BDF, { levels: 4 })).font, await fontFromBdf(SMALL_BDF)));
+
   const spellings = {
     "a byte-order mark and CRLF": `\ufeff${SMALL_BDF.replaceAll("\n", "\r\n")}`,
     "UTF-16": Buffer.from(`\ufeff${SMALL_BDF}`, "utf16le"),
+    "no ENDFONT": SMALL_BDF.replace("\nENDFONT\n", ""),
+    gzip: gzipSync(SMALL_BDF),
     "lower case": SMALL_BDF.toLowerCase(),
     "extra blanks and comments": `COMMENT x\n${SMALL_BDF.replaceAll(" ", " \t").replaceAll("\n", "  \n\nCOMMENT\n ")}`,
   };
@@ -94,7 +107,9 @@ describe("BDF fonts", () => {
   const refusals = {
     "a cut file": [SMALL_BDF.slice(0, -60), {}, /cut short/],
     "another kind of file": ["hello", {}, /not a BDF/],
-    "a PCF font": ["\x01fcp", {}, /pcf2bdf/],
+    "a file cut after a STARTCHAR": [SMALL_BDF.replace("ENDFONT", "STARTCH"), {}, /cut short inside a glyph/],
+    "a file cut before its last ENDCHAR": [SMALL_BDF.replace("ENDCHAR\nENDFONT", ""), {}, /cut short inside a glyph/],
+    "cut gzip data": [gzipSync(SMALL_BDF).subarray(0, 50), {}, /gzip data is cut short/],
     "a missing row": [SMALL_BDF.replace("C0\n", ""), {}, /U\+20AC needs 3 hexadecimal rows/],
     "a row that is not hexadecimal": [SMALL_BDF.replace("C0", "ZZ"), {}, /U\+20AC needs 3 hexadecimal rows/],
     "a missing BBX": [SMALL_BDF.replace("BBX 3 3 1 1\n", ""), {}, /U\+20AC has no valid BBX/],
@@ -107,6 +122,44 @@ describe("BDF fonts", () => {
   for (const [name, [file, options, message]] of Object.entries(refusals)) {
     it(`refuses ${name}`, () => assert.rejects(convert(file, options), { name: "InputError", message }));
   }
+});
+
+describe("PCF fonts", () => {
+  const rows = ["#.......##.", ".##......#.", "..........#"];
+  const cell = [...rows.map((row) => `.${row}.`), ".".repeat(13)];
+
+  it("are read in every bit order, byte order, unit and padding, with both kinds of metrics", async () => {
+    for (const [unit, padding] of [
+      [1, 1],
+      [1, 2],
+      [2, 2],
+      [1, 4],
+      [2, 4],
+      [4, 4],
+      [4, 8],
+    ]) {
+      for (let flags = 0; flags < 8; flags++) {
+        const layout = { unit, padding, bigEndian: !(flags & 1), leftBitHighest: !(flags & 2), short: !(flags & 4) };
+        assert.deepEqual(glyphRows((await convert(pcf(0x20ac, rows, layout))).font), { "€": cell });
+      }
+    }
+  });
+
+  it("may be gzipped, and in a legacy character set", async () => {
+    for (const [char, code, ...charset] of [
+      ["ё", 0xa3, "KOI8", "R"],
+      ["亜", 0x3021, "JISX0208.1983", "0"],
+      ["啊", 0x3021, "GB2312.1980", "0"],
+      ["가", 0x3021, "KSC5601.1987", "0"],
+    ])
+      assert.deepEqual(glyphRows((await convert(gzipSync(pcf(code, rows, { charset })))).font), { [char]: cell });
+  });
+
+  it("are refused if cut anywhere", async () => {
+    const file = pcf(65, rows);
+    for (let length = 4; length < file.length; length++)
+      await assert.rejects(convert(file.subarray(0, length)), { name: "InputError", message: /cut short/ });
+  });
 });
 
 describe("outline fonts", () => {
@@ -169,6 +222,99 @@ describe("outline fonts", () => {
   it("scales with the size, and does not pass the missing-glyph box off as a character", async () => {
     const { font, missing } = await convert(file, { size: 20, chars: "OX" });
     assert.deepEqual([font.height, font.widths, glyphRows(font).O[4], missing], [20, [16], "####....####....", [0x58]]);
+  });
+
+  it("gives four levels of coverage, whose high bits are the two-level font", async () => {
+    const shapes = [
+      glyphs[0],
+      glyph("a", 300, rectangle(0, 0, 135, 100), rectangle(0, 200, 170, 300)),
+      glyph("l", 300, rectangle(0, 0, 30, 100)),
+    ];
+    const { font } = await convert(fileOf(shapes), { size: 5, levels: 4 });
+    assert.deepEqual([font.format, font.levels, font.baseline], [2, 4, 4]);
+    const [high, low] = [font.data, font.lowBits].map((data) => glyphRows({ ...font, data }));
+    const levels = (char) =>
+      high[char].map((row, y) => [...row].map((dot, x) => 2 * +(dot === "#") + +(low[char][y][x] === "#")).join(""));
+    assert.deepEqual([levels("a"), levels("l")[3]], [["000", "320", "000", "310", "000"], "200"]);
+    assert.equal(font.data, (await convert(fileOf(shapes), { size: 5 })).font.data);
+  });
+
+  it("gives the same glyphs from WOFF, WOFF2 and a collection", async () => {
+    const expected = await convert(file);
+    const other = tablesOf(
+      Buffer.from(new Font({ ...metrics, familyName: "Other", glyphs: glyphs.slice(0, 2) }).toArrayBuffer()),
+    );
+    const both = collection(other, tablesOf(file));
+    const woff2 = Buffer.from(await compress(file));
+    for (const [bytes, face] of [[woff(tablesOf(file))], [woff2], [both, "1"], [both, "test regular"]]) {
+      assert.deepEqual(await convert(bytes, { face }), expected);
+      await assert.rejects(convert(bytes.subarray(0, -8), { face }), { name: "InputError", message: /cut short/ });
+    }
+    assert.deepEqual((await convert(both)).font.codes, [0x4f]);
+    await assert.rejects(convert(both, { face: "2" }), /--face can be 0 \(Other Regular\), 1 \(Test Regular\)$/);
+    await assert.rejects(convert(woff2.fill(0, 100, 200)), { name: "InputError", message: /damaged/ });
+  });
+
+  describe("with bitmaps", () => {
+    const rows = ["##.", "..#"];
+    const cell = [".....", ".##..", "...#.", ".....", "....."];
+    const [small, wide] = [big(1, 2, 3, 1, 3, 5), big(1, 2, 3, 1, 3, 5, 0, 0, 0)];
+    const [padded, tight] = [Buffer.concat(rows.map(packBits)), packBits(rows.join(""))];
+    const bitmap = (index, format, ...parts) => ({
+      glyph: 1,
+      index,
+      format,
+      image: Buffer.concat(parts),
+      shared: wide,
+    });
+    const plain = bitmap(1, 1, small, padded);
+    const withStrike = (...args) => sfnt({ ...tablesOf(file), ...strike(5, ...args) });
+
+    it("uses them at their size, in every format", async () => {
+      const part = { ...plain, glyph: 2 };
+      const parts = [big(2, 1, 2), big(1, 0, 0)];
+      const FORMS = [
+        [plain],
+        [bitmap(3, 2, small, tight)],
+        [bitmap(2, 5, tight)],
+        [bitmap(5, 5, tight)],
+        [bitmap(4, 6, wide, padded)],
+        [bitmap(1, 7, wide, tight)],
+        [bitmap(1, 8, small, big(1, 0), ...parts), part],
+        [bitmap(1, 9, wide, ...parts), part],
+      ];
+      for (const bitmaps of FORMS)
+        assert.deepEqual(glyphRows((await convert(withStrike(bitmaps), { size: 5 })).font).O, cell);
+      const gray = withStrike([bitmap(1, 2, small, big(1, 255, 170, 85, 0, 0, 255))], 8);
+      assert.deepEqual(glyphRows((await convert(gray, { size: 5 })).font).O, cell);
+    });
+
+    it("uses the outlines for other glyphs, at other sizes and on request", async () => {
+      assert.deepEqual(glyphRows((await convert(withStrike([plain]), { size: 5 })).font).T[0], "###.");
+      for (const options of [{ size: 6 }, { size: 5, bitmaps: false }])
+        assert.deepEqual(await convert(withStrike([plain]), options), await convert(file, options));
+    });
+
+    it("reads a font that has nothing else, and names its sizes", async () => {
+      const { head, maxp, cmap } = tablesOf(file);
+      const otb = sfnt({ head, maxp, cmap, ...strike(5, [plain]) });
+      assert.deepEqual(glyphRows((await convert(otb)).font), { O: cell });
+      await assert.rejects(convert(otb, { size: 6 }), /only bitmaps, and none of size 6; --size can be 5$/);
+    });
+
+    it("refuses a cut bitmap, and one that is made of itself", async () => {
+      for (const broken of [bitmap(1, 1, small), bitmap(1, 9, wide, big(2, 1, 1), big(1, 0, 0))])
+        await assert.rejects(convert(withStrike([broken]), { size: 5 }), /U\+004F is damaged/);
+    });
+  });
+
+  it("refuses a request beyond the limits before it draws a glyph", async () => {
+    const many = Array.from({ length: 400 }, (_, at) => glyph(String.fromCodePoint(0x100 + at), 500, circle));
+    const face = await readTypeface(fileOf([glyphs[0], ...many]), decodeText, { size: 200 });
+    const drawn = sinon.spy(face, "glyph");
+    for (const trim of [false, true])
+      assert.throws(() => buildFont(face, { ranges: [[0, 0x10ffff]], trim }), /limit of 1 MB/);
+    assert.equal(drawn.callCount, 0);
   });
 
   it("refuses a file that is cut anywhere", async () => {

@@ -1,21 +1,31 @@
 /** Lays a typeface's glyphs out in the cells of a font module. */
 import { InputError } from "../../common/errors";
-import { PAGE_ROWS, packPages } from "../pages";
-import { checkCell, codeName, type Glyph, type Typeface } from "./typeface";
+import { packPages } from "../pages";
+import { Budget } from "./budget";
+import { wantedCodes } from "./selection";
+import { codeName, type Glyph, INKED, SOLID, type Typeface } from "./typeface";
 
 export interface FontModule {
-  readonly format: 1;
+  readonly format: 1 | 2;
+  readonly levels?: 4;
   readonly height: number;
+  readonly baseline: number;
   readonly codes: readonly number[];
   readonly widths: readonly number[];
   readonly data: string;
+  readonly lowBits?: string;
 }
 
+export type CodeRange = readonly [first: number, last: number];
+
 export interface FontOptions {
-  /** The characters to keep. Without it, a small font is kept whole and a large one gives its ASCII and Latin-1. */
+  /** The characters to keep. With no `ranges` either, a small font is kept whole and a large one gives its Latin-1. */
   readonly chars?: string;
+  readonly ranges?: readonly CodeRange[];
   /** Drops the rows above and below that no kept glyph uses. */
   readonly trim?: boolean;
+  /** 4 keeps the grays at the edges, if there are any. */
+  readonly levels?: 2 | 4;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -25,52 +35,39 @@ export interface BuiltFont {
   readonly missing: readonly number[];
 }
 
-const SMALL_FONT_GLYPHS = 256;
-const LAST_LATIN1 = 0xff;
-const MAX_FONT_BYTES = 2 ** 20;
 const PROGRESS_STEP = 50;
 
-/** Ink as offsets from the pen: x to the right, y down from the baseline. */
-type Dot = readonly [x: number, y: number];
-
 interface Cell {
+  readonly glyph: Glyph;
   readonly width: number;
-  readonly ink: readonly Dot[];
+  /** How far the ink moves to the right. */
+  readonly shift: number;
+  /** The first and last with ink, counted down from the baseline. */
+  readonly rows?: readonly [first: number, last: number];
 }
 
-function extent(values: readonly number[]): [start: number, end: number] {
-  return [values.reduce((a, b) => Math.min(a, b), Infinity), values.reduce((a, b) => Math.max(a, b), -Infinity) + 1];
+function forEachInk(
+  { dots, left, top, width }: Glyph,
+  least: number,
+  visit: (x: number, y: number, dot: number) => void,
+): void {
+  dots.forEach((dot, index) => {
+    if (dot >= least) visit(left + (index % width), Math.floor(index / width) - top, dot);
+  });
 }
 
 /** Cells cannot overlap, so ink that overhangs is moved inside, and the cell widens only if it must. */
-function toCell(glyph: Glyph): Cell {
-  const ink: Dot[] = [];
-  glyph.dots.forEach((dot, index) => {
-    if (dot) ink.push([glyph.left + (index % glyph.width), Math.floor(index / glyph.width) - glyph.top]);
+function toCell(glyph: Glyph, leastInk: number): Cell {
+  let [left, right, first, last] = [Infinity, -Infinity, Infinity, -Infinity];
+  forEachInk(glyph, leastInk, (x, y) => {
+    left = Math.min(left, x);
+    right = Math.max(right, x + 1);
+    first = Math.min(first, y);
+    last = y;
   });
-  const [left, right] = extent(ink.map(([x]) => x));
   const width = Math.max(0, glyph.advance, right - left);
   const shift = left < 0 ? -left : Math.min(0, width - right);
-  return { width, ink: ink.map(([x, y]) => [x + shift, y]) };
-}
-
-function wantedCodes(face: Typeface, chars: string | undefined): number[] {
-  if (chars === undefined)
-    return [...face.codes].filter(
-      (code) => face.codes.size <= SMALL_FONT_GLYPHS || (code <= LAST_LATIN1 && !isControl(code)),
-    );
-  const codes = new Set(Array.from(chars, (char) => char.codePointAt(0)!));
-  return [...codes].filter((code) => face.codes.has(code) || !isControl(code));
-}
-
-/** Line ends and byte-order marks come along with pasted text. */
-function isControl(code: number): boolean {
-  return /[\p{Cc}\ufeff]/u.test(String.fromCodePoint(code));
-}
-
-function checkBytes(bytes: number): void {
-  if (bytes > MAX_FONT_BYTES)
-    throw new InputError(`the glyphs exceed the limit of ${MAX_FONT_BYTES / 2 ** 20} MB; ask for fewer characters`);
+  return { glyph, width, shift, rows: first <= last ? [first, last] : undefined };
 }
 
 export function describeCodes(codes: readonly number[]): string {
@@ -82,8 +79,9 @@ export function describeCodes(codes: readonly number[]): string {
   return names.join(", ") + (codes.length > shown ? ` and ${codes.length - shown} more` : "");
 }
 
-export function buildFont(face: Typeface, { chars, trim, onProgress }: FontOptions = {}): BuiltFont {
-  const wanted = wantedCodes(face, chars).sort((a, b) => a - b);
+export function buildFont(face: Typeface, options: FontOptions = {}): BuiltFont {
+  const { trim, levels = 2, onProgress } = options;
+  const wanted = wantedCodes(face, options.chars, options.ranges);
   const codes = wanted.filter((code) => face.codes.has(code));
   const missing = wanted.filter((code) => !face.codes.has(code));
   if (!codes.length) {
@@ -94,26 +92,41 @@ export function buildFont(face: Typeface, { chars, trim, onProgress }: FontOptio
     );
   }
 
-  let leastBytes = 0;
+  // Drawing is slow, so a request beyond the limits is found from the glyphs' measures first.
+  const planes = levels === 4 ? 2 : 1;
+  const estimate = new Budget(face, planes, trim);
+  for (const code of codes) estimate.add(code, { width: face.advance(code) });
+  for (const code of codes) estimate.add(code, { width: 0, rows: face.inkRows?.(code) });
+
+  const leastInk = levels === 4 ? 1 : INKED;
+  const budget = new Budget(face, planes, trim);
   const cells = codes.map((code, index) => {
     if (index % PROGRESS_STEP === 0) onProgress?.(index, codes.length);
-    const glyph = face.glyph(code);
-    checkBytes((leastBytes += glyph.dots.length / PAGE_ROWS));
-    const cell = toCell(glyph);
-    checkCell(`the glyph of ${codeName(code)}`, cell.width);
+    const cell = toCell(face.glyph(code), leastInk);
+    estimate.add(code, { width: 0, rows: cell.rows });
+    budget.add(code, cell);
     return cell;
   });
-  const inkRows = cells.flatMap(({ ink }) => (ink.length ? [ink[0][1], ink[ink.length - 1][1]] : []));
-  const [top, bottom] = extent(trim && inkRows.length ? inkRows : [...inkRows, -face.ascent, face.descent - 1]);
-  const height = bottom - top;
-  checkCell("the line", height);
-  const widths = cells.map(({ width }) => width);
-  checkBytes(widths.reduce((sum, width) => sum + width) * Math.ceil(height / PAGE_ROWS));
+  const { top, height } = budget.line();
 
-  const pages = cells.map(({ width, ink }) => {
+  const bitmaps = cells.map(({ glyph, width, shift }) => {
     const dots = new Uint8Array(width * height);
-    for (const [x, y] of ink) dots[(y - top) * width + x] = 1;
-    return packPages(dots, width, height, 1);
+    forEachInk(glyph, leastInk, (x, y, dot) => (dots[(y - top) * width + x + shift] = dot));
+    return dots;
   });
-  return { font: { format: 1, height, codes, widths, data: Buffer.concat(pages).toString("base64") }, missing };
+  const widths = cells.map(({ width }) => width);
+  const plane = (bit: number): string =>
+    Buffer.concat(
+      bitmaps.map((dots, index) =>
+        packPages(
+          dots.map((dot) => dot >> bit),
+          widths[index],
+          height,
+          1,
+        ),
+      ),
+    ).toString("base64");
+  const common = { height, baseline: Math.max(0, Math.min(height, -top)), codes, widths, data: plane(1) };
+  const hasGrays = levels === 4 && bitmaps.some((dots) => dots.some((dot) => dot && dot < SOLID));
+  return { font: hasGrays ? { format: 2, levels, ...common, lowBits: plane(0) } : { format: 1, ...common }, missing };
 }

@@ -1,17 +1,22 @@
-/** TrueType and OpenType fonts, also inside WOFF. */
+/** TrueType and OpenType fonts: their outlines, and their bitmaps where they have some for the size. */
 import { type Font, parse, type Path } from "opentype.js";
 import { InputError } from "../../common/errors";
 import { rasterise } from "./raster";
-import { checkedFont } from "./sfnt";
-import { codeName, type Glyph, LAST_CODE_POINT, type Typeface } from "./typeface";
+import { hasOutlines, parserInput, type Tables } from "./sfnt";
+import { readStrikes, type Strike } from "./strikes";
+import { DEFAULT_SIZE, type Glyph, glyphName, LAST_CODE_POINT, type Typeface } from "./typeface";
 
 const LARGEST_HINT_PIXELS = 2;
+/** The tip of an outline may be too fine to leave ink in its outermost rows. */
+const FAINT_ROWS = 1;
 
 export interface OutlineOptions {
   /** The em in pixels, as in CSS. */
-  readonly size: number;
+  readonly size?: number;
   /** Whether a TrueType font's own instructions fit it to the grid. They do by default. */
   readonly hinting?: boolean;
+  /** Whether its bitmaps for that size come before its outlines. They do by default. */
+  readonly bitmaps?: boolean;
 }
 
 /** opentype.js prints about features that it skips, and about hints that fail before it falls back to the plain outline. */
@@ -41,32 +46,69 @@ function isFaithful(hinted: Path, plain: Path): boolean {
   return staysNear(a, b) && staysNear(b, a);
 }
 
-function readGlyph(font: Font, index: number, name: string, { size, hinting = true }: OutlineOptions): Glyph {
+function drawOutline(font: Font, index: number, name: string, size: number, hinting: boolean): Glyph {
   const glyph = font.glyphs.get(index);
   const [hinted, plain] = [hinting, false].map((on) => glyph.getPath(0, 0, size, { hinting: on } as object, font));
   const { commands } = isFaithful(hinted, plain) ? hinted : plain;
   return rasterise(name, commands, Math.round(((glyph.advanceWidth ?? 0) * size) / font.unitsPerEm));
 }
 
-export function readOutlineFont(bytes: Buffer, options: OutlineOptions): Typeface {
+/** Only the ends of curves count, since their control points may lie outside the ink. */
+function outlineRows(font: Font, index: number, size: number): readonly [number, number] | undefined {
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (const command of font.glyphs.get(index).path.commands) {
+    if (command.type === "Z" || command.type === "M") continue;
+    lowest = Math.min(lowest, command.y);
+    highest = Math.max(highest, command.y);
+  }
+  const scale = size / font.unitsPerEm;
+  const [first, last] = [Math.ceil(-highest * scale) + FAINT_ROWS, Math.floor(-lowest * scale) - 1 - FAINT_ROWS];
+  return first <= last ? [first, last] : undefined;
+}
+
+function chooseStrike(tables: Tables, { size, bitmaps = true }: OutlineOptions): Strike | undefined {
+  const isScalable = hasOutlines(tables);
+  const strikes = bitmaps ? readStrikes(tables) : [];
+  const strike = strikes.find((candidate) => candidate.size === (size ?? DEFAULT_SIZE));
+  if (strike || isScalable) return strike;
+  if (strikes.length === 1 && size === undefined) return strikes[0];
+  if (!strikes.length)
+    throw new InputError(`the font has no outlines${bitmaps ? " and no bitmaps in one colour" : ""}`);
+  const sizes = [...new Set(strikes.map((candidate) => candidate.size))].join(", ");
+  throw new InputError(`the font has only bitmaps, and none of size ${size ?? DEFAULT_SIZE}; --size can be ${sizes}`);
+}
+
+export function readOutlineFont(tables: Tables, options: OutlineOptions): Typeface {
   return reading("the font", () => {
-    const font = parse(checkedFont(bytes));
+    const strike = chooseStrike(tables, options);
+    const { size = strike?.size ?? DEFAULT_SIZE, hinting = true } = options;
+    const font = parse(parserInput(tables), { lowMemory: true });
     const indexes = font.tables.cmap.glyphIndexMap as Record<number, number>;
-    const pixels = (units: number): number => Math.round((units * options.size) / font.unitsPerEm);
+    const pixels = (units: number): number => Math.round((units * size) / font.unitsPerEm);
     const ascent = pixels(font.ascender);
+    const isScalable = hasOutlines(tables);
+    const hasBitmap = (code: number): boolean => strike?.has(indexes[code]) ?? false;
+    const ofGlyph = <T>(code: number, read: (index: number, name: string) => T): T => {
+      const name = glyphName(code);
+      return reading(name, () => read(indexes[code], name));
+    };
     return {
-      ascent,
-      descent: Math.max(pixels(Math.abs(font.descender)), 1 - ascent),
+      ...(strike?.line ?? { ascent, descent: Math.max(pixels(Math.abs(font.descender)), 1 - ascent) }),
       // Glyph 0 is the box that stands for a missing character.
       codes: new Set(
         Object.keys(indexes)
           .map(Number)
-          .filter((code) => indexes[code] && code <= LAST_CODE_POINT),
+          .filter((code) => indexes[code] && code <= LAST_CODE_POINT && (isScalable || hasBitmap(code))),
       ),
-      glyph(code) {
-        const name = `the glyph of ${codeName(code)}`;
-        return reading(name, () => readGlyph(font, indexes[code], name, options));
-      },
+      advance: (code) =>
+        ofGlyph(code, (index) =>
+          hasBitmap(code) ? strike!.advance(index) : pixels(font.glyphs.get(index).advanceWidth ?? 0),
+        ),
+      inkRows: (code) => (hasBitmap(code) ? undefined : ofGlyph(code, (index) => outlineRows(font, index, size))),
+      glyph: (code) =>
+        ofGlyph(code, (index, name) =>
+          hasBitmap(code) ? strike!.glyph(index) : drawOutline(font, index, name, size, hinting),
+        ),
     };
   });
 }

@@ -1,6 +1,6 @@
-/** Turns a glyph's outline into two-level dots. */
+/** Turns a glyph's outline into dots. */
 import type { PathCommand } from "opentype.js";
-import { checkCell, type Glyph } from "./typeface";
+import { checkCell, type Glyph, INKED, SOLID } from "./typeface";
 
 type Point = readonly [x: number, y: number];
 type Edge = readonly [from: Point, to: Point];
@@ -99,5 +99,7 @@ export function rasterise(name: string, commands: readonly PathCommand[], advanc
     [y1, x1],
   ]);
   keepStrokes(transposed, left, width, (y, x) => (y - top) * width + x - left, dots);
-  return { advance, left, top: -top, width, height, dots };
+  // Thin strokes count as ink here too, so that the grays reduce to exactly the two-level glyph.
+  const shades = dots.map((dot, index) => Math.max(dot * INKED, Math.min(SOLID, Math.round(coverage[index] * SOLID))));
+  return { advance, left, top: -top, width, height, dots: shades };
 }

@@ -1,27 +1,30 @@
 import { InputError } from "../../common/errors";
+import { unzipped } from "../../common/files";
 import { readBdf } from "./bdf";
+import { isOutlineFont, unpackFont } from "./containers";
 import { type OutlineOptions, readOutlineFont } from "./outline";
-import { isOutlineFont } from "./sfnt";
-import { DEFAULT_SIZE, type Typeface } from "./typeface";
+import { PCF_SIGNATURE, readPcf } from "./pcf";
+import { FONT_LIMIT_MB, type Typeface } from "./typeface";
 
-/** The first bytes of font files that need another tool first. */
-const REMEDIES: Readonly<Record<string, string>> = {
-  "\x01fcp": "a PCF font; convert it with pcf2bdf",
-  "\x1f\x8b": "compressed; unpack it with gunzip",
-  wOF2: "a WOFF2 font; use its TrueType or OpenType file",
-  ttcf: "a font collection; use a file with one font",
-};
+export interface ReadOptions extends OutlineOptions {
+  /** A name or a number in a collection. */
+  readonly face?: string;
+}
 
 /** The content decides the format. `decodeText` reads the bytes of a BDF file. */
 export async function readTypeface(
-  bytes: Buffer,
+  file: Buffer,
   decodeText: (bytes: Buffer) => string,
-  options: Partial<OutlineOptions>,
+  options: ReadOptions,
 ): Promise<Typeface> {
-  if (isOutlineFont(bytes)) return readOutlineFont(bytes, { ...options, size: options.size ?? DEFAULT_SIZE });
-  const signature = Object.keys(REMEDIES).find((start) => bytes.toString("latin1", 0, start.length) === start);
-  if (signature) throw new InputError(`this is ${REMEDIES[signature]}`);
-  const face = await readBdf(decodeText(bytes));
-  if (options.size !== undefined) throw new InputError("a BDF font has one size; leave out --size");
+  const bytes = unzipped(file, FONT_LIMIT_MB);
+  if (isOutlineFont(bytes)) {
+    const { tables, notes } = await unpackFont(bytes, options.face);
+    return { ...readOutlineFont(tables, options), notes };
+  }
+  const isPcf = bytes.toString("latin1", 0, PCF_SIGNATURE.length) === PCF_SIGNATURE;
+  const face = isPcf ? readPcf(bytes) : readBdf(decodeText(bytes));
+  const idle = (["size", "face"] as const).find((flag) => options[flag] !== undefined);
+  if (idle) throw new InputError(`a ${isPcf ? "PCF" : "BDF"} font has one ${idle}; leave out --${idle}`);
   return face;
 }

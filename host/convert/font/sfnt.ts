@@ -1,11 +1,14 @@
-/** The table directory of TrueType and OpenType files. opentype.js trusts it, and takes minutes over some kinds of damage. */
+/** The tables of a TrueType or OpenType font. opentype.js trusts them, and takes minutes over some kinds of damage. */
 import { InputError } from "../../common/errors";
 import { LAST_CODE_POINT } from "./typeface";
 
-const SIGNATURES = ["\0\x01\0\0", "true", "OTTO"];
-const WOFF = { signature: "wOFF", length: 8 };
-const TABLE_COUNT = 4;
-const RECORD = { first: 12, size: 16, offset: 8, length: 12 };
+/** By tag. */
+export type Tables = ReadonlyMap<string, Buffer>;
+
+export const DIRECTORY = { count: 4, first: 12, size: 16, offset: 8, length: 12 };
+const MAXP_GLYPHS = 4;
+const HHEA_BYTES = 36;
+const NAME_HEADER_BYTES = 6;
 const CMAP = {
   count: 2,
   firstOffset: 8,
@@ -15,16 +18,17 @@ const CMAP = {
   firstGroup: 16,
   groupSize: 12,
 };
-/** Kerning, shaping and colour play no part in a font module. */
-const UNUSED_TABLES = ["GDEF", "GPOS", "GSUB", "kern", "COLR", "CPAL", "SVG "];
-const SKIPPED_TAG = "skip";
+const TOKEN_OUTLINE_BYTES = 256;
+/** Kerning, shaping and colour play no part in a font module, and bitmaps are read apart. */
+const UNUSED_TABLES = ["GDEF", "GPOS", "GSUB", "kern", "COLR", "CPAL", "SVG ", "EBDT", "CBDT", "bdat", "sbix"];
+/** What opentype.js needs to give the character map. */
+const BITMAP_FONT_TABLES = ["head", "maxp", "cmap"];
 
-function tagAt(bytes: Buffer, at: number): string {
-  return bytes.toString("latin1", at, at + 4);
-}
-
-export function isOutlineFont(bytes: Buffer): boolean {
-  return [...SIGNATURES, WOFF.signature].includes(tagAt(bytes, 0));
+export function hasOutlines(tables: Tables): boolean {
+  const isScalable = ["glyf", "CFF ", "CFF2"].some((tag) => tables.get(tag)?.length);
+  // Some makers of bitmap fonts add the outline of one box, for readers that insist on having any.
+  const isToken = tables.has("EBDT") && (tables.get("glyf")?.length ?? Infinity) < TOKEN_OUTLINE_BYTES;
+  return isScalable && !isToken;
 }
 
 function checkCharacterMap(cmap: Buffer): void {
@@ -42,26 +46,38 @@ function checkCharacterMap(cmap: Buffer): void {
   }
 }
 
-/** Checks the file, and gives a copy in which the unused tables are hidden. */
-export function checkedFont(file: Buffer): ArrayBuffer {
-  const { buffer } = new Uint8Array(file);
-  const bytes = Buffer.from(buffer);
-  const need = (length: number): void => {
-    if (length > bytes.length) throw new InputError("the font is cut short");
-  };
-  need(RECORD.first);
-  if (tagAt(bytes, 0) === WOFF.signature) {
-    need(bytes.readUInt32BE(WOFF.length));
-    return buffer;
-  }
-  for (let index = 0; index < bytes.readUInt16BE(TABLE_COUNT); index++) {
-    const at = RECORD.first + index * RECORD.size;
-    need(at + RECORD.size);
-    const start = bytes.readUInt32BE(at + RECORD.offset);
-    const end = start + bytes.readUInt32BE(at + RECORD.length);
-    need(end);
-    if (tagAt(bytes, at) === "cmap") checkCharacterMap(bytes.subarray(start, end));
-    if (UNUSED_TABLES.includes(tagAt(bytes, at))) bytes.write(SKIPPED_TAG, at);
-  }
-  return buffer;
+/** opentype.js refuses a font with no outlines, so this gives it blank ones. */
+function withBlankOutlines(tables: Tables): Tables {
+  const glyphs = tables.get("maxp")!.readUInt16BE(MAXP_GLYPHS);
+  const blank = { hhea: HHEA_BYTES, hmtx: 0, name: NAME_HEADER_BYTES, glyf: 0, loca: 4 * (glyphs + 1) };
+  return new Map([
+    ...BITMAP_FONT_TABLES.map((tag) => [tag, tables.get(tag)!] as const),
+    ...Object.entries(blank).map(([tag, length]) => [tag, Buffer.alloc(length)] as const),
+  ]);
+}
+
+export function joinTables(tables: Tables): Buffer {
+  const directory = Buffer.alloc(DIRECTORY.first + tables.size * DIRECTORY.size);
+  directory.write(tables.has("glyf") ? "\0\x01\0\0" : "OTTO", "latin1");
+  directory.writeUInt16BE(tables.size, DIRECTORY.count);
+  let offset = directory.length;
+  [...tables].forEach(([tag, table], index) => {
+    const at = DIRECTORY.first + index * DIRECTORY.size;
+    directory.write(tag, at, "latin1");
+    directory.writeUInt32BE(offset, at + DIRECTORY.offset);
+    directory.writeUInt32BE(table.length, at + DIRECTORY.length);
+    offset += table.length;
+  });
+  return Buffer.concat([directory, ...tables.values()]);
+}
+
+/** A checked font file with only the tables that opentype.js is to read. */
+export function parserInput(tables: Tables): ArrayBuffer {
+  const lacking = BITMAP_FONT_TABLES.find((tag) => !tables.has(tag));
+  if (lacking) throw new InputError(`the font is damaged: it has no ${lacking} table`);
+  checkCharacterMap(tables.get("cmap")!);
+  const used = hasOutlines(tables)
+    ? new Map([...tables].filter(([tag]) => !UNUSED_TABLES.includes(tag)))
+    : withBlankOutlines(tables);
+  return new Uint8Array(joinTables(used)).buffer;
 }

@@ -2,6 +2,7 @@
 import { InvalidArgumentError } from "commander";
 import type { Region } from "../../../convert/image/framing";
 import type { Size } from "../../../convert/image/raster";
+import type { CodeRange } from "../../../convert/font/build";
 import { LAST_CODE_POINT } from "../../../convert/font/typeface";
 
 const LONGEST_SIDE = 1024;
@@ -36,14 +37,14 @@ export function parseRegion(text: string): Region {
   return { left, top, width, height };
 }
 
-/** Turns "20-7E,U+20AC" into those characters, after the ones of an earlier use of the flag. */
-export function parseRanges(text: string, earlier = ""): string {
-  const runs = text.split(",").map((range) => {
+/** Reads "20-7E,U+20AC", and adds it to an earlier use of the flag. */
+export function parseRanges(text: string, earlier: readonly CodeRange[] = []): CodeRange[] {
+  const ranges = text.split(",").map((range): CodeRange => {
     const [, start, end = start] = /^(?:U\+|0x)?([\da-f]+)(?:-(?:U\+|0x)?([\da-f]+))?$/i.exec(range.trim()) ?? [];
     const [first, last] = [parseInt(start, 16), parseInt(end, 16)];
     if (!(first <= last && last <= LAST_CODE_POINT))
       throw new InvalidArgumentError("Give hexadecimal code points or ranges, such as 20-7E,20AC.");
-    return Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index)).join("");
+    return [first, last];
   });
-  return earlier + runs.join("").replace(/\p{Cs}/gu, "");
+  return [...earlier, ...ranges];
 }
