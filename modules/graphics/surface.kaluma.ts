@@ -24,6 +24,7 @@ export interface ContextSurface extends Surface {
   /** For drawing within the user's rectangle, where any of it is in sight. */
   pen(x: number, y: number, width: number, height: number, level?: number): Pen | undefined;
   readonly packPlanes: typeof packPlanes;
+  readonly blankContext: typeof createContext;
   readonly toBitmap: typeof toBitmap;
 }
 
@@ -56,6 +57,7 @@ export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface =>
     clip: areas.clip,
     pen: place.bind(0, pens.anyPen as never),
     packPlanes,
+    blankContext: createContext,
     toBitmap,
     frame,
     adapt,

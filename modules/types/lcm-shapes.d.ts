@@ -8,6 +8,14 @@ export interface ShapeMethods {
   /** Around the pixel at `x` and `y`: twice the radius and one pixel across. */
   drawCircle(x: number, y: number, radius: number, level?: number): void;
   fillCircle(x: number, y: number, radius: number, level?: number): void;
+  /** Around the pixel at `x` and `y`. With equal radii it is the circle. */
+  drawEllipse(x: number, y: number, radiusX: number, radiusY: number, level?: number): void;
+  fillEllipse(x: number, y: number, radiusX: number, radiusY: number, level?: number): void;
+  /** The part of the circle from `start` clockwise to `end`, in whole degrees from the top. */
+  drawArc(x: number, y: number, radius: number, start: number, end: number, level?: number): void;
+  fillArc(x: number, y: number, radius: number, start: number, end: number, level?: number): void;
+  /** Joins each point to the next. One that is NaN leaves a gap. */
+  drawPolyline(points: ArrayLike<number>, level?: number): void;
   /** `points` is x, y, x, y and so on. The last corner is joined to the first. */
   drawPolygon(points: ArrayLike<number>, level?: number): void;
   fillPolygon(points: ArrayLike<number>, level?: number): void;

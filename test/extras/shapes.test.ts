@@ -111,10 +111,11 @@ describeTargets("lcm-shapes", (target) => {
 
   it("makes no more calls for a huge shape than the panel has rows", () => {
     const { value } = connect(target, "gfe122032i", ["shapes"]);
-    value("var calls; lcd.fillRect = function () { calls++; }; 0");
+    const owner = target.runtime === "kaluma" ? 'require("graphics").BufferedGraphicsContext.prototype' : "lcd";
+    value(`var calls; ${owner}.fillRect = function () { calls++; }; 0`);
     for (const shape of [
       "fillCircle(707150, -707060, 1e6)",
-      "fillRoundRect(-9e5, -1e5, 1e6, 1e6, 4e5)",
+      "fillRoundRect(-999900, -4e5, 1e6, 1e6, 4e5)",
       "fillPolygon([-1e6, -1e6, 1e6, 1e6, 1e6, -1e6])",
     ]) {
       const calls = value(`calls = 0, lcd.${shape}, calls`);

@@ -1,41 +1,10 @@
+/** Rectangles, circles, ellipses, arcs and polygons. */
+import { graphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { ShapeMethods } from "../../types/lcm-shapes";
-import { graphicCore } from "../../extension";
-import { polygon } from "./polygons";
-import { checkRadius, roundedBox } from "./rounded";
+import { shapeMethods } from "./shapes";
 
 export const name = "lcm-shapes";
 export { version } from "../../extension";
 
-export const attach = (display: GraphicDisplay): ShapeMethods => {
-  graphicCore(display, "lcm-shapes");
-  const circle =
-    (filled: boolean): ShapeMethods["drawCircle"] =>
-    (x, y, radius, level) => {
-      // Arithmetic on the RP2040 would turn a NaN into an infinity.
-      if (!(radius >= 0)) return;
-      checkRadius(radius);
-      radius = Math.floor(radius);
-      roundedBox(
-        display,
-        Math.floor(x) - radius,
-        Math.floor(y) - radius,
-        2 * radius + 1,
-        2 * radius + 1,
-        radius,
-        filled,
-        level,
-      );
-    };
-  return {
-    drawRect: (x, y, width, height, level) => roundedBox(display, x, y, width, height, 0, false, level),
-    drawRoundRect: (x, y, width, height, radius, level) =>
-      roundedBox(display, x, y, width, height, radius, false, level),
-    fillRoundRect: (x, y, width, height, radius, level) =>
-      roundedBox(display, x, y, width, height, radius, true, level),
-    drawCircle: circle(false),
-    fillCircle: circle(true),
-    drawPolygon: (points, level) => polygon(display, points, false, level),
-    fillPolygon: (points, level) => polygon(display, points, true, level),
-  };
-};
+export const attach = (display: GraphicDisplay): ShapeMethods => shapeMethods(graphicCore(display, name));

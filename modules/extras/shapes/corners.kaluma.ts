@@ -1,0 +1,134 @@
+/**
+ * Quarters of ellipses, as runs of rows and as bitmaps for the firmware.
+ * A quarter holds the pixels whose centres lie within half a pixel beyond its radii.
+ */
+import type { ContextSurface, Pen } from "../../extension";
+
+export type FillRect = (x: number, y: number, width: number, height: number) => void;
+
+export interface Corner {
+  /** As from `findRuns`, for all rows. */
+  readonly runs: readonly number[];
+  /** Of the quarter at the bottom right, after a blank row and column. */
+  outline?: Kaluma.Bitmap;
+  /** Of a circle: x and y of each pixel that the firmware's own corner lacks. */
+  readonly lacking: readonly number[];
+}
+
+/** Larger corners are drawn run by run, and only where they are in sight. */
+export const LARGEST_PREPARED = 99;
+/** The corners that are kept take about this many bytes, and each about this many beside its bitmap. */
+const KEPT_BYTES = 3000;
+const CORNER_BYTES = 250;
+const PAGE_TURNS = 3;
+
+const kept = new Map<number, Corner>();
+let keptBytes = 0;
+
+/** How far the row `distance` from the centre reaches along the radius `along`, or -1 beyond the last row. */
+export const reachAt = (along: number, across: number, distance: number): number =>
+  distance > across
+    ? -1
+    : (Math.sqrt((across + 0.5) * (across + 0.5) - distance * distance) * ((along + 0.5) / (across + 0.5))) | 0;
+
+/** From row `first` on, the reach and the last row of each run of equally long rows. Then the reach of the next row. */
+export const findRuns = (radiusX: number, radiusY: number, first: number, last: number): number[] => {
+  const runs = [reachAt(radiusX, radiusY, first)];
+  for (let row = first; row <= last; row++) {
+    row = Math.max(row, reachAt(radiusY, radiusX, runs[runs.length - 1]));
+    runs.push(row, reachAt(radiusX, radiusY, row + 1));
+  }
+  return runs;
+};
+
+/** Draws runs that start `first` rows above (`sign` -1) or below (1) the corners' centres, at `left` and `right` on row `y`. */
+export const drawRuns = (
+  fill: FillRect,
+  runs: readonly number[],
+  first: number,
+  left: number,
+  right: number,
+  y: number,
+  sign: number,
+  filled: boolean,
+): void => {
+  for (let at = 1, near = first, count = runs.length; at < count; at += 2) {
+    const reach = runs[at - 1];
+    const far = runs[at];
+    const top = sign < 0 ? y - far : y + near;
+    const across = right - left + 2 * reach + 1;
+    if (filled) {
+      fill(left - reach, top, across, far - near + 1);
+    } else {
+      const step = runs[at + 1] < 0 ? across : reach - runs[at + 1];
+      fill(left - reach, top, 1, far - near + 1);
+      fill(right + reach, top, 1, far - near + 1);
+      if (step > 1) {
+        fill(left - reach, y + sign * far, step, 1);
+        fill(right + reach + 1 - step, y + sign * far, step, 1);
+      }
+    }
+    near = far + 1;
+  }
+};
+
+export const cornerOf = (radiusX: number, radiusY: number): Corner => {
+  const key = radiusX * (LARGEST_PREPARED + 1) + radiusY;
+  const known = kept.get(key);
+  if (known) return known;
+  const runs = findRuns(radiusX, radiusY, 0, radiusY);
+  const lacking: number[] = [];
+  // The firmware draws midpoint circles, which lack the outermost pixel of a few runs.
+  for (let at = 1; at < runs.length; at += 2) {
+    const x = runs[at - 1];
+    const y = runs[at];
+    if (x * x + y * y - (x > y ? x : y) >= radiusX * radiusX) lacking.push(x, y);
+  }
+  const bytes = CORNER_BYTES + (radiusX * radiusY) / 8;
+  if ((keptBytes += bytes) > KEPT_BYTES) {
+    kept.clear();
+    keptBytes = bytes;
+  }
+  const corner = { runs, lacking };
+  kept.set(key, corner);
+  return corner;
+};
+
+export const outlineOf = (surface: ContextSurface, radiusX: number, radiusY: number): Kaluma.Bitmap => {
+  const corner = cornerOf(radiusX, radiusY);
+  if (corner.outline) return corner.outline;
+  const width = radiusX + 2;
+  const height = radiusY + 2;
+  const context = surface.blankContext(height, width, PAGE_TURNS);
+  drawRuns(context.fillRect.bind(context), corner.runs, 0, 1, 1, 1, 1, false);
+  context.setFillColor(0);
+  context.fillRect(0, 0, 1, height);
+  return (corner.outline = { width, height, data: surface.toBitmap(context.buffer, height, width).data });
+};
+
+/** Draws a corner's outline around a centre, towards the left or the top where it is flipped. */
+export const drawOutline = (
+  pen: Pen,
+  outline: Kaluma.Bitmap,
+  x: number,
+  y: number,
+  flipX: boolean,
+  flipY: boolean,
+): void => {
+  const { scaleX, scaleY } = pen;
+  // A flipped bitmap lands one pixel further on. The blank row and column keep the firmware from taking that for out of sight.
+  pen.gc.drawBitmap(
+    (flipX ? x + 1 - outline.width : x - 1) * scaleX + pen.shiftX,
+    (flipY ? y + 1 - outline.height : y - 1) * scaleY + pen.shiftY,
+    outline,
+    { color: pen.color, scaleX, scaleY, flipX, flipY },
+  );
+};
+
+/** Fills the user's rectangles with a pen. */
+export const fillerOf = ({ gc, color, scaleX, scaleY, shiftX, shiftY }: Pen): FillRect => {
+  gc.setFillColor(color);
+  return scaleX + scaleY + shiftX + shiftY > 2
+    ? (x, y, width, height) => gc.fillRect(x * scaleX + shiftX, y * scaleY + shiftY, width * scaleX, height * scaleY)
+    : gc.fillRect.bind(gc);
+};
