@@ -16,6 +16,7 @@ export { isUp, version } from "./display/contract";
 export type { Core, Hook, Hooked } from "./display/types";
 export { FAR } from "./graphics/images";
 export type { Action } from "./graphics/areas.kaluma";
+export type { LetteredSurface } from "./graphics/lettering.kaluma";
 export type { Pen } from "./graphics/pens.kaluma";
 export type { KernelSurface } from "./graphics/surface.espruino";
 export type { ContextSurface } from "./graphics/surface.kaluma";

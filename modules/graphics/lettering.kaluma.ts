@@ -4,84 +4,111 @@ import { Context } from "./bitmaps.kaluma";
 import type { ContextSurface } from "./surface.kaluma";
 import type { Drawing } from "./types";
 
-const FIRST_CODE = 32;
-/** A glyph beyond ASCII is copied here to be drawn, as the firmware reads text as UTF-8. */
-const SPARE_CODE = 127;
+/** What lcm-unicode adds to the built-in font. */
+export interface MoreGlyphs {
+  /** Rewrites a line so that each character takes one cell. */
+  compose(line: string): string;
+  /** The eight rows of a character beyond Latin-1. */
+  rowsOf(character: string): Uint8Array | undefined;
+}
+
+export interface LetteredSurface extends ContextSurface {
+  moreGlyphs?: MoreGlyphs;
+}
+
+/** The firmware reads text as UTF-8. So the glyphs of a run that lie beyond ASCII are copied to the codes from here to 31. */
+const FIRST_SPARE = 14;
+const SPARES = 18;
 /** The font has no glyphs from 128 to 159. */
 const LATIN_GAP = 32;
+const FIRST_LATIN = 160;
 const GLYPHS = 192;
 const CELL_WIDTH = 6;
 const CELL_HEIGHT = 8;
 const MOST_CELLS = 34;
 
 // Each column of this context becomes one row of a glyph.
-const glyphRows = new Context(GLYPHS * 8, 8, { bpp: 1, rotation: 0 });
+const glyphRows = new Context((SPARES + GLYPHS) * 8, 8, { bpp: 1, rotation: 0 });
 const setFont = glyphRows.setFont;
+const bitmap = glyphRows.buffer;
 const builtIn: Kaluma.Font = {
-  bitmap: glyphRows.buffer,
-  first: FIRST_CODE,
+  bitmap,
+  first: FIRST_SPARE,
   width: 5,
   height: CELL_HEIGHT,
   advanceX: CELL_WIDTH,
   advanceY: CELL_HEIGHT,
 };
-glyphRows.drawBitmap(0, 3, { width: GLYPHS * 8, height: 5, data: FONT_PLANES });
+glyphRows.drawBitmap(SPARES * 8, 3, { width: GLYPHS * 8, height: 5, data: FONT_PLANES });
 
 /** The firmware has one custom font for all contexts, and never forgets a table of widths. So this watches what it is given. */
 let loadedFor: Kaluma.Context | false;
 Context.prototype.setFont = function (font) {
-  loadedFor = font == builtIn && this;
-  if (font && font.glyphs) builtIn.glyphs = builtIn.glyphs || new Uint8Array(GLYPHS * 3).fill(CELL_WIDTH);
+  loadedFor = false;
+  if (font && font.glyphs) builtIn.glyphs = builtIn.glyphs || new Uint8Array((128 - FIRST_SPARE) * 3).fill(CELL_WIDTH);
   setFont.call(this, font);
 };
 
-export const textMethod = (surface: ContextSurface, fillRect: Drawing["fillRect"]): Drawing["drawText"] => {
+/** The codes for a run of at most `SPARES` characters. They hold until the next call. */
+const spell = (run: string, more?: MoreGlyphs): string => {
+  let spare = 0;
+  return run.replace(/[^ -~]/g, (character) => {
+    const code = character.charCodeAt(0);
+    const at = (code - LATIN_GAP - FIRST_SPARE) * 8;
+    const rows = code > 255 && more && more.rowsOf(character);
+    if (rows) bitmap.set(rows, spare * 8);
+    else if (code >= FIRST_LATIN && code < 256) bitmap.copyWithin(spare * 8, at, at + 8);
+    else return "?";
+    return String.fromCharCode(FIRST_SPARE + spare++);
+  });
+};
+
+export const textMethod = (surface: LetteredSurface, fillRect: Drawing["fillRect"]): Drawing["drawText"] => {
   const beyondAscii = /[^ -~]/;
   const floor = Math.floor;
+  /** Only what is in sight takes time. */
+  const drawLines = (x: number, y: number, text: string, level?: number, background?: number): void => {
+    const more = surface.moreGlyphs;
+    for (let start = 0; start <= text.length && y < surface.clip[3]; y += CELL_HEIGHT) {
+      const end = text.indexOf("\n", start) + 1 || text.length + 1;
+      let line = y > -CELL_HEIGHT ? text.slice(start, end - 1) : "";
+      const plain = !beyondAscii.test(line);
+      const length = plain ? MOST_CELLS : SPARES;
+      if (!plain)
+        line = (more ? more.compose(line) : line).replace(/\r|([\ud800-\udbff].)/g, (_, pair) => (pair ? "?" : ""));
+      for (
+        let at = x < 0 ? floor(-x / CELL_WIDTH) : 0;
+        at < line.length && x + at * CELL_WIDTH < surface.clip[2];
+        at += length
+      ) {
+        const run = line.substr(at, length);
+        drawText(x + at * CELL_WIDTH, y, plain ? run : spell(run, more), level, background, true);
+      }
+      start = end;
+    }
+  };
   const drawText = (
     x: number,
     y: number,
     value: unknown,
     level?: number,
     background?: number,
-    checked?: boolean,
+    spelt?: boolean,
   ): void => {
-    let text = "" + value;
-    x = floor(x);
-    y = floor(y);
-    if (!checked && beyondAscii.test(text)) {
-      let cursor = x;
-      for (text of text.match(/[ -~]+|[\ud800-\udbff].|[^\r]/g) || []) {
-        const code = text.charCodeAt(0);
-        const at = (code - (FIRST_CODE + LATIN_GAP)) * 8;
-        if (text == "\n") {
-          cursor = x;
-          y += CELL_HEIGHT;
-          continue;
-        }
-        if (beyondAscii.test(text))
-          text =
-            code >= 160 && code < 256
-              ? (builtIn.bitmap.copyWithin((SPARE_CODE - FIRST_CODE) * 8, at, at + 8), "\x7f")
-              : "?";
-        drawText(cursor, y, text, level, background, true);
-        cursor += text.length * CELL_WIDTH;
-      }
-      return;
-    }
-    const hidden = x < 0 ? floor(-x / CELL_WIDTH) : 0;
-    if (hidden || text.length > MOST_CELLS) {
-      text = text.substr(hidden, MOST_CELLS);
-      x += hidden * CELL_WIDTH;
-    }
+    const text = "" + value;
     const width = text.length * CELL_WIDTH;
-    if (background! > -Infinity) fillRect(x, y, width, CELL_HEIGHT, background);
+    if (x !== (x | 0)) x = floor(x);
+    if (y !== (y | 0)) y = floor(y);
+    if (!spelt && (width > MOST_CELLS * CELL_WIDTH || beyondAscii.test(text)))
+      return drawLines(x, y, text, level, background);
+    if (background !== undefined && background > -Infinity) fillRect(x, y, width, CELL_HEIGHT, background);
     const pen = surface.pen(x, y, width, CELL_HEIGHT, level);
     if (!pen) return;
     const gc = pen.gc;
     if (loadedFor != gc) {
       gc.setFont(builtIn);
       gc.setFontScale(pen.scaleX, pen.scaleY);
+      loadedFor = gc;
     }
     gc.setFontColor(pen.color);
     gc.drawText(x * pen.scaleX + pen.shiftX, y * pen.scaleY + pen.shiftY, text);

@@ -110,6 +110,7 @@ declare namespace Kaluma {
     readonly buffer: Uint8Array;
     getWidth(): number;
     getHeight(): number;
+    getRotation(): number;
     fillScreen(color: number): void;
     setRotation(quarterTurns: number): void;
     setColor(color: number): void;
@@ -123,6 +124,7 @@ declare namespace Kaluma {
     fillRoundRect(x: number, y: number, width: number, height: number, radius: number): void;
     drawLine(x0: number, y0: number, x1: number, y1: number): void;
     drawText(x: number, y: number, text: string): void;
+    measureText(text: string): { width: number; height: number };
     drawBitmap(x: number, y: number, bitmap: Bitmap, options?: BitmapOptions | false): void;
   }
 }
@@ -139,6 +141,7 @@ declare const E: {
   removeListener(event: "init" | "kill", listener: () => void): void;
   /** Gives the array's own storage where that is flat and whole, else a flat copy. */
   toFlatString(bytes: Uint8Array | ArrayBuffer | string): string | undefined;
+  sum(values: ArrayLike<number>): number;
   toArrayBuffer(bytes: string): ArrayBuffer;
   /** With `flat`, of the bytes, or 0 where they are not in one piece. Otherwise of the variable. */
   getAddressOf(bytes: unknown, flat: boolean): number;

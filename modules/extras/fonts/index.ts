@@ -1,67 +1,49 @@
-/** Makes `drawText` use other fonts and sizes. */
+/** Makes `drawText` use other fonts, sizes and directions. */
 import { fail, graphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
-import type { Font, FontMethods } from "../../types/lcm-fonts";
-import { characterAt } from "../shared/encoding";
-import { builtInSource, createFace, moduleSource } from "./faces";
-import { CELL_HEIGHT, type Face, letteringOf } from "../shared/lettering";
-import { measurer } from "../shared/metrics";
-import { LARGEST_SCALE } from "./scaling";
-import { createStamps, eachLine, type Stamp } from "../shared/stamps";
-
-/** A program may switch among this many without preparing any again. */
-const KEPT_FACES = 6;
-
-/** Only the glyphs in sight are prepared. */
-const drawLine = (display: GraphicDisplay, face: Face, stamp: Stamp, line: string, x: number, y: number): void => {
-  for (let at = 0; at < line.length && x < display.width;) {
-    const character = characterAt(line, at);
-    x += x < 0 && x + face.advanceOf(character) <= 0 ? face.advanceOf(character) : stamp(character, x, y);
-    at += character.length;
-  }
-};
+import type { Font, FontChoice, FontMethods } from "../../types/lcm-fonts";
+import { dotMeasurer } from "../shared/dots";
+import { chooseFace, drawingMethods, prepare, type Typeface } from "./faces";
+import { isModule } from "./font-list";
 
 export const name = "lcm-fonts";
 export { version } from "../../extension";
 
-export const attach = (display: GraphicDisplay): FontMethods & Pick<GraphicDisplay, "drawText"> => {
-  graphicCore(display, "lcm-fonts");
-  const shared = letteringOf(display);
-  const drawText = display.drawText;
-  const stampFor = createStamps(display);
-  const faces: [font: unknown, scale: number, face: Face][] = [];
-  let serial = 0;
+const LARGEST_SCALE = 8;
+const ROTATIONS = [0, 90, 180, 270];
+/** A font module keeps its own prepared form. The display keeps this many of lists and built-in fonts. */
+const KEPT_LISTS = 16;
 
-  const faceFor = (font: Font | "proportional" | undefined, scale: number): Face => {
-    const known = faces.find((entry) => entry[0] === font && entry[1] == scale);
-    if (known) return known[2];
-    const builtIn = !font || font === "proportional";
-    const face = createFace(
-      shared,
-      builtIn ? builtInSource(shared, !!font) : moduleSource(font),
-      builtIn ? CELL_HEIGHT : font.height,
-      scale,
-      serial++,
+export const attach = (display: GraphicDisplay): FontMethods & Partial<GraphicDisplay> => {
+  graphicCore(display, name);
+  const lists: [choices: readonly FontChoice[], typeface: Typeface][] = [];
+
+  const listed = (choices: readonly FontChoice[]): Typeface => {
+    const known = lists.find(
+      (list) => list[0].length == choices.length && list[0].every((choice, index) => choice === choices[index]),
     );
-    if (faces.push([font, scale, face]) > KEPT_FACES) faces.shift();
-    return face;
+    if (known) return known[1];
+    const typeface = prepare(choices);
+    if (lists.push([choices.slice(), typeface]) > KEPT_LISTS) lists.shift();
+    return typeface;
+  };
+  const typefaceOf = (choice: FontChoice | readonly FontChoice[]): Typeface => {
+    if (Array.isArray(choice)) return listed(choice);
+    const font = choice as Font & { _typeface?: Typeface };
+    if (!isModule(font) || typeof font != "object") return listed([font]);
+    return font._typeface || (font._typeface = prepare([font]));
   };
 
-  return {
-    measureText: measurer(display),
-    setFont: (font, scale) => {
+  const methods: FontMethods = {
+    measureText: dotMeasurer(display),
+    setFont: (font, scale, rotation) => {
       if (scale === undefined) scale = 1;
       if (!(scale >= 1 && scale <= LARGEST_SCALE) || scale % 1)
         fail("scale must be a whole number from 1 to " + LARGEST_SCALE + ", not " + scale);
-      shared.face = font || scale > 1 ? faceFor(font || undefined, +scale) : undefined;
-    },
-    drawText: (x, y, text, level, background) => {
-      const face = shared.face;
-      if (!face) return drawText(x, y, text, level, background);
-      const stamp = stampFor((shared.lookAlike ? "u" : "p") + face.serial, face.imageOf, level, background);
-      eachLine(display, "" + text, y, face.lineHeight, (line, top) =>
-        drawLine(display, face, stamp, line, Math.floor(x), top),
-      );
+      const turns = rotation === undefined ? 0 : ROTATIONS.indexOf(rotation);
+      if (turns < 0) fail("rotation must be " + ROTATIONS.join(", ") + ", not " + rotation);
+      chooseFace(display, font || scale > 1 || turns ? typefaceOf(font || null) : undefined, +scale, turns);
     },
   };
+  return Object.assign(methods, drawingMethods(display));
 };

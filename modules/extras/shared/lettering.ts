@@ -1,19 +1,18 @@
 /** What the text extras tell each other, so that they combine in any order. Each is a bundle of its own, so they meet on the core. */
-import type { Display, Image } from "../../types/display";
+import type { Display } from "../../types/display";
 import { coreOf } from "../../extension";
+import type { Ruler } from "./metrics";
 
 export const CELL_WIDTH = 6;
 export const CELL_HEIGHT = 8;
 /** The columns of a built-in glyph. A blank one follows them. */
 export const GLYPH_WIDTH = 5;
 
-/** A font at a scale. */
+/** Fonts at a scale, and the direction of their text. Each runtime adds what it draws with. */
 export interface Face {
   readonly lineHeight: number;
-  /** Tells its glyphs from those of other faces. */
-  readonly serial: number;
-  advanceOf(character: string): number;
-  imageOf(character: string): Image;
+  /** Clockwise quarter turns. */
+  readonly turns: number;
 }
 
 /** A glyph that needs a custom slot. */
@@ -34,9 +33,11 @@ export type Lend = (pieces: readonly Piece[], col: number, row: number, width: n
 export type Spell = (lines: string[], col: number, row: number, width: number) => string[];
 
 export interface Lettering {
-  /** From lcm-fonts, unless the core's own font is in use. */
+  /** What `setFont` has chosen. On Kaluma the display's own font has none, and is measured with `grid`. */
   face?: Face;
+  grid?: Ruler;
   /** From lcm-unicode on graphic modules. */
+  compose?: (text: string, hasGlyph?: (point: number) => boolean) => string;
   moreColumns?: (point: number) => Uint8Array | undefined;
   lookAlike?: (point: number) => number | undefined;
   /** From lcm-unicode on character modules. */

@@ -2,12 +2,12 @@
 import { fail } from "../../extension";
 import type { BoxStyle } from "../../types/lcm-text";
 import { characterAt } from "../shared/encoding";
-import { linesOf, type Ruler } from "../shared/metrics";
+import type { Ruler } from "../shared/metrics";
 
 /** Breaks at spaces, and inside a word only where that is wider than a line. It stops at `most` lines. */
-export const wrapLines = (ruler: Ruler, text: unknown, width: number, most: number): string[] => {
+const wrapLines = (ruler: Ruler, text: unknown, width: number, most: number): string[] => {
   const lines: string[] = [];
-  linesOf(text).forEach((rest) => {
+  ruler.linesOf(text).forEach((rest) => {
     while (lines.length < most) {
       let end = ruler.fitting(rest, width)[0].length;
       if (end < rest.length && rest[end] != " ") {
@@ -26,11 +26,19 @@ export const wrapLines = (ruler: Ruler, text: unknown, width: number, most: numb
   return lines;
 };
 
-/** The share of the spare room that goes before the text. */
-const shareBefore = (name: string, value: string | undefined, choices: readonly string[]): number => {
-  const index = value === undefined ? 0 : choices.indexOf(value);
-  return index < 0 ? fail(name + " must be " + choices.join(", ") + ", not " + value) : index / 2;
+export const wrapText = (ruler: Ruler, text: unknown, width: number): string[] =>
+  width >= 1 ? wrapLines(ruler, text, width, Infinity) : fail("width must be 1 or more, not " + width);
+
+const placeOf = (name: string, value: string, choices: readonly string[]): number => {
+  const index = choices.indexOf(value);
+  return index < 0 ? fail(name + " must be " + choices.join(", ") + ", not " + value) : index;
 };
+
+/** How many halves of the spare room go before a line, and above the first. */
+export const halvesBefore = (style: BoxStyle): number =>
+  style.align === undefined ? 0 : placeOf("align", style.align, ["left", "center", "right"]);
+export const halvesAbove = (style: BoxStyle): number =>
+  style.valign === undefined ? 0 : placeOf("valign", style.valign, ["top", "middle", "bottom"]);
 
 /** Gives the lines that fit into a box, each with its distance from the box's left and top. */
 export const layOut = (
@@ -40,11 +48,11 @@ export const layOut = (
   height: number,
   style: BoxStyle,
 ): [text: string, x: number, y: number][] => {
-  const across = shareBefore("align", style.align, ["left", "center", "right"]);
-  const down = shareBefore("valign", style.valign, ["top", "middle", "bottom"]);
+  const across = halvesBefore(style) / 2;
+  const down = halvesAbove(style) / 2;
   const most = width >= 1 && height >= 1 ? Math.floor(height / ruler.lineHeight) : 0;
   const lines =
-    style.wrap === false ? linesOf(text).filter((_, index) => index < most) : wrapLines(ruler, text, width, most);
+    style.wrap === false ? ruler.linesOf(text).filter((_, index) => index < most) : wrapLines(ruler, text, width, most);
   const top = down && Math.floor((height - lines.length * ruler.lineHeight) * down);
   return lines.map((line, index) => {
     const fitted = ruler.fitting(line, width);

@@ -1,8 +1,10 @@
 /** The repertoire in one string of bytes, which the typesetter's kernel reads too. */
 import { ALIKE_COUNT, MORE_COUNT, REPERTOIRE } from "../../baked";
+import { flatString } from "../../hal/kernel.espruino";
 import { GLYPH_WIDTH } from "../shared/lettering";
 
-export const table = E.toArrayBuffer(atob(REPERTOIRE) as never);
+export const storage = flatString(atob(REPERTOIRE));
+const table = E.toArrayBuffer(storage);
 const glyphPoints = new Uint16Array(table, 0, MORE_COUNT);
 const originals = new Uint16Array(table, 2 * MORE_COUNT, ALIKE_COUNT);
 const standIns = new Uint16Array(table, 2 * (MORE_COUNT + ALIKE_COUNT), ALIKE_COUNT);

@@ -1,0 +1,43 @@
+/** The size of text on graphic glass, from the typesetter's kernel. */
+import type { GraphicDisplay } from "../../types/display";
+import type { TextSize } from "../../types/lcm-text";
+import { type Lettering, letteringOf } from "./lettering";
+import { linesOf, type Ruler } from "./metrics";
+import { type KernelFace, type Run, typesetterOf } from "./typesetter/typesetter.espruino";
+import { fit, measure } from "./typesetter/typesetter.s";
+
+const enum Result {
+  LineWidth,
+  TextHeight,
+  LineEnd,
+}
+
+/** For the font that is in use now. */
+export const dotRuler = (display: GraphicDisplay): Ruler => {
+  const shared = letteringOf(display);
+  const typesetter = typesetterOf(display);
+  const face = shared.face as KernelFace;
+  const entry = typesetter.entry(fit);
+  const fitting: Ruler["fitting"] = (line, room) => {
+    typesetter.run(entry, face, line, room >= 0 ? room : -1);
+    return [line.substr(0, typesetter.results[Result.LineEnd]), typesetter.results[Result.LineWidth]];
+  };
+  return {
+    lineHeight: face.lineHeight,
+    linesOf: (text) => linesOf(shared.compose ? shared.compose("" + text, face.hasGlyph) : text),
+    advanceOf: (character) => fitting(character, Infinity)[1],
+    fitting,
+  };
+};
+
+const measurer =
+  (run: Run, entry: Espruino.Native, shared: Lettering, results: Int32Array) =>
+  (text: unknown): TextSize => {
+    run(entry, shared.face as KernelFace, text);
+    return { width: results[Result.LineWidth], height: results[Result.TextHeight] };
+  };
+
+export const dotMeasurer = (display: GraphicDisplay): ((text: unknown) => TextSize) => {
+  const typesetter = typesetterOf(display);
+  return measurer(typesetter.run, typesetter.entry(measure), letteringOf(display), typesetter.results);
+};

@@ -1,0 +1,132 @@
+/** Runs the typesetter's kernel. A display has one, whichever of the text extras comes first. */
+import { FONT_COLUMNS } from "../../../baked";
+import { coreOf, type GraphicCore, type KernelSurface } from "../../../extension";
+import { flatString, type Kernel } from "../../../hal/kernel.espruino";
+import type { GraphicDisplay } from "../../../types/display";
+import { CELL_HEIGHT, type Face, type Lettering, letteringOf } from "../lettering";
+import * as layout from "./typesetter.s";
+
+export interface KernelFace extends Face {
+  /** Laid out as data.s says. The built-in font has none. */
+  readonly typeface?: string;
+  /** The character that ends each text for the kernel. */
+  readonly styleMark: string;
+  readonly hasGlyph?: (point: number) => boolean;
+}
+
+/** Runs an entry of the kernel on a text. */
+export type Run = (entry: Espruino.Native, face: KernelFace, text: unknown, a?: number, b?: number, c?: number) => void;
+
+export interface Typesetter {
+  readonly memory: ArrayBuffer;
+  /** The line's width, the text's height and the line's end. */
+  readonly results: Int32Array;
+  entry(offset: number): Espruino.Native;
+  readonly run: Run;
+  /** Makes a face the display's. */
+  choose(face: KernelFace): void;
+  /** Until an extra has given it to the display. */
+  drawText?: GraphicDisplay["drawText"];
+}
+
+const LATIN_BYTES = 955;
+
+export const createFace = (
+  typeface: { bytes: string; height: number; hasGlyph(point: number): boolean } | undefined,
+  scale: number,
+  turns: number,
+): KernelFace => ({
+  typeface: typeface && typeface.bytes,
+  styleMark: String.fromCharCode(scale | (turns << layout.TURNS_SHIFT)),
+  lineHeight: (typeface ? typeface.height : CELL_HEIGHT) * scale,
+  turns,
+  hasGlyph: typeface && typeface.hasGlyph,
+});
+
+/** For a text that is too long for the buffer, or that has carriage returns or characters to compose. */
+const runSlowly = (
+  shared: Lettering,
+  bounds: Int32Array,
+  call: (typeface?: string) => number,
+  face: KernelFace,
+  value: unknown,
+): void => {
+  const attempt = (marked: string): number => {
+    const bytes = flatString(marked);
+    bounds[0] = E.getAddressOf(bytes, true);
+    bounds[1] = bounds[0] + bytes.length - 1;
+    return call(face.typeface);
+  };
+  let text = "" + value;
+  if (text.length >= layout.TEXT_BYTES - 2 && !attempt(text + face.styleMark)) return;
+  text = text.split("\r").join("");
+  if (shared.compose) text = shared.compose(text, face.hasGlyph);
+  attempt(text + String.fromCharCode(face.styleMark.charCodeAt(0) | layout.CLEANED));
+};
+
+// The hot functions have small scopes of their own, as Espruino searches a scope name by name.
+
+const runner =
+  (load: (text: string) => void, otherwise: Run): Run =>
+  (entry, face, text, a, b, c) =>
+    (load(text + face.styleMark), entry(a, b, c, face.typeface)) && otherwise(entry, face, text, a, b, c);
+
+const drawing = (
+  shared: Lettering,
+  kernel: Espruino.Native,
+  staged: Float64Array,
+  load: (text: string) => void,
+  run: Run,
+): Pick<Typesetter, "choose" | "drawText"> => {
+  let typeface: string | undefined;
+  let styleMark: string;
+  return {
+    choose: (face) => {
+      shared.face = face;
+      typeface = face.typeface;
+      styleMark = face.styleMark;
+    },
+    drawText: (x, y, text, level, background) => {
+      load(text + styleMark);
+      staged[0] = background!;
+      if (kernel(x, y, level, typeface)) run(kernel, shared.face as KernelFace, text, x, y, level);
+    },
+  };
+};
+
+const createTypesetter = (shared: Lettering, kernel: Kernel): Typesetter => {
+  const memory = kernel.memory;
+  const buffer = new Uint8Array(memory, layout.DATA + layout.TEXT, layout.TEXT_BYTES);
+  const bounds = new Int32Array(memory, layout.DATA + layout.LONG_START, 2);
+  const load = buffer.set.bind(buffer) as unknown as (text: string) => void;
+  const entry = (offset: number): Espruino.Native => kernel.entry(offset, "double,double,double,JsVar");
+  const slowly: Run = (native, face, text, a, b, c) =>
+    runSlowly(shared, bounds, (typeface) => native(a, b, c, typeface), face, text);
+  const staged = new Float64Array(memory, layout.DATA + layout.BACKGROUND_GIVEN, 1);
+  const typesetter = Object.assign(drawing(shared, entry(layout.draw), staged, load, slowly), {
+    run: runner(load, slowly),
+    results: new Int32Array(memory, layout.DATA + layout.RESULTS, 3),
+    memory,
+    entry,
+  });
+  new Uint8Array(memory, layout.DATA + layout.LATIN).set(atob(FONT_COLUMNS));
+  typesetter.choose(createFace(undefined, 1, 0));
+  return typesetter;
+};
+
+export const typesetterOf = (display: GraphicDisplay): Typesetter => {
+  const shared = letteringOf(display) as Lettering & { typesetter?: Typesetter };
+  const surface = (coreOf(display) as GraphicCore).surface as KernelSurface;
+  return (
+    shared.typesetter ||
+    (shared.typesetter = createTypesetter(shared, surface.link(layout.CODE, layout.DATA + layout.LATIN + LATIN_BYTES)))
+  );
+};
+
+/** Gives `drawText` to the first extra that asks, so that a later one does not undo what came between. */
+export const drawingMethods = (display: GraphicDisplay): Partial<GraphicDisplay> => {
+  const typesetter = typesetterOf(display);
+  const drawText = typesetter.drawText;
+  typesetter.drawText = undefined;
+  return drawText ? { drawText } : {};
+};

@@ -1,0 +1,25 @@
+/** Draws the lines of `textBox` and `marquee`. */
+import type { GraphicDisplay } from "../../types/display";
+import type { BoxStyle } from "../../types/lcm-text";
+import { dotRuler } from "../shared/dots.kaluma";
+import { type Face, letteringOf } from "../shared/lettering";
+import { layOut } from "./layout";
+import { type Box, pointInBox } from "./placing";
+
+/** The function that it gives takes whole numbers. */
+export const boxDrawer =
+  (display: GraphicDisplay) =>
+  (box: Box, text: unknown, style: BoxStyle): void => {
+    const face = letteringOf(display).face;
+    const turns = face ? face.turns : 0;
+    const lines = layOut(dotRuler(display), text, box[2 + (turns & 1)], box[3 - (turns & 1)], style);
+    if (style.background !== undefined) display.fillRect(box[0], box[1], box[2], box[3], style.background);
+    for (const line of lines) {
+      const start = pointInBox(box, turns, line[1], line[2]);
+      display.drawText(start[0], start[1], line[0], style.level);
+    }
+  };
+
+export const chooseFace = (display: GraphicDisplay, face: Face | undefined): void => {
+  letteringOf(display).face = face;
+};
