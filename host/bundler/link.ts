@@ -8,6 +8,7 @@ import { isAvailable, libraryCode, libraryName, type ReadBuilt } from "./library
 import { define, LOADER } from "./loader";
 import type { Renamed } from "./names";
 import { BUILT_IN } from "./rules/missing";
+import { shedCall, spentModules, withShedding } from "./shed";
 import { Stubs } from "./stubs";
 import { RUNTIME_TITLES, type Runtime } from "./syntax";
 
@@ -167,10 +168,17 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host, options: B
   if (linker.names.size || compiled.length > 1) add(LOADER);
   for (const helper of helpersFor(compiled.map(({ code }) => code).join("\n"))) add(helper);
   const isOpen = linker.isOpen || compiled.some(({ handlesRequire }) => handlesRequire);
-  for (const [id, code] of libraryCode(linker.names, host.readBuilt, isOpen)) add(define(id, code));
+  const spent = spentModules(
+    linker.names,
+    compiled.map(({ code }) => code),
+    runtime,
+  );
+  for (const [id, code] of libraryCode(linker.names, host.readBuilt, isOpen))
+    add(define(id, spent.includes(id) ? withShedding(id, code, runtime) : code));
   compiled.forEach(({ code }, index) => index && add(define(String(index), code), index));
   if (compiled[0].exports) add("var exports={},module={exports:exports};");
   add(compiled[0].code, 0);
+  if (spent.length) add(shedCall(spent));
 
   const code = pieces.join("\n").replace(/\n?$/, "\n");
   const [mainLoop] = compiled.flatMap(({ mainLoop: line }, index) =>
