@@ -7,12 +7,14 @@ import type { Lined } from "./console-lines";
 import { describeProblem, findProblems } from "./dialect";
 import { hoist } from "./hoist";
 import { loadCall } from "./loader";
+import { mendForEspruino, mendSuperAccessors } from "./mends";
 import { type Renamed, spareBuiltIns } from "./names";
 import { isBareArrowInLiteral } from "./rules/arrows";
 import { mayDifferOnEspruino } from "./rules/differences";
 import { BUSY_INTERRUPT, busyInterrupts } from "./rules/interrupts";
 import { endlessLoops } from "./rules/loops";
-import { ancestorsOf, lineCounter, ParseError, parseScript, type Runtime, type Script } from "./syntax";
+import { espruinoSurprises } from "./rules/surprises";
+import { ancestorsOf, isGlobal, lineCounter, ParseError, parseScript, type Runtime, type Script } from "./syntax";
 
 /** The heavy rewrites, which plain JavaScript does without. Both keep every statement on its line. */
 export interface Translator {
@@ -136,6 +138,11 @@ function compileScript(file: SourceFile, context: Context): Compiled {
     if (code !== script.code) script = parseScript(code, runtime);
   };
   update(linkRequests(script, file, context));
+  if (runtime === "espruino") {
+    for (const { at, message } of espruinoSurprises(script))
+      context.warn(`${file.name}:${lineCounter(script.code)(at)}: ${message}`);
+  }
+  update(mendSuperAccessors(script));
   let problems = findProblems(script, runtime);
   if (
     translator &&
@@ -155,10 +162,10 @@ function compileScript(file: SourceFile, context: Context): Compiled {
   if (runtime === "espruino") loops.forEach(({ line }) => context.warn(`${file.name}:${line}: ${LOCKS_ESPRUINO}`));
   else for (const at of busyInterrupts(script)) context.warn(`${file.name}:${lineAt(at)}: ${BUSY_INTERRUPT}`);
 
+  if (runtime === "espruino") update(mendForEspruino(script));
   const { code, renamed } = context.isEntry ? spareBuiltIns(script, runtime) : { code: script.code, renamed: {} };
   update(code);
-  const mentions = (name: string): AnyNode[] =>
-    [...script.globals].filter((node) => node.type === "Identifier" && node.name === name);
+  const mentions = (name: string): AnyNode[] => [...script.globals].filter((node) => isGlobal(script, node, name));
   const isCalled = (node: AnyNode): boolean => {
     const parent = script.parents.get(node);
     return parent?.type === "CallExpression" && parent.callee === node;

@@ -1,5 +1,5 @@
 /** Parses a script once for every later step: its tree, its scopes and the places that the tree leaves out. */
-import { parse, type AnyNode, type Comment, type Program } from "acorn";
+import { parse, type AnyNode, type CallExpression, type Comment, type Program } from "acorn";
 import { fullAncestor } from "acorn-walk";
 import { analyze, type ScopeManager, type Variable } from "eslint-scope";
 import type { Runtime } from "../../boards";
@@ -111,4 +111,15 @@ export function isFunction(node: AnyNode): boolean {
   return (
     node.type === "FunctionDeclaration" || node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression"
   );
+}
+
+/** Whether `node` names this global. */
+export function isGlobal(script: Script, node: AnyNode, name: string): boolean {
+  return node.type === "Identifier" && node.name === name && script.globals.has(node);
+}
+
+/** `b`, for the call `a.b()`. */
+export function calledMethod({ callee }: CallExpression): string | undefined {
+  const isPlain = callee.type === "MemberExpression" && !callee.computed;
+  return isPlain && callee.property.type === "Identifier" ? callee.property.name : undefined;
 }

@@ -6,11 +6,8 @@ import type { Script } from "../syntax";
 /** All instances share it. */
 const isInstanceField = (node: AnyNode): boolean => node.type === "PropertyDefinition" && !node.static;
 
-/** Its instances lose their message. */
-const extendsError = (node: AnyNode): boolean =>
-  "superClass" in node &&
-  node.superClass?.type === "Identifier" &&
-  /^(Syntax|Type|Reference)?Error$/.test(node.superClass.name);
+/** Its `super` starts from the instance, which recurses for ever at a third level. It inherits no static member, and an error loses its message. */
+const isSubclass = (node: AnyNode): boolean => "superClass" in node && !!node.superClass;
 
 /** All turns of the loop share it. */
 const hasCapturedLoopVariable = (scope: Scope): boolean =>
@@ -18,7 +15,5 @@ const hasCapturedLoopVariable = (scope: Scope): boolean =>
   scope.variables.some(({ references }) => references.some(({ from }) => from.variableScope !== scope.variableScope));
 
 export function mayDifferOnEspruino({ nodes, scopes }: Script): boolean {
-  return (
-    nodes.some((node) => isInstanceField(node) || extendsError(node)) || scopes.scopes.some(hasCapturedLoopVariable)
-  );
+  return nodes.some((node) => isInstanceField(node) || isSubclass(node)) || scopes.scopes.some(hasCapturedLoopVariable);
 }

@@ -1,6 +1,6 @@
 /** Kaluma runs an `attachInterrupt` callback in the middle of other JavaScript, whose heap it can then corrupt. */
 import type { AnyNode } from "acorn";
-import { isFunction, type Script, variableOf } from "../syntax";
+import { calledMethod, isFunction, isGlobal, type Script, variableOf } from "../syntax";
 import { constantValue } from "./types";
 
 export const BUSY_INTERRUPT =
@@ -27,10 +27,9 @@ export function busyInterrupts(script: Script): number[] {
   return script.nodes.flatMap((node) => {
     if (node.type !== "CallExpression") return [];
     const { callee, arguments: args } = node;
-    const isAttach = callee.type === "Identifier" && callee.name === "attachInterrupt" && script.globals.has(callee);
+    const isAttach = isGlobal(script, callee, "attachInterrupt");
     // `GPIO.irq` attaches an interrupt too.
-    const isIrq =
-      callee.type === "MemberExpression" && callee.property.type === "Identifier" && callee.property.name === "irq";
+    const isIrq = calledMethod(node) === "irq";
     const callback = functionOf(isAttach ? args[1] : isIrq ? args[0] : undefined, script);
     if (!callback) return [];
     const risks = script.nodes.filter(

@@ -23,7 +23,7 @@ const MISSING_FLAGS: Readonly<Record<Runtime, RegExp>> = { kaluma: /[dv]/, espru
 const CLASS_OR_ESCAPE = /\[(?:\\.|[^\]\\])*\]|\\./g;
 
 /** The pattern with each class and each escaped character replaced by a letter. */
-function skeleton(pattern: string): string {
+export function skeleton(pattern: string): string {
   return pattern.replace(CLASS_OR_ESCAPE, (piece) => (/^\\[bB1-9]/.test(piece) ? piece : "a"));
 }
 
@@ -39,15 +39,18 @@ function byteProblem(pattern: string): string | undefined {
     : undefined;
 }
 
+export function patternLack(pattern: string, flags: string, runtime: Runtime): string | undefined {
+  const flag = MISSING_FLAGS[runtime].exec(flags);
+  const lack =
+    (flag ? `the ${flag[0]} flag` : undefined) ??
+    FEATURES[runtime].find(([found]) => found.test(skeleton(pattern)))?.[1] ??
+    (runtime === "espruino" ? byteProblem(pattern) : undefined);
+  return lack && `${lack} in regular expressions`;
+}
+
 export function patternProblems(script: Script, runtime: Runtime): Problem[] {
   return script.nodes.flatMap((node) => {
-    if (node.type !== "Literal" || !node.regex) return [];
-    const { pattern, flags } = node.regex;
-    const flag = MISSING_FLAGS[runtime].exec(flags);
-    const lacks =
-      (flag ? `the ${flag[0]} flag` : undefined) ??
-      FEATURES[runtime].find(([found]) => found.test(skeleton(pattern)))?.[1] ??
-      (runtime === "espruino" ? byteProblem(pattern) : undefined);
-    return lacks ? [{ at: node.start, lacks: `${lacks} in regular expressions`, kind: "syntax" as const }] : [];
+    const lacks = node.type === "Literal" && node.regex && patternLack(node.regex.pattern, node.regex.flags, runtime);
+    return lacks ? [{ at: node.start, lacks, kind: "syntax" as const }] : [];
   });
 }
