@@ -1,5 +1,8 @@
 /** The simulator without files or the bundler. It needs no Node API. */
 import { type BoardPin, type Runtime, runtimes } from "../../boards";
+import type { Bundle } from "../bundler/link";
+import { withProgramNames } from "../bundler/names";
+import type { Block } from "./blocks";
 import { NS_PER_MS } from "./board/clock";
 import { Desk } from "./board/desk";
 import type { Listener, Tap } from "./board/wire";
@@ -9,11 +12,12 @@ import { Fake } from "./fakes/fake";
 import { FakeKaluma } from "./fakes/kaluma";
 import type { Emulator } from "./firmware/emulator";
 import { EspruinoFirmware } from "./firmware/espruino";
+import type { HeapUse } from "./firmware/heaps";
 import type { Firmware } from "./firmware/image";
 import { KalumaFirmware } from "./firmware/kaluma";
 import { type InputEvent, Inputs } from "./inputs";
 import { Button, type ContactOptions, Encoder, type EncoderOptions } from "./kit/contacts";
-import type { Machine, Observer, ProgramError } from "./machine";
+import { type Machine, type Observer, ProgramError } from "./machine";
 import { createPanel } from "./models";
 import type { Fault, Finding, Instruction, Level, Panel } from "./panel";
 import { type PanelChoice, PanelPlan } from "./panel-plan";
@@ -24,6 +28,8 @@ export const DEFAULT_RUN_MS = 10_000;
 const EVALUATE_LIMIT_MS = 600_000;
 /** Older output is dropped beyond this many characters. */
 const OUTPUT_LIMIT = 2 ** 22;
+/** A call that has changed no pin and printed nothing for so long is taken to hang. */
+const HANG_NS = 1000 * NS_PER_MS;
 const CALLS_SAVE = /(?<![.\w$])save\(\)/;
 
 export interface CoreOptions extends PanelChoice {
@@ -45,9 +51,18 @@ export interface CoreOptions extends PanelChoice {
 }
 
 /** One script, with the catalogue modules that it requires. */
-export interface Program {
+export interface Program extends Partial<Pick<Bundle, "locate" | "renamed" | "mainLoop">> {
   readonly code: string;
   readonly modules?: readonly string[];
+}
+
+/** What a program has cost on firmware, since the board's last reset. */
+export interface Cost {
+  readonly heap?: HeapUse;
+  /** The program's top level. */
+  readonly startUp?: Block;
+  /** The longest time after that in which the event loop did not turn. */
+  readonly longestBlock?: Block;
 }
 
 /** The board's serial port. */
@@ -60,8 +75,10 @@ export class SimulationCore {
   readonly runtime: Runtime;
   /** What the program has printed. */
   output = "";
-  /** The program's first uncaught exception. */
-  error?: ProgramError;
+  private failure?: ProgramError;
+  private program?: Program;
+  /** When a pin last changed, or the program last printed. */
+  private activeNs = 0;
   private readonly plan: PanelPlan;
   private readonly desk: Desk;
   private readonly inputs: Inputs;
@@ -81,12 +98,45 @@ export class SimulationCore {
     if (firmware && (board.chip !== "rp2040" || board.radio))
       throw new InputError(`firmware runs only on an emulated Pico, not on the ${board.title}`);
     this.desk = new Desk(board);
-    const observer: Observer = { print: (text) => this.print(text), uncaught: (error) => this.uncaught(error) };
+    const observer: Observer = {
+      print: (text) => this.print(text),
+      uncaught: (error) => this.uncaught(error),
+      traced: (error) => this.placed(error),
+    };
     const kaluma = runtime === "kaluma";
     this.emulator = firmware && new (kaluma ? KalumaFirmware : EspruinoFirmware)(this.desk, firmware, observer);
     this.machine = this.emulator ?? new (kaluma ? FakeKaluma : FakeEspruino)(this.desk, observer);
     this.inputs = new Inputs(this.desk, options.input === undefined ? [] : options.input, options.inputName ?? "input");
+    for (const { wire } of this.desk.pads) wire.connect((_level, timeNs) => void (this.activeNs = timeNs));
     this.connectPanels([]);
+  }
+
+  /**
+   * The program's first failure: an uncaught exception or rejection, a full heap, or a crash. Without one, a call that
+   * seems to hang counts too, for as long as it has not returned. A program's own endless main loop does not.
+   */
+  get error(): ProgramError | undefined {
+    const call = this.unfinishedCall;
+    if (this.failure || !call || this.program?.mainLoop) return this.failure;
+    if (this.timeNs - Math.max(call.fromNs, this.activeNs) < HANG_NS) return undefined;
+    const since = `it began at ${Math.round(call.fromNs / NS_PER_MS)} ms`;
+    return new ProgramError(`the board stopped answering, inside a call that never returned (${since})`, [], false);
+  }
+
+  set error(error: ProgramError | undefined) {
+    this.failure = error;
+  }
+
+  /** The call in which the last `run` or `wait` ended. On firmware, a short one may be the event loop's own turn. */
+  get unfinishedCall(): Block | undefined {
+    return this.machine.blocks.current;
+  }
+
+  /** A fake is no guide to these, and has none. */
+  get cost(): Cost | undefined {
+    if (!this.emulator) return undefined;
+    const { startUp, later } = this.emulator.blocks.longest;
+    return { heap: this.emulator.heap?.read(), startUp, longestBlock: later };
   }
 
   /** Time since the panel's power first came on, which is when the program first started. */
@@ -138,7 +188,8 @@ export class SimulationCore {
   }
 
   /** Saves a program to flash and resets the board. The program runs with the next `run` or `evaluate`. */
-  loadProgram({ code, modules = [] }: Program): this {
+  loadProgram(program: Program): this {
+    const { code, modules = [] } = (this.program = program);
     this.connectPanels(modules, code);
     this.machine.install(code, this.options.ram ?? CALLS_SAVE.test(code));
     this.error = undefined;
@@ -162,7 +213,11 @@ export class SimulationCore {
   /** Runs code in the program's global scope as soon as the program is between two callbacks, and gives its value as JSON would. */
   evaluate<Value = unknown>(code: string, limitMs = EVALUATE_LIMIT_MS): Value {
     const endNs = this.deadline(limitMs);
-    return this.running().evaluate(code, endNs) as Value;
+    try {
+      return this.running().evaluate(withProgramNames(code, this.program?.renamed ?? {}), endNs) as Value;
+    } catch (error) {
+      throw error instanceof ProgramError ? this.placed(error) : error;
+    }
   }
 
   /** The board resets and starts its saved program again. The panel stays powered. */
@@ -176,7 +231,7 @@ export class SimulationCore {
   /** The runtime starts the saved program again, or `program`, without a reset of the chip, as after a real upload. */
   softReset(program?: Program): this {
     const machine = this.running();
-    if (program) machine.install(program.code, false);
+    if (program) machine.install((this.program = program).code, false);
     machine.softReset();
     return this;
   }
@@ -265,13 +320,19 @@ export class SimulationCore {
   }
 
   private print(text: string): void {
+    this.activeNs = this.timeNs;
     this.output += text;
     if (this.output.length > OUTPUT_LIMIT) this.output = this.output.slice(-OUTPUT_LIMIT / 2);
     this.options.onOutput?.(text);
   }
 
+  private placed(error: ProgramError): ProgramError {
+    return error.placeWith((line) => this.program?.locate?.(line));
+  }
+
   private uncaught(error: ProgramError): void {
-    this.error ??= error;
+    this.placed(error);
+    this.failure ??= error;
     this.options.onError?.(error);
   }
 }

@@ -1,10 +1,13 @@
 /** `gifar-lcm/sim`: runs a program on a simulated board with simulated panels. */
 import { bundleFile, bundleSource } from "../bundler";
+import { completeFirmware, type FirmwareChoice } from "./firmware/files";
 import { type KitOptions, TestKit } from "./kit/test-kit";
 
 export type { Listener, Tap } from "./board/wire";
 export { type ConsolePort, type ConsolePortOptions, openConsolePort } from "./console-port";
-export type { Program, SerialConsole } from "./core";
+export type { Block } from "./blocks";
+export type { Cost, Program, SerialConsole } from "./core";
+export type { HeapUse } from "./firmware/heaps";
 export { InputError } from "../common/errors";
 export type { Firmware } from "./firmware/image";
 export type { InputEvent } from "./inputs";
@@ -17,9 +20,16 @@ export { ProgramError } from "./machine";
 export type { Fault, Finding, Glass, Instruction, Level, Panel, Report } from "./panel";
 export type { Wiring } from "../common/wiring";
 
-export type SimulationOptions = KitOptions;
+export interface SimulationOptions extends Omit<KitOptions, "firmware"> {
+  /** Without it, the runtime's fake runs the program. `true` is the image that the project's package.json names. */
+  readonly firmware?: FirmwareChoice;
+}
 
 export class Simulation extends TestKit {
+  constructor(options: SimulationOptions) {
+    super({ ...options, firmware: completeFirmware(options.firmware, options.runtime) });
+  }
+
   /** Bundles a program, saves it to flash and resets the board. */
   load(source: string): this {
     return this.loadProgram(bundleSource(source, this.runtime, undefined, this.bundleOptions()));

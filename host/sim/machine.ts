@@ -1,6 +1,10 @@
+import type { Place } from "../bundler/link";
+import type { Blocks } from "./blocks";
+
 /** What a simulation needs of the thing that runs the program: a fake runtime, or firmware in the emulator. */
 export interface Machine {
   readonly pendingTimers: number;
+  readonly blocks: Blocks;
   /** Saves a program to flash. With `toRam`, Espruino instead runs it once, after the next reset. */
   install(code: string, toRam: boolean): void;
   /** Comes out of reset, up to the moment when the saved program starts. */
@@ -17,18 +21,39 @@ export interface Machine {
 export interface Observer {
   print(text: string): void;
   uncaught(error: ProgramError): void;
+  /** An error has got another line: firmware prints the trace after the message. */
+  traced?(error: ProgramError): void;
 }
 
-/** An exception of the simulated program. The message is what the program would print for it. */
+/** A failure of the simulated program. For an exception, the message is what the program would print for it. */
 export class ProgramError extends Error {
   override readonly name = "ProgramError";
+  /** The innermost place in the user's own files, where the runtime tells one. */
+  declare file?: string;
+  declare line?: number;
 
-  /** `lines` are those of the loaded script on the call stack, innermost first, as far as the runtime tells. */
+  /**
+   * `lines` are those of the loaded script on the call stack, innermost first, as far as the runtime tells.
+   * `thrown` is false for a failure that is no exception, such as a full heap.
+   */
   constructor(
     message: string,
     readonly lines: readonly number[] = [],
+    readonly thrown = true,
   ) {
     super(message);
+  }
+
+  /** Sets the file and line, and puts the user's places in the stack, where a test runner shows them. */
+  placeWith(locate: (line: number) => Place | undefined): this {
+    const places = this.lines.flatMap((line) => locate(line) ?? []);
+    if (!places.length) return this;
+    const frames = places.map(({ file, line }) => `\n    at ${file}:${line}`);
+    return Object.assign(this, places[0], { stack: `${this.name}: ${this.message}${frames.join("")}` });
+  }
+
+  override toString(): string {
+    return `${super.toString()}${this.file ? ` (${this.file}:${this.line})` : ""}`;
   }
 }
 

@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { runtimeOption } from "../bundling";
 import { addOutputFlags } from "../outputs";
-import type { SimFlags } from "../sim/flags";
+import type { TypedFlags } from "../sim/flags";
 
 const A_DAY_MS = 86_400_000;
 const LAST_PORT = 65_535;
@@ -36,7 +36,8 @@ export function register(program: Command): void {
     )
     .option("--ram", "run an Espruino program from RAM, not from flash")
     .option("--firmware <file>", "run this UF2 or BIN image in place of the runtime's fake")
-    .option("--bootrom <file>", "the RP2040's boot ROM, for --firmware")
+    .option("--no-firmware", "run the fake, although package.json names an image")
+    .option("--bootrom <file>", "another boot ROM of the RP2040, for --firmware")
     .option(
       "--port <number>",
       "offer the firmware's console on this TCP port of loopback, or on any free one for 0",
@@ -47,5 +48,5 @@ export function register(program: Command): void {
   addOutputFlags(command)
     .option("--vcd <file>", "write the panel's pins as a value change dump")
     .option("--gif <file>", "write an animation of the glass")
-    .action(async (path: string | undefined, flags: SimFlags) => (await import("../sim/main.js")).main(path, flags));
+    .action(async (path: string | undefined, flags: TypedFlags) => (await import("../sim/main.js")).main(path, flags));
 }

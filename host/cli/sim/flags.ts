@@ -1,12 +1,14 @@
 import { statSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Runtime } from "../../../boards";
 import type { SimulationOptions } from "../../sim";
 import { InputError } from "../../common/errors";
-import { readBytes, readText } from "../../common/files";
+import { readText } from "../../common/files";
+import { projectImage, readFirmware } from "../../sim/firmware/files";
 import { checkOutputs, type OutputFlags } from "../outputs";
 import { isModule } from "./devices";
 
-const LIMIT_MB = { wiring: 1, input: 32, devices: 4, firmware: 16 } as const;
+const LIMIT_MB = { wiring: 1, input: 32, devices: 4 } as const;
 
 export interface SimFlags extends OutputFlags {
   readonly runtime: Runtime;
@@ -42,9 +44,17 @@ export function inputPaths(
   return [program, wiring, input, devices, firmware, bootrom].filter((path) => path !== undefined);
 }
 
+/** As they are typed: `--no-firmware` gives false. */
+export type TypedFlags = Omit<SimFlags, "firmware"> & { readonly firmware?: string | false };
+
+/** Takes the image that the program's project names, unless a flag says otherwise. */
+export function withProjectFirmware(program: string | undefined, flags: TypedFlags): SimFlags {
+  const firmware = flags.firmware ?? projectImage(flags.runtime, dirname(program ?? ""));
+  return { ...flags, firmware: firmware === false ? undefined : firmware };
+}
+
 export function checkFlags(program: string | undefined, flags: SimFlags): void {
-  if ((flags.firmware === undefined) !== (flags.bootrom === undefined))
-    throw new InputError("--firmware and --bootrom go together");
+  if (flags.firmware === undefined && flags.bootrom !== undefined) throw new InputError("--bootrom needs --firmware");
   if (offersConsole(flags) && flags.firmware === undefined)
     throw new InputError("--port and --pty need --firmware: a fake has no console");
   if (offersConsole(flags) && flags.watch) throw new InputError("--watch does not go with --port or --pty");
@@ -90,13 +100,6 @@ export function simulationOptions(flags: SimFlags): SimulationOptions {
       LIMIT_MB.devices,
     ) as SimulationOptions["devices"],
     devicesName: flags.devices,
-    firmware:
-      image === undefined || bootrom === undefined
-        ? undefined
-        : {
-            image: readBytes(image, LIMIT_MB.firmware),
-            bootrom: readBytes(bootrom, LIMIT_MB.firmware),
-            names: { image, bootrom },
-          },
+    firmware: image === undefined ? undefined : readFirmware(image, bootrom),
   };
 }

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../common/errors";
-import { checkFlags, inputPaths, type SimFlags } from "./flags";
+import { checkFlags, inputPaths, type SimFlags, type TypedFlags, withProjectFirmware } from "./flags";
 import { runOnce } from "./run";
 
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
@@ -44,7 +44,8 @@ async function watch(path: string | undefined, flags: SimFlags, quit: AbortSigna
   }
 }
 
-export async function main(path: string | undefined, flags: SimFlags): Promise<void> {
+export async function main(path: string | undefined, typed: TypedFlags): Promise<void> {
+  const flags = withProjectFirmware(path, typed);
   checkFlags(path, flags);
   const quit = new AbortController();
   for (const signal of SIGNALS) process.once(signal, () => quit.abort());

@@ -1,6 +1,5 @@
 /** One run of a program, from its files to its outputs. */
 import { setImmediate as breathe } from "node:timers/promises";
-import type { Bundle } from "../../bundler";
 import { openConsolePort, type ProgramError, Simulation } from "../../sim";
 import { NS_PER_MS } from "../../sim/board/clock";
 import { DEFAULT_RUN_MS } from "../../sim/core";
@@ -9,7 +8,9 @@ import { bundleAndWarn } from "../bundling";
 import { writeOutputs } from "../outputs";
 import { blameIfFrom, isModule, loadDeviceModule } from "./devices";
 import { inputPaths, offersConsole, outputPaths, refuseOverwriting, type SimFlags, simulationOptions } from "./flags";
+import { describeMiswiring } from "./miswiring";
 import { recordGif, recordVcd, type Recording } from "./recordings";
+import { describeCost, describeError, describeUnfinished } from "./verdict";
 
 const PROGRAM_FAILED = 1;
 /** Also the time between two pictures of an animation. */
@@ -23,11 +24,6 @@ export interface RunControl {
   readonly signal: AbortSignal;
   /** Hears which of the user's files the program is made of. */
   readonly onFiles?: (paths: readonly string[]) => void;
-}
-
-function describeError({ message, lines }: ProgramError, bundle?: Bundle): string {
-  const place = lines.map((line) => bundle?.locate(line)).find(Boolean);
-  return `${place ? `${place.file}:${place.line}` : (bundle?.files[0] ?? "the program")}: uncaught ${message}`;
 }
 
 async function runToEnd(
@@ -117,11 +113,17 @@ export async function runOnce(
   }
 
   if (lineIsOpen) process.stdout.write("\n");
-  const messages = errors.map((error) => describeError(error, bundle));
+  const hang = errors.length ? undefined : simulation.error;
+  const messages = [
+    ...(hang ? [hang] : errors).map((error) => describeError(error, bundle)),
+    ...(path === undefined ? [] : describeMiswiring(simulation, path, options)),
+  ];
+  const unfinished = hang ? undefined : describeUnfinished(simulation, bundle);
   await writeOutputs(simulation.panels, flags, {
     draw: !outputPaths(flags).length,
-    extra: { timeNs: simulation.timeNs, errors: messages },
+    extra: { timeNs: simulation.timeNs, errors: messages, unfinished, cost: simulation.cost },
   });
-  for (const message of new Set(messages)) console.error(message);
-  if (errors.length) process.exitCode = PROGRAM_FAILED;
+  const remarks = [describeCost(simulation), unfinished && `lcm: warning: ${unfinished}`, ...new Set(messages)];
+  for (const remark of remarks) if (remark) console.error(remark);
+  if (messages.length) process.exitCode = PROGRAM_FAILED;
 }

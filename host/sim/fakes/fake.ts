@@ -1,5 +1,6 @@
 import type { Runtime } from "../../../boards";
 import { RUNTIME_TITLES } from "../../bundler/syntax";
+import { Blocks } from "../blocks";
 import { NS_PER_MS } from "../board/clock";
 import type { Desk } from "../board/desk";
 import { type Machine, type Observer, ProgramError, stillRunning } from "../machine";
@@ -16,6 +17,7 @@ const GRACE_STEP_NS = NS_PER_MS;
 /** A runtime without its firmware: an interpreter, an event loop and the built-ins, on the emulated chip's peripherals. */
 export abstract class Fake implements Machine, Timekeeper {
   readonly realm: Realm;
+  readonly blocks: Blocks;
   hardware!: Hardware;
   /** The board's time at which the current run ends. */
   endNs = 0;
@@ -36,6 +38,7 @@ export abstract class Fake implements Machine, Timekeeper {
     dialect: Dialect,
   ) {
     this.realm = new Realm(dialect, this);
+    this.blocks = new Blocks(desk.clock);
     adaptStandard(
       this.realm,
       runtime,
@@ -60,6 +63,7 @@ export abstract class Fake implements Machine, Timekeeper {
     this.dropInterrupts();
     this.task = this.start();
     this.desk.clock.release();
+    this.blocks.reset();
   }
 
   softReset(): void {
@@ -229,6 +233,7 @@ export abstract class Fake implements Machine, Timekeeper {
     try {
       while ((this.task || this.handler || this.interruptDue) && clock.nanos < this.endNs) {
         const { task } = this;
+        this.blocks.begin();
         if (this.handler || this.interruptDue) this.stepHandler(false);
         // A task that resets the board has put the start-up in its own place.
         else if (task!.next().done && task === this.task) this.task = undefined;
@@ -241,6 +246,8 @@ export abstract class Fake implements Machine, Timekeeper {
       this.dropInterrupts();
     }
     if (this.givenUp) clock.advanceTo(this.endNs);
-    return !this.task && !this.handler && !this.givenUp;
+    const finished = !this.task && !this.handler && !this.givenUp;
+    if (finished) this.blocks.end();
+    return finished;
   }
 }

@@ -1,9 +1,14 @@
+import type { Runtime } from "../../../boards";
+import { RUNTIME_TITLES } from "../../bundler/syntax";
+import { readFailure } from "../../common/failures";
+import { Blocks } from "../blocks";
 import { Chip, FLASH_START } from "../board/chip";
 import { NS_PER_MS, NS_PER_SECOND } from "../board/clock";
 import type { Desk } from "../board/desk";
 import { InputError } from "../../common/errors";
 import { type Machine, type Observer, ProgramError, stillRunning } from "../machine";
 import { replaceFlashRoutines } from "./flash-routines";
+import type { Heap } from "./heaps";
 import { type Firmware, FLASH_SIZE, readBootrom, readFlash } from "./image";
 import { Sprinter } from "./sprinter";
 import { Transcript } from "./transcript";
@@ -16,12 +21,17 @@ const QUIET_NS = 0.2 * NS_PER_MS;
 const SETTLING_TURNS = 3;
 const WATCHDOG_PAGE = 0x40058;
 const TIMER_ARMED = 0x40054020;
+/** Espruino keeps no peak of its heap, which is therefore read this often while code runs. */
+const HEAP_PERIOD_NS = 5 * NS_PER_MS;
 const LONGEST_SPRINT = 2 ** 20;
 
 /** Real firmware on an emulated Pico. Subclasses know where a runtime keeps its program, and when it is idle. */
 export abstract class Emulator implements Machine {
   /** Hears the console's raw bytes. */
   onConsole?: (bytes: Uint8Array) => void;
+  readonly blocks: Blocks;
+  /** Absent where the image lays it out in an unknown way. */
+  heap?: Heap;
   protected chip!: Chip;
   protected usb!: UsbConsole;
   protected sprinter!: Sprinter;
@@ -35,6 +45,7 @@ export abstract class Emulator implements Machine {
   private interrupted = false;
   private spinsUntil?: number;
   private quietTurns = 0;
+  private heapReadNs = 0;
   /** Changes with every byte on the console and every edge on a pin. */
   private activity = 0;
 
@@ -42,13 +53,14 @@ export abstract class Emulator implements Machine {
     protected readonly desk: Desk,
     protected readonly firmware: Firmware,
     private readonly observer: Observer,
-    title: string,
+    runtime: Runtime,
   ) {
-    this.image = readFlash(firmware, title);
+    this.blocks = new Blocks(desk.clock);
+    this.image = readFlash(firmware, RUNTIME_TITLES[runtime]);
     this.bootrom = readBootrom(firmware);
     this.transcript = new Transcript(
       observer,
-      (line) => this.readError(line),
+      (line) => readFailure(runtime, line),
       () => this.interrupt(),
     );
   }
@@ -60,8 +72,6 @@ export abstract class Emulator implements Machine {
   protected abstract start(): void;
   /** Console lines that evaluate `code`. Each is answered with one reply, and the last with the result. */
   protected abstract commands(code: string): string[];
-  /** The message, if a console line reports an uncaught exception. */
-  protected abstract readError(line: string): string | undefined;
 
   protected get flash(): Uint8Array {
     return this.chip?.flash.subarray(0, FLASH_SIZE) ?? this.image;
@@ -82,11 +92,13 @@ export abstract class Emulator implements Machine {
       this.onConsole?.(bytes);
     });
     this.rebooting = this.halted = false;
-    this.spinsUntil = undefined;
+    this.spinsUntil = this.heap = undefined;
+    this.heapReadNs = 0;
     this.transcript.mute();
     this.start();
     this.transcript.unmute();
     clock.release();
+    this.blocks.reset();
   }
 
   sendConsole(bytes: Uint8Array): void {
@@ -118,6 +130,12 @@ export abstract class Emulator implements Machine {
     this.usb.send(new TextEncoder().encode(text));
   }
 
+  /** The firmware's event loop starts a turn. */
+  protected turned(): void {
+    this.blocks.end();
+    this.blocks.begin();
+  }
+
   /** The firmware's event loop has made a turn, and has no work before the board's time `wakeNs`. */
   protected endOfTurn(wakeNs: number): void {
     const activity = this.usb.activeNs + this.chip.inputChanges;
@@ -133,9 +151,14 @@ export abstract class Emulator implements Machine {
 
   protected breakpoint(code: number): void {
     this.halted = this.interrupt();
+    this.blocks.end();
     const place = `breakpoint ${code} at 0x${this.chip.core.PC.toString(16)}`;
     this.observer.uncaught(
-      new ProgramError(`the firmware has halted, as it does when it runs out of memory or crashes (${place})`),
+      new ProgramError(
+        `the firmware has halted, as it does when it runs out of memory or crashes (${place})`,
+        [],
+        false,
+      ),
     );
   }
 
@@ -199,6 +222,7 @@ export abstract class Emulator implements Machine {
       desk: { clock },
     } = this;
     const { inputChanges } = chip;
+    this.blocks.end();
     while (
       clock.nanos < until &&
       !chip.core.interruptsUpdated &&
@@ -207,6 +231,8 @@ export abstract class Emulator implements Machine {
     ) {
       clock.advanceTo(Math.min(until, clock.next));
     }
+    this.blocks.begin();
+    this.heapReadNs = clock.nanos;
     this.skipped();
   }
 
@@ -225,6 +251,9 @@ export abstract class Emulator implements Machine {
       const cycles = core.interruptsUpdated ? 0 : sprinter.run(budget);
       clock.advanceTo(clock.nanos + cycles * cycleNs);
       if (cycles < budget) clock.advanceTo(clock.nanos + core.executeInstruction() * cycleNs);
+      if (clock.nanos < this.heapReadNs + HEAP_PERIOD_NS) continue;
+      this.heapReadNs = clock.nanos;
+      this.heap?.read();
     }
   }
 }

@@ -4,7 +4,15 @@ import type { Desk } from "../board/desk";
 import { InputError } from "../../common/errors";
 import type { Observer } from "../machine";
 import { Emulator } from "./emulator";
-import { type IdleSites, IdleTracer, patchIdleLoop, SLEEP_BREAKPOINT } from "./espruino-loop";
+import {
+  type IdleSites,
+  IdleTracer,
+  patchIdleLoop,
+  SLEEP_BREAKPOINT,
+  TURN_BREAKPOINT,
+  callTurn,
+} from "./espruino-loop";
+import { findEspruinoHeap } from "./heaps";
 import { ERASED, type Firmware, FLASH_SIZE } from "./image";
 import { quote, REPLY } from "./transcript";
 
@@ -29,9 +37,10 @@ export class EspruinoFirmware extends Emulator {
   /** A program for RAM, which runs once. */
   private uploaded?: string;
   private posted = 0;
+  private sites!: IdleSites;
 
   constructor(desk: Desk, firmware: Firmware, observer: Observer) {
-    super(desk, firmware, observer, "Espruino");
+    super(desk, firmware, observer, "espruino");
   }
 
   get pendingTimers(): number {
@@ -68,8 +77,9 @@ export class EspruinoFirmware extends Emulator {
     this.storage.fill(ERASED);
     const sites = idleSites.get(this.firmware.image) ?? this.findIdleLoop();
     idleSites.set(this.firmware.image, sites);
-    patchIdleLoop(this.chip, sites);
+    patchIdleLoop(this.chip, (this.sites = sites));
     this.startUntil(() => false);
+    this.heap = findEspruinoHeap(this.chip);
     this.storage.set(saved);
     const { uploaded } = this;
     this.uploaded = undefined;
@@ -98,6 +108,10 @@ export class EspruinoFirmware extends Emulator {
   }
 
   protected override breakpoint(code: number): void {
+    if (code === TURN_BREAKPOINT) {
+      callTurn(this.chip, this.sites);
+      return this.turned();
+    }
     if (code !== SLEEP_BREAKPOINT) return super.breakpoint(code);
     const [low, high] = this.chip.core.registers;
     this.endOfTurn(high === NO_TIMER ? Infinity : this.desk.clock.nanos + (high * 2 ** 32 + low) * NS_PER_US - TURN_NS);
@@ -119,9 +133,5 @@ export class EspruinoFirmware extends Emulator {
     return [
       `${NO_ECHO}USB.write(${ERASE_PROMPT});try{${reply(`value:${this.post(code)}`)}}catch($e){${reply('error:""+$e')}}\n`,
     ];
-  }
-
-  protected readError(line: string): string | undefined {
-    return /(?:^|\r|\[J)Uncaught (.*)/.exec(line)?.[1];
   }
 }

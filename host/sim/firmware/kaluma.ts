@@ -3,6 +3,7 @@ import type { Desk } from "../board/desk";
 import { InputError } from "../../common/errors";
 import type { Observer } from "../machine";
 import { Emulator } from "./emulator";
+import { findKalumaHeap } from "./heaps";
 import { ERASED, type Firmware } from "./image";
 import { KalumaLoop } from "./kaluma-loop";
 import { quote, REPLY } from "./transcript";
@@ -10,6 +11,9 @@ import { quote, REPLY } from "./transcript";
 const PROGRAM = { offset: 0x100000, size: 0x80000 } as const;
 /** In front of an installed program: it waits for the console, and then marks the moment when the parsed program starts. */
 const STARTING_GUN = `delay(30);print(${quote(`${REPLY.start}\n`)});delayMicroseconds(100);`;
+/** For a script that has not been bundled, and has taken one of those names. */
+const SPARE_GUN = `(t=>{while(millis()<t);console.log(${quote(REPLY.start)});t=micros()+100;while(micros()<t);})(millis()+30);`;
+const TAKES_A_NAME = /\b(function|class|let|const)\s+(delay|print|delayMicroseconds)\b/;
 /** The console takes lines of 1024 characters, and an escape takes six. */
 const LINE_CHARACTERS = 600;
 const CHUNK = new RegExp(`(?:\\\\u....|\\\\.|[^\\\\]){1,${LINE_CHARACTERS / 6}}`, "g");
@@ -27,7 +31,7 @@ export class KalumaFirmware extends Emulator {
   private echoing = true;
 
   constructor(desk: Desk, firmware: Firmware, observer: Observer) {
-    super(desk, firmware, observer, "Kaluma");
+    super(desk, firmware, observer, "kaluma");
   }
 
   get pendingTimers(): number {
@@ -35,7 +39,7 @@ export class KalumaFirmware extends Emulator {
   }
 
   install(code: string): void {
-    const bytes = new TextEncoder().encode(`${STARTING_GUN}${code}\0`);
+    const bytes = new TextEncoder().encode(`${TAKES_A_NAME.test(code) ? SPARE_GUN : STARTING_GUN}${code}\0`);
     if (bytes.length > PROGRAM.size)
       throw new InputError(`the program is larger than Kaluma's ${PROGRAM.size / 1024} KB`);
     this.flash.fill(ERASED, PROGRAM.offset, PROGRAM.offset + PROGRAM.size).set(bytes, PROGRAM.offset);
@@ -48,8 +52,8 @@ export class KalumaFirmware extends Emulator {
   }
 
   private get hasGun(): boolean {
-    const first = this.flash.subarray(PROGRAM.offset, PROGRAM.offset + STARTING_GUN.length);
-    return new TextDecoder().decode(first) === STARTING_GUN;
+    const first = (length: number): Uint8Array => this.flash.subarray(PROGRAM.offset, PROGRAM.offset + length);
+    return [STARTING_GUN, SPARE_GUN].some((gun) => new TextDecoder().decode(first(gun.length)) === gun);
   }
 
   protected start(): void {
@@ -60,6 +64,7 @@ export class KalumaFirmware extends Emulator {
     this.startUntil(() => this.usb.connected);
     this.watchLoop();
     if (gun || this.flash[PROGRAM.offset] === ERASED) this.startUntil(() => started.text !== undefined);
+    this.heap = findKalumaHeap(this.chip);
     // Timers count from the time in the loop, which is still that of the boot.
     this.skipped();
     if (gun && started.text === undefined) this.transcript.mute();
@@ -73,7 +78,9 @@ export class KalumaFirmware extends Emulator {
     const write = chip.writeUint32.bind(chip);
     chip.writeUint32 = (address, value) => {
       write(address, value);
-      if (address === watched) this.endOfTurn(loop.nextWorkMs * NS_PER_MS);
+      if (address !== watched) return;
+      this.turned();
+      this.endOfTurn(loop.nextWorkMs * NS_PER_MS);
     };
   }
 
@@ -105,13 +112,5 @@ export class KalumaFirmware extends Emulator {
     }
     this.echoing = false;
     return super.evaluate(code, deadlineNs);
-  }
-
-  protected readError(line: string): string | undefined {
-    // console.log starts by erasing the line, and ends each colour. An uncaught error's red is still on at the end of its line.
-    const [, red] = line.split("\x1b[31m");
-    return red === undefined || red.includes("\x1b") || line.includes("\x1b[2K")
-      ? /Uncaught \(in promise\) (.*)/.exec(line)?.[1]
-      : red;
   }
 }

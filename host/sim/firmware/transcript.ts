@@ -1,4 +1,5 @@
 /* eslint-disable no-control-regex -- a terminal's control codes are the subject here */
+import { OUT_OF_MEMORY } from "../../common/failures";
 import { decodeConsole } from "../console-text";
 import { type Observer, ProgramError } from "../machine";
 
@@ -22,9 +23,10 @@ export class Transcript {
   private readonly awaited: { text?: string }[] = [];
   private echo?: string;
   private muted = false;
-  /** The stack of the error that is being printed. */
-  private frames?: number[];
+  /** The error that is being printed, with its stack. */
+  private failure?: { error: ProgramError; frames: number[] };
   private afterFrame = false;
+  private wasFull = false;
   /** The line after a stack frame. If a caret follows, it is Espruino quoting the source. */
   private excerpt?: string;
 
@@ -72,7 +74,7 @@ export class Transcript {
   flush(): void {
     this.releaseExcerpt();
     const text = this.clean();
-    if (!text || /\x1b|^>|^Unc/.test(text) || this.line.includes("\x1b[31m")) return;
+    if (!text || /\x1b|^>|^Unc|^OUT O|^New int/.test(text) || this.line.includes("\x1b[31m")) return;
     this.observer.print(text);
     this.line = "";
   }
@@ -95,20 +97,39 @@ export class Transcript {
   private endLine(): void {
     const text = this.clean();
     const message = this.readError(this.line);
-    const frame = this.frames && FRAME.exec(text);
+    const frame = this.failure && FRAME.exec(text);
     this.line = "";
     if (this.excerpt !== undefined && CARET.test(text)) {
       this.excerpt = undefined;
       return;
     }
     this.releaseExcerpt();
-    if (frame) this.frames?.push(Number(frame[1]));
-    else if (message !== undefined)
-      this.observer.uncaught(new ProgramError(decode(message.replace(ESCAPES, "")), (this.frames = [])));
+    if (frame) this.addFrame(Number(frame[1]));
+    else if (message === OUT_OF_MEMORY && !text.includes("Uncaught")) this.heapIsFull(text);
+    else if (message !== undefined) this.addFailure(decode(message.replace(ESCAPES, "")));
     else if (text === this.echo) this.echo = undefined;
     else if (this.afterFrame) this.excerpt = text;
     else if (!this.muted) this.observer.print(`${text}\n`);
-    this.afterFrame = Boolean(frame);
+    this.afterFrame = Boolean(frame) || message === OUT_OF_MEMORY;
+  }
+
+  private addFailure(message: string): void {
+    const frames: number[] = [];
+    this.failure = { error: new ProgramError(message, frames), frames };
+    this.observer.uncaught(this.failure.error);
+  }
+
+  private addFrame(line: number): void {
+    if (!this.failure) return;
+    this.failure.frames.push(line);
+    this.observer.traced?.(this.failure.error);
+  }
+
+  /** Espruino says so at once, and again when it is idle. The place that it names is of no use. */
+  private heapIsFull(text: string): void {
+    const isRepeat = this.wasFull && text.includes("New interpreter error");
+    this.wasFull = !isRepeat;
+    if (!isRepeat) this.observer.uncaught(new ProgramError(OUT_OF_MEMORY, [], false));
   }
 
   private releaseExcerpt(): void {
