@@ -2,7 +2,7 @@
 import { FONT_COLUMNS } from "../baked";
 import { fail } from "../hal/errors";
 import { retryNearer } from "../hal/far.espruino";
-import { type Kernel, loadKernel, takePinned } from "../hal/kernel.espruino";
+import { DOUBLES, type Kernel, loadKernel, takePinned } from "../hal/kernel.espruino";
 import * as blitter from "../kernels/blitter.s";
 import type { Image } from "../types/display";
 import { type Adapted, adaptImage, LevelMap, packLevels, render, TURN_FLAGS, turned } from "./adapt.espruino";
@@ -20,7 +20,6 @@ type Native = Espruino.Native;
 type Five = (a: number, b: number, c: number, d: number, level?: number) => void;
 type Cached = Image & Record<string, Adapted>;
 
-const DOUBLES = "double,double,double,double";
 const FONT_WIDTH = 955;
 /** The most that the font takes in any rotation. */
 const FONT_BYTES = 960;

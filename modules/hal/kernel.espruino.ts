@@ -7,6 +7,8 @@ export interface Kernel {
   entry(offset: number, types: string): Espruino.Native;
 }
 
+export const DOUBLES = "double,double,double,double";
+
 /** The firmware spreads a shorter buffer over ordinary variables. */
 const SHORTEST_FLAT = 32;
 

@@ -196,7 +196,7 @@ describe("the PIO assembler", () => {
       "set y, 32",
       "out pins, 33",
       "set isr, 1",
-      "wait 1 pin 0",
+      "wait 1 x 0",
     ]) {
       assert.throws(() => assemblePio(`\n${text}`, "sample.pio"), /sample\.pio:2: /, text);
     }

@@ -26,6 +26,26 @@ describeTargets("lcm-chart", (target) => {
     ]);
   });
 
+  it("rounds a value between two rows as the double arithmetic of its formula does", () => {
+    const { draw } = connect(target, "gfg192065b", ["chart"]);
+    // 0.7 * 45 is just below 31.5, and 0.3 * 45 is exactly 13.5.
+    for (const [min, max, height, first, step] of [
+      [0, 100, 46, -10, 2],
+      [-1.5, 0.7, 56, -1.6, 0.04],
+      [-30, -10, 11, -31, 0.5],
+      [1e-9, 6e12, 61, 0, 5e10],
+    ]) {
+      const values = Array.from({ length: 60 }, (_, index) => first + index * step);
+      const topOf = (value) =>
+        height - 1 - Math.round(Math.max(0, Math.min(1, (value - min) / (max - min))) * (height - 1));
+      const expected = picture(192, 65, (x, y) => x < 60 && y < height && y >= topOf(values[x]));
+      const filling = `var chart = lcd.createChart(0, 0, 60, ${height}, { min: ${min}, max: ${max}, filled: true });
+        for (var i = 0; i < 60; i++) chart.add(${first} + i * ${step})`;
+      assert.deepEqual(draw(filling), expected, `${[min, max]}`);
+      assert.deepEqual(draw("chart.redraw()"), expected, `${[min, max]}`);
+    }
+  });
+
   it("fills under the line in gray", () => {
     const { draw } = connect(target, "gfg128128da", ["chart"]);
     const glass = draw(

@@ -109,18 +109,25 @@ describeTargets("lcm-shapes", (target) => {
     }
   });
 
-  it("makes no more calls for a huge shape than the panel has rows", () => {
-    const { value } = connect(target, "gfe122032i", ["shapes"]);
-    const owner = target.runtime === "kaluma" ? 'require("graphics").BufferedGraphicsContext.prototype' : "lcd";
-    value(`var calls; ${owner}.fillRect = function () { calls++; }; 0`);
+  it("does no work for the rows of a huge shape that are out of sight", () => {
+    const { sim, run, value } = connect(target, "gfe122032i", ["shapes"]);
+    const graphics = 'require("graphics").BufferedGraphicsContext.prototype';
+    if (target.runtime === "kaluma") run(`var calls; ${graphics}.fillRect = function () { calls++; }`);
     for (const shape of [
       "fillCircle(707150, -707060, 1e6)",
       "fillRoundRect(-999900, -4e5, 1e6, 1e6, 4e5)",
       "fillPolygon([-1e6, -1e6, 1e6, 1e6, 1e6, -1e6])",
     ]) {
-      const calls = value(`calls = 0, lcd.${shape}, calls`);
-      assert.ok(calls > 0 && calls <= 32 + 1, `${shape}: ${calls}`);
+      if (target.runtime === "kaluma") {
+        const calls = value(`calls = 0, lcd.${shape}, calls`);
+        assert.ok(calls > 0 && calls <= 32 + 1, `${shape}: ${calls}`);
+      } else {
+        // In simulated time, a kernel that spent ten cycles on each row would take 80 ms.
+        const seconds = value(`var start = getTime(); lcd.${shape}; getTime() - start`);
+        assert.ok(seconds > 0 && seconds < 0.02, `${shape}: ${seconds}`);
+      }
     }
+    assert.equal(sim.error, undefined);
   });
 
   it("draws nothing with NaN, and names what it refuses", () => {

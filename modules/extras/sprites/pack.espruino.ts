@@ -1,41 +1,56 @@
-import type { GraphicCore } from "../../extension";
+/** A kernel packs the levels tile by tile, so that no part needs a gap in the heap. */
+import type { GraphicCore, KernelSurface } from "../../extension";
+import type { Kernel } from "../../hal/kernel.espruino";
 import type { Image } from "../../types/display";
+import { add_row, CODE, SIZE, TILE, TILE_DATA, TILE_MASK, TILE_ROW, TILE_WIDTH } from "./sprite.s";
 
 const HOLE = -1;
-/** For a hole and each level: its bit of the mask, of the high plane and of the low plane, a byte apart. */
-const BITS = [0, 0x10000, 0x10001, 0x10100, 0x10101];
 
-/** `levelAt` gives a whole level that the display has, or `HOLE`. */
-const pack = (width: number, height: number, levels: number, levelAt: (x: number, y: number) => number): Image => {
-  const planes = levels / 2;
-  const size = width * ((height + 7) >> 3);
-  const data = new Uint8Array(size * planes);
-  const mask = new Uint8Array(size);
-  for (let at = 0; at < size; at++) {
-    const x = at % width;
-    const top = ((at - x) / width) * 8;
-    let bits = 0;
-    for (let y = Math.min(top + 8, height); y-- > top;) bits = (bits << 1) | BITS[levelAt(x, y) + 1];
-    mask[at] = bits >> 16;
-    data[at * planes] = bits >> 8;
-    data[at * planes + planes - 1] = bits;
-  }
-  return { format: 1, width, height, levels, data, mask };
+/** For what the firmware cannot convert by itself, or the kernel cannot compare. */
+const withHoles = (levels: ArrayLike<number>, transparent: unknown): Int8Array => {
+  const numbers = new Int8Array(levels.length);
+  for (let at = 0; at < levels.length; at++)
+    numbers[at] = levels[at] === transparent ? HOLE : levels[at] >= 1 ? Math.min(levels[at], 3) : 0;
+  return numbers;
 };
 
 export const packSprite = (
-  core: GraphicCore,
+  core: GraphicCore & { spriteKernel?: Kernel },
   width: number,
   height: number,
   levels: ArrayLike<number>,
   transparent: number,
 ): Pick<Image, "data" | "mask"> => {
-  const full = core.user!.levels - 1;
-  return pack(width, height, full + 1, (x, y) => {
-    const level = levels[y * width + x];
-    return level === transparent ? HOLE : level >= full ? full : level >= 1 ? level | 0 : 0;
-  });
+  if (typeof transparent != "number" || !(levels as number[]).fill)
+    return packSprite(core, width, height, withHoles(levels, transparent), HOLE);
+  const kernel = (core.spriteKernel = core.spriteKernel || (core.surface as KernelSurface).link(CODE, SIZE));
+  const addRow = kernel.entry(add_row, "double,double,double");
+  const row = new Float64Array(kernel.memory, TILE + TILE_ROW);
+  const numbers = Array.isArray(levels) ? new Float64Array(levels) : (levels as Uint8Array);
+  const planes = core.geometry.planes;
+  const mask = new Uint8Array(width * ((height + 7) >> 3));
+  const data = new Uint8Array(mask.length * planes);
+  for (let top = 0; top < height; top += 8) {
+    for (let left = 0; left < width; left += TILE_WIDTH) {
+      const count = Math.min(width - left, TILE_WIDTH);
+      const rows = Math.min(height - top, 8);
+      for (let y = 0, at = top * width + left; y < rows; y++, at += width) {
+        row.set(numbers.subarray(at, at + count));
+        addRow(transparent, y, count);
+      }
+      const place = (top / 8) * width + left;
+      mask.set(new Uint8Array(kernel.memory, TILE + TILE_MASK, count), place);
+      data.set(new Uint8Array(kernel.memory, TILE + TILE_DATA, count * planes), place * planes);
+    }
+  }
+  return { data, mask };
 };
 
-export const markLevels = (text: string, marks: string, levels: readonly number[]): ArrayLike<number> =>
-  text.split("").map((mark) => levels[marks.indexOf(mark)]);
+/** No level is itself a mark. */
+export const markLevels = (text: string, marks: string, levels: readonly number[]): ArrayLike<number> => {
+  const bytes = new Uint8Array(text.length);
+  bytes.set(
+    levels.reduce((done, level, index) => done.split(marks[index]).join(String.fromCharCode(level)), text) as never,
+  );
+  return bytes;
+};
