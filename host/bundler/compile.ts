@@ -2,6 +2,7 @@
 import type { AnyNode } from "acorn";
 import MagicString from "magic-string";
 import { InputError } from "../common/errors";
+import { parseJson } from "../common/json";
 import { escapeAsUtf8 } from "./bytes";
 import type { Lined } from "./console-lines";
 import { describeProblem, findProblems } from "./dialect";
@@ -181,11 +182,7 @@ function compileScript(file: SourceFile, context: Context): Compiled {
 }
 
 function jsonModule({ name, text }: SourceFile): string {
-  try {
-    return `module.exports=${JSON.stringify(JSON.parse(text.replace(/^\ufeff/, "")))};`;
-  } catch (error) {
-    throw new InputError(`${name}: not JSON: ${(error as Error).message}`);
-  }
+  return `module.exports=${JSON.stringify(parseJson(text, name))};`;
 }
 
 export function compile(file: SourceFile, context: Context): Compiled {

@@ -15,6 +15,7 @@ import {
   SIZE_RULE,
 } from "../../modules/catalogue";
 import { InputError } from "./errors";
+import { parseJson } from "./json";
 import { GLASS_OPTIONS, withGlassOptions } from "./glass-options";
 
 export type Rail = "VDD" | "GND";
@@ -243,11 +244,5 @@ export function resolveWiring(json: unknown, origin: string, fallbackBoard: Boar
 
 /** Reads the text of a wiring file. */
 export function parseWiring(text: string, origin: string, fallbackBoard?: Board): Wiring[] {
-  let json: unknown;
-  try {
-    json = JSON.parse(text.trim());
-  } catch (error) {
-    throw new InputError(`${origin}: not valid JSON: ${(error as Error).message.replace(/\s+/g, " ")}`);
-  }
-  return resolveWiring(json, origin, fallbackBoard);
+  return resolveWiring(parseJson(text, origin), origin, fallbackBoard);
 }

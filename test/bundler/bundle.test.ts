@@ -118,7 +118,7 @@ for (const runtime of runtimes) {
       fails({ "app.js": '\nrequire("./gone");' }, /app\.js:2: cannot find "\.\/gone": no such file$/);
       fails({ "app.js": 'require("./a");', "a.js": "\n\nvar = 1;" }, /a\.js:3: Unexpected token$/);
       fails({ "app.ts": "\nlet a: = 1;" }, /app\.ts:2: Unexpected token$/);
-      fails({ "app.js": 'require("./a.json");', "a.json": '{ "a": ' }, /a\.json: not JSON/);
+      fails({ "app.js": 'require("./a.json");', "a.json": '{ "a": ' }, /a\.json: not valid JSON: line 1/);
       fails({ "app.js": 'require("gfg19265b");' }, /app\.js:1: cannot find "gfg19265b": the modules are .*gfg192065b/);
       fails({ "app.js": 'require("./a");', "a.js": 'require("./app");' }, /a\.js:1: .*app\.js is the program itself/);
       fails({ "app.js": "" }, /app\.js: the file is empty/);

@@ -4,6 +4,7 @@ import type { Runtime } from "../../../boards";
 import type { SimulationOptions } from "../../sim";
 import { InputError } from "../../common/errors";
 import { readText } from "../../common/files";
+import { parseJson } from "../../common/json";
 import { projectImage, readFirmware } from "../../sim/firmware/files";
 import { checkOutputs, type OutputFlags } from "../outputs";
 import { isModule } from "./devices";
@@ -73,13 +74,7 @@ export function refuseOverwriting(inputs: readonly string[], flags: SimFlags): v
 }
 
 function readJson(path: string | undefined, limitMb: number): unknown {
-  if (path === undefined) return undefined;
-  const text = readText(path, limitMb);
-  try {
-    return JSON.parse(text.trim());
-  } catch (error) {
-    throw new InputError(`${path}: not valid JSON: ${(error as Error).message.replace(/[\s\p{C}]+/gu, " ")}`);
-  }
+  return path === undefined ? undefined : parseJson(readText(path, limitMb), path);
 }
 
 /** Reads the files that the flags name. */
