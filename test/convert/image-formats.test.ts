@@ -1,9 +1,14 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { relative } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import sharp from "sharp";
-import { convertPicture } from "../../host/convert/image";
-import { decodePicture } from "../../host/convert/image/decode";
+import { convertFrames, convertPicture } from "../../host/convert/image";
+import { withPicture } from "../../host/convert/image/decode";
 import { findModule } from "../../modules/catalogue";
-import { bmp, netpbm, png } from "./picture-files";
+import { apng, bmp, netpbm, os2Bmp, png, xbm } from "./picture-files";
+import { scratchFolder } from "./support";
 
 /** Drive levels on positive glass: 3 is black. No mirror or turn maps it to itself. */
 const PICTURE = [
@@ -34,7 +39,28 @@ async function convert(bytes, options) {
     .match(new RegExp(`.{${width}}`, "g"));
 }
 
+const decode = (bytes) =>
+  withPicture(bytes, (picture) =>
+    picture.draw({ from: { left: 0, top: 0, width: picture.width, height: picture.height }, to: picture }),
+  );
+
+const svg = (content, size = 'width="11" height="9"') =>
+  `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${content}</svg>`;
+const squares = PICTURE.flatMap((row, y) =>
+  [...row].map((level, x) => `<rect x="${x}" y="${y}" width="1" height="1" fill="rgb(${rgb(level)})"/>`),
+).join("");
+
 const FOUR_GRAYS = {
+  SVG: () => Buffer.from(svg(squares)),
+  "gzipped SVG with a long prologue": () =>
+    gzipSync(
+      `<?xml version="1.0"?><!-- ${"licence ".repeat(500)} --><!DOCTYPE svg>${svg(squares, 'viewBox="0 0 11 9"')}`,
+    ),
+  "UTF-16 SVG": () => Buffer.from(`\ufeff<?xml version="1.0" encoding="UTF-16"?>${svg(squares)}`, "utf16le"),
+  "24-bit OS/2 BMP": () => os2Bmp(each(rgb), 12, 24),
+  "4-bit OS/2 BMP with a short palette": () => os2Bmp(indexes, 12, 4, PALETTE),
+  "8-bit OS/2 BMP of version 2": () => os2Bmp(indexes, 64, 8, PALETTE),
+  "OS/2 BMP of version 2 with a short header": () => os2Bmp(indexes, 16, 4, PALETTE),
   "RGB PNG": plain,
   "16-bit RGB PNG": () =>
     png(
@@ -125,6 +151,23 @@ const FOUR_GRAYS = {
 };
 
 const TWO_GRAYS = {
+  XBM: () =>
+    xbm(
+      each((level) => +(level > 0), BILEVEL),
+      8,
+    ),
+  "X10 XBM": () =>
+    xbm(
+      each((level) => +(level > 0), BILEVEL),
+      16,
+    ),
+  "1-bit OS/2 BMP": () =>
+    os2Bmp(
+      each((level) => [+(level > 0)], BILEVEL),
+      12,
+      1,
+      [0xffffff, 0],
+    ),
   "1-bit PNG": () =>
     png(
       each((level) => [Number(!level)], BILEVEL),
@@ -183,7 +226,7 @@ describe("picture formats", () => {
     for (const [name, write] of Object.entries(files)) {
       it(`reads ${name} to the same pixels as a plain file`, async () => {
         assert.deepEqual(
-          [...(await decodePicture(await write())).data],
+          [...(await decode(await write())).data],
           each((level) => [...rgb(level), 255], picture).flat(2),
         );
         assert.deepEqual(await convert(write()), picture);
@@ -283,6 +326,10 @@ describe("picture formats", () => {
     ],
     text: [() => Buffer.from("hello"), /not a picture.*PNG, JPEG/],
     "a huge PNG": [() => png(indexes, { type: 0, size: [50000, 50000] }), /50000×50000.*120 megapixels/],
+    "a page with an SVG in it": [() => Buffer.from(`<html>${svg("")}</html>`), /not a picture/],
+    "an SVG with an open tag": [() => Buffer.from(svg("<g>")), /SVG picture is damaged/],
+    "an XBM with too few values": [() => Buffer.from("#define a_width 9\n#define a_height 1\n{1}"), /needs 2 values/],
+    "a word in an XBM": [() => Buffer.from("#define a_width 8\n#define a_height 1\n{0xg}"), /"0xg" is not a number/],
     "a huge PGM": [() => Buffer.from("P5 50000 50000 255 "), /120 megapixels/],
     "an empty PGM": [() => Buffer.from("P2 0 0 255 "), /size is 0×0/],
     "a sample above the maximum": [() => Buffer.from("P2 2 1 3 1 4"), /sample 2 is above/],
@@ -293,4 +340,83 @@ describe("picture formats", () => {
   for (const [name, [write, message]] of Object.entries(refusals)) {
     it(`refuses ${name}`, () => assert.rejects(convert(write()), { name: "InputError", message }));
   }
+});
+
+describe("SVG", () => {
+  const path = scratchFolder();
+
+  it("is drawn at the size that it gets, however small or large it is", async () => {
+    const stripes = '<rect width="10" height="10" fill="white"/><rect x="2.5" width="2.5" height="10"/>';
+    for (const side of [2, 1e6]) {
+      const file = Buffer.from(svg(stripes, `width="${side}" height="${side}" viewBox="0 0 10 10"`));
+      assert.deepEqual(await convert(file, { size: { width: 8, height: 1 }, fit: "stretch" }), ["00330000"]);
+      const crop = { left: 0, top: 0, width: side / 2, height: side / 2 };
+      assert.deepEqual(await convert(file, { size: { width: 2, height: 2 }, crop }), ["03", "03"]);
+    }
+  });
+
+  it("shows an embedded picture, and loads nothing from outside", async () => {
+    const black = png([[[0, 0, 0]]]);
+    const square = '<rect xmlns="http://www.w3.org/2000/svg" id="a" width="1" height="1"/>';
+    const dot = (content) => svg(`<rect width="1" height="1" fill="white"/>${content}`, 'width="1" height="1"');
+    const image = (url) => dot(`<image width="1" height="1" href="${url}"/>`);
+    assert.deepEqual(await convert(Buffer.from(image(`data:image/png;base64,${black.toString("base64")}`))), ["3"]);
+
+    const files = { "a.png": black, "a.svg": svg(square), "a.xml": square, "a.css": "rect { fill: black }" };
+    for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
+    for (const place of [path, (name) => pathToFileURL(path(name)), (name) => relative(".", path(name))]) {
+      for (const text of [
+        image(place("a.png")),
+        dot(`<use href="${place("a.svg")}#a"/>`),
+        dot(`<style>@import url(${place("a.css")});</style>`),
+        dot(`<include xmlns="http://www.w3.org/2001/XInclude" href="${place("a.xml")}"><fallback/></include>`),
+      ]) {
+        const { frames, notes } = await convertFrames(Buffer.from(text), findModule("gfg128128da"));
+        assert.deepEqual([[...frames[0].pixels], notes.length], [[0], 1], text);
+      }
+      const entity = `<!DOCTYPE svg [<!ENTITY a SYSTEM "${place("a.xml")}">]>${dot("&a;")}`;
+      await assert.rejects(convert(Buffer.from(entity)), /SVG picture is damaged/);
+    }
+  });
+});
+
+describe("animations", () => {
+  const play = async (bytes) => {
+    const { frames, delays } = await convertFrames(await bytes, findModule("gfg128128da"), { frames: true });
+    const text = ({ pixels, opaque }) => Array.from(pixels, (level, at) => (opaque?.[at] === 0 ? "-" : level)).join("");
+    return [frames.map(text), delays];
+  };
+
+  it("gives every frame of a GIF or WebP, with its delay", async () => {
+    const pictures = [PICTURE, BILEVEL, PICTURE.toReversed()];
+    const joined = () =>
+      sharp(
+        pictures.map((picture) => png(each(rgb, picture))),
+        { join: { animated: true } },
+      );
+    const delay = [50, 1200, 80];
+    for (const file of [joined().gif({ delay }), joined().webp({ delay, lossless: true })])
+      assert.deepEqual(await play(file.toBuffer()), [pictures.map((rows) => rows.join("")), delay]);
+  });
+
+  it("lays the frames of an animated PNG on each other as they ask", async () => {
+    const row = (text) => [[...text].map((level) => (level === "-" ? [0, 0, 0, 0] : [...rgb(level), 255]))];
+    const file = apng([
+      { rows: row("0123"), delayMs: 40 },
+      { rows: row("3-"), left: 1, delayMs: 0, blend: 1, dispose: 2 },
+      { rows: row("-1"), left: 2, delayMs: 1500, dispose: 1 },
+      { rows: row("2"), delayMs: 10 },
+    ]);
+    assert.deepEqual(await play(file), [
+      ["0123", "0323", "01-1", "21--"],
+      [40, 100, 1500, 10],
+    ]);
+    await assert.rejects(play(file.subarray(0, -20)), /cut short/);
+  });
+
+  it("refuses too many frames", () =>
+    assert.rejects(
+      play(apng(Array(1001).fill({ rows: [[[0, 0, 0, 0]]], delayMs: 1 }))),
+      /1001 frames, above the limit/,
+    ));
 });

@@ -15,7 +15,7 @@ import { netpbm } from "./picture-files";
 import { bdfFont, bdfGlyph, scratchFolder } from "./support";
 
 const docs = readFileSync(join(__dirname, "../../docs/converters.md"), "utf8");
-const [imageSample, fontSample] = [...docs.matchAll(/```js\r?\n([^]*?)```/g)].map(([, code]) => code);
+const [imageSample, animationSample, fontSample] = [...docs.matchAll(/```js\r?\n([^]*?)```/g)].map(([, code]) => code);
 
 for (const runtime of runtimes) {
   describe(`converted files on ${runtime}`, () => {
@@ -46,6 +46,18 @@ for (const runtime of runtimes) {
         );
       });
     }
+
+    it("plays an animation with the docs' program", () => {
+      const dot = (x) => ({ width: 3, height: 1, levels: 2, pixels: Uint8Array.from([0, 1, 2], (at) => +(at === x)) });
+      writeFileSync(
+        path("spinner.js"),
+        moduleSource({ frames: [0, 1, 2].map(dot).map(encodeImage), delays: [400, 800, 400] }),
+      );
+      writeFileSync(path("app.js"), animationSample);
+      const simulation = new Simulation({ runtime }).loadFile(path("app.js"));
+      const shown = [300, 400, 400, 400, 400].map((ms) => (simulation.run(ms), simulation.dump().slice(0, 3)));
+      assert.deepEqual(shown, ["100", "010", "010", "001", "100"]);
+    });
 
     it("draws a font with the docs' program", async () => {
       const glyphs = [..."21.5 °C"].map((char, index) =>

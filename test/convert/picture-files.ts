@@ -20,14 +20,15 @@ const ADAM7 = [
   [0, 1, 1, 2],
 ];
 
+const chunk = ([name, content]) => {
+  const body = Buffer.concat([Buffer.from(name), Buffer.from(content)]);
+  return Buffer.concat([bigEndian(content.length), body, bigEndian(crc32(body))]);
+};
+
 export function png(
   rows,
   { type = 2, bits = 8, interlaced = false, chunks = {}, size = [rows[0].length, rows.length] } = {},
 ) {
-  const chunk = ([name, content]) => {
-    const body = Buffer.concat([Buffer.from(name), Buffer.from(content)]);
-    return Buffer.concat([bigEndian(content.length), body, bigEndian(crc32(body))]);
-  };
   const lines = (interlaced ? ADAM7 : [[0, 0, 1, 1]])
     .flatMap(([x0, y0, dx, dy]) =>
       rows.filter((_, y) => y % dy === y0).map((row) => row.filter((_, x) => x % dx === x0).flat()),
@@ -89,4 +90,37 @@ export function netpbm(kind, rows, maxval = 255, lineEnd = "\n") {
     kind <= 3 ? Buffer.from(row.flat().join(isBitmap ? "" : " ") + lineEnd) : packBits(row.flat(), bits),
   );
   return Buffer.concat([Buffer.from([`P${kind}`, "# 12 34", ...fields, ""].join(lineEnd)), ...body]);
+}
+
+/** Frames of RGBA. The first has the whole size. */
+export function apng(frames) {
+  let sequence = 0;
+  const chunks = frames.flatMap(({ rows, left = 0, delayMs, dispose = 0, blend = 0 }, index) => {
+    const control = bigEndian(sequence++, rows[0].length, rows.length, left, 0, (delayMs << 16) | 1000);
+    const data = deflateSync(Buffer.from(rows.flatMap((row) => [0, ...row.flat()])));
+    return [
+      ["fcTL", [...control, dispose, blend]],
+      index ? ["fdAT", [...bigEndian(sequence++), ...data]] : ["IDAT", data],
+    ];
+  });
+  const start = png(frames[0].rows, { type: 6 }).subarray(0, 33);
+  return Buffer.concat([start, ...[["acTL", bigEndian(frames.length, 0)], ...chunks, ["IEND", []]].map(chunk)]);
+}
+
+export function os2Bmp(rows, headerSize, bits, palette = []) {
+  const body = bmp(rows, { bits }).subarray(54);
+  const isCore = headerSize === 12;
+  const size = isCore ? [rows[0].length | (rows.length << 16)] : [rows[0].length, rows.length];
+  const header = Buffer.concat([littleEndian(headerSize, ...size, 1 | (bits << 16))], headerSize);
+  const colours = Buffer.concat(palette.map((colour) => littleEndian(colour).subarray(0, isCore ? 3 : 4)));
+  const offset = 14 + headerSize + colours.length;
+  return Buffer.concat([Buffer.from("BM"), littleEndian(offset + body.length, 0, offset), header, colours, body]);
+}
+
+/** `rows` hold 1 for black. */
+export function xbm(rows, wordBits) {
+  const words = rows.flatMap((row) => row.join("").match(new RegExp(`.{1,${wordBits}}`, "g")));
+  const values = words.map((bits) => `0x${parseInt([...bits].reverse().join(""), 2).toString(16)}, // a } b\n`);
+  const size = `#define my_width ${rows[0].length}\n#define my_height ${rows.length}\n#define my_x_hot 1\n`;
+  return Buffer.from(`${size}/* { */ static ${wordBits > 8 ? "short" : "char"} my_bits[] = {${values.join("")}};`);
 }

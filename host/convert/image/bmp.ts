@@ -1,6 +1,7 @@
-/** Windows bitmaps, through bmp-ts. */
+/** Windows and OS/2 bitmaps, through bmp-ts. */
 import { decode } from "bmp-ts";
 import { InputError } from "../../common/errors";
+import { isOs2Bitmap, toWindowsBitmap } from "./os2";
 import { ALPHA, checkSize, FULL, MAX_MEGAPIXELS, type Raster, RGBA } from "./raster";
 
 /** Byte offsets in the file. */
@@ -34,10 +35,9 @@ function stretchChannel(data: Uint8Array, channel: number, mask: number): void {
     data[at] = Math.round((((data[at] * (steps + 1)) >> 8) * FULL) / steps);
 }
 
-export function readBmp(bytes: Buffer): Raster {
+export function readBmp(file: Buffer): Raster {
+  const bytes = file.length >= FIELD.width && isOs2Bitmap(file) ? toWindowsBitmap(file) : file;
   if (bytes.length < FIELD.masks) throw new InputError("the picture is cut short");
-  if (bytes.readUInt32LE(FIELD.headerSize) < INFO_HEADER_SIZE)
-    throw new InputError("OS/2 bitmaps are not supported; save it as PNG");
   checkSize({ width: bytes.readInt32LE(FIELD.width), height: Math.abs(bytes.readInt32LE(FIELD.height)) });
   const isRunLength = [COMPRESSION.rle8, COMPRESSION.rle4].includes(bytes.readUInt32LE(FIELD.compression));
   if (isRunLength && bytes.readUInt32LE(FIELD.fileSize) > bytes.length)

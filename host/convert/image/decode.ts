@@ -1,48 +1,103 @@
 /** Every picture format ends up as the same upright RGBA, so the form of the file cannot change the result. */
 import sharp from "sharp";
 import { InputError } from "../../common/errors";
+import { unzipped } from "../../common/files";
+import { apngFrames, playApng } from "./apng";
 import { readBmp } from "./bmp";
+import type { Framing } from "./framing";
 import { isWholeGif } from "./gif";
 import { isNetpbm, readNetpbm } from "./netpbm";
-import { checkSize, type Raster } from "./raster";
+import { checkSize, type Picture, PICTURE_LIMIT_MB, type Raster, RGBA } from "./raster";
+import { isSvg, readSvg } from "./svg";
+import { isXbm, readXbm } from "./xbm";
 
 const SIGNATURE_BYTES = 12;
 
-async function readWithSharp(bytes: Buffer): Promise<Raster> {
-  const picture = sharp(bytes, { autoOrient: true, limitInputPixels: false });
+async function resample({ width, height, data }: Raster, { from, to }: Framing): Promise<Raster> {
+  const picture = sharp(data, { raw: { width, height, channels: RGBA }, limitInputPixels: false }).extract(from);
+  // Whole multiples keep pixel art crisp. Mitchell's filter has next to no ringing for dithering to turn into specks.
+  const kernel = to.width % from.width || to.height % from.height ? "mitchell" : "nearest";
+  if (to.width !== from.width || to.height !== from.height)
+    picture.resize(to.width, to.height, { fit: "fill", kernel });
+  return { width: to.width, height: to.height, data: await picture.raw().toBuffer() };
+}
+
+function still(raster: Raster): Picture {
+  return { width: raster.width, height: raster.height, delays: [], draw: (framing) => resample(raster, framing) };
+}
+
+function animated(first: Raster, delays: readonly number[], frames: () => AsyncIterable<Raster>): Picture {
+  if (delays.length < 2) return still(first);
+  async function drawAll(framing: Framing): Promise<Raster[]> {
+    const drawn = [];
+    for await (const frame of frames()) drawn.push(await resample(frame, framing));
+    return drawn;
+  }
+  return { ...still(first), delays, drawAll };
+}
+
+/** With `animated`, the frames stand below each other. */
+async function readWithSharp(bytes: Buffer, animated = false): Promise<Raster> {
+  const picture = sharp(bytes, { autoOrient: !animated, animated, limitInputPixels: false });
   checkSize(await picture.metadata());
   const { data, info } = await picture.toColourspace("srgb").ensureAlpha().raw().toBuffer({ resolveWithObject: true });
   return { width: info.width, height: info.height, data };
 }
 
-function readGif(bytes: Buffer): Promise<Raster> {
+async function readPages(bytes: Buffer): Promise<Picture> {
+  const first = await readWithSharp(bytes);
+  const { delay = [] } = await sharp(bytes, { limitInputPixels: false }).metadata();
+  return animated(first, delay, async function* () {
+    const { width, height, data } = await readWithSharp(bytes, true);
+    const frameBytes = data.length / delay.length;
+    for (let at = 0; at < data.length; at += frameBytes)
+      yield { width, height: height / delay.length, data: data.subarray(at, at + frameBytes) };
+  });
+}
+
+async function readPng(bytes: Buffer): Promise<Picture> {
+  const first = await readWithSharp(bytes);
+  const frames = apngFrames(bytes);
+  return animated(
+    first,
+    frames.map(({ delayMs }) => delayMs),
+    () => playApng(first, frames, readWithSharp),
+  );
+}
+
+function readGif(bytes: Buffer): Promise<Picture> {
   if (!isWholeGif(bytes)) throw new InputError("the picture is cut short");
-  return readWithSharp(bytes);
+  return readPages(bytes);
 }
 
 const startsWith = (signature: RegExp) => (bytes: Buffer) =>
   signature.test(bytes.toString("latin1", 0, SIGNATURE_BYTES));
+const stillFrom = (read: (bytes: Buffer) => Raster | Promise<Raster>) => async (bytes: Buffer) =>
+  still(await read(bytes));
 
 const FORMATS = [
-  { name: "PNG", matches: startsWith(/^\x89PNG/), read: readWithSharp },
-  { name: "JPEG", matches: startsWith(/^\xff\xd8/), read: readWithSharp },
-  { name: "BMP", matches: startsWith(/^BM/), read: readBmp },
+  { name: "PNG", matches: startsWith(/^\x89PNG/), read: readPng },
+  { name: "JPEG", matches: startsWith(/^\xff\xd8/), read: stillFrom(readWithSharp) },
+  { name: "BMP", matches: startsWith(/^BM/), read: stillFrom(readBmp) },
   { name: "GIF", matches: startsWith(/^GIF8/), read: readGif },
-  { name: "WebP", matches: startsWith(/^RIFF.{4}WEBP/s), read: readWithSharp },
-  { name: "Netpbm", matches: isNetpbm, read: readNetpbm },
+  { name: "WebP", matches: startsWith(/^RIFF.{4}WEBP/s), read: readPages },
+  { name: "Netpbm", matches: isNetpbm, read: stillFrom(readNetpbm) },
+  { name: "SVG", matches: isSvg, read: readSvg },
+  { name: "XBM", matches: isXbm, read: stillFrom(readXbm) },
 ];
 
-/** The content decides the format, not the file's name. An animation gives its first frame. */
-export async function decodePicture(bytes: Buffer): Promise<Raster> {
+/** Opens a picture for `use`, and names the format in whatever goes wrong. The content decides it, not the file's name. */
+export async function withPicture<T>(file: Buffer, use: (picture: Picture) => Promise<T>): Promise<T> {
+  const bytes = unzipped(file, PICTURE_LIMIT_MB);
   const format = FORMATS.find(({ matches }) => matches(bytes));
   if (!format)
     throw new InputError(`not a picture in one of the formats ${FORMATS.map(({ name }) => name).join(", ")}`);
   try {
-    return await format.read(bytes);
+    return await use(await format.read(bytes));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(
-      `the ${format.name} picture is damaged or cut short (${(error as Error).message.split("\n")[0].trim()})`,
-    );
+    const cause = (error as Error).message.split("\n")[0].trim();
+    if (cause.startsWith("timeout")) throw new InputError(`the ${format.name} picture takes too long to draw`);
+    throw new InputError(`the ${format.name} picture is damaged or cut short (${cause})`);
   }
 }

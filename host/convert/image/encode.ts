@@ -16,6 +16,12 @@ export interface ImageModule extends Size {
   readonly mask?: string;
 }
 
+export interface AnimationModule {
+  readonly frames: readonly ImageModule[];
+  /** How long each frame shows, in milliseconds. */
+  readonly delays: readonly number[];
+}
+
 export function encodeImage({ width, height, levels, pixels, opaque }: Levels): ImageModule {
   const data = packPages(pixels, width, height, levels === 4 ? 2 : 1).toString("base64");
   return {
