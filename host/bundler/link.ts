@@ -8,7 +8,7 @@ import { isAvailable, libraryCode, libraryName, type ReadBuilt } from "./library
 import { define, LOADER } from "./loader";
 import type { Renamed } from "./names";
 import { BUILT_IN } from "./rules/missing";
-import { shedCall, spentModules, withShedding } from "./shed";
+import { spentModules, withShedCall, withShedding } from "./shed";
 import { Stubs } from "./stubs";
 import { RUNTIME_TITLES, type Runtime } from "./syntax";
 
@@ -177,8 +177,7 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host, options: B
     add(define(id, spent.includes(id) ? withShedding(id, code, runtime) : code));
   compiled.forEach(({ code }, index) => index && add(define(String(index), code), index));
   if (compiled[0].exports) add("var exports={},module={exports:exports};");
-  add(compiled[0].code, 0);
-  if (spent.length) add(shedCall(spent));
+  add(withShedCall(compiled[0].code, spent, runtime), 0);
 
   const code = pieces.join("\n").replace(/\n?$/, "\n");
   const [mainLoop] = compiled.flatMap(({ mainLoop: line }, index) =>

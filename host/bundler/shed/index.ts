@@ -1,5 +1,5 @@
 /**
- * Frees the code that only `connect` and `use` need, once a program's top level has run. That is safe for a module
+ * Frees the code that only `connect` and `use` need, once a program has called them. That is safe for a module
  * that the program reaches only as `require(…).connect(…)` or `….use(require(…))`, outside every function.
  */
 import type { AnyNode } from "acorn";
@@ -12,6 +12,8 @@ interface Load {
   readonly id: string;
   /** The index of the user's file that it stands in. */
   readonly file: number;
+  /** Where its top-level statement ends. */
+  readonly end: number;
   /** Outside every function. */
   readonly isEarly: boolean;
   /** Outside every branch too. */
@@ -38,7 +40,7 @@ function loadsIn(script: Script, file: number): Load[] {
     const around = ancestorsOf(script, node);
     const isEarly = !around.some((each) => isFunction(each) || each.type === "ClassBody");
     const isCertain = around.every(({ type }) => PLAIN_STEPS.test(type));
-    return { id, file, isEarly, isCertain, isSpent: isSpent(script, node, id) };
+    return { id, file, end: around.at(-2)!.end, isEarly, isCertain, isSpent: isSpent(script, node, id) };
   });
 }
 
@@ -78,7 +80,14 @@ export function withShedding(id: string, code: string, runtime: Runtime): string
   return known.get(code)!;
 }
 
-/** The program's last statement. A module that it never loaded is dropped whole. */
-export function shedCall(ids: readonly string[]): string {
-  return `;${JSON.stringify(ids)}.forEach(function(i){var m=${LOAD}.m[i];delete ${LOAD}.m[i];if(m.shed)m.shed()});`;
+/** Puts the call that frees these modules after the entry's last statement that loads anything, on the same line. */
+export function withShedCall(entry: string, ids: readonly string[], runtime: Runtime): string {
+  if (!ids.length) return entry;
+  const script = parseScript(entry, runtime);
+  const last = loadsIn(script, 0)
+    .filter(({ isEarly }) => isEarly)
+    .reduce((end, load) => Math.max(end, load.end), 0);
+  // A module that was never loaded is dropped whole.
+  const call = `;${JSON.stringify(ids)}.forEach(function(i){var m=${LOAD}.m[i];delete ${LOAD}.m[i];if(m.shed)m.shed()});`;
+  return entry.slice(0, last) + call + entry.slice(last);
 }

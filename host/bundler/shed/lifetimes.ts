@@ -1,5 +1,12 @@
 /** Finds the variables of a built module that only its start-up needs. Where the flow of a value is unclear, it lasts. */
-import type { AnyNode, CallExpression, Function as FunctionNode } from "acorn";
+import type {
+  AnyNode,
+  AssignmentExpression,
+  AssignmentProperty,
+  CallExpression,
+  Function as FunctionNode,
+  Property,
+} from "acorn";
 import type { Variable } from "eslint-scope";
 import { ancestorsOf, isFunction, type Script, variableOf } from "../syntax";
 
@@ -123,14 +130,12 @@ class Flows {
     return isFollowed && !escapes ? [...calls] : undefined;
   }
 
-  /** `exports.NAME = …`, or that member of `module.exports = { … }`. */
-  private isExport(node: AnyNode): boolean {
-    const assigns = (assignment: AnyNode | undefined, target: string): boolean =>
-      assignment?.type === "AssignmentExpression" &&
-      this.script.code.slice(assignment.left.start, assignment.left.end) === target;
-    if (node.type !== "Property") return assigns(node, `exports.${this.entryPoint}`);
-    const isNamed = node.key.type === "Identifier" && node.key.name === this.entryPoint;
-    return isNamed && assigns(ancestorsOf(this.script, node)[1], "module.exports");
+  /** `exports.NAME = …`, or that member of an object that the top level makes, which is how a linked extra exports it. */
+  private isExport(node: AssignmentExpression | Property | AssignmentProperty): boolean {
+    const name = node.type === "Property" ? node.key : node.left;
+    const text = this.script.code.slice(name.start, name.end);
+    if (node.type !== "Property") return text === `exports.${this.entryPoint}`;
+    return text === this.entryPoint && !ancestorsOf(this.script, node).some(isFunction);
   }
 }
 

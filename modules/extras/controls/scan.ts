@@ -1,9 +1,8 @@
-/** How the frame's rows get onto the glass: the commands for a view, and what software must add on the way to the panel. */
+/** How the frame's rows get onto the glass: the commands for a view. */
 import { St7571, st7571Scan } from "../../controllers/st7571";
 import { Uc1604, uc1604Mapping } from "../../controllers/uc1604";
 import { type GraphicCore, hasController } from "../../extension";
 import { RING_ROWS, startLine } from "../shared/scroll";
-import { convertBytes, shiftPage } from "./pages";
 import { around } from "../shared/settings";
 
 /** In the frame's own axes. The frame is scrolled first, then cut to the band, then flipped. */
@@ -17,10 +16,9 @@ export interface View {
   allLit: boolean;
 }
 
-const ICON_PAGE = 8;
-
 /** The row of a 65-row frame that must show on the line which neither scrolls nor flips. The other 64 follow it round the ring. */
-const fixedRow = (view: View): number => around(view.scrolledBy + (view.flippedY ? 0 : RING_ROWS), RING_ROWS + 1);
+export const fixedRow = (view: View): number =>
+  around(view.scrolledBy + (view.flippedY ? 0 : RING_ROWS), RING_ROWS + 1);
 
 const uc1604Commands = (core: GraphicCore, view: View, mirrorX: boolean, mirrorY: boolean): number[] => {
   const hasFixed = core.geometry.height > RING_ROWS;
@@ -51,33 +49,4 @@ export const viewCommands = (core: GraphicCore, view: View): number[] => {
     [St7571.FirstCom, (mirrorY ? 0 : St7571.Lines - height) + view.bandStart, St7571.Duty, view.bandRows],
     startLine(core, (view.scrolledBy + view.bandStart) % St7571.Lines),
   );
-};
-
-/** Gives a function that turns the frame into what the panel's RAM must hold, unless the two are the same. */
-export const stagerFor = (core: GraphicCore, view: View): (() => void) | undefined => {
-  const frame = core.surface.frame;
-  const width = core.geometry.width;
-  const height = core.geometry.height;
-  const page = (index: number): Uint8Array => frame.subarray(index * width, (index + 1) * width);
-  if (hasController(core, "sbn1661")) {
-    return view.allLit || view.inverted || view.flippedX || view.flippedY
-      ? () => {
-          if (view.allLit) return void frame.fill(0xff);
-          if (view.flippedY) frame.reverse();
-          if (view.flippedX != view.flippedY) for (let index = 0; index < height / 8;) page(index++).reverse();
-          if (view.flippedY || view.inverted) convertBytes(frame, view.flippedY, view.inverted);
-        }
-      : undefined;
-  }
-  const row = fixedRow(view);
-  // The chip drives the fixed line whatever the band.
-  const outside = view.flippedY ? view.bandStart > 0 : view.bandStart + view.bandRows < height;
-  return height == RING_ROWS + 1 && (row < RING_ROWS || outside)
-    ? () => {
-        // The rows up to the fixed one move down by one. The 65th enters at the top, and the fixed one takes its place.
-        for (let top = 0; row < RING_ROWS && top <= row; top += 8)
-          shiftPage(page(top / 8), page(ICON_PAGE), Math.min(row - top, 7));
-        if (outside) page(ICON_PAGE).fill(+view.inverted);
-      }
-    : undefined;
 };

@@ -1,10 +1,11 @@
 /** Inverse, all pixels on, mirrors, scroll and partial display. */
 import { St7571 } from "../../controllers/st7571";
-import { type Hook, isUp, hasController } from "../../extension";
+import { hasController, isUp } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { GraphicControls } from "../../types/lcm-controls";
 import { ringRows, VIEW, type ViewedCore } from "../shared/scroll";
-import { stagerFor, type View, viewCommands } from "./scan";
+import { type View, viewCommands } from "./scan";
+import { createStaging } from "./staging";
 import { around, finite, flag, keep, lacking, remember, send, wholeInRange } from "../shared/settings";
 
 /** The ST7571's least duty. The UC1604 needs 10 rows. */
@@ -13,7 +14,6 @@ const FEWEST_BAND_ROWS = 16;
 export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial<GraphicControls> => {
   const height = core.geometry.height;
   const turns = core.geometry.turns;
-  const inSoftware = hasController(core, "sbn1661");
   const view: View = {
     scrolledBy: 0,
     bandStart: 0,
@@ -23,29 +23,11 @@ export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial
     inverted: false,
     allLit: false,
   };
-  let stage: (() => void) | undefined;
-  let spare: Uint8Array | undefined;
-  let unhooks: (() => void)[] = [];
+  const updateStaging = !hasController(core, "st7571") && createStaging(core, view);
 
-  const sendStaged: Hook = (next) => {
-    const frame = core.surface.frame;
-    spare!.set(frame);
-    try {
-      stage!();
-      next(true);
-    } finally {
-      frame.set(spare!);
-    }
-  };
-  /** Unless a view needs staging, flushing costs nothing more. */
   const restage = (redraw?: boolean): void => {
-    const before = stage;
     isUp(core);
-    stage = stagerFor(core, view);
-    spare = stage && (spare || new Uint8Array(core.surface.frame.length));
-    unhooks.forEach((unhook) => unhook());
-    unhooks = stage ? [core.hook("flush", sendStaged), core.hook("restore", sendStaged)] : [];
-    if (redraw || before || stage) display.flush(true);
+    if ((updateStaging && updateStaging()) || redraw) display.flush(true);
   };
   const rescan = (redraw?: boolean): void => {
     const commands = viewCommands(core, view);
@@ -54,19 +36,19 @@ export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial
     remember(core, VIEW, plain ? [] : commands);
     send(core, commands);
     // The SBN1661's staged frame is the same at every start line.
-    if (redraw || !inSoftware) restage(redraw);
+    if (redraw || !hasController(core, "sbn1661")) restage(redraw);
   };
 
-  // The ST7571 and the UC1604 have the same codes for these two.
+  // The ST7571 and the UC1604 have the same codes for these two, which the SBN1661 lacks.
   return {
     setInverse: (on) => {
       view.inverted = !!flag(on);
-      if (!inSoftware) keep(core, "reverse", [St7571.Inverse | flag(on)]);
-      if (inSoftware || view.bandRows < height) restage();
+      if (!hasController(core, "sbn1661")) keep(core, "reverse", [St7571.Inverse | flag(on)]);
+      if (hasController(core, "sbn1661") || view.bandRows < height) restage();
     },
     setAllPixelsOn: (on) => {
       view.allLit = !!flag(on);
-      if (inSoftware) restage();
+      if (hasController(core, "sbn1661")) restage();
       else keep(core, "entire", [St7571.AllPixelsOn | flag(on)]);
     },
     setMirror: (leftToRight, topToBottom) => {
@@ -82,7 +64,7 @@ export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial
             view.scrolledBy = around(finite("pixels", pixels) * (turns > 1 ? -1 : 1), height);
             rescan();
           },
-    setPartial: inSoftware
+    setPartial: hasController(core, "sbn1661")
       ? lacking(core, "partial display")
       : (firstRow, rowCount) => {
           const first =
