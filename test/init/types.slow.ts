@@ -1,11 +1,11 @@
 /** The shipped types, as a user's compiler and editor see them. */
 import assert from "node:assert/strict";
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { runtimes } from "../../boards";
-import { project, ROOT } from "../bundler/project";
-import { describeTargets, firmwares } from "../support/targets";
+import { lcm, project, ROOT } from "../bundler/project";
+import { describeTargets, fakes, firmwares } from "../support/targets";
 
 /** A language service over files in a project that has the package installed. */
 function editor(files, options) {
@@ -38,10 +38,17 @@ function editor(files, options) {
   };
 }
 
+const ONE_DOT_FONT =
+  `STARTFONT 2.1,FONT dot,SIZE 1 75 75,FONTBOUNDINGBOX 1 1 0 0,CHARS 1,STARTCHAR A,ENCODING 65,SWIDTH 500 0,DWIDTH 1 0,BBX 1 1 0 0,BITMAP,80,ENDCHAR,ENDFONT,`.replaceAll(
+    ",",
+    "\n",
+  );
 const BARE = `const lcd = require("gfg192065b").connect().use(require("lcm-fonts"));
   lcd.setFont(require("lcm-font-small"));
   // @ts-expect-error: graphic glass has no cursor
   lcd.setCursor(0, 0);
+  // @ts-expect-error: character glass has no pixels
+  require("hd44780-20x2").connect().setPixel(0, 0);
   require("./anything-else");`;
 const USES = {
   kaluma: `pinMode(2, INPUT_PULLUP);
@@ -66,6 +73,8 @@ describe("the shipped types", () => {
         "plain.js": `${BARE}\n${USES[runtime]}`,
         "imported.ts": `import { connect, type GraphicDisplay } from "gfg128128da";
           import * as shapes from "lcm-shapes";
+          import * as sized from "pcf8574-40x2";
+          sized.connect().print(1);
           import font from "lcm-font-large";
           const lcd: GraphicDisplay = connect();
           lcd.use(shapes).drawCircle(1, 2, font.height);`,
@@ -91,6 +100,30 @@ describe("the shipped types", () => {
       connect(options, (lcd) => lcd.flush());
       const open: (options?: GraphicOptions) => unknown = connect;`;
     assert.deepEqual(editor({ "app.ts": program }, { types: [] }).errors(), []);
+  });
+
+  it("come with a converted image or font, which keeps a declaration of the user's", async () => {
+    const mine = "export = 1;";
+    const folder = project({ "tsconfig.json": "{}", "dot.pbm": "P1 1 1 1", "dot.bdf": ONE_DOT_FONT, "own.d.ts": mine });
+    for (const output of ["logo.js", "icon.ts", "own.js"])
+      await lcm(folder, "image", "dot.pbm", "--module", "gfg192065b", "-o", output);
+    await lcm(folder, "font", "dot.bdf", "-o", "face.js");
+    const read = (name) => readFileSync(join(folder, name), "utf8");
+    const files = Object.fromEntries(["logo.d.ts", "icon.ts", "face.d.ts"].map((name) => [name, read(name)]));
+    files["app.ts"] = `import logo from "./logo"; import icon from "./icon"; import face from "./face";
+      const lcd = require("gfg192065b").connect().use(require("lcm-fonts"));
+      lcd.blit(logo, logo.width, 0); lcd.blit(icon, 0, 0); lcd.setFont(face); lcd.drawText(2, 0, "A"); lcd.flush();
+      // @ts-expect-error: a font is no image
+      export const never = () => lcd.blit(face, 0, 0);`;
+    assert.deepEqual(
+      editor(files, { types: ["gifar-lcm/globals/kaluma"], allowJs: false, checkJs: false }).errors(),
+      [],
+    );
+    assert.equal(read("own.d.ts"), mine);
+    writeFileSync(join(folder, "app.ts"), files["app.ts"]);
+    const sim = fakes[0].create().loadFile(join(folder, "app.ts"));
+    sim.run();
+    sim.assertGlass("###");
   });
 
   it("suggest the values of a module's options", () => {

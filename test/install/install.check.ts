@@ -57,6 +57,10 @@ const INSTALLS = {
   "a git URL, where native builds fail": async () => [NO_COMPILER, `git+${pathToFileURL(ROOT)}`],
 };
 
+const NEW_PROJECTS = {
+  "npm pack, with scripts off": ["--module gfg192065b --runtime kaluma", "--module gfa1602b --runtime espruino --js"],
+};
+
 for (const [title, source] of Object.entries(INSTALLS)) {
   describe(`installed from ${title}`, () => {
     const folder = project(FILES);
@@ -114,6 +118,18 @@ for (const [title, source] of Object.entries(INSTALLS)) {
     it("runs in the user's mocha tests", async () => {
       assert.match(await node(require.resolve("mocha/bin/mocha.js"), "--timeout", "0"), /1 passing/);
     });
+
+    for (const flags of NEW_PROJECTS[title] ?? []) {
+      it(`starts a project with lcm init ${flags}`, async () => {
+        const fresh = join(project(), "my project");
+        await succeed(folder, command, "init", fresh, ...flags.split(" "));
+        await succeed(fresh, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund");
+        assert.match(await succeed(fresh, "npm", "test"), /2 passing/);
+        assert.match(await succeed(fresh, "npm", "run", "sim"), /[▀▄█]/);
+        await succeed(fresh, "npm", "run", "bundle");
+        if (!flags.includes("--js")) await succeed(fresh, "npx", "--no", "--", "tsc", "--strict");
+      });
+    }
 
     it("lets its files be found", async () => {
       const paths = ["gfg192065b", "lcm-unicode", "espruino/gfg192065b", "dist/kaluma/paste/gfg192065b.js"];

@@ -3,6 +3,11 @@ import { boards } from "../../boards";
 import { busNames, logicPins, type Module } from "../../modules/catalogue";
 
 const CONNECT = /Connect<(\w+), (\w+)>/;
+/** HD44780 glass has a name for each size, and all of a family have the types of one. */
+const SIZED = [
+  ["hd44780", "gfc1602g"],
+  ["pcf8574", "pcf8574-16x2"],
+];
 const ROTATION = `
     /** Degrees clockwise. */
     rotation?: 0 | 90 | 180 | 270 | (number & {});`;
@@ -35,16 +40,23 @@ ${pins.join("\n")}
 
 /** For `import` and `require` of a name without the package's. */
 export function bareNames(names: readonly string[]): string {
-  const members = names.flatMap((name) =>
-    [name, `gifar-lcm/${name}`].map((request) => `    "${request}": typeof import("${name}");`),
-  );
+  const members = names
+    .filter((name) => !SIZED.some(([family]) => name.startsWith(family)))
+    .flatMap((name) => [name, `gifar-lcm/${name}`].map((request) => `    "${request}": typeof import("${name}");`));
   const modules = names.map(
     (name) => `declare module "${name}" {\n    import whole = require("gifar-lcm/${name}");\n    export = whole;\n}`,
   );
+  const sized = SIZED.map(
+    ([family, example]) =>
+      `declare module "${family}-*" {\n    import whole = require("gifar-lcm/${example}");\n    export = whole;\n}`,
+  );
+  const sizedMembers = SIZED.map(
+    ([family, example]) => `    [name: \`${family}-\${string}\`]: typeof import("${example}");`,
+  );
   return `/** What \`require\` gives for each name. */
 interface BareModules {
-${members.join("\n")}
+${[...members, ...sizedMembers].join("\n")}
 }
-${modules.join("\n")}
+${[...modules, ...sized].join("\n")}
 `;
 }

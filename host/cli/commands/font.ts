@@ -2,10 +2,10 @@ import type { Command } from "commander";
 import { buildFont, type CodeRange, describeCodes } from "../../convert/font/build";
 import { previewFont } from "../../convert/font/preview";
 import { DEFAULT_SIZE, FONT_LIMIT_MB, MAX_CELL } from "../../convert/font/typeface";
-import { moduleSource } from "../../convert/module-source";
-import { decodeText, readText, writeOutput } from "../../common/files";
+import { decodeText, readText } from "../../common/files";
 import { oneOf, parseRanges, wholeNumber } from "./converting/arguments";
 import { convertFile, showProgress } from "./converting/files";
+import { writeModule } from "./converting/module-files";
 
 const TEXT_LIMIT_MB = 16;
 const SMALLEST_SIZE = 4;
@@ -13,6 +13,7 @@ const DEFAULT_COLUMNS = 80;
 
 interface Flags {
   readonly output?: string;
+  readonly types?: boolean;
   readonly chars?: string;
   readonly charsFrom?: string;
   readonly range?: readonly CodeRange[];
@@ -44,7 +45,7 @@ async function run(path: string, flags: Flags): Promise<void> {
     const face = await readTypeface(bytes, decodeText, flags);
     return { ...buildFont(face, options), notes: face.notes };
   });
-  if (output !== undefined) writeOutput(output, moduleSource(font));
+  if (output !== undefined) writeModule(output, font, flags.types);
   if (flags.preview || output === undefined)
     process.stdout.write(previewFont(font, process.stdout.columns || DEFAULT_COLUMNS));
   if (missing.length) console.error(`lcm: ${path} lacks ${describeCodes(missing)}`);
@@ -61,6 +62,8 @@ export function register(program: Command): void {
     .description("turn a BDF, PCF, TrueType, OpenType or web font into a font module")
     .argument("<font>", "the font file")
     .option("-o, --output <file>", "the module to write; without it, only a preview")
+    .option("--types", "write a .d.ts file beside the module (the default in a TypeScript project)")
+    .option("--no-types", "write none")
     .option("--chars <text>", "the characters to keep")
     .option("--chars-from <file>", "keep the characters of a text file")
     .option("--range <ranges>", "keep these hexadecimal code points, such as 20-7E,20AC", parseRanges)

@@ -5,19 +5,20 @@ import { encodeImage, type Levels } from "../../convert/image/encode";
 import { FITS } from "../../convert/image/framing";
 import { graphicGlass, imageGlass } from "../../convert/image/glass";
 import { FULL } from "../../convert/image/raster";
-import { moduleSource } from "../../convert/module-source";
 import type { Module } from "../../../modules/catalogue";
 import { terminalArt } from "../../sim/render";
 import { moduleNamed } from "../../common/wiring";
 import { writeOutput } from "../../common/files";
 import { oneOf, parseRegion, parseSize, wholeNumber } from "./converting/arguments";
 import { convertFile } from "./converting/files";
+import { writeModule } from "./converting/module-files";
 
 const PICTURE_LIMIT_MB = 256;
 
 interface Flags extends ImageOptions {
   readonly module: string;
   readonly output?: string;
+  readonly types?: boolean;
   readonly preview?: boolean;
   readonly png?: string;
 }
@@ -44,7 +45,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   await showPreviews(picture, module, flags);
 
   const image = encodeImage(picture);
-  if (output !== undefined) writeOutput(output, moduleSource(image));
+  if (output !== undefined) writeModule(output, image, flags.types);
   if (!picture.pixels.some(Boolean))
     console.error(`lcm: ${path} drives no dot of this glass; try --invert, --threshold or --no-mask`);
   if (image.levels > glass.levels)
@@ -62,6 +63,8 @@ export function register(program: Command): void {
     .argument("<picture>", "the picture file")
     .requiredOption("--module <name>", "the display that it is for")
     .option("-o, --output <file>", "the module to write; without it, only a preview")
+    .option("--types", "write a .d.ts file beside the module (the default in a TypeScript project)")
+    .option("--no-types", "write none")
     .option("--crop <x,y,w,h>", "use this part of the picture", parseRegion)
     .option("--size <WxH>", "the box to fit (default: the glass, and the picture only shrinks)", parseSize)
     .option("--fit <mode>", `how to fill the box: ${FITS.join(", ")}`, oneOf(FITS))
