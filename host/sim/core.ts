@@ -9,6 +9,7 @@ import type { Listener, Tap } from "./board/wire";
 import { InputError } from "../common/errors";
 import { FakeEspruino } from "./fakes/espruino";
 import { Fake } from "./fakes/fake";
+import { Fake } from "./fakes/fake";
 import { FakeKaluma } from "./fakes/kaluma";
 import type { Emulator } from "./firmware/emulator";
 import { EspruinoFirmware } from "./firmware/espruino";
@@ -25,6 +26,7 @@ import { asciiArt } from "./render";
 import type { Wiring } from "../common/wiring";
 
 export const DEFAULT_RUN_MS = 10_000;
+const ASKING_LIMIT_MS = 1000;
 const EVALUATE_LIMIT_MS = 600_000;
 /** Older output is dropped beyond this many characters. */
 const OUTPUT_LIMIT = 2 ** 22;
@@ -217,6 +219,19 @@ export class SimulationCore {
       return this.running().evaluate(withProgramNames(code, this.program?.renamed ?? {}), endNs) as Value;
     } catch (error) {
       throw error instanceof ProgramError ? this.placed(error) : error;
+    }
+  }
+
+  /** Why a display has fallen back to moving each pin by software, if one has. Firmware is asked, so time passes. */
+  slowPath(): string | undefined {
+    const machine = this.running();
+    if (machine instanceof Fake) return machine.realm.global.__gifar?.slowPath;
+    try {
+      return this.evaluate("global.__gifar && global.__gifar.slowPath", ASKING_LIMIT_MS);
+    } catch (error) {
+      // A program that is stuck cannot be asked.
+      if (error instanceof ProgramError) return undefined;
+      throw error;
     }
   }
 

@@ -81,10 +81,12 @@ export async function runOnce(
   const addDevices = isModule(flags.devices) ? await loadDeviceModule(flags.devices) : undefined;
   const errors: ProgramError[] = [];
   let lineIsOpen = false;
+  let ended = false;
   const simulation = new Simulation({
     ...options,
     onError: (error) => errors.length < ERRORS_PRINTED && errors.push(error),
     onOutput(text) {
+      if (ended) return;
       process.stdout.write(text);
       lineIsOpen = !text.endsWith("\n");
     },
@@ -123,7 +125,12 @@ export async function runOnce(
     draw: !outputPaths(flags).length,
     extra: { timeNs: simulation.timeNs, errors: messages, unfinished, cost: simulation.cost },
   });
-  const remarks = [describeCost(simulation), unfinished && `lcm: warning: ${unfinished}`, ...new Set(messages)];
+  const cost = describeCost(simulation);
+  // Asking firmware lets the program run on, so it comes last.
+  ended = true;
+  const slow = simulation.slowPath();
+  const warnings = [slow && `the bus is on its slow path: ${slow}`, unfinished];
+  const remarks = [cost, ...warnings.map((each) => each && `lcm: warning: ${each}`), ...new Set(messages)];
   for (const remark of remarks) if (remark) console.error(remark);
   if (messages.length) process.exitCode = PROGRAM_FAILED;
 }
