@@ -50,6 +50,8 @@ export interface CoreOptions extends PanelChoice {
   readonly onOutput?: (text: string) => void;
   readonly onError?: (error: ProgramError) => void;
   readonly onInstruction?: (instruction: Instruction) => void;
+  /** For estimate.ts. */
+  readonly onHeapEstimate?: Observer["estimated"];
 }
 
 /** One script, with the catalogue modules that it requires. */
@@ -104,6 +106,7 @@ export class SimulationCore {
       print: (text) => this.print(text),
       uncaught: (error) => this.uncaught(error),
       traced: (error) => this.placed(error),
+      estimated: options.onHeapEstimate,
     };
     const kaluma = runtime === "kaluma";
     this.emulator = firmware && new (kaluma ? KalumaFirmware : EspruinoFirmware)(this.desk, firmware, observer);

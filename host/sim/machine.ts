@@ -1,5 +1,6 @@
 import type { Place } from "../bundler/link";
 import type { Blocks } from "./blocks";
+import type { HeapUse } from "./firmware/heaps";
 
 /** What a simulation needs of the thing that runs the program: a fake runtime, or firmware in the emulator. */
 export interface Machine {
@@ -21,6 +22,8 @@ export interface Machine {
 export interface Observer {
   print(text: string): void;
   uncaught(error: ProgramError): void;
+  /** Makes a fake estimate its heap often, which is slow. `peak` allows for the garbage of that moment. */
+  estimated?(heap: HeapUse): void;
   /** An error has got another line: firmware prints the trace after the message. */
   traced?(error: ProgramError): void;
 }

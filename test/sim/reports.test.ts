@@ -17,6 +17,16 @@ describeTargets("sim.error", ({ runtime, create, simulate }) => {
     it(`holds ${name}`, () => assert.match(simulate(source).error.message, message));
   }
 
+  for (const [place, source] of [
+    ["a global", "var a = []; for (;;) a.push(new Uint8Array(2000));"],
+    ["a local", "setTimeout(function () { for (var a = []; ; ) a.push(new Uint8Array(2000)); }, 1);"],
+  ]) {
+    it(`holds a heap that ${place} variable has filled`, () => {
+      const { error } = simulate(source);
+      assert.deepEqual([/out of memory/.test(error.message), error.thrown], [true, false]);
+    });
+  }
+
   it("names the user's file and line, in TypeScript too", () => {
     const folder = project({
       "app.ts": 'import { fail } from "./fail";\n\nfail(1);',
@@ -55,11 +65,6 @@ describeTargets("sim.error", ({ runtime, create, simulate }) => {
 describeTargets(
   "a run on firmware",
   ({ runtime, options, simulate: run, create }) => {
-    it("fails when the heap is full", () => {
-      const { error } = run("var a = []; for (;;) a.push(new Uint8Array(2000));");
-      assert.deepEqual([/out of memory/.test(error.message), error.thrown], [true, false]);
-    });
-
     it("measures the heap as the firmware does, and its peak", () => {
       const simulation = run(`var kept = new Uint8Array(20000), list = [], text = "";
         for (var i = 0; i < 100; i++) list.push({ number: i + 0.5, name: (text += "x"), get: function () {} });

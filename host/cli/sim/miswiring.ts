@@ -18,7 +18,7 @@ const SPY = `exports.connect = function (options) {
 };`;
 
 /** The options of the program's first `connect` to a module, as an entry of a wiring file. */
-function askedOf(module: string, path: string, options: SimulationOptions, ms: number): object | undefined {
+export function askedWiring(module: string, path: string, options: SimulationOptions, ms: number): object | undefined {
   const simulation = new Simulation({ ...options, firmware: undefined });
   simulation.loadProgram(bundleFile(path, options.runtime, { stubs: { [module]: SPY } })).run(ms);
   const json = new RegExp(`${MARK}(.*)`).exec(simulation.output)?.[1];
@@ -52,7 +52,7 @@ export function describeMiswiring(simulation: Simulation, path: string, options:
     const isOnlyOne = wirings.filter(({ module }) => module === wired.module).length === 1;
     if (!isOnlyOne || !(isOff || panels[index].report().violations.length)) return [];
     try {
-      const entry = askedOf(name, path, options, timeNs / 1e6 + 1);
+      const entry = askedWiring(name, path, options, timeNs / 1e6 + 1);
       if (!entry) return [];
       const [asked] = resolveWiring(entry, path, wired.board);
       const found = differences(asked, wired);

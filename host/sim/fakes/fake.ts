@@ -1,8 +1,10 @@
 import type { Runtime } from "../../../boards";
 import { RUNTIME_TITLES } from "../../bundler/syntax";
+import { OUT_OF_MEMORY } from "../../common/failures";
 import { Blocks } from "../blocks";
 import { NS_PER_MS } from "../board/clock";
 import type { Desk } from "../board/desk";
+import type { HeapUse } from "../firmware/heaps";
 import { type Machine, type Observer, ProgramError, stillRunning } from "../machine";
 import { Hardware } from "./hardware";
 import type { Steps, Value } from "./js/code";
@@ -13,6 +15,12 @@ import { adaptStandard, standardGlobals } from "./js/standard";
 /** How far code that cannot be paused, such as a getter, may run past the end of a run before it is given up. */
 const GRACE_NS = 1000 * NS_PER_MS;
 const GRACE_STEP_NS = NS_PER_MS;
+/** Calls and turns of loops between two looks at the heap: for an estimate at least, and otherwise. */
+const HEAP_STEPS = { estimating: 200, guarding: 50_000 };
+/** The share of all steps so far that may pass between two estimates. */
+const ESTIMATE_SPACING = 0.1;
+/** The quick count is rough, so a program fails only once its values alone would fill the heap so many times. */
+export const SURELY_FULL = 3;
 
 /** A runtime without its firmware: an interpreter, an event loop and the built-ins, on the emulated chip's peripherals. */
 export abstract class Fake implements Machine, Timekeeper {
@@ -30,6 +38,9 @@ export abstract class Fake implements Machine, Timekeeper {
   private interrupts: (() => Steps)[] = [];
   private givenUp = false;
   private seed = 0;
+  private steps = 0;
+  private nextHeapStep = 0;
+  private isFull = false;
 
   constructor(
     readonly runtime: Runtime,
@@ -55,10 +66,13 @@ export abstract class Fake implements Machine, Timekeeper {
   protected abstract reload(): Steps;
   /** The next callback that is due, or else the board's time at which one may be. */
   protected abstract poll(): Steps | number;
+  /** What the firmware's heap would hold now. */
+  protected abstract estimateHeap(): HeapUse;
+  protected abstract heapIsSurelyFull(): boolean;
 
   boot(): void {
     this.hardware = new Hardware(this);
-    this.givenUp = false;
+    this.givenUp = this.isFull = false;
     this.seed = this.busyUntilNs = 0;
     this.dropInterrupts();
     this.task = this.start();
@@ -67,7 +81,7 @@ export abstract class Fake implements Machine, Timekeeper {
   }
 
   softReset(): void {
-    this.givenUp = false;
+    this.givenUp = this.isFull = false;
     this.dropInterrupts();
     this.task = this.reload();
   }
@@ -82,9 +96,16 @@ export abstract class Fake implements Machine, Timekeeper {
   }
 
   runUntil(timeNs: number, linger: boolean): boolean {
+    const { steps } = this;
+    const isIdle = this.runTasks(timeNs, linger);
+    if (this.steps > steps || !steps) this.observer.estimated?.(this.estimateHeap());
+    return isIdle;
+  }
+
+  private runTasks(timeNs: number, linger: boolean): boolean {
     const { clock } = this.desk;
     for (;;) {
-      if (!this.finishTask(timeNs)) return false;
+      if (!this.finishTask(timeNs)) return this.isFull && !linger;
       const job = this.realm.jobs.shift();
       const next = job ? job() : this.poll();
       if (typeof next !== "number") this.task = next;
@@ -95,7 +116,8 @@ export abstract class Fake implements Machine, Timekeeper {
   }
 
   evaluate(code: string, deadlineNs: number): unknown {
-    if (!this.finishTask(deadlineNs)) throw stillRunning();
+    const unfinished = (): ProgramError => (this.isFull ? new ProgramError(OUT_OF_MEMORY, [], false) : stillRunning());
+    if (!this.finishTask(deadlineNs)) throw unfinished();
     let json = "";
     let failure: ProgramError | undefined;
     const evaluation = function* (this: Fake): Steps<void> {
@@ -107,13 +129,14 @@ export abstract class Fake implements Machine, Timekeeper {
       }
     };
     this.task = evaluation.call(this);
-    if (!this.finishTask(deadlineNs)) throw stillRunning();
+    if (!this.finishTask(deadlineNs)) throw unfinished();
     if (failure) throw failure;
     return (JSON.parse(json) as { value?: unknown }).value;
   }
 
   spend(ns: number): boolean {
     const { clock } = this.desk;
+    if (++this.steps >= this.nextHeapStep) this.watchHeap();
     clock.advanceTo(clock.nanos + ns);
     return clock.nanos >= this.endNs || this.interruptDue;
   }
@@ -151,6 +174,7 @@ export abstract class Fake implements Machine, Timekeeper {
       return true;
     } catch (error) {
       if (error instanceof Halt) throw error;
+      this.observer.estimated?.(this.estimateHeap());
       this.observer.uncaught(this.programError(error));
       return false;
     }
@@ -217,6 +241,18 @@ export abstract class Fake implements Machine, Timekeeper {
     if (toItsEnd || handler.next().done) this.handler = undefined;
   }
 
+  /** Kaluma halts with a full heap, and Espruino can do next to nothing. */
+  private watchHeap(): void {
+    const { observer, steps } = this;
+    const spacing = observer.estimated ? Math.max(HEAP_STEPS.estimating, steps * ESTIMATE_SPACING) : Infinity;
+    this.nextHeapStep = steps + Math.min(spacing, HEAP_STEPS.guarding);
+    observer.estimated?.(this.estimateHeap());
+    if (!this.heapIsSurelyFull()) return;
+    this.isFull = true;
+    observer.uncaught(new ProgramError(OUT_OF_MEMORY, [], false));
+    throw new Halt();
+  }
+
   private programError(error: Value): ProgramError {
     return new ProgramError(this.describe(error), this.realm.takeLines(error));
   }
@@ -245,9 +281,9 @@ export abstract class Fake implements Machine, Timekeeper {
       this.task = undefined;
       this.dropInterrupts();
     }
-    if (this.givenUp) clock.advanceTo(this.endNs);
+    if (this.givenUp && Number.isFinite(this.endNs)) clock.advanceTo(this.endNs);
     const finished = !this.task && !this.handler && !this.givenUp;
-    if (finished) this.blocks.end();
+    if (finished || this.isFull) this.blocks.end();
     return finished;
   }
 }

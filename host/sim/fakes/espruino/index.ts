@@ -3,7 +3,11 @@ import type { Desk } from "../../board/desk";
 import { decodeConsole } from "../../console-text";
 import type { Observer } from "../../machine";
 import { byteString, bytesOf } from "../bytes";
-import { Fake } from "../fake";
+import { BUILT_IN } from "../../../bundler/rules/missing";
+import type { HeapUse } from "../../firmware/heaps";
+import { Fake, SURELY_FULL } from "../fake";
+import { Census } from "../heap/census";
+import { ESPRUINO_HEAP, espruinoPrices } from "../heap/espruino";
 import type { Steps, Value } from "../js/code";
 import { deepCopy } from "../js/copy";
 import type { Realm } from "../js/realm";
@@ -88,6 +92,18 @@ export class FakeEspruino extends Fake {
 
   protected poll(): Steps | number {
     return this.requests.shift()?.() ?? this.loop.poll();
+  }
+
+  protected estimateHeap(): HeapUse {
+    const { size, idle } = ESPRUINO_HEAP;
+    const census = new Census(this.realm, espruinoPrices(!this.files.has(PROGRAM_FILE)));
+    const used = idle + census.count(BUILT_IN.espruino.globals, [], size * SURELY_FULL);
+    return { size, used, peak: used };
+  }
+
+  protected heapIsSurelyFull(): boolean {
+    const { size, used } = this.estimateHeap();
+    return used > size * SURELY_FULL;
   }
 
   protected override sourceText(code: string): string {

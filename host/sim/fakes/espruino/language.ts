@@ -53,6 +53,7 @@ export function createDialect(realmOf: () => Realm, queue: (work: () => Steps) =
   return {
     bindsPerTurn: false,
     readsTargetLate: true,
+    superFromThis: true,
     undeclared: (name) => new ReferenceError(`"${name}" is not defined`),
     noProperty: (key, of) => new Error(`Can't read property '${key}' of ${of}`),
     notCallable: (name) => new Error(`Function "${name}" not found!`),
@@ -106,11 +107,30 @@ function adaptTypedArrays(realm: Realm): void {
   });
 }
 
+/** Espruino multiplies only up to the ninth power. The host rounds logarithms a little differently. */
+function power(base: number, exponent: number): number {
+  if (Number.isInteger(exponent) && exponent >= 0 && exponent < 10) return base ** exponent;
+  return base > 0 ? Math.exp(Math.log(base) * exponent) : base ** exponent;
+}
+
+function adaptResults({ swaps }: Realm): void {
+  swaps.set(Math.pow, power);
+  swaps.set(Math.sqrt, (value: number) => power(value, 0.5));
+  swaps.set(Math.round, (value: number) => Math.sign(value) * Math.round(Math.abs(value)));
+  swaps.set(String.prototype.split, function (this: Value, separator: Value): string[] {
+    return String(this).split(separator);
+  });
+  swaps.set(String.prototype.match, function (this: Value, pattern: Value): Value {
+    return String(this).match(pattern) ?? (pattern?.global ? [] : null);
+  });
+}
+
 /** Once for each realm. */
 export function adaptLanguage(realm: Realm): void {
   const { swaps } = realm;
   const { toString, toFixed } = Number.prototype;
   adaptTypedArrays(realm);
+  adaptResults(realm);
   swapConstructor(realm, String, (args) => (args.length ? text(args[0]) : ""));
   swaps.set(String.fromCharCode, (...codes: Value[]) =>
     String.fromCharCode(...codes.map((code) => toInteger(code) & 0xff)),

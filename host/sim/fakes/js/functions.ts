@@ -73,11 +73,12 @@ export class Closure implements Routine {
       );
     const scope = this.scope.inner();
     const { names } = scope;
+    realm.enter(scope);
     if (node?.type !== "ArrowFunctionExpression") {
       if (!newTarget) names.set("this", context.strict ? given : (given ?? realm.global));
       else names.set("this", this.derived ? UNINITIALISED : this.withFields(Object.create(newTarget.prototype)));
       if (body.usesArguments) names.set("arguments", [...args]);
-      if (body.usesSuper) names.set("super", this.home).set("new.target", newTarget);
+      if (body.usesSuper) names.set("super", this.homeFor(given, newTarget)).set("new.target", newTarget);
     }
     for (const name of body.variables) names.set(name, undefined);
     body.bindParameters(scope, args);
@@ -91,6 +92,11 @@ export class Closure implements Routine {
     }
     const result = (code.now ? code.now(scope) : yield* code.steps(scope))?.value;
     return newTarget && !isObject(result) ? scope.read("this") : result;
+  }
+
+  private homeFor(self: Value, newTarget: Value): Value {
+    if (!this.scope.realm.dialect.superFromThis || typeof self === "function") return this.home;
+    return newTarget?.prototype ?? (isObject(self) ? Object.getPrototypeOf(self) : this.home);
   }
 
   withFields(self: Value): Value {

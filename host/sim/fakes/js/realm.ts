@@ -37,6 +37,8 @@ export interface Dialect {
   readonly bindsPerTurn: boolean;
   /** Whether `x += f()` reads `x` only after the call. */
   readonly readsTargetLate: boolean;
+  /** Whether `super` is the parent of the instance's class, whichever class the method is in. */
+  readonly superFromThis: boolean;
   undeclared(name: string): Error;
   noProperty(key: string, of: undefined | null): Error;
   notCallable(name: string): Error;
@@ -77,6 +79,8 @@ export class Realm {
   /** The value of the last expression statement outside all functions. */
   lastValue: Value;
   private depth = 0;
+  /** The scope of the call at each depth, and stale ones beyond. */
+  private readonly calls: (Scope | undefined)[] = [];
   private thrown?: { error: Value; lines: number[] };
 
   constructor(
@@ -90,6 +94,16 @@ export class Realm {
     this.patches = new Map();
     this.jobs = [];
     this.depth = 0;
+  }
+
+  /** The scopes of the functions that have been called and have not returned. */
+  get runningScopes(): Scope[] {
+    return this.calls.slice(0, this.depth + 1).filter((scope) => scope !== undefined);
+  }
+
+  /** The function that is being called has made its scope. */
+  enter(scope: Scope): void {
+    if (this.depth) this.calls[this.depth] = scope;
   }
 
   get(object: Value, key: Value): Value {
@@ -133,7 +147,7 @@ export class Realm {
       return fn instanceof HostGenerator ? yield* fn.apply(self, args) as Steps : Reflect.apply(fn, self, args);
     }
     if (this.depth >= MAX_CALL_DEPTH) throw new RangeError("too much recursion");
-    this.depth++;
+    this.calls[++this.depth] = undefined;
     try {
       return yield* routine.run(self, args, newTarget);
     } finally {

@@ -1,6 +1,11 @@
 import type { Desk } from "../../board/desk";
 import type { Observer } from "../../machine";
-import { Fake } from "../fake";
+import { BUILT_IN } from "../../../bundler/rules/missing";
+import type { HeapUse } from "../../firmware/heaps";
+import { Fake, SURELY_FULL } from "../fake";
+import { Census } from "../heap/census";
+import { KALUMA_HEAP, MODULE_BYTES, pricesWithCode, VALUE_PRICES } from "../heap/kaluma";
+import { type Code, readCode } from "../heap/kaluma-code";
 import type { Steps, Value } from "../js/code";
 import type { Dialect } from "../js/realm";
 import { runScript } from "../js/script";
@@ -25,6 +30,7 @@ const BOARD_FACTORIES = { gpio: "GPIO", led: "LED", button: "Button", pwm: "PWM"
 const dialect: Dialect = {
   bindsPerTurn: true,
   readsTargetLate: false,
+  superFromThis: false,
   undeclared: (name) => new ReferenceError(`${name} is not defined`),
   noProperty: (key, of) => new TypeError(`Cannot read property '${key}' of ${of}`),
   notCallable: (name) => new TypeError(`Expected a function, and ${name} is none.`),
@@ -36,6 +42,9 @@ export class FakeKaluma extends Fake {
   private readonly storage = new Map<string, string>();
   private loop = new EventLoop(this);
   private pio!: Rp2Native;
+  private loaded = new Set<Value>();
+  private code?: Code;
+  private isStarting = false;
 
   constructor(desk: Desk, observer: Observer) {
     super("kaluma", desk, observer, dialect);
@@ -47,6 +56,7 @@ export class FakeKaluma extends Fake {
 
   install(code: string): void {
     this.program = code;
+    this.code = undefined;
   }
 
   protected start(): Steps {
@@ -64,9 +74,30 @@ export class FakeKaluma extends Fake {
     return this.loop.poll();
   }
 
+  protected estimateHeap(): HeapUse {
+    const { size, idle, garbage } = KALUMA_HEAP;
+    const { prices, bytes } = pricesWithCode((this.code ??= readCode(this.program)), this.program, this.isStarting);
+    const modules = [...this.loaded].reduce((sum, name) => sum + (MODULE_BYTES[name] ?? 0), 0);
+    const used = idle + modules + bytes + this.count(prices, size * SURELY_FULL);
+    return { size, used, peak: used + garbage };
+  }
+
+  protected heapIsSurelyFull(): boolean {
+    const limit = KALUMA_HEAP.size * SURELY_FULL;
+    return this.count(VALUE_PRICES, limit) > limit;
+  }
+
+  private count(prices: typeof VALUE_PRICES, limit: number): number {
+    const { timers, watches, interrupts } = this.loop;
+    const callbacks = [...timers.values(), ...watches.values(), ...interrupts.values()].map(({ callback }) => callback);
+    return new Census(this.realm, prices).count(BUILT_IN.kaluma.globals, callbacks, limit);
+  }
+
   /** After an exception at the top level, Kaluma drops the program's timers and lets go of all pins. */
   private *runProgram(): Steps<void> {
+    this.isStarting = true;
     if (!(yield* this.guard(runScript(this.realm, this.runtime, this.program, "program")))) this.resetRuntime();
+    this.isStarting = false;
   }
 
   private resetRuntime(): void {
@@ -93,7 +124,7 @@ export class FakeKaluma extends Fake {
       binding: (name: Value) => (name === "rp2" ? { ...this.pio } : this.lacking(`process.binding("${name}")`)()),
       ...this.lackingMembers("process", "memoryUsage getBuiltinModule stdin stdout"),
     };
-    const loaded = new Set<Value>();
+    const loaded = (this.loaded = new Set());
     const require = (name: Value): Value => {
       if (!loaded.has(name) && !process.builtin_modules.includes(name))
         throw new Error(`Failed to load module: ${name}`);
