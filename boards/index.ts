@@ -7,6 +7,7 @@ import { pico2 } from "./pico2";
 import { pico2W } from "./pico2-w";
 import type { Board, BoardPin, PinMap, Runtime } from "./types";
 
+export { chips } from "./chips";
 export type * from "./types";
 
 export const runtimes: readonly Runtime[] = ["kaluma", "espruino"];

@@ -6,5 +6,6 @@ export const pico2: Board = {
   name: "pico2",
   title: "Raspberry Pi Pico 2",
   chip: "rp2350",
+  noI2c: { espruino: [26, 27] },
   ids: { kaluma: "pico2", espruino: "RP2350_PICO2" },
 };

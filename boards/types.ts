@@ -31,6 +31,8 @@ export interface Board {
   /** In the runtimes' order: Kaluma counts from 0, Espruino from 1. */
   readonly spi: readonly SerialUnit[];
   readonly i2c: readonly SerialUnit[];
+  /** Pins of those units that a runtime does not offer for I2C. */
+  readonly noI2c?: Readonly<Partial<Record<Runtime, readonly BoardPin[]>>>;
   /** The default wiring of each Gi Far module and bus. Compatible glass takes that of the module it is based on. */
   readonly wiring: Readonly<Record<string, Readonly<Partial<Record<BusName, PinMap>>>>>;
 }

@@ -1,9 +1,10 @@
 import { loadKernel } from "../hal/kernel.espruino";
 import { CODE, REGISTER_PIN, send, STATE, WORDS } from "../kernels/character-bus.s";
-import { plainWords } from "./character-plain";
-import { kernelPins } from "./kernel-pins.espruino";
+import { EXECUTION_US, plainWords } from "./character-plain";
+import { kernelPins, waitLoops } from "./kernel-pins.espruino";
+import { markSlow, UNTUNED } from "./slow-path";
 import { type CharacterBus, Role, type Wiring } from "./types";
-import { commandWords } from "./words";
+import { addSenders } from "./words";
 
 const CYCLE_NS = 1200;
 const MOST_WORDS = 256;
@@ -15,12 +16,17 @@ const sendMethod =
 const kernelWords = (wiring: Wiring): CharacterBus["sendWords"] => {
   const kernel = loadKernel(atob(CODE), STATE + WORDS + 2 * MOST_WORDS);
   const queue = new Uint16Array(kernel.memory, STATE + WORDS);
-  new Int32Array(kernel.memory, STATE + REGISTER_PIN).set(kernelPins(wiring, CYCLE_NS, 0));
+  new Int32Array(kernel.memory, STATE + REGISTER_PIN).set(
+    kernelPins(wiring, CYCLE_NS, 0).concat(waitLoops(wiring, EXECUTION_US * 1e3)),
+  );
   return sendMethod(queue.set.bind(queue), kernel.entry(send, "bool,int").bind(0, wiring.roles[Role.Data].length > 4));
 };
 
 export const createParallelBus = (wiring: Wiring): CharacterBus => {
-  const sendWords = (wiring.mhz ? kernelWords : plainWords)(wiring);
   const nothing = (): void => {};
-  return { sendWords, command: (bytes) => sendWords(commandWords(bytes)), claim: nothing, release: nothing };
+  if (!wiring.mhz) markSlow(wiring, UNTUNED);
+  return addSenders(
+    { claim: nothing, release: nothing } as CharacterBus,
+    (wiring.mhz ? kernelWords : plainWords)(wiring),
+  );
 };

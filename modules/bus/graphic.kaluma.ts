@@ -1,8 +1,10 @@
 /** The bus of a graphic panel: a hardware unit, PIO, or plain JavaScript. */
+import { catchUp, defer, type Lock, lock } from "../hal/interrupts.kaluma";
 import { registry } from "../hal/registry";
 import type { Holder, Pin } from "../hal/types";
 import { plainWriter, prepareWith } from "./graphic-plain";
 import { type Machine, needGpio, runHeader, takeMachine } from "./machine.kaluma";
+import { markSlow } from "./slow-path";
 import { type Addressing, type Earlier, type GraphicBus, Role, type Views, type Wiring } from "./types";
 
 /** A hardware unit on the panel's pins. */
@@ -24,12 +26,41 @@ export interface Transport {
 
 const PLAIN_BYTE_US = 500;
 /** Of the PIO programs. */
-const WORD_US = 12;
 const LOOP_LENGTH = 4;
 
-/** This gets all that it needs as arguments: Kaluma finds those at once, and any other name only by searching. */
+// These get all that they need as arguments: Kaluma finds those at once, and any other name only by searching.
+
+/** It takes its turn as `exclusive` would, which saves a call. */
+const transact = (
+  turn: Lock,
+  bus: GraphicBus,
+  write: typeof digitalWrite,
+  select: Pin | undefined,
+  claim: () => void,
+  drain: (() => void) | false,
+  giveBack: (() => void) | false | undefined,
+  work: () => void,
+): void => {
+  if (turn.sending) return defer(bus.transact.bind(0, work));
+  turn.sending = true;
+  try {
+    if (!bus.held) claim();
+    else if (drain) drain();
+    if (select != null) write(select, 0);
+    work();
+    if (drain) drain();
+  } finally {
+    if (select != null) write(select, 1);
+    if (giveBack) giveBack();
+    turn.sending = false;
+    if (turn.waiting) catchUp();
+  }
+};
+
 const sendWords = (
-  sm: Kaluma.StateMachine,
+  put: Machine["put"],
+  pio: number,
+  sm: number,
   words: Uint32Array,
   bytes: Uint8Array,
   dataAt: number,
@@ -43,7 +74,7 @@ const sendWords = (
   do {
     bytes[4] = first++;
     if (view) bytes.set(view, dataAt);
-    sm.put(words);
+    put(pio, sm, words);
   } while ((view = views[++index]));
 };
 
@@ -59,45 +90,45 @@ const prepareWords =
     words[0] = header + (count << 16);
     if (length) words[dataAt] = header + (length << 16) + 1;
     bytes.set(commands, 4);
-    return sendWords.bind(0, machine.sm, words, bytes, dataAt * 4 + 4, commands[0], views, before);
+    return sendWords.bind(
+      0,
+      machine.put,
+      machine.pio,
+      machine.sm,
+      words,
+      bytes,
+      dataAt * 4 + 4,
+      commands[0],
+      views,
+      before,
+    );
   };
 
-export const createGraphicBus = (
-  wiring: Wiring,
-  { cycleNs, pagesInRun }: Addressing,
-  transport: Transport,
-): GraphicBus => {
+export const createGraphicBus = (wiring: Wiring, addressing: Addressing, transport: Transport): GraphicBus => {
   const { roles, shared } = wiring;
-  // An empty list is no pin, and a number is quicker than a list.
-  const select = roles[Role.Select][0] || roles[Role.Select];
+  const cycleNs = Math.max(addressing.cycleNs, wiring.leastCycleNs);
   const bus = {} as { -readonly [Key in keyof GraphicBus]: GraphicBus[Key] };
   const unit = transport.openUnit && transport.openUnit(wiring, bus, cycleNs);
   // PIO also moves the register pin, so it wins where every page needs its own address.
-  const machine =
-    (!unit || registry[roles[Role.Register][0]] || (pagesInRun < 2 && shared == null)) &&
-    takeMachine(wiring, bus, transport.program, cycleNs / transport.ticksInCycle, WORD_US);
-  const write = digitalWrite;
+  const taken =
+    (!unit || registry[roles[Role.Register][0]] || (addressing.pagesInRun < 2 && shared == null)) &&
+    takeMachine(wiring, bus, transport.program, cycleNs / transport.ticksInCycle);
+  const machine = typeof taken == "object" && taken;
   const sender = machine || unit;
   needGpio(wiring, sender ? sender.taken : []);
+  if (!sender) markSlow(wiring, taken as string);
   bus.byteUs = sender ? (cycleNs * transport.cyclesInByte) / 1e3 : PLAIN_BYTE_US;
   bus.prepare = machine ? prepareWords(machine) : unit ? unit.prepare : prepareWith(wiring, plainWriter(wiring));
   bus.claim = () => {
     bus.held = false;
   };
-  bus.transact = (work) => {
-    if (!bus.held) {
-      if (unit) unit.claim();
-      if (machine) machine.claim();
-    }
-    try {
-      write(select, 0);
-      work();
-    } finally {
-      if (machine) machine.drain();
-      write(select, 1);
-      if (shared != null && unit) unit.release();
-    }
+  const claim = (): void => {
+    if (unit) unit.claim();
+    if (machine) machine.claim();
   };
+  const [select] = roles[Role.Select];
+  const giveBack = shared != null && unit && unit.release;
+  bus.transact = transact.bind(0, lock, bus, digitalWrite, select, claim, machine && machine.drain, giveBack);
   bus.command = (bytes) => bus.transact(() => roles[Role.Strobe].forEach((_, chip) => bus.prepare(bytes, chip, [])()));
   bus.release = () => {
     if (machine) machine.release();

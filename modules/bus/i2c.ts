@@ -3,7 +3,7 @@ import { fail } from "../hal/errors";
 import { createI2cLink } from "./i2c-link";
 import { plainWrite } from "./i2c-plain";
 import type { CharacterBus, Wiring } from "./types";
-import { commandWords } from "./words";
+import { addSenders } from "./words";
 
 export interface I2cLink {
   claim(): void;
@@ -13,6 +13,7 @@ export interface I2cLink {
 }
 
 export interface I2cBus extends CharacterBus {
+  /** Unlike the other senders, it does not wait for its turn. */
   transmit(bytes: Uint8Array): void;
   link: I2cLink;
 }
@@ -24,7 +25,7 @@ export const createI2cBus = (
   encode: (words: readonly number[] | Uint16Array) => Uint8Array,
 ): I2cBus => {
   const bus = {} as I2cBus;
-  const link = createI2cLink(wiring, bus, address, hz);
+  const link = createI2cLink(wiring, bus, address, Math.min(hz, 1e9 / wiring.leastCycleNs));
   const absent = (): never =>
     fail("no answer at I2C address 0x" + address.toString(16) + ": check SDA, SCL, their pull-ups and the supply");
   bus.link = link;
@@ -39,8 +40,6 @@ export const createI2cBus = (
     if (wiring.shared != null) link.release();
     if (!heard) absent();
   };
-  bus.sendWords = (words) => bus.transmit(encode(words));
-  bus.command = (bytes) => bus.sendWords(commandWords(bytes));
   bus.release = link.release;
-  return bus;
+  return addSenders(bus, (words) => bus.transmit(encode(words)));
 };

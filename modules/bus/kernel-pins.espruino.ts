@@ -1,17 +1,26 @@
 /** The pins and waits of a bus, as kernels/bus-state.s lays them out from REGISTER_PIN on. */
 import type { Pin } from "../hal/types";
+import { restLevel } from "./plain";
 import { Role, type Wiring } from "./types";
 
-const LOOP_NS = 24;
 /** What the kernel spends between two pulses anyway. */
-const OVERHEAD_LOOPS = 8;
+const OVERHEAD_LOOPS = 10;
 
-const bit = (pin?: Pin): number => (pin == null ? 0 : 1 << (pin as number));
+/** An STM32's port A is the low half of a mask, and port B the high half. */
+const bit = (pin?: Pin): number =>
+  pin == null ? 0 : 1 << (typeof pin == "number" ? pin : (pin < "B" ? 0 : 16) + +pin.substr(1));
+
+/** The turns of a kernel's wait loop that last at least this long. */
+export const waitLoops = (wiring: Wiring, ns: number): number =>
+  Math.ceil((ns * wiring.mhz) / 1e3 / wiring.chip.loopCycles!);
 
 export const kernelPins = (wiring: Wiring, cycleNs: number, spiAddress: number): number[] => {
   const roles = wiring.roles;
   const data = roles[Role.Data];
-  const loops = Math.ceil(cycleNs / 2 / LOOP_NS);
+  const strobes = roles[Role.Strobe];
+  const loops = waitLoops(wiring, Math.max(cycleNs, wiring.leastCycleNs) / 2);
+  const set = wiring.chip.gpioSet!;
+  const clear = wiring.chip.gpioClear!;
   // Four data lines are the high nibble.
   const masks = (fromTop: number): number[] =>
     [0, 1, 2, 3].reduce(
@@ -20,7 +29,12 @@ export const kernelPins = (wiring: Wiring, cycleNs: number, spiAddress: number):
     );
   const low = masks(8);
   const high = masks(4);
-  return [roles[Role.Register][0], roles[Role.Select][0], roles[Role.Strobe][0], roles[Role.Strobe][1]]
+  return [roles[Role.Register][0], roles[Role.Select][0], strobes[0], strobes[1]]
     .map(bit)
-    .concat([spiAddress, loops, loops - OVERHEAD_LOOPS, low[15] | high[15]], low, high);
+    .concat(
+      [spiAddress, loops, loops - OVERHEAD_LOOPS, low[15] | high[15], set, clear],
+      restLevel(wiring, strobes[0]) ? [clear, set] : [set, clear],
+      low,
+      high,
+    );
 };

@@ -1,31 +1,40 @@
 /** A PIO state machine on the data, strobe and register pins. */
 import { fail } from "../hal/errors";
+import { claimMachine, Pio } from "../hal/pio.kaluma";
 import { hold, registry } from "../hal/registry";
-import { pause } from "../hal/system";
+import type { Unbound } from "../hal/state-machine.kaluma";
 import type { Holder, Pin } from "../hal/types";
 import { restLevel } from "./plain";
+import { UNTUNED } from "./slow-path";
 import { Role, type Wiring } from "./types";
 
 export interface Machine {
-  readonly sm: Kaluma.StateMachine;
+  /** It blocks without a timeout, so call `drain` first. */
+  readonly put: Unbound<"put">;
+  readonly pio: number;
+  readonly sm: number;
   /** Where the program starts. */
   readonly origin: number;
   readonly taken: readonly Pin[];
   claim(): void;
-  /** Waits until the last word has left. */
+  /** Waits until the last byte has left. It throws if the machine no longer takes words. */
   drain(): void;
   release(): void;
 }
 
 const SIDE_ENABLE = 0x1000;
 const SET_PINS = 0xe000;
+const NOP = 0xa042;
 const FIRST_LOOP = 4;
-const SHIFT_LEFT = 0;
-const JOIN_TX = 1;
+const ADDRESS_SHIFT = 27;
+/** The slowest program needs fewer ticks than this for a full FIFO. */
+const MOST_TICKS = 10_000;
+/** No interpreter asks for the FIFO's level more often. */
+const POLL_NS = 1000;
 
 /** The header of a run of commands for the loop this far after the program's first. Add the byte count × 2^16, and 1 for data. */
 export const runHeader = (machine: Machine, loop: number): number =>
-  ((machine.origin + (FIRST_LOOP + loop)) << 27) - (0x10000 - SET_PINS);
+  ((machine.origin + (FIRST_LOOP + loop)) << ADDRESS_SHIFT) - (0x10000 - SET_PINS);
 
 /** Kaluma cannot give a pin back to `digitalWrite` once PIO or SPI has had it. */
 export const needGpio = (wiring: Wiring, except: readonly Pin[]): void => {
@@ -33,76 +42,79 @@ export const needGpio = (wiring: Wiring, except: readonly Pin[]): void => {
     if (registry[pin] && !except.includes(pin)) fail("GP" + pin + " stays with PIO or SPI: reset the board");
 };
 
-/** Takes a free machine, if there is one with room for the program. `wordUs` is the longest that one word takes. */
+/** The machine takes `emptyRun` only once it is done with all before it. */
+const drain = (
+  level: Unbound<"txfifo">,
+  put: Unbound<"put">,
+  pio: number,
+  sm: number,
+  emptyRun: number,
+  polls: number,
+): void => {
+  while (level(pio, sm) && --polls);
+  if (polls) put(pio, sm, emptyRun);
+  while (polls && level(pio, sm)) polls--;
+  if (!polls) fail("PIO state machine " + (4 * pio + sm) + " has stopped: leave it to the display");
+};
+
+/** Takes a free machine with room for the program, or says why there is none. */
 export const takeMachine = (
   wiring: Wiring,
   holder: Holder,
   program: readonly number[],
   tickNs: number,
-  wordUs: number,
-): Machine | undefined => {
+): Machine | string => {
   const { roles, mhz } = wiring;
   const data = roles[Role.Data];
   const strobes = roles[Role.Strobe];
   const strobe = strobes[0] as number;
-  const sideset = strobes.length;
-  const mask = 2 * sideset - 1;
+  const sidesetBits = strobes.length;
+  const mask = 2 * sidesetBits - 1;
   const rest = restLevel(wiring, strobe) * mask;
   const scattered = (pin: Pin, index: number, pins: readonly Pin[]): boolean => pin != (pins[0] as number) + index;
-  if (!mhz || data.some(scattered) || strobes.some(scattered)) return;
-  const StateMachine = require("rp2").StateMachine;
-  const ids = StateMachine.ids;
+  if (!mhz) return UNTUNED;
+  if (data.some(scattered) || strobes.some(scattered)) return "PIO needs consecutive data pins and strobes";
   // The programs are written for strobes that rest low.
-  const code = new Uint16Array(program).map((word) => (word & SIDE_ENABLE ? word ^ (rest << (12 - sideset)) : word));
-  // Program memory never comes back, so every display uses the same copy.
-  const key = "" + code;
-  const assembly = (registry[key] = registry[key] || {
-    code,
-    labels: {},
-    sideset,
-    sidesetOpt: true,
-    toBinary: () => code,
-  }) as Kaluma.Assembly;
+  const machine = claimMachine(
+    program.map((word) => (word & SIDE_ENABLE ? word ^ (rest << (12 - sidesetBits)) : word)),
+  );
+  if (!machine) return "no PIO state machine or memory is free";
+  const { id, origin, method } = machine;
+  const put = machine.unbound("put");
+  const [pio, sm] = [id >> 2, id & 3];
+  const polls = Math.ceil((MOST_TICKS * tickNs) / POLL_NS);
   const taken = data.concat(strobes, roles[Role.Register]);
-  let id = 0;
-  let origin = -1;
-  let sm: Kaluma.StateMachine;
-  for (id of ids.slice()) {
-    // Without pins this only loads the program, and takes the id.
-    sm = new StateMachine(id, assembly);
-    if ((origin = assembly._pio![id >> 2].offset) >= 0) break;
-    ids.push(id);
-  }
-  if (origin < 0) return;
-  // An own property is found sooner.
-  sm!.put = StateMachine.prototype.put;
+  const emptyRun = ((origin << ADDRESS_SHIFT) | NOP) >>> 0;
   return {
-    sm: sm!,
+    put,
+    pio,
+    sm,
     origin,
     taken,
-    drain: () => {
-      while (sm.txfifo());
-      pause(wordUs);
-    },
+    drain: drain.bind(0, machine.unbound("txfifo"), put, pio, sm, emptyRun, polls),
     claim: () => {
-      sm.setPins(rest << strobe, mask << strobe);
-      // The constructor takes the id again.
-      ids.push(id);
-      new StateMachine(id, assembly, {
+      method("setPins")(rest << strobe, mask << strobe);
+      machine.configure({
+        // Kaluma rounds the divider down.
         freq: (mhz * 1e6) / Math.ceil((tickNs * mhz) / 1e3),
         offset: origin,
+        wrap: program.length - 1,
         outBase: data[0],
         outCount: data.length,
         setBase: roles[Role.Register][0],
+        sideset: true,
+        sidesetOpt: true,
+        sidesetBits,
         sidesetBase: strobe,
-        inShiftDir: SHIFT_LEFT,
-        fifoJoin: JOIN_TX,
-      }).active(true);
+        inShiftDir: Pio.ShiftLeft,
+        fifoJoin: Pio.JoinTx,
+      });
+      method("active")(true);
       hold(holder, taken);
     },
     release: () => {
-      sm.active(false);
-      ids.unshift(id);
+      holder.held = false;
+      machine.release();
     },
   };
 };

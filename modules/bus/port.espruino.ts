@@ -2,6 +2,7 @@
 import { fail } from "../hal/errors";
 import { hold } from "../hal/registry";
 import type { Holder } from "../hal/types";
+import { markSlow, NO_UNIT } from "./slow-path";
 import type { Wiring } from "./types";
 
 export interface Port {
@@ -25,6 +26,7 @@ export const createPort = (
       : wiring.unit < 0
         ? new (global[name] as typeof SPI)()
         : (global[key] as Espruino.Port);
+  if (wiring.unit < 0) markSlow(wiring, NO_UNIT);
   let theirs: Espruino.PortSettings | undefined;
   if (!device.setup) fail(name.toLowerCase() + " must be an " + name + " object or a number");
   return {

@@ -7,13 +7,20 @@ const HZ = 300_000;
 
 export const createSt7032Bus = (wiring: Wiring): CharacterBus => {
   const bus = createI2cBus(wiring, St7032Bus.Address, HZ, st7032Stream);
+  const transmit = bus.transmit;
+  // Runs of one length tend to follow each other, so the last one's buffer is kept.
+  let length = 0;
+  let bytes: Uint8Array;
   bus.sendRun = (address, data) => {
-    const bytes = new Uint8Array(data.length + 3);
-    bytes[0] = Word.Command;
+    if (data.length != length) {
+      length = data.length;
+      bytes = new Uint8Array(length + 3);
+      bytes[0] = Word.Command;
+      bytes[2] = Word.Data - St7032Bus.MoreFollow;
+    }
     bytes[1] = address;
-    bytes[2] = Word.Data - St7032Bus.MoreFollow;
     bytes.set(data, 3);
-    bus.transmit(bytes);
+    transmit(bytes);
   };
   return bus;
 };

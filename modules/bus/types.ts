@@ -15,6 +15,15 @@ export const enum Role {
 /** The pins that a hardware SPI or I2C unit can use: clocks, then data. */
 export type Unit = readonly [readonly Pin[], readonly Pin[]];
 
+/** What Espruino's bus kernels know of a microcontroller, where they need it: see boards/chips.ts. */
+export interface Microcontroller {
+  readonly loopCycles?: number;
+  readonly gpioSet?: number;
+  readonly gpioClear?: number;
+  readonly firstSpi?: number;
+  readonly spiStride?: number;
+}
+
 /** The module pins that reach the board. */
 export interface Wiring {
   /** By role. Data lines start with the lowest bit. */
@@ -24,9 +33,15 @@ export interface Wiring {
   /** All the pins that the board lets a module use, with commas between. */
   readonly usable: string;
   /** @internal The hardware unit that can serve the clock and data pins, or -1. */
-  readonly unit: number;
+  unit: number;
   /** @internal The processor's clock where PIO or the bus kernels may run, else 0. */
   readonly mhz: number;
+  /** @internal */
+  readonly chip: Microcontroller;
+  /** @internal The shortest cycle that the option `maxBusHz` allows, or 0. */
+  readonly leastCycleNs: number;
+  /** Why software moves each pin, if it does. */
+  slowPath?: string;
   /** The `spi` or `i2c` option. */
   readonly shared?: object | number;
 }
@@ -55,9 +70,13 @@ export const enum Word {
 export const HALF = 0x100;
 
 export interface CharacterBus extends Bus {
+  /** Nothing else is sent for `waitUs` afterwards, not even from an interrupt. */
+  command(bytes: readonly number[], waitUs?: number): void;
   sendWords(words: readonly number[] | Uint16Array): void;
-  /** On Kaluma, where the bus can: sends an address and data without a loop over the bytes. They may leave as late as `finish`. */
+  /** On Kaluma, `show` sends an address and data through this, without a loop over the bytes. 0 makes it use `sendWords`. */
   sendRun?: ((address: number, data: Uint8Array) => void) | 0;
+  /** @internal These two go round a series of runs, all in one `exclusive` call. */
+  begin?: () => void;
   /** @internal */
   finish?: () => void;
 }

@@ -11,7 +11,8 @@ export const connector = <Public, Options>(
   open: (options: Options, ready?: Ready<Public>) => Public,
 ): Connect<Public, Options> => {
   // The other boards' data need not stay in memory.
-  panel.boardKinds = panel.boardKinds.filter((kind) => boardId() in kind.clocks);
+  const own = panel.boardKinds.filter((kind) => kind.boardIds.includes(boardId()));
+  if (own.length) panel.boardKinds = own;
   return (options?: Options | Ready<Public>, ready?: Ready<Public>) => {
     if (typeof options == "function") {
       ready = options as Ready<Public>;

@@ -1,5 +1,6 @@
 /** Starting, sleeping and closing: the same for every module. */
 import { Role } from "../bus/types";
+import { whenIdle } from "../hal/interrupts";
 import { registry } from "../hal/registry";
 import { acrossSave, now, output, pause, takePinned } from "../hal/system";
 import type { Display } from "../types/display";
@@ -110,13 +111,14 @@ export const launch = <Public extends Display>(
 
   const display = Object.assign(methods, {
     core,
-    recover,
+    slowPath: core.wiring.slowPath,
+    recover: whenIdle(recover),
     sleep: sleepOrWake(true),
     wake: sleepOrWake(false),
-    close: (): void => {
+    close: whenIdle(() => {
       if (timer) recover();
       if (!core.closed) drop();
-    },
+    }),
     use: use.bind(0, core),
   }) as unknown as Public;
 

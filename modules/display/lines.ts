@@ -14,9 +14,12 @@ export interface Line {
   readonly purpose: Role;
   /** Flags of `Use`. */
   readonly usage: number;
-  /** The place of its default pin among the board's usable pins, or one beyond them. */
+  /** The place of its default pin among the board's usable pins, or `NO_DEFAULT`. */
   readonly defaultAt: number;
 }
+
+/** Beyond the pins of any board. */
+export const NO_DEFAULT = 64;
 
 /** A line takes a printable character for each field. */
 const ZERO = 35;

@@ -28,7 +28,15 @@ const checkValue = (name: string, given: unknown, choices: Choices): unknown => 
 /** Throws unless every option is one of `own` or of those that all modules have. */
 export const checkOptions = (panel: Panel, options: GraphicOptions, own: Record<string, Choices>): GraphicOptions => {
   const checked: Record<string, unknown> = { contrast: 0.5 };
-  Object.assign(own, { pins: ANY, bus: panel.busNames, plain: FLAG, board: ANY, module: [panel.name] });
+  Object.assign(own, {
+    pins: ANY,
+    bus: panel.busNames,
+    plain: FLAG,
+    board: ANY,
+    module: [panel.name],
+    cpuHz: { min: 1e7, max: 1e9 },
+    maxBusHz: { min: 1e4, max: 1e9 },
+  });
   if (typeof options != "object") fail("options must be an object");
   const names = Object.keys(own);
   for (const name in options) {

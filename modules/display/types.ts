@@ -1,11 +1,19 @@
-import type { Bus, Unit, Wiring } from "../bus/types";
+import type { Bus, Microcontroller, Unit, Wiring } from "../bus/types";
 import type { Driver } from "../controllers/types";
 import type { Display, GraphicOptions } from "../types/display";
 
-/** Boards that share their pins. */
+/** Boards that share their pins and their chip. */
 export interface BoardKind {
-  /** By the runtime's name for the board: the processor's clock where PIO or the bus kernels may run, else 0. */
-  readonly clocks: Readonly<Record<string, number>>;
+  /** The usual clock, or 0 where neither PIO nor the bus kernels may run. */
+  readonly mhz: number;
+  readonly chip: Microcontroller;
+  /** The runtime's names for them. */
+  readonly boardIds: readonly string[];
+  /** The values of the option `board` that choose these pins, with commas between. */
+  readonly standIns: string;
+  readonly processor: string | number;
+  /** The further pins of a clone, each after a comma. */
+  readonly spare: string;
   /** The pins that a module may use, with commas between. */
   readonly usable: string;
   /** The pins of each bus, as lines.ts packs them. */

@@ -1,9 +1,10 @@
 /** Checks the `pins` option against the module and the board. It moves no pin. */
 import { Role, type Wiring } from "../bus/types";
 import { fail } from "../hal/errors";
-import { boardId, walkable } from "../hal/system";
+import { walkable } from "../hal/system";
 import type { Pin } from "../hal/types";
 import type { Options } from "../types/display";
+import { findBoard, usablePins } from "./board";
 import { eachLine, Use } from "./lines";
 import type { Panel } from "./types";
 
@@ -20,9 +21,9 @@ const normal = (name: unknown): Pin => {
 export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: readonly Pin[]) => string): Wiring => {
   const rails: Pin[] = ["GND", "VDD"];
   const symbols = panel.symbols.split(" ");
-  const id = boardId();
-  const boards = panel.boardKinds.find((kind) => id in kind.clocks) || fail("unknown board " + id);
-  const usable = boards.usable.split(",").map(normal);
+  const boards = findBoard(panel.boardKinds, options.board);
+  const usableList = usablePins(boards, options.board);
+  const usable = usableList.split(",").map(normal);
   const given: Pin[] = [];
   const roles: Pin[][] = [[], [], [], [], [], [], [], []];
   const idle: [Pin, number][] = [];
@@ -63,11 +64,13 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
   return {
     roles,
     idle,
-    usable: boards.usable,
+    usable: usableList,
     unit: boards.units.findIndex(
       (unit) => unit[0].includes(roles[Role.Strobe][0]) && unit[1].includes(roles[Role.Data][0]),
     ),
-    mhz: options.plain ? 0 : boards.clocks[id],
+    mhz: options.plain || !boards.mhz ? 0 : options.cpuHz ? options.cpuHz / 1e6 : boards.mhz,
+    chip: boards.chip,
+    leastCycleNs: options.maxBusHz ? 1e9 / options.maxBusHz : 0,
     shared: options.i2c != null ? options.i2c : options.spi,
   };
 };

@@ -7,6 +7,8 @@ export interface StateMachine {
   addProgram(code: Uint16Array): number;
   /** Gives a method of Kaluma's class, bound to this machine. */
   method<Name extends keyof Methods>(name: Name): Methods[Name];
+  /** The same, for a hot path: it takes the block and the machine in it first, and half the time. */
+  unbound<Name extends keyof Methods>(name: Name): Unbound<Name>;
 }
 
 /** `put` and `get` block without a timeout. Each member is quoted, as the build must not shorten it. */
@@ -19,6 +21,14 @@ export interface Methods {
   ["txfifo"]: () => number;
   ["rxfifo"]: () => number;
 }
+
+export type Unbound<Name extends keyof Methods> = (
+  pio: number,
+  sm: number,
+  ...values: Parameters<Methods[Name]>
+) => ReturnType<Methods[Name]>;
+
+type Access = Omit<StateMachine, "method">;
 
 /** Kaluma's class, if the program has loaded the module. `require` gives a loaded module even when no list has it. */
 export const loadedClass = (): Kaluma.PioClass | undefined => {
@@ -34,18 +44,18 @@ export const loadedClass = (): Kaluma.PioClass | undefined => {
   }
 };
 
-const throughBinding = (pio: number, sm: number): StateMachine => {
+const throughBinding = (pio: number, sm: number): Access => {
   const binding = (global.process as Kaluma.Process).binding("rp2");
-  const bound = (name: string): never => binding["pio_sm_" + name].bind(0, pio, sm) as never;
   return {
-    configure: bound("init"),
+    configure: binding["pio_sm_init"].bind(0, pio, sm) as never,
     addProgram: binding["pio_add_program"].bind(0, pio) as never,
-    method: (name) => bound(name == "active" ? "set_enabled" : name == "setPins" ? "set_pins" : name),
+    unbound: (name) =>
+      binding["pio_sm_" + (name == "active" ? "set_enabled" : name == "setPins" ? "set_pins" : name)] as never,
   };
 };
 
 /** The class's list of free machines is left as it was. */
-const throughClass = (Class: Kaluma.PioClass, id: number): StateMachine => {
+const throughClass = (Class: Kaluma.PioClass, id: number): Access => {
   const construct = (code: Uint16Array | undefined, settings?: Kaluma.PioSettings): number => {
     const ids = Class.ids;
     // With `_pio` the program counts as loaded in both blocks.
@@ -58,10 +68,16 @@ const throughClass = (Class: Kaluma.PioClass, id: number): StateMachine => {
   return {
     configure: (settings) => construct(undefined, settings),
     addProgram: construct,
-    method: (name) => Class.prototype[name].bind({ pio: id >> 2, sm: id & 3 }) as never,
+    unbound: (name) => {
+      const method = Class.prototype[name].bind({ pio: id >> 2, sm: id & 3 });
+      return ((_pio: number, _sm: number, first: never, second: never) => method(first, second)) as never;
+    },
   };
 };
 
 /** Asking for the binding again would drop the program's `irq` handlers, so a loaded class is used instead. */
-export const openStateMachine = (id: number, Class?: Kaluma.PioClass): StateMachine =>
-  Class ? throughClass(Class, id) : throughBinding(id >> 2, id & 3);
+export const openStateMachine = (id: number, Class?: Kaluma.PioClass): StateMachine => {
+  const machine = (Class ? throughClass(Class, id) : throughBinding(id >> 2, id & 3)) as StateMachine;
+  machine.method = (name) => (machine.unbound(name) as Unbound<"get">).bind(0, id >> 2, id & 3) as never;
+  return machine;
+};

@@ -4,6 +4,14 @@ export { takePinned } from "./kernel.espruino";
 
 export const boardId: System["boardId"] = () => process.env.BOARD;
 
+const CPUID = 0xe000ed00;
+
+/** The Arm core's part number. */
+export const processor: System["processor"] = () => (peek32(CPUID) >> 4) & 0xfff;
+
+/** Espruino has no firmware for a board with one. */
+export const hasRadio: System["hasRadio"] = () => false;
+
 export const output: System["output"] = (pin, level) => {
   digitalWrite(pin, level);
   pinMode(pin, "output");

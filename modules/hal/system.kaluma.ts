@@ -2,6 +2,11 @@ import type { System } from "./types";
 
 export const boardId: System["boardId"] = () => board.name;
 
+export const processor: System["processor"] = () => (global.process as Kaluma.Process).arch;
+
+export const hasRadio: System["hasRadio"] = () =>
+  (global.process as Kaluma.Process).builtin_modules.includes("pico_cyw43");
+
 export const output: System["output"] = (pin, level) => {
   digitalWrite(pin, level);
   pinMode(pin, OUTPUT);
@@ -16,8 +21,12 @@ export const walkable: System["walkable"] = (value) => value;
 
 export const now: System["now"] = () => micros();
 
+/** A delay of more microseconds sleeps until the timer's interrupt, and so never returns inside another interrupt. */
+const LONGEST_DELAY_US = 6;
+
 export const pause: System["pause"] = (us) => {
-  if (us > 0) delayMicroseconds(us);
+  if (us > LONGEST_DELAY_US) for (const clock = micros, end = clock() + us; clock() <= end;);
+  else if (us > 0) delayMicroseconds(us);
 };
 
 /** Kaluma saves only source text. */

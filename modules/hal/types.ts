@@ -9,6 +9,9 @@ export interface Holder {
 /** What each runtime provides in `system.<runtime>.ts`. */
 export interface System {
   boardId(): string;
+  /** Tells the chips apart, as `processor` in boards/chips.ts does. */
+  processor(): string | number;
+  hasRadio(): boolean;
   /** Makes a pin an output at this level, without a glitch. */
   output(pin: Pin, level: number): void;
   /** Pulls an open-drain line low, or lets it rise. */
@@ -23,4 +26,12 @@ export interface System {
   acrossSave(stop: () => void, resume: () => void): () => void;
   /** Takes over the machine code that was loaded since the last call. Gives a function that lets the runtime free it. */
   takePinned(): () => void;
+}
+
+/** What each runtime provides in `interrupts.<runtime>.ts`. */
+export interface Interrupts {
+  /** Gives a `send` that holds the buses while it runs, and waits for its turn if it interrupts another. They must not nest. */
+  exclusive<Send extends (first: never, second: never) => void>(send: Send): Send;
+  /** Gives a `work` that waits for the end of a transfer which it interrupts. */
+  whenIdle(work: () => void): () => void;
 }

@@ -12,12 +12,13 @@
 .equ HOLD_LOOPS, 36
 .equ REST_LOOPS, 40
 .equ DATA_PINS, 44
-.equ LOW_NIBBLE_PINS, 48    @ 16 masks
-.equ HIGH_NIBBLE_PINS, 112  @ 16 masks
-.equ BUS_BYTES, 176
+@ The addresses of registers. An RP2's are above 2^31 and take a word of pins; an STM32's are port A's, and take half.
+.equ GPIO_SET, 48
+.equ GPIO_CLEAR, 52
+.equ STROBE_ON, 56          @ one of those two
+.equ STROBE_OFF, 60         @ the other
+.equ LOW_NIBBLE_PINS, 64    @ 16 masks
+.equ HIGH_NIBBLE_PINS, 128  @ 16 masks
+.equ BUS_BYTES, 192
 
-@ The RP2040's single-cycle GPIO registers, at 0xd0000000.
-.equ GPIO_TOP_BYTE, 0xd0
-.equ GPIO_SET, 0x14
-.equ GPIO_CLEAR, 0x18
-.equ GPIO_TOGGLE, 0x1c
+.equ PORT_SHIFT, 10         @ an STM32's ports lie 2 to this power apart

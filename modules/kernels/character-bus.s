@@ -1,9 +1,9 @@
-@ Espruino's 4-bit and 8-bit bus for character modules, on an RP2040 at 125 MHz.
+@ Espruino's 4-bit and 8-bit bus for character modules.
 
 .include "bus-state.s"
 
-.equ WORDS, BUS_BYTES       @ 256 of them
-.equ EXECUTION_LOOPS, 138   @ times 16 loops of 24 ns: 53 µs
+.equ EXECUTION_LOOPS, BUS_BYTES     @ the wait after each byte
+.equ WORDS, EXECUTION_LOOPS + 4     @ 256 of them
 
 @ send(wide, count) sends words: bit 0 leaves out the low nibble, bit 6 is RS, and the high byte is the byte.
 send:
@@ -40,7 +40,7 @@ send_register:
     bl pulse
 send_wait:
     movs r2, #EXECUTION_LOOPS
-    lsls r2, r2, #4
+    ldr r2, [r6, r2]
 send_waiting:
     subs r2, #1
     bgt send_waiting

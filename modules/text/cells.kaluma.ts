@@ -52,12 +52,13 @@ export const createCells: CellsFactory = (rom, split) => {
           : table[2 * size + index],
     );
   };
-  let words: number[] = [];
+  // An interrupt may print at any moment, so runs join and leave the queue in one native call.
+  const words: number[] = [];
   const queueRun = (address: number, data: Uint8Array): void => {
-    const queue = words;
-    let count = queue.push((address << Word.ByteShift) | Word.Command);
+    const run = [(address << Word.ByteShift) | Word.Command];
     for (let index = 0, length = data.length; index < length;)
-      queue[count++] = (data[index++] << Word.ByteShift) | Word.Data;
+      run[index + 1] = (data[index++] << Word.ByteShift) | Word.Data;
+    words.push.apply(words, run);
   };
   return {
     shadow,
@@ -79,10 +80,6 @@ export const createCells: CellsFactory = (rom, split) => {
       eachRun(old, codes, limit, address, split, sendRun || queueRun);
       return limit;
     },
-    take: () => {
-      const queue = words;
-      words = [];
-      return queue;
-    },
+    take: words.splice.bind(words, 0) as () => number[],
   };
 };

@@ -6,7 +6,6 @@ import { isUp } from "../display/contract";
 import { launch } from "../display/lifecycle";
 import type { CharacterGlass, Parts } from "../display/types";
 import { fail, within } from "../hal/errors";
-import { pause } from "../hal/system";
 import type { CharacterDisplay } from "../types/display";
 import { createCells } from "./cells";
 import { showMethod } from "./show";
@@ -73,8 +72,7 @@ export const openText = (
         if (!isUp(core)) return;
         const wasStale = core.stale;
         core.stale = true;
-        bus.command([Hd44780.Clear]);
-        pause(Hd44780.SlowMs * 1e3);
+        bus.command([Hd44780.Clear], Hd44780.SlowMs * 1e3);
         core.stale = wasStale;
       },
       setCursor: (col, row) => {

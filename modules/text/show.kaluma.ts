@@ -1,17 +1,43 @@
+import type { CharacterBus } from "../bus/types";
+import { exclusive } from "../hal/interrupts";
 import { splitLines } from "./lines";
-import { Put, type ShowFactory } from "./types";
+import { type Cells, Put, type ShowFactory, type TextCore } from "./types";
 
-/** Where the bus takes runs, one row is on its way while the next is compared. */
-export const showMethod: ShowFactory = (core, cells, cols, starts) => (texts) => {
-  const bus = core.bus;
-  const sendRun = core.up && !core.stale ? bus.sendRun : 0;
-  if (!(texts && (texts as unknown[]).map)) texts = splitLines(texts);
-  if (sendRun) core.stale = true;
-  for (let row = 0, start; (start = starts[row]); row++)
-    cells.put(start, texts[row] == null ? "" : (texts[row] as string), cols, Put.Show, sendRun);
+type Texts = readonly unknown[];
+
+/**
+ * Where the bus takes runs, one row is on its way while the next is compared.
+ * This gets all that it needs as arguments: Kaluma finds those at once, and any other name only by searching.
+ */
+const putRows = (
+  core: TextCore,
+  { begin, finish }: CharacterBus,
+  put: Cells["put"],
+  cols: number,
+  starts: readonly number[],
+  texts: Texts,
+  sendRun: CharacterBus["sendRun"],
+): void => {
   if (sendRun) {
-    core.stale = false;
-    if (bus.finish) bus.finish();
+    core.stale = true;
+    if (begin) begin();
   }
-  core.commit();
+  for (let row = 0, start, text; (start = starts[row]); row++)
+    put(start, (text = texts[row]) == null ? "" : (text as string), cols, Put.Show, sendRun);
+  if (sendRun) {
+    if (finish) finish();
+    core.stale = false;
+  }
+};
+
+export const showMethod: ShowFactory = (core, cells, cols, starts) => {
+  const bus = core.bus;
+  const noteRows = putRows.bind(0, core, bus, cells.put, cols, starts);
+  const sendRows = exclusive(noteRows);
+  return (texts) => {
+    const sendRun = core.up && !core.stale && bus.sendRun;
+    if (!(texts && (texts as Texts).map)) texts = splitLines(texts);
+    (sendRun ? sendRows : noteRows)(texts as Texts, sendRun || 0);
+    core.commit();
+  };
 };

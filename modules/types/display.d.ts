@@ -25,9 +25,14 @@ export interface Options {
   supply?: number;
   /** Uses neither PIO nor machine code for the bus. */
   plain?: boolean;
-  /** Keys of a wiring file. */
-  module?: string;
+  /** The highest clock or strobe rate on the bus, from 10,000 up. */
+  maxBusHz?: number;
+  /** The processor's clock, if the firmware has not the usual one. */
+  cpuHz?: number;
+  /** Stands in for a board that the driver does not know. "pico-clone" also frees GP23 to GP25 and GP29. */
   board?: string;
+  /** A key of wiring files. */
+  module?: string;
 }
 
 export interface GraphicOptions extends Options {
@@ -59,6 +64,8 @@ export interface Connect<Public, PublicOptions> {
 }
 
 export interface Display {
+  /** Why software has to move each pin of the bus, which is far slower. It is undefined otherwise. */
+  readonly slowPath?: string;
   /** Adds an extra's methods to the display. */
   use<Methods, Settings>(extra: Extra<this, Methods, Settings>, settings?: Settings): this & Methods;
   /** Starts the panel again after a glitch or a power cut, with its content and settings. */

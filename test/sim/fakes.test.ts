@@ -90,7 +90,7 @@ describe("what would corrupt a real board is an error on a fake", () => {
 
   it("the RP2040's registers on another chip", () => {
     for (const board of ["pico2", "espruino-pico"])
-      assert.throws(run(load, "call(0xd0000004)", { board }), /only the RP2040's registers/);
+      assert.throws(run(load, "call(0x4003c00c)", { board }), /a register of the .* that is not simulated/);
   });
 
   it("drawing on row 65 of a Kaluma context of that height", () => {

@@ -1,9 +1,10 @@
 /** Derives each bundle's compact description, `Panel` in modules/display/types.ts, from the catalogue and the boards. */
-import { type Board, boards, defaultPins, type Runtime } from "../../boards";
+import { type Board, defaultPins, type Runtime } from "../../boards";
 import { Role } from "../../modules/bus/types";
 import { type BusName, busNames, type Module, type PinRole } from "../../modules/catalogue";
-import { type Line, packLines, Use } from "../../modules/display/lines";
+import { type Line, NO_DEFAULT, packLines, Use } from "../../modules/display/lines";
 import type { Panel } from "../../modules/display/types";
+import { boardKinds } from "./board-kinds";
 
 /** Outputs go to their idle levels in the order of their roles. */
 const ROLES: Partial<Record<PinRole, Role>> = {
@@ -16,12 +17,6 @@ const ROLES: Partial<Record<PinRole, Role>> = {
   direction: Role.Direction,
   data: Role.Data,
   strap: Role.Strap,
-};
-
-/** Where PIO or the bus kernels may run, the processor's clock in MHz. */
-const TUNED: Record<Runtime, Partial<Record<Board["chip"], number>>> = {
-  kaluma: { rp2040: 125, rp2350: 150 },
-  espruino: { rp2040: 125 },
 };
 
 function linesOf(module: Module, bus: BusName, board: Board): Line[] {
@@ -41,7 +36,7 @@ function linesOf(module: Module, bus: BusName, board: Board): Line[] {
         pinNumber: number,
         purpose: role,
         usage: flags,
-        defaultAt: place < 0 ? board.gpio.length : place,
+        defaultAt: place < 0 ? NO_DEFAULT : place,
       };
     })
     .sort((a, b) => a.purpose - b.purpose || a.symbol.localeCompare(b.symbol));
@@ -58,26 +53,13 @@ export function features(module?: Module): Record<string, boolean> {
 }
 
 export function describePanel(module: Module, runtime: Runtime): Panel {
-  const running = boards.filter((board) => board.ids[runtime]);
-  const kinds = running.filter((board, index) => running.findIndex((other) => other.wiring === board.wiring) === index);
   const buses = busNames(module);
   const { glass } = module;
-  const units = (board: Board): Board["spi"] =>
-    buses[0] === "i2c" ? board.i2c : buses[0].startsWith("spi") ? board.spi : [];
   return {
     name: module.name,
     symbols: module.pins.map((pin) => [pin.symbol, ...(pin.aliases ?? [])].join("=")).join(" "),
     busNames: buses,
-    boardKinds: kinds.map((kind) => ({
-      clocks: Object.fromEntries(
-        running
-          .filter((board) => board.wiring === kind.wiring)
-          .map((board) => [board.ids[runtime], TUNED[runtime][board.chip] ?? 0]),
-      ),
-      usable: kind.gpio.join(),
-      lines: buses.map((bus) => packLines(linesOf(module, bus, kind))),
-      units: units(kind).map(({ clock, data }) => [clock, data]),
-    })),
+    boardKinds: boardKinds(module, runtime, (board) => buses.map((bus) => packLines(linesOf(module, bus, board)))),
     glass:
       glass.kind === "character"
         ? { cols: glass.cols, rows: glass.rows }

@@ -100,6 +100,7 @@ export class Units {
 
   private serves(kind: Kind, index: number, role: string, pad: number): boolean {
     const { board, pinNames } = this.fake.desk;
+    if (kind === "I2C" && board.noI2c?.espruino?.includes(pinNames[pad])) return false;
     if (board.chip !== "stm32f401") return String(RP_ROLES[kind](pad)) === String([index, role]);
     const choices: readonly BoardPin[] = this.list(kind)[index][role === "sck" || role === "scl" ? "clock" : "data"];
     return role === "miso" || choices.includes(pinNames[pad]);

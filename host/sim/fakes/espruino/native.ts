@@ -4,6 +4,7 @@ import { NS_PER_SECOND } from "../../board/clock";
 import type { Fake } from "../fake";
 import type { Steps, Value } from "../js/code";
 import { type Block, type Memory, VARIABLE_BYTES } from "./memory";
+import { readOwnRegister, registerAddress, writeOwnRegister } from "./registers";
 import { FlatString, toInteger } from "./values";
 
 /** Above `top` lie the caller's frames, which may be read but not changed. */
@@ -71,7 +72,7 @@ export class NativeBus {
 
   read(width: Width, address: number): number {
     const block = this.locate(width, address, "read");
-    if (!block) return this.chip[`read${width}`](address);
+    if (!block) return readOwnRegister(this.fake, address) ?? this.chip[`read${width}`](this.onChip(address, "read"));
     this.recent = block;
     const offset = address - block.address;
     return offset < 0 || offset + SIZES[width] > block.view.byteLength
@@ -81,7 +82,11 @@ export class NativeBus {
 
   write(width: Width, address: number, value: number): void {
     const block = this.locate(width, address, "wrote to");
-    if (!block) return this.chip[`write${width}`](address, value);
+    if (!block) {
+      if (!writeOwnRegister(this.fake, address, SIZES[width], value))
+        this.chip[`write${width}`](this.onChip(address, "wrote to"), value);
+      return;
+    }
     const offset = address - block.address;
     if (offset < 0 || offset + SIZES[width] > block.view.byteLength)
       this.fault(`wrote outside its flat string of ${block.view.byteLength} bytes, at offset ${offset}`);
@@ -153,11 +158,17 @@ export class NativeBus {
     if (address >= STACK.limit && address < (verb === "read" ? STACK.end : STACK.top)) return undefined;
     if (address < FIRST_PERIPHERAL)
       return this.memory.near(address) ?? this.fault(`${verb} ${hex(address)}, where no buffer is now`);
-    if (board.chip !== "rp2040")
-      this.fault(
-        `${verb} ${hex(address)}, but only the RP2040's registers are simulated, and the ${board.title} has others`,
-      );
     return undefined;
+  }
+
+  /** Where the simulated chip has the stack's word or the board's register. */
+  private onChip(address: number, verb: "read" | "wrote to"): number {
+    const { title } = this.fake.desk.board;
+    if (address < FIRST_PERIPHERAL) return address;
+    return (
+      registerAddress(this.fake, address) ??
+      this.fault(`${verb} ${hex(address)}, a register of the ${title} that is not simulated`)
+    );
   }
 
   private fault(what: string): never {
