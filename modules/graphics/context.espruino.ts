@@ -1,4 +1,3 @@
-import { ODD_ROW } from "../features";
 import { pageCount } from "./images";
 import type { Geometry } from "./types";
 
@@ -14,6 +13,6 @@ export const createGraphics = (geometry: Geometry, frame: Uint8Array): Espruino.
   const size = (rows: number): string => String.fromCharCode(geometry.width, 0, rows, 0);
   // The Web IDE's minifier would turn a literal key into a name that Espruino cannot parse.
   const record = (String.fromCharCode(255) + "gfx") as "\xffgfx";
-  if (ODD_ROW) context[record] = context[record].replace(size(height), size(geometry.height));
+  if (height > geometry.height) context[record] = context[record].replace(size(height), size(geometry.height));
   return context.reset().setRotation(geometry.turns);
 };

@@ -76,16 +76,17 @@ const createContext = (core: GraphicCore, kernel: Kernel): Espruino.Context => {
   return context;
 };
 
+/** Once the display is closed the blitter may move, so the extra's kernel must forget its address. */
+const unlink = (memory: ArrayBuffer, unpin: () => void, close: () => void): void => {
+  close();
+  new Int32Array(memory, 0, 1)[0] = 0;
+  unpin();
+};
+
 const link = (core: GraphicCore, own: Kernel, extraCode: string, size: number): Kernel => {
   const kernel = loadKernel(atob(extraCode), size);
-  const unpin = takePinned();
-  const stateAddress = new Int32Array(kernel.memory, 0, 1);
-  stateAddress[0] = E.getAddressOf(own.memory, true) + blitter.STATE;
-  core.hook("close", (next) => {
-    next();
-    stateAddress[0] = 0;
-    unpin();
-  });
+  new Int32Array(kernel.memory, 0, 1)[0] = E.getAddressOf(own.memory, true) + blitter.STATE;
+  core.hook("close", unlink.bind(0, kernel.memory, takePinned()));
   return kernel;
 };
 

@@ -18,7 +18,7 @@ const enum Exported {
   Unlock = 4,
 }
 
-let pinned: string[] = [];
+const pinned: string[] = [];
 
 const callExported = (offset: Exported, value: string): unknown =>
   E.nativeCall(peek32(process.env.EXPTR + offset), "void(JsVar)")(value);
@@ -43,19 +43,20 @@ export const pin = (storage: string): number => {
   return E.getAddressOf(storage, true);
 };
 
-/** Takes over what has been pinned since the last call, and gives a function that unlocks it, to be called once. */
-export const takePinned = (): (() => void) => {
-  const taken = pinned;
-  pinned = [];
-  return () => taken.forEach((storage) => callExported(Exported.Unlock, storage));
-};
+const unpin = (strings: string[]): void => strings.forEach((storage) => callExported(Exported.Unlock, storage));
 
-/** The kernel is pinned. */
+/** Takes over what has been pinned since the last call, and gives a function that unlocks it, to be called once. */
+export const takePinned = (): (() => void) => unpin.bind(0, pinned.splice(0, pinned.length));
+
+// Bit 0 of an address marks Thumb code.
+const entryIn = (storage: string, offset: number, types: string): Espruino.Native =>
+  E.nativeCall(offset + 1, "int(" + types + ")", storage);
+
+/** The kernel is pinned. It holds no closure, as Espruino would keep `code` alive for that. */
 export const loadKernel = (code: Uint8Array, size: number): Kernel => {
   const storage = flatString(new Uint8Array(size));
   const memory = E.toArrayBuffer(storage);
   new Uint8Array(memory).set(code);
   pin(storage);
-  // Bit 0 of an address marks Thumb code.
-  return { memory, entry: (offset, types) => E.nativeCall(offset + 1, "int(" + types + ")", storage) };
+  return { memory, entry: entryIn.bind(0, storage) };
 };

@@ -232,14 +232,49 @@ paint_aligned_next:
     cmp target, target_end
     blo paint_aligned_next
     b paint_row_done
-paint_solid:
+@ A frame of one plane is painted by words, between the bytes at the ends of the row.
+.macro solid_byte
     ldrb r6, [target]
     bics r6, to_clear
     eors r6, to_flip
     strb r6, [target]
     add target, target_step
+.endm
+.macro to_word bits
+    uxtb \bits, \bits
+    lsls r6, \bits, #8
+    orrs \bits, r6
+    lsls r6, \bits, #16
+    orrs \bits, r6
+.endm
+.equ FEWEST_FOR_WORDS, 12
+last_word .req r2
+paint_solid:
+    mov r1, target_step
+    cmp r1, #1
+    bne paint_solid_bytes
+    mov last_word, target_end
+    subs r1, last_word, target
+    cmp r1, #FEWEST_FOR_WORDS
+    blo paint_solid_bytes
+    subs last_word, #4
+    to_word to_clear
+    to_word to_flip
+paint_solid_head:
+    solid_byte
+    lsls r6, target, #30
+    bne paint_solid_head
+paint_solid_words:
+    ldr r6, [target]
+    bics r6, to_clear
+    eors r6, to_flip
+    stm target!, {r6}
+    cmp target, last_word
+    blo paint_solid_words
+paint_solid_bytes:
+    solid_byte
     cmp target, target_end
-    blo paint_solid
+    blo paint_solid_bytes
 paint_row_done:
     pop {source, next_page, shift, target, r6, state}
     adds target, #1
@@ -262,3 +297,4 @@ paint_row_done:
 .unreq to_clear
 .unreq to_flip
 .unreq dots
+.unreq last_word
