@@ -6,6 +6,7 @@ import { type Expression, parse } from "acorn";
 import { simple } from "acorn-walk";
 import { type Runtime, runtimes } from "../boards";
 import { bundleSource } from "../host/bundler";
+import { GLASS_OPTIONS } from "../host/common/glass-options";
 import { findModule } from "../modules/catalogue";
 import { Simulation } from "../host/sim";
 import { encodePng } from "../host/sim/render/png";
@@ -19,7 +20,7 @@ const SAMPLE = /^```js\r?\n([^]*?)^```\s*(?:^!\[[^\]]*\]\((?:[./]*|docs\/)pictur
 const HOST_ONLY = /require\("(node:|gifar-lcm\/sim)/;
 /** A sample that begins with such a comment is for that runtime alone. */
 const ONE_RUNTIME = /^\/\/ (Kaluma|Espruino)\b/;
-const DESK_OPTIONS = ["pins", "bus", "supply", "address"];
+const DESK_OPTIONS = ["pins", "bus", "supply", "address", ...GLASS_OPTIONS];
 const RUN_MS = 3000;
 /** At 2 the dots of graphic glass have no gaps, which would pale so small a picture. */
 const SCALE = { character: 5, graphic: 2 };

@@ -10,7 +10,7 @@ const PACKAGE = /^gifar-lcm\/(?:dist\/)?(?:kaluma\/|espruino\/)?(.*?)(?:\.js)?$/
 /** As `lcm serve` offers it. */
 const SERVED = /^http:\/\/(?:localhost|127\.0\.0\.1):\d+\/(?:espruino\/)?([\w-]+)(?:\.min)?\.js$/;
 const EXTRA = /^lcm-[\w-]+$/;
-const LIKE_A_MODULE = /^gf[a-z]\d+[\w-]*$/i;
+const LIKE_A_MODULE = /^(gf[a-z]\d+[\w-]*|(hd44780|pcf8574)-\d+x\d+)$/i;
 const PART_REQUEST = /\brequire\((["'])\.\/([\w.-]+)\.js\1\)/g;
 
 /** The name that a request stands for, if it asks for something of this package, be it misspelt. */

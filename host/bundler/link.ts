@@ -1,5 +1,5 @@
 /** Links a program, its files and the modules that it requires into one script. It needs no Node API. */
-import { catalogue, findModule } from "../../modules/catalogue";
+import { catalogue, findModule, SIZE_RULE } from "../../modules/catalogue";
 import { InputError } from "../common/errors";
 import { compile, type Compiled, type Request, type SourceFile, type Translator } from "./compile";
 import { joinForConsole } from "./console-lines";
@@ -136,7 +136,7 @@ class Linker {
       if (findModule(name)) throw new InputError(`${missing}: the package is not built; run "npm run build"`);
       const choices = name.startsWith("lcm-")
         ? "there is no such extra"
-        : `the modules are ${catalogue.map((module) => module.name).join(", ")}`;
+        : `the modules are ${catalogue.map((module) => module.name).join(", ")}, and HD44780 glass in other sizes, ${SIZE_RULE}`;
       throw new InputError(`${missing}: ${choices}`);
     }
     if (/^[./]/.test(specifier)) throw new InputError(`${missing}: no such file`);

@@ -1,6 +1,6 @@
 /** TypeScript's view of the device code: the JavaScript of each file, and the property names that no user or runtime sees. */
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import ts from "typescript";
 import type { Runtime } from "../../boards";
 import { MODULES } from "./paths";
@@ -61,6 +61,28 @@ export function contractMembers(): Set<ts.Symbol> {
     );
   }
   return members;
+}
+
+/** Where an extra uses a member of the display's own code that the contract does not name, as "file: member". */
+export function breachesOfContract(): string[] {
+  const checker = program().getTypeChecker();
+  const named = new Set([...contractMembers()].map(({ name }) => name));
+  const isDisplays = ({ fileName, isDeclarationFile }: ts.SourceFile): boolean =>
+    !isDeclarationFile && /\/modules\/(bus|display|graphics|text)\/|\/controllers\/types/.test(fileName);
+  const breaches = new Set<string>();
+  for (const file of program().getSourceFiles()) {
+    if (!file.fileName.includes("/modules/extras/")) continue;
+    visit(file, (node) => {
+      const isBound = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent);
+      const member = ts.isPropertyAccessExpression(node)
+        ? checker.getSymbolAtLocation(node.name)
+        : isBound && checker.getTypeAtLocation(node.parent).getProperty((node.propertyName ?? node.name).getText());
+      if (!member || member.flags & ts.SymbolFlags.EnumMember || named.has(member.name)) return;
+      if (member.declarations?.some((declaration) => isDisplays(declaration.getSourceFile())))
+        breaches.add(`${relative(MODULES, file.fileName)}: ${member.name}`);
+    });
+  }
+  return [...breaches];
 }
 
 function visit(node: ts.Node, see: (node: ts.Node) => void): void {
