@@ -27,3 +27,5 @@ export const SMALL_FONT: Font;
 export const PROPORTIONAL_FONT: Font;
 export const LARGE_FONT: Font;
 export const DIGITS_FONT: Font;
+/** The package's. Its extras also rely on its kernels and on each other, so they fit no other release. */
+export const VERSION: string;

@@ -10,9 +10,10 @@ import { fail } from "./hal/errors";
 import type { TextCore } from "./text/types";
 import type { Display, GraphicDisplay } from "./types/display";
 
+export { VERSION as version } from "./baked";
 export type { BackpackBus } from "./bus/backpack";
 export { type GraphicBus, Role, Word } from "./bus/types";
-export { isUp, version } from "./display/contract";
+export { isUp } from "./display/contract";
 export type { Core, Hook, Hooked } from "./display/types";
 export { FAR } from "./graphics/images";
 export type { Action } from "./graphics/areas.kaluma";

@@ -2,7 +2,6 @@
 import { fail } from "../hal/errors";
 import { FORMER_CORE } from "../hal/system";
 import type { Display, Extra } from "../types/display";
-import { version } from "./contract";
 import type { Core, Hook, Hooked } from "./types";
 
 const refuse = (name?: string): never => fail((name || "the extra") + " is from another release");
@@ -12,7 +11,8 @@ export const use = (core: Core, extra: Extra<Display, object, unknown>, settings
   if (!extra || !extra.attach) fail("use takes an lcm-* extra");
   if (core.attached.includes(extra)) return display;
   if (extra.version == null) Object.defineProperty(display, FORMER_CORE, { get: refuse, configurable: true });
-  else if (extra.version != version) refuse(extra.name);
+  else if (extra.version != core.version) refuse(extra.name);
+  if (extra.contract != null && extra.contract != core.contract) refuse(extra.name);
   Object.assign(display, extra.attach(display, settings));
   core.attached.push(extra);
   return display;

@@ -1,10 +1,11 @@
 /** Starting, sleeping and closing: the same for every module. */
+import { VERSION } from "../baked";
 import { Role } from "../bus/types";
 import { whenIdle } from "../hal/interrupts";
 import { registry } from "../hal/registry";
 import { acrossSave, now, output, pause, takePinned } from "../hal/system";
 import type { Display } from "../types/display";
-import { isUp, version } from "./contract";
+import { CONTRACT, isUp } from "./contract";
 import { addHook, runHooks, use } from "./extras";
 import type { Core } from "./types";
 
@@ -123,7 +124,8 @@ export const launch = <Public extends Display>(
   }) as unknown as Public;
 
   Object.assign(core, {
-    version,
+    version: VERSION,
+    contract: CONTRACT,
     user: display,
     kept: {},
     hooks: [],

@@ -83,8 +83,10 @@ export interface Core<
   AnyDriver extends Driver = Driver,
   Public extends Display = Display,
 > extends Parts<AnyGlass, AnyBus, AnyDriver> {
-  /** The contract's. */
-  version: number;
+  /** The package's. */
+  version: string;
+  /** The contract's number. */
+  contract: number;
   /** The display as the user holds it, with its extras' methods. */
   user: Public;
   /** Whether the panel has started. Until then, changes are only noted. */

@@ -52,8 +52,10 @@ export interface GraphicOptions extends Options {
 export interface Extra<Target, Methods, Settings = undefined> {
   /** For errors. */
   readonly name?: string;
-  /** Of the contract in docs/extras.md. An extra that calls only public methods needs none. */
-  readonly version?: number;
+  /** The contract of docs/extras.md that it was written for. An extra that calls only public methods needs none. */
+  readonly contract?: number;
+  /** The one release of this package that it fits. */
+  readonly version?: string;
   attach(display: Target, settings: Settings): Methods;
 }
 

@@ -17,4 +17,4 @@ export interface BacklightMethods {
 /** It turns the light on. */
 export function attach(display: Display, settings?: BacklightSettings): BacklightMethods;
 export const name: string;
-export const version: number;
+export const version: string;

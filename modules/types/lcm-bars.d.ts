@@ -12,4 +12,4 @@ export interface BarMethods {
 
 export function attach(display: CharacterDisplay): BarMethods;
 export const name: string;
-export const version: number;
+export const version: string;

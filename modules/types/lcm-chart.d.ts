@@ -28,4 +28,4 @@ export interface ChartMethods {
 
 export function attach(display: GraphicDisplay): ChartMethods;
 export const name: string;
-export const version: number;
+export const version: string;

@@ -8,4 +8,4 @@ export interface ConsoleMethods {
 /** It also makes `clear` empty the console. */
 export function attach(display: Display): ConsoleMethods;
 export const name: string;
-export const version: number;
+export const version: string;

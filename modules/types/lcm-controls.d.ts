@@ -57,4 +57,4 @@ export interface GraphicControls {
 
 export function attach(display: Display): DriveControls & CharacterControls & GraphicControls;
 export const name: string;
-export const version: number;
+export const version: string;

@@ -29,4 +29,4 @@ export interface FontMethods {
 
 export function attach(display: GraphicDisplay): FontMethods;
 export const name: string;
-export const version: number;
+export const version: string;

@@ -55,4 +55,4 @@ export interface InputMethods {
 
 export function attach(display: Display): InputMethods;
 export const name: string;
-export const version: number;
+export const version: string;

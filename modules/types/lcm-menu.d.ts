@@ -77,4 +77,4 @@ export interface MenuMethods {
 
 export function attach(display: Display): MenuMethods;
 export const name: string;
-export const version: number;
+export const version: string;

@@ -17,4 +17,4 @@ export interface PowerMethods {
 
 export function attach(display: Display, settings?: PowerSettings): PowerMethods;
 export const name: string;
-export const version: number;
+export const version: string;

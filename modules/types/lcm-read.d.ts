@@ -35,4 +35,4 @@ export interface ReadMethods {
 
 export function attach(display: Display): ReadMethods;
 export const name: string;
-export const version: number;
+export const version: string;

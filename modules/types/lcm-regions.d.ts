@@ -11,4 +11,4 @@ export interface Regions {
 
 export function attach(display: GraphicDisplay): Regions;
 export const name: string;
-export const version: number;
+export const version: string;

@@ -14,4 +14,4 @@ export interface SelfTestMethods {
 
 export function attach(display: Display, settings?: SelfTestSettings): SelfTestMethods;
 export const name: string;
-export const version: number;
+export const version: string;

@@ -23,4 +23,4 @@ export interface ShapeMethods {
 
 export function attach(display: GraphicDisplay): ShapeMethods;
 export const name: string;
-export const version: number;
+export const version: string;

@@ -10,4 +10,4 @@ export interface SpriteMethods {
 
 export function attach(display: GraphicDisplay): SpriteMethods;
 export const name: string;
-export const version: number;
+export const version: string;

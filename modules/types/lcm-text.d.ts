@@ -43,4 +43,4 @@ export interface TextMethods {
 /** It also makes `print` follow newlines. */
 export function attach(display: CharacterDisplay | GraphicDisplay): TextMethods;
 export const name: string;
-export const version: number;
+export const version: string;

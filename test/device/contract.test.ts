@@ -1,5 +1,6 @@
 /** The contract for extras, as docs/extras.md states it. */
 import assert from "node:assert/strict";
+import { version } from "../../package.json";
 import { extraNames } from "../../tools/build/paths";
 import { levels } from "../extras/desk";
 import { describeTargets } from "../support/targets";
@@ -15,7 +16,7 @@ describeTargets("the contract for extras", (target) => {
     assert.deepEqual(sim.evaluate("[bars.name, bars.version == lcd.core.version]"), ["lcm-bars", true]);
     assertThrows(
       sim,
-      "lcd.use({ name: bars.name, version: bars.version + 1, attach: bars.attach })",
+      "lcd.use({ name: bars.name, version: "0.0.9", attach: bars.attach })",
       /lcm-bars is from another release/,
     );
     assertThrows(
@@ -23,6 +24,7 @@ describeTargets("the contract for extras", (target) => {
       `lcd.use({ attach: function (display) { return { up: display.${FORMER[target.runtime]}.v }; } })`,
       /from another release/,
     );
+    assertThrows(sim, `lcd.use({ name: "mine", contract: 2, attach: Object })`, /mine is from another release/);
     assertThrows(sim, "bars.attach({ cols: 16 })", /from another release/);
     run(sim, `lcd.use({ attach: function (display) { return { hi: function () { display.print("hi"); } }; } }).hi()`);
     assert.equal(sim.evaluate("typeof lcd.drawBar"), "undefined");
@@ -67,7 +69,7 @@ describeTargets("the contract for extras", (target) => {
     for (const name of extraNames().filter((each) => !each.startsWith("lcm-font-"))) {
       const sim = target.create().load(`var extra = require("${name}");`);
       sim.run();
-      assert.deepEqual(sim.evaluate("[extra.name, !extra.attach || extra.version]"), [name, 1]);
+      assert.deepEqual(sim.evaluate("[extra.name, extra.version]"), [name, version]);
     }
   });
 

@@ -21,7 +21,7 @@ const wrap = (line: string, width: number, pieces: string[]): void => {
 };
 
 export const name = "lcm-console";
-export { version, type TextCore } from "../../extension";
+export { version } from "../../extension";
 
 export const attach = (
   display: Display & { clear(level?: number): void },
