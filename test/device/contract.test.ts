@@ -16,7 +16,7 @@ describeTargets("the contract for extras", (target) => {
     assert.deepEqual(sim.evaluate("[bars.name, bars.version == lcd.core.version]"), ["lcm-bars", true]);
     assertThrows(
       sim,
-      "lcd.use({ name: bars.name, version: "0.0.9", attach: bars.attach })",
+      "lcd.use({ name: bars.name, version: '0.0.9', attach: bars.attach })",
       /lcm-bars is from another release/,
     );
     assertThrows(
