@@ -28,35 +28,35 @@ const PLAIN_BYTE_US = 500;
 /** Of the PIO programs. */
 const LOOP_LENGTH = 4;
 
-// These get all that they need as arguments: Kaluma finds those at once, and any other name only by searching.
+/** It takes its turn as `exclusive` would, which saves a call. The small scope keeps the search for each name short. */
+const transactMethod =
+  (
+    turn: Lock,
+    bus: GraphicBus,
+    write: typeof digitalWrite,
+    select: Pin | undefined,
+    claim: () => void,
+    drain: (() => void) | false,
+    giveBack: (() => void) | false | undefined,
+  ): GraphicBus["transact"] =>
+  (work) => {
+    if (turn.sending) return defer(bus.transact.bind(0, work));
+    turn.sending = true;
+    try {
+      if (!bus.held) claim();
+      else if (drain) drain();
+      if (select != null) write(select, 0);
+      work();
+      if (drain) drain();
+    } finally {
+      if (select != null) write(select, 1);
+      if (giveBack) giveBack();
+      turn.sending = false;
+      if (turn.waiting) catchUp();
+    }
+  };
 
-/** It takes its turn as `exclusive` would, which saves a call. */
-const transact = (
-  turn: Lock,
-  bus: GraphicBus,
-  write: typeof digitalWrite,
-  select: Pin | undefined,
-  claim: () => void,
-  drain: (() => void) | false,
-  giveBack: (() => void) | false | undefined,
-  work: () => void,
-): void => {
-  if (turn.sending) return defer(bus.transact.bind(0, work));
-  turn.sending = true;
-  try {
-    if (!bus.held) claim();
-    else if (drain) drain();
-    if (select != null) write(select, 0);
-    work();
-    if (drain) drain();
-  } finally {
-    if (select != null) write(select, 1);
-    if (giveBack) giveBack();
-    turn.sending = false;
-    if (turn.waiting) catchUp();
-  }
-};
-
+/** This gets all that it needs as arguments: Kaluma finds those at once, and any other name only by searching. */
 const sendWords = (
   put: Machine["put"],
   pio: number,
@@ -128,7 +128,7 @@ export const createGraphicBus = (wiring: Wiring, addressing: Addressing, transpo
   };
   const [select] = roles[Role.Select];
   const giveBack = shared != null && unit && unit.release;
-  bus.transact = transact.bind(0, lock, bus, digitalWrite, select, claim, machine && machine.drain, giveBack);
+  bus.transact = transactMethod(lock, bus, digitalWrite, select, claim, machine && machine.drain, giveBack);
   bus.command = (bytes) => bus.transact(() => roles[Role.Strobe].forEach((_, chip) => bus.prepare(bytes, chip, [])()));
   bus.release = () => {
     if (machine) machine.release();

@@ -3,8 +3,9 @@ import type { Pin } from "../hal/types";
 import { restLevel } from "./plain";
 import { Role, type Wiring } from "./types";
 
-/** What the kernel spends between two pulses anyway. */
-const OVERHEAD_LOOPS = 10;
+/** What the kernel spends anyway, in a pulse and between two. */
+const PULSE_LOOPS = 1;
+const GAP_LOOPS = 10;
 
 /** An STM32's port A is the low half of a mask, and port B the high half. */
 const bit = (pin?: Pin): number =>
@@ -32,7 +33,7 @@ export const kernelPins = (wiring: Wiring, cycleNs: number, spiAddress: number):
   return [roles[Role.Register][0], roles[Role.Select][0], strobes[0], strobes[1]]
     .map(bit)
     .concat(
-      [spiAddress, loops, loops - OVERHEAD_LOOPS, low[15] | high[15], set, clear],
+      [spiAddress, loops - PULSE_LOOPS, loops - GAP_LOOPS, low[15] | high[15], set, clear],
       restLevel(wiring, strobes[0]) ? [clear, set] : [set, clear],
       low,
       high,

@@ -43,19 +43,15 @@ export const needGpio = (wiring: Wiring, except: readonly Pin[]): void => {
 };
 
 /** The machine takes `emptyRun` only once it is done with all before it. */
-const drain = (
-  level: Unbound<"txfifo">,
-  put: Unbound<"put">,
-  pio: number,
-  sm: number,
-  emptyRun: number,
-  polls: number,
-): void => {
-  while (level(pio, sm) && --polls);
-  if (polls) put(pio, sm, emptyRun);
-  while (polls && level(pio, sm)) polls--;
-  if (!polls) fail("PIO state machine " + (4 * pio + sm) + " has stopped: leave it to the display");
-};
+const drainMethod =
+  (level: Unbound<"txfifo">, put: Unbound<"put">, pio: number, sm: number, emptyRun: number, mostPolls: number) =>
+  (): void => {
+    let polls = mostPolls;
+    while (level(pio, sm) && --polls);
+    if (polls) put(pio, sm, emptyRun);
+    while (polls && level(pio, sm)) polls--;
+    if (!polls) fail("PIO state machine " + (4 * pio + sm) + " has stopped: leave it to the display");
+  };
 
 /** Takes a free machine with room for the program, or says why there is none. */
 export const takeMachine = (
@@ -91,7 +87,7 @@ export const takeMachine = (
     sm,
     origin,
     taken,
-    drain: drain.bind(0, machine.unbound("txfifo"), put, pio, sm, emptyRun, polls),
+    drain: drainMethod(machine.unbound("txfifo"), put, pio, sm, emptyRun, polls),
     claim: () => {
       method("setPins")(rest << strobe, mask << strobe);
       machine.configure({

@@ -19,23 +19,20 @@ export const catchUp = (): void => {
   lock.waiting = undefined;
 };
 
-/** This gets all that it needs as arguments: Kaluma finds those at once, and any other name only by searching. */
-const inTurn = (
-  turn: Lock,
-  send: (first: unknown, second: unknown) => void,
-  first?: unknown,
-  second?: unknown,
-): void => {
-  if (turn.sending) return defer(inTurn.bind(0, turn, send, first, second));
-  turn.sending = true;
-  try {
-    send(first, second);
-  } finally {
-    turn.sending = false;
-    if (turn.waiting) catchUp();
-  }
+const inTurn = (turn: Lock, send: (first: unknown, second: unknown) => void): typeof send => {
+  const guarded: typeof send = (first, second) => {
+    if (turn.sending) return defer(guarded.bind(0, first, second));
+    turn.sending = true;
+    try {
+      send(first, second);
+    } finally {
+      turn.sending = false;
+      if (turn.waiting) catchUp();
+    }
+  };
+  return guarded;
 };
 
-export const exclusive: Interrupts["exclusive"] = (send) => inTurn.bind(0, lock, send as never) as never;
+export const exclusive: Interrupts["exclusive"] = (send) => inTurn(lock, send as never) as never;
 
 export const whenIdle: Interrupts["whenIdle"] = (work) => () => (lock.sending ? defer(work) : work());

@@ -5,34 +5,25 @@ import { type Cells, Put, type ShowFactory, type TextCore } from "./types";
 
 type Texts = readonly unknown[];
 
-/**
- * Where the bus takes runs, one row is on its way while the next is compared.
- * This gets all that it needs as arguments: Kaluma finds those at once, and any other name only by searching.
- */
-const putRows = (
-  core: TextCore,
-  { begin, finish }: CharacterBus,
-  put: Cells["put"],
-  cols: number,
-  starts: readonly number[],
-  texts: Texts,
-  sendRun: CharacterBus["sendRun"],
-): void => {
-  if (sendRun) {
-    core.stale = true;
-    if (begin) begin();
-  }
-  for (let row = 0, start, text; (start = starts[row]); row++)
-    put(start, (text = texts[row]) == null ? "" : (text as string), cols, Put.Show, sendRun);
-  if (sendRun) {
-    if (finish) finish();
-    core.stale = false;
-  }
-};
+/** Where the bus takes runs, one row is on its way while the next is compared. */
+const rowPutter =
+  (core: TextCore, { begin, finish }: CharacterBus, put: Cells["put"], cols: number, starts: readonly number[]) =>
+  (texts: Texts, sendRun: CharacterBus["sendRun"]): void => {
+    if (sendRun) {
+      core.stale = true;
+      if (begin) begin();
+    }
+    for (let row = 0, start, text; (start = starts[row]); row++)
+      put(start, (text = texts[row]) == null ? "" : (text as string), cols, Put.Show, sendRun);
+    if (sendRun) {
+      if (finish) finish();
+      core.stale = false;
+    }
+  };
 
 export const showMethod: ShowFactory = (core, cells, cols, starts) => {
   const bus = core.bus;
-  const noteRows = putRows.bind(0, core, bus, cells.put, cols, starts);
+  const noteRows = rowPutter(core, bus, cells.put, cols, starts);
   const sendRows = exclusive(noteRows);
   return (texts) => {
     const sendRun = core.up && !core.stale && bus.sendRun;
