@@ -35,6 +35,7 @@ describe("Saleae's CSV", () => {
     microseconds: csv("time (us)", (ns) => String(ns / 1e3), "\t"),
     "semicolons and decimal commas": csv("Time [s]", (ns) => (ns / 1e9).toExponential().replace(".", ","), ";"),
     "quotes, a title and empty rows": `Bench 2\n\n${good.replace(/[^,\n]+/g, '"$&"')},,,,,,\n`,
+    "a column of remarks": good.replaceAll("\n", ",see notes\n"),
     "CRLF with no last line end": good.replaceAll("\n", "\r\n").trimEnd(),
   };
   for (const [form, text] of Object.entries(FORMS)) {

@@ -23,6 +23,8 @@ export class CsvReader {
   private separator = "";
   private unitNs = NANOSECONDS.s;
   private heading: string[] = [];
+  /** Those of the module's pins. Others may hold anything, such as remarks. */
+  private columns: number[] = [];
   private previous: string[] = [];
   private firstStampMs?: number;
   private originNs = 0;
@@ -71,6 +73,7 @@ export class CsvReader {
       this.fail("the export has analogue channels; export the digital ones alone");
     const signals = this.heading.map((name, column) => ({ id: String(column), scope: [], name, width: 1 }));
     this.listener.definitions(signals.slice(1).filter(({ name }) => name));
+    this.columns = signals.flatMap(({ id }, column) => (this.listener.uses(id) ? [column] : []));
   }
 
   private readSample(cells: string[]): void {
@@ -80,8 +83,8 @@ export class CsvReader {
     if (timeNs < this.timeNs) this.fail(`the time goes back from ${previous[0]} to ${cells[0]}`);
     if (!previous.length) this.originNs = Math.min(0, timeNs);
     if (timeNs > this.timeNs) this.listener.time(timeNs - this.originNs);
-    for (let column = 1; column < heading.length; column++) {
-      if (!heading[column] || (cells[column] === previous[column] && previous.length)) continue;
+    for (const column of this.columns) {
+      if (cells[column] === previous[column] && previous.length) continue;
       const [, bit, unknown] = LEVEL.exec(cells[column] ?? "") ?? [];
       if (!cells[column]) this.fail(`${quote(heading[column])} has no value`);
       if (!(bit ?? unknown)) this.fail(`${quote(heading[column])} is ${quote(cells[column])}; a level is 0 or 1`);

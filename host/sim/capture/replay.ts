@@ -79,6 +79,10 @@ export class Replay implements CaptureListener {
     if (options.bus || !this.straps.length) this.useBus([]);
   }
 
+  uses(id: string): boolean {
+    return this.taps.has(id);
+  }
+
   time(timeNs: number): void {
     if (timeNs === this.timeNs) return;
     this.flush();

@@ -16,6 +16,8 @@ export interface Signal {
 export interface CaptureListener {
   /** `samplePeriodNs` is given where the file states its rate. */
   definitions(signals: readonly Signal[], samplePeriodNs?: number): void;
+  /** Whether a signal matters, once all are defined. */
+  uses(id: string): boolean;
   /** Times only grow. Where the capture starts before 0, they count from its start. */
   time(timeNs: number): void;
   /** `bits` is as the file has it: leftmost bit first, and maybe shorter than the signal. */
