@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import sharp from "sharp";
 import { runtimes } from "../../boards";
 import { checkDialect } from "../../host/bundler/dialect";
 import { parseRanges, parseRegion, parseSize } from "../../host/cli/commands/converting/arguments";
-import { netpbm, png } from "./picture-files";
+import { apng, netpbm, png } from "./picture-files";
 import { assertRefused, glyphRows, lcm, scratchFolder, SMALL_BDF } from "./support";
 
 describe("the converters' commands", () => {
@@ -37,6 +37,25 @@ describe("the converters' commands", () => {
       levels: 2,
       data: Buffer.of(3, 0, 0).toString("base64"),
     });
+  });
+
+  it("converts several pictures into a folder, or none if one is bad", () => {
+    const files = [save("one.pgm", darkLeft), save("two.v2.png", png([[[0, 0, 0]]]))];
+    const flags = ["--module", "gfg192065b", "-o", path("icons")];
+    assertRefused(lcm("image", ...files, save("three.png", "?"), ...flags), /three\.png: not a picture/);
+    assertRefused(lcm("image", ...files, save("one.png", darkLeft), ...flags), /one\.pgm and .*one\.png would both be/);
+    assert.equal(existsSync(path("icons")), false);
+    assert.equal(lcm("image", ...files, ...flags).status, 0);
+    assert.deepEqual([load("icons/one.js").width, load("icons/two.v2.js").width], [3, 1]);
+  });
+
+  it("writes all frames on request, and otherwise says that there are more", () => {
+    const frames = [0, 255].map((gray) => ({ rows: [[[gray, gray, gray, 255]]], delayMs: 70 + gray }));
+    const command = ["image", save("blink.png", apng(frames)), "--module", "gfg192065b", "-o", path("blink.js")];
+    assert.match(lcm(...command).stderr, /has 2 frames; --frames/);
+    lcm(...command, "--frames");
+    const image = (data) => ({ format: 1, width: 1, height: 1, levels: 2, data });
+    assert.deepEqual(load("blink.js"), { frames: [image("AQ=="), image("AA==")], delays: [70, 325] });
   });
 
   it("previews in the terminal, with the flags applied", () => {

@@ -1,19 +1,18 @@
 import type { Command } from "commander";
-import type { ImageOptions } from "../../convert/image";
+import type { Converted, ImageOptions } from "../../convert/image";
 import { DITHERS } from "../../convert/image/dither";
-import { encodeImage, type Levels } from "../../convert/image/encode";
+import { encodeImage } from "../../convert/image/encode";
 import { FITS } from "../../convert/image/framing";
 import { graphicGlass, imageGlass } from "../../convert/image/glass";
-import { FULL } from "../../convert/image/raster";
+import { FULL, PICTURE_LIMIT_MB } from "../../convert/image/raster";
 import type { Module } from "../../../modules/catalogue";
 import { terminalArt } from "../../sim/render";
 import { moduleNamed } from "../../common/wiring";
 import { writeOutput } from "../../common/files";
 import { oneOf, parseRegion, parseSize, wholeNumber } from "./converting/arguments";
+import { Destinations } from "./converting/destinations";
 import { convertFile } from "./converting/files";
 import { writeModule } from "./converting/module-files";
-
-const PICTURE_LIMIT_MB = 256;
 
 interface Flags extends ImageOptions {
   readonly module: string;
@@ -23,46 +22,64 @@ interface Flags extends ImageOptions {
   readonly png?: string;
 }
 
-async function showPreviews(picture: Levels, module: Module, { output, preview, png }: Flags): Promise<void> {
-  const glass = imageGlass(picture, module);
-  if (png !== undefined) {
-    const { renderPng } = await import("../../sim/render/png.js");
-    writeOutput(png, renderPng(module, glass));
-  }
-  if (preview || (output ?? png) === undefined) {
-    console.log(terminalArt(module, glass, { colourDepth: process.stdout.isTTY ? process.stdout.getColorDepth() : 1 }));
-  }
+function drawInTerminal({ frames }: Converted, module: Module): void {
+  const colourDepth = process.stdout.isTTY ? process.stdout.getColorDepth() : 1;
+  for (const frame of frames) console.log(terminalArt(module, imageGlass(frame, module), { colourDepth }));
 }
 
-async function run(path: string, flags: Flags): Promise<void> {
-  const { output, png } = flags;
-  const module = moduleNamed(flags.module);
+function report(path: string, output: string | undefined, { frames, notes }: Converted, module: Module): void {
   const glass = graphicGlass(module);
-  const { convertPicture } = await import("../../convert/image/index.js");
-  const picture = await convertFile(path, PICTURE_LIMIT_MB, [output, png], (bytes) =>
-    convertPicture(bytes, module, flags),
-  );
-  await showPreviews(picture, module, flags);
-
-  const image = encodeImage(picture);
-  if (output !== undefined) writeModule(output, image, flags.types);
-  if (!picture.pixels.some(Boolean))
+  const images = frames.map(encodeImage);
+  const [{ width, height, levels }] = images;
+  for (const note of notes) console.error(`lcm: ${path} ${note}`);
+  if (!frames.some(({ pixels }) => pixels.some(Boolean)))
     console.error(`lcm: ${path} drives no dot of this glass; try --invert, --threshold or --no-mask`);
-  if (image.levels > glass.levels)
+  if (levels > glass.levels)
     console.error(`lcm: ${module.name} shows ${glass.levels} levels; --levels ${glass.levels} would dither for it`);
-  const bytes = Buffer.byteLength(image.data, "base64") + Buffer.byteLength(image.mask ?? "", "base64");
-  console.error(
-    `${output ?? path}: ${image.width}×${image.height}, ${image.levels} levels${image.mask ? " and a mask" : ""}, ${bytes} bytes`,
-  );
+  const bytes = images
+    .flatMap(({ data, mask = "" }) => [data, mask])
+    .reduce((sum, text) => sum + Buffer.byteLength(text, "base64"), 0);
+  const shape = `${images.length > 1 ? `${images.length} frames of ` : ""}${width}×${height}`;
+  const mask = images.some((image) => image.mask) ? " and a mask" : "";
+  console.error(`${output ?? path}: ${shape}, ${levels} levels${mask}, ${bytes} bytes`);
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const module = moduleNamed(flags.module);
+  graphicGlass(module);
+  const modules = new Destinations(paths, flags.output, ".js");
+  const previews = new Destinations(paths, flags.png, ".png");
+  const { convertFrames } = await import("../../convert/image/index.js");
+  const outputs = [...modules.paths, ...previews.paths];
+  // Nothing is written until every picture has proved sound.
+  const results: Converted[] = [];
+  for (const path of paths)
+    results.push(await convertFile(path, PICTURE_LIMIT_MB, outputs, (bytes) => convertFrames(bytes, module, flags)));
+
+  modules.makeFolder();
+  previews.makeFolder();
+  for (const [index, result] of results.entries()) {
+    const [output, png] = [modules.paths.at(index), previews.paths.at(index)];
+    if (png !== undefined) {
+      const { renderPng } = await import("../../sim/render/png.js");
+      writeOutput(png, renderPng(module, imageGlass(result.frames[0], module)));
+    }
+    if (flags.preview || !outputs.length) drawInTerminal(result, module);
+    const frames = result.frames.map(encodeImage);
+    if (output !== undefined)
+      writeModule(output, flags.frames ? { frames, delays: result.delays } : frames[0], flags.types);
+    report(paths[index], output, result, module);
+  }
 }
 
 export function register(program: Command): void {
   program
     .command("image")
-    .description("turn a PNG, JPEG, BMP, GIF, WebP or Netpbm picture into a module that `blit` takes")
-    .argument("<picture>", "the picture file")
+    .description("turn PNG, JPEG, BMP, GIF, WebP, SVG, XBM or Netpbm pictures into modules that `blit` takes")
+    .argument("<pictures...>", "the picture files")
     .requiredOption("--module <name>", "the display that it is for")
-    .option("-o, --output <file>", "the module to write; without it, only a preview")
+    .option("-o, --output <file>", "the module to write, or a folder for several; without it, only a preview")
+    .option("--frames", "take every frame of an animation, with its delay")
     .option("--types", "write a .d.ts file beside the module (the default in a TypeScript project)")
     .option("--no-types", "write none")
     .option("--crop <x,y,w,h>", "use this part of the picture", parseRegion)

@@ -7,9 +7,11 @@ import { moduleSource } from "../../../convert/module-source";
 type Content = Parameters<typeof moduleSource>[0];
 
 const MARK = "// Written by lcm";
+const FRAME_TYPE = "{ format: number; width: number; height: number; levels: number; data: string; mask?: string }";
 
 function typeOf(value: unknown): string {
-  return Array.isArray(value) ? `${typeOf(value[0] ?? 0)}[]` : typeof value;
+  if (Array.isArray(value)) return `${typeOf(value[0] ?? 0)}[]`;
+  return typeof value === "object" ? FRAME_TYPE : typeof value;
 }
 
 /** The same type as TypeScript infers with `allowJs`. */
