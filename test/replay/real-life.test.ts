@@ -150,6 +150,15 @@ describe("a capture that begins in the middle of a run", () => {
     }
   });
 
+  it("is 4-bit where the lower lines are undriven or stand still", () => {
+    const { timeline } = new FourBit().send(0x80, "Top row", 0xc0, "Low");
+    const resting = toVcd([[0, { DB0: 1, DB1: 1, DB2: 1, DB3: 1 }], ...timeline]);
+    for (const capture of [resting, resting.replace("1s0 1s1 1s2 1s3", "")]) {
+      const panel = replay("gfc1602g", capture, POWERED);
+      assert.deepEqual([rowsOf(panel.dump())[0].slice(0, 8), rules(panel)], ["Top row?", [[], []]]);
+    }
+  });
+
   it("finds them from the pauses where RS never changes, or else from the end", () => {
     for (const [withinByteNs, extraNibbles] of [
       [10e3, 1],

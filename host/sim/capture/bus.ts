@@ -3,6 +3,9 @@ import { busNames, type BusName, type BusPins, type Module, type ModulePin } fro
 import { InputError } from "../../common/errors";
 import type { Level } from "../panel";
 import type { ChannelMap } from "./channels";
+import type { Edge } from "./source";
+
+const TELLING_STROBES = 16;
 
 /** For a clock or strobe: the level whose edge ends a bit. */
 export function closingLevel(module: Module, bus: BusName, { symbol, role, aliases }: ModulePin): 0 | 1 | undefined {
@@ -49,4 +52,12 @@ export function chooseBus(
   if (!missing.length) return bus;
   const remedy = `name each with --map, such as --map ${missing[0]}=D0`;
   throw new InputError(`no signal for ${missing.join(", ")} of ${module.name} among ${channels.describe()}; ${remedy}`);
+}
+
+/** Whether a capture of all eight data lines shows a 4-bit bus: the lower four are undriven, or stand still for long. */
+export function usesFourLines(module: Module, edges: readonly Edge[]): boolean {
+  const lower = edges.filter(({ pin }) => /^DB[0-3]$/.test(pin.symbol));
+  const standStill = new Set(lower.map(({ pin }) => pin)).size === lower.length;
+  const strobes = edges.filter(({ pin, level }) => pin.role === "strobe" && level === 1).length;
+  return "4bit" in module.buses && (!lower.length || (standStill && strobes >= TELLING_STROBES));
 }

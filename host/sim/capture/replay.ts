@@ -3,7 +3,7 @@ import type { BusName, BusPins, Module, ModulePin } from "../../../modules/catal
 import { createPanel } from "../models";
 import type { Level, MidRun, Panel, PanelOptions } from "../panel";
 import { findMidRun, withoutPartialByte } from "./beginning";
-import { chooseBus, closingLevel } from "./bus";
+import { chooseBus, closingLevel, usesFourLines } from "./bus";
 import { ChannelMap, type ChannelChoice } from "./channels";
 import { apparentPeriod, SamplingWatch } from "./sampling";
 import type { CaptureListener, Edge, Signal } from "./source";
@@ -160,6 +160,7 @@ export class Replay implements CaptureListener {
   }
 
   private begin(): Panel {
+    if (!this.options.bus && this.bus === "8bit" && usesFourLines(this.module, this.opening)) this.bus = "4bit";
     const { module, bus, opening, statedPeriodNs } = this;
     const { alreadyPowered } = this.options;
     const edges = bus && alreadyPowered ? withoutPartialByte(module, bus, opening) : opening;
