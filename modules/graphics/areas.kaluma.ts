@@ -36,17 +36,21 @@ export interface Areas {
     value?: Value,
     cut?: boolean,
   ): Result;
-  /** @internal Notes the whole frame as changed, unless a clip rectangle is set. Gives whether it did. */
-  touchAll(): boolean;
-  /** @internal Makes `setPixel` from a function that draws a pixel which is clipped and noted. */
-  pixelMethod(plot: (x: number, y: number, level?: number) => void): (x: number, y: number, level?: number) => void;
+  /** @internal Whether the whole frame will go out and nothing is clipped, so that drawing need not pass this gate. */
+  free: boolean;
+  /** @internal For a call that `free` would have spared the gate. Enough of them set it. Gives true. */
+  charge(): true;
+  /** @internal Notes whole pages in the controller's axes as changed, unless a clip rectangle is set. Gives whether it did. */
+  touchPages(top: number, bottom: number): boolean;
+  /** @internal Whether the user's rectangle of whole numbers is within the clip rectangle, and is noted already. */
+  isOpen(x: number, y: number, width: number, height: number): boolean;
   /** @internal */
   send(all?: boolean): void;
 }
 
 const NOWHERE = 999;
 
-export const createAreas = ({ width, height, turns }: Geometry, { add, send }: Changes): Areas => {
+export const createAreas = ({ width, height, turns }: Geometry, { add, charge, send }: Changes): Areas => {
   const across = turns & 1 ? height : width;
   const down = width + height - across;
   const clip = [0, 0, across, down];
@@ -55,46 +59,52 @@ export const createAreas = ({ width, height, turns }: Geometry, { add, send }: C
   /** Whether the whole frame will go out. */
   let whole = false;
   // The area that changes are joining. It lies within the clip rectangle, and is all of that while `whole` is set.
-  // So what is drawn within it needs neither clipping nor noting.
   let openLeft = NOWHERE;
   let openTop = NOWHERE;
   let openRight = 0;
   let openBottom = 0;
 
   const onTurned: Areas["onTurned"] = (action, left, top, right, bottom, value, cut) =>
-    turns & 1
-      ? turns > 1
-        ? action(top, height - right, bottom, height - left, value!, cut)
-        : action(width - bottom, left, width - top, right, value!, cut)
-      : turns
+    !turns
+      ? action(left, top, right, bottom, value!, cut)
+      : turns == 2
         ? action(width - right, height - bottom, width - left, height - top, value!, cut)
-        : action(left, top, right, bottom, value!, cut);
+        : turns > 1
+          ? action(top, height - right, bottom, height - left, value!, cut)
+          : action(width - bottom, left, width - top, right, value!, cut);
   const closeArea = (): void => {
-    whole = whole || (openRight > 0 && onTurned(add, openLeft, openTop, openRight, openBottom));
-    openLeft = whole ? clip[0] : NOWHERE;
-    openTop = whole ? clip[1] : NOWHERE;
-    openRight = whole ? clip[2] : 0;
-    openBottom = whole ? clip[3] : 0;
+    if (whole || (whole = openRight > 0 && onTurned(add, openLeft, openTop, openRight, openBottom))) {
+      openLeft = clip[0];
+      openTop = clip[1];
+      openRight = clip[2];
+      openBottom = clip[3];
+      areas.free = !clipped;
+    } else {
+      openLeft = openTop = NOWHERE;
+      openRight = openBottom = 0;
+    }
   };
   const place: Areas["place"] = (action, x, y, wide, high, value) => {
-    if (!(wide > 0 && high > 0)) return;
-    // Whole numbers are the rule, and spare four calls.
-    const exact = x === (x | 0) && y === (y | 0) && wide === (wide | 0) && high === (high | 0);
-    let left = exact ? x : floor(x);
-    let top = exact ? y : floor(y);
-    let right = left + (exact ? wide : floor(wide));
-    let bottom = top + (exact ? high : floor(high));
+    let left = x | 0;
+    let top = y | 0;
+    let right = left + (wide | 0);
+    let bottom = top + (high | 0);
     let cut = false;
-    if (!(exact && left >= openLeft && top >= openTop && right <= openRight && bottom <= openBottom)) {
-      const limit = clip;
-      if (left < limit[0] || top < limit[1] || right > limit[2] || bottom > limit[3]) {
-        cut = clipped;
-        if (left < limit[0]) left = limit[0];
-        if (top < limit[1]) top = limit[1];
-        if (right > limit[2]) right = limit[2];
-        if (bottom > limit[3]) bottom = limit[3];
-      }
-      if (!(left < right && top < bottom)) return;
+    const limit = clip;
+    // Within the clip rectangle nothing is negative or huge, so the above has rounded down.
+    if (!(x >= limit[0] && y >= limit[1] && wide <= limit[2] - x && high <= limit[3] - y)) {
+      // On the RP2040 a sum with NaN is infinite.
+      if (!(wide > 0 && high > 0)) return;
+      right = (left = floor(x)) + floor(wide);
+      bottom = (top = floor(y)) + floor(high);
+      cut = clipped;
+      if (left < limit[0]) left = limit[0];
+      if (top < limit[1]) top = limit[1];
+      if (right > limit[2]) right = limit[2];
+      if (bottom > limit[3]) bottom = limit[3];
+    }
+    if (!(left < right && top < bottom && wide > 0 && high > 0)) return;
+    if (!whole) {
       if (openRight && (left > openRight || right < openLeft || top > openBottom || bottom < openTop)) closeArea();
       if (left < openLeft) openLeft = left;
       if (top < openTop) openTop = top;
@@ -106,33 +116,33 @@ export const createAreas = ({ width, height, turns }: Geometry, { add, send }: C
       : action(left, top, right, bottom, value!, cut);
   };
 
-  return {
+  const areas: Areas = {
     clip,
-    place,
     onTurned,
     setClip: (left, top, right, bottom) => {
       clip.splice(0, 4, left, top, right, bottom);
       clipped = right - left < across || bottom - top < down;
       closeArea();
     },
-    touchAll: () => {
-      if (clipped) return false;
-      whole = true;
-      closeArea();
-      return true;
-    },
-    pixelMethod: (plot) => (x, y, level) => {
-      if ((x >= openLeft && y >= openTop && x < openRight && y < openBottom) || place(inSight, x, y, 1, 1))
-        plot(x | 0, y | 0, level);
-    },
     send: (all) => {
-      if (!whole) closeArea();
-      send((whole = whole || !!all));
-      whole = false;
+      if (all) whole = true;
+      send(whole || (openRight > 0 && onTurned(add, openLeft, openTop, openRight, openBottom)));
+      areas.free = whole = false;
       openLeft = openTop = NOWHERE;
       openRight = openBottom = 0;
     },
+    charge: () => {
+      if (!clipped && (whole = whole || charge())) closeArea();
+      return true;
+    },
+    touchPages: (top, bottom) => {
+      if (clipped) return false;
+      if (!whole && (whole = bottom - top == height || add(0, top, width, bottom))) closeArea();
+      return true;
+    },
+    place,
+    isOpen: (x, y, wide, high) => x >= openLeft && y >= openTop && x + wide <= openRight && y + high <= openBottom,
+    free: false,
   };
+  return areas;
 };
-
-const inSight = (): boolean => true;

@@ -11,8 +11,8 @@ import { type Drawing, type Geometry, Mode } from "./types";
 
 export const blitMethod = (
   geometry: Geometry,
-  { turn, scratch, fill, stamp, paste }: Painter,
-  place: Areas["place"],
+  { turn, scratch, fill, stamp }: Painter,
+  { place, touchPages }: Areas,
   adapt: (image: Image) => Adapted,
   gray?: Gray,
 ): Drawing["blit"] => {
@@ -28,20 +28,25 @@ export const blitMethod = (
   let cornerX: number;
   let cornerY: number;
 
+  /** For an image whose pages are the frame's. */
+  const copyPages = (left: number, top: number, right: number, bottom: number, image: Adapted): void => {
+    const count = (right - left) * planes;
+    for (let row = top; row < bottom; row += 8) {
+      const at = (((row - cornerY) >> 3) * image.across + left - cornerX) * planes;
+      const data = image.bytes.slice(at, at + count);
+      if (row + 8 <= bottom || bottom == height) {
+        frame.set(data, ((row >> 3) * width + left) * planes);
+      } else {
+        fill(left, row, right, bottom, 0);
+        turn(PAGE_TURNS).drawBitmap(rows - 8 - row, left * planes, { width: 8, height: count, data });
+      }
+    }
+  };
   const drawImage: Action<Adapted> = (left, top, right, bottom, image, cut) => {
-    const stride = image.across * planes;
     const copies = !mode && !image.opaque;
-    if (copies && !(cornerY & 7))
-      return paste(
-        left,
-        top,
-        right,
-        bottom,
-        image.bytes,
-        ((top - cornerY) >> 3) * stride + (left - cornerX) * planes,
-        stride,
-      );
+    if (copies && !cut && !(cornerY & 7)) return copyPages(left, top, right, bottom, image);
 
+    const stride = image.across * planes;
     const picture = image.picture || (image.picture = toBitmap(image.bytes, stride, image.down));
     const x = rows - cornerY - picture.width;
     const y = cornerX * planes;
@@ -77,10 +82,29 @@ export const blitMethod = (
     const left = x === (x | 0) ? x : Math.floor(x);
     const top = y === (y | 0) ? y : Math.floor(y);
     if (!((mode = modeName ? MODES[modeName] : Mode.Copy) >= 0)) fail(BAD_MODE);
-    cornerX = turns & 1 ? top : left;
-    cornerY = turns & 1 ? left : top;
-    if (turns % 3) cornerX = width - adapted.across - cornerX;
-    if (turns > 1) cornerY = height - adapted.down - cornerY;
-    place(drawImage, left, top, image.width, image.height, adapted);
+    cornerX = left;
+    cornerY = top;
+    if (turns) {
+      if (turns & 1) {
+        cornerX = top;
+        cornerY = left;
+      }
+      if (turns < 3) cornerX = width - adapted.across - cornerX;
+      if (turns > 1) cornerY = height - adapted.down - cornerY;
+    }
+    // Whole pages from edge to edge are one run of bytes.
+    const end = cornerY + adapted.down;
+    if (
+      adapted.across == width &&
+      !mode &&
+      !adapted.opaque &&
+      cornerX === 0 &&
+      cornerY >= 0 &&
+      !(cornerY & 7) &&
+      (end == height || (end < height && !(end & 7))) &&
+      touchPages(cornerY, end)
+    )
+      frame.set(adapted.bytes, (cornerY >> 3) * width * planes);
+    else place(drawImage, left, top, image.width, image.height, adapted);
   };
 };

@@ -7,6 +7,8 @@ import type { GraphicCore } from "./types";
 export interface Changes {
   /** Notes a box in the controller's axes. Gives whether the whole frame will now go out. */
   add(left: number, top: number, right: number, bottom: number): boolean;
+  /** Counts the time that noting one pixel or line took. Gives whether sending the whole frame has become cheaper. */
+  charge(): boolean;
   /** Sends the boxes, or everything, and forgets them. */
   send(all?: boolean): void;
   sendBlank(): void;
@@ -16,6 +18,7 @@ export interface Changes {
 const AREA_US = 300;
 const RUN_US = 200;
 const WHOLE_RUN_US = 120;
+const NOTING_US = 150;
 /** An area is one number, so that noting it allocates nothing: from the lowest bit, its page, end, left and right. */
 const PAGE_MASK = 31;
 const COLUMN_MASK = 255;
@@ -75,6 +78,7 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
         page | (end << END_SHIFT) | (bandNs < spansNs ? 0 : (left << LEFT_SHIFT) | (right << RIGHT_SHIFT));
       return (ns += AREA_US * 1e3 + (bandNs < spansNs ? bandNs : spansNs)) > wholeNs;
     },
+    charge: () => (ns += NOTING_US * 1e3) > wholeNs,
     // Where the bus throws, the areas stay for the next time.
     send: (all) => {
       if (all) {

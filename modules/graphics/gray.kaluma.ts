@@ -27,7 +27,7 @@ export const gray = {
     if (!(level % 3)) return gc.drawBitmap(x, column * 2, marks, DOUBLE[level & 1]);
     spread = spread || new Uint16Array((spreadBytes = new Uint8Array(LONGEST_SIDE * 2)).buffer);
     spread.set(new Uint8Array((marks.data as Uint8Array).buffer, 0, marks.height));
-    const plane = { width: 8, height: marks.height * 2, data: spreadBytes };
+    const plane = { width: marks.width, height: marks.height * 2, data: spreadBytes };
     gc.drawBitmap(x, column * 2 + (level & 1), plane);
     gc.drawBitmap(x, column * 2 + (level >> 1), plane, ERASE);
   },

@@ -1,41 +1,56 @@
 import { fail } from "../hal/errors";
 import type { Areas } from "./areas.kaluma";
 import { FAR, TOO_FAR } from "./images";
+import type { Painter } from "./painter.kaluma";
 import type { Pens } from "./pens.kaluma";
 import { shorten } from "./shorten";
-import type { Drawing } from "./types";
+import type { Drawing, Geometry } from "./types";
 
-/** The firmware walks every pixel of a line, so it gets only those that end within this. It is a power of two. */
-const NEAR = 2048;
+/** The firmware walks every pixel of a line, so it gets only those that end within this. */
+const NEAR = 2000;
 
 export const lineMethod = (
-  place: Areas["place"],
-  finePen: Pens["finePen"],
-  fillRect: Drawing["fillRect"],
+  { planes, turns }: Geometry,
+  { turn, fill }: Painter,
+  areas: Areas,
+  { finePen, direct }: Pens,
 ): Drawing["drawLine"] => {
+  const { floor, abs, max } = Math;
+  const place = areas.place;
+  /** Takes whole numbers. */
   const drawNear = (x0: number, y0: number, x1: number, y1: number, level?: number): void => {
     const left = x0 < x1 ? x0 : x1;
     const top = y0 < y1 ? y0 : y1;
-    const width = x0 + x1 - 2 * left + 1;
-    const height = y0 + y1 - 2 * top + 1;
-    if (width < 2 || height < 2) return fillRect(left, top, width, height, level);
-    const pen = place(finePen, left, top, width, height, level);
+    const straight = x0 == x1 || y0 == y1;
+    const pen = place(
+      (straight ? fill : finePen) as typeof finePen,
+      left,
+      top,
+      x0 + x1 - 2 * left + 1,
+      y0 + y1 - 2 * top + 1,
+      level,
+    );
     if (!pen) return;
     const { gc, shiftX, shiftY } = pen;
     gc.setColor(pen.color);
     gc.drawLine(x0 + shiftX, y0 + shiftY, x1 + shiftX, y1 + shiftY);
     if (pen.finish) pen.finish();
   };
-  return (x0, y0, x1, y1, level) => {
-    // The common case has whole numbers from 0 to NEAR.
-    const mask = NEAR - 1;
-    if (x0 === (x0 & mask) && y0 === (y0 & mask) && x1 === (x1 & mask) && y1 === (y1 & mask))
-      return drawNear(x0, y0, x1, y1, level);
-    const given = [x0, y0, x1, y1].map(Math.floor);
-    const reach = Math.max.apply(0, given.map(Math.abs));
+  const drawAny = (x0: number, y0: number, x1: number, y1: number, level?: number): void => {
+    const reach = max(abs(x0), abs(y0), abs(x1), abs(y1));
     if (reach >= FAR) fail(TOO_FAR);
+    if (reach < NEAR) return drawNear(x0, y0, x1, y1, level);
     if (reach != reach) return;
-    const ends = reach < NEAR ? given : shorten(given[0], given[1], given[2], given[3]);
+    const ends = shorten(x0, y0, x1, y1);
     drawNear(ends[0], ends[1], ends[2], ends[3], level);
+  };
+  const { shiftX, shiftY } = direct;
+  return (x0, y0, x1, y1, level) => {
+    if (!(x0 >= 0 && y0 >= 0 && x1 >= 0 && y1 >= 0 && NEAR - x0 - y0 - x1 - y1 > 0))
+      return drawAny(floor(x0), floor(y0), floor(x1), floor(y1), level);
+    if (planes > 1 || (!areas.free && areas.charge())) return drawNear(x0 | 0, y0 | 0, x1 | 0, y1 | 0, level);
+    const gc = turn(turns);
+    gc.setColor(level! < 1 ? 0 : 1);
+    gc.drawLine((x0 | 0) + shiftX, (y0 | 0) + shiftY, (x1 | 0) + shiftX, (y1 | 0) + shiftY);
   };
 };

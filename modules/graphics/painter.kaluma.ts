@@ -21,7 +21,7 @@ export interface Painter {
   /**
    * Gives a shade to the frame's bits that are set in a box of the scratch context, moved by `dx` and `dy`.
    * With `marks`, the box has one bit for each pixel, also in gray. Unless the box is `cut` from something larger,
-   * the rest of its pages must be blank. This uses up the scratch context.
+   * the rest of its last page must be blank. This spoils the scratch context's first page.
    */
   stamp(
     left: number,
@@ -34,23 +34,24 @@ export interface Painter {
     dx?: number,
     dy?: number,
   ): void;
-  /** Copies to a box from other pages, in which its first byte is at `at`. They may be the frame's own. */
-  paste(left: number, top: number, right: number, bottom: number, source: Uint8Array, at: number, stride: number): void;
 }
 
 export const LENT = 4;
-const DARKEST = 3;
+export const DARKEST = 3;
 /** Two bytes of a page that is all of one shade. */
 const SOLID = [0, 0xff00, 0x00ff, 0xffff];
-/** Copying a page takes as long as the firmware needs to fill this many of its bytes, and so does the first step. */
-const COPY_BYTES = 12;
-const FIRST_COPY_BYTES = 28;
+/** Beyond the rows that are filled anyway, from this many bits on copying pages beats the firmware's pixel loop. */
+const FILLED_ROWS = 14;
+const COPY_BITS = 300;
 /** Of `drawBitmap`. */
 const LARGEST_SCALE = 127;
 
 export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geometry, gray?: Gray): Painter => {
   const rows = pageCount(height) * 8;
   const solids: ArrayBufferLike[] = [];
+  /** The part of one of them that was copied last. */
+  let solid: ArrayLike<number> = [];
+  let solidTone = 0;
   let spare: Kaluma.Context;
   const frame = gc.buffer;
   const stride = width * planes;
@@ -71,73 +72,55 @@ export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geo
   };
   const fill: Painter["fill"] = (left, top, right, bottom, level) => {
     const tone = level === 0 ? 0 : shade(level);
+    const middle = tone % DARKEST;
     const context = rotation ? turn(0) : gc;
     const column = left * planes;
     const count = right * planes - column;
-    const first = (top + 7) >> 3;
-    const end = bottom >> 3;
-    const middle = tone % DARKEST;
     let rest = top;
     context.setFillColor(middle ? 0 : tone);
-    if (end > first && ((end - first) * (count - COPY_BYTES) > FIRST_COPY_BYTES || bottom - top > LARGEST_SCALE)) {
-      const row = solids[tone] || (solids[tone] = new Uint16Array((stride + 1) >> 1).fill(SOLID[tone]).buffer);
-      const bytes = new Uint8Array(row, 0, count);
-      for (let page = first; page < end; page++) frame.set(bytes, page * stride + column);
-      if (top & 7) {
-        context.fillRect(column, top, count, first * 8 - top);
-        if (middle) gray!.stripe(context, column + (tone & 1), top, count, first * 8 - top);
+    if ((bottom - top - FILLED_ROWS) * count > COPY_BITS || bottom - top > LARGEST_SCALE) {
+      const above = -top & 7;
+      const target = frame;
+      if (solid.length != count || solidTone != tone) {
+        solids[tone] = solids[tone] || new Uint16Array((stride + 1) >> 1).fill(SOLID[tone]).buffer;
+        solid = new Uint8Array(solids[(solidTone = tone)], 0, count);
       }
-      rest = end * 8;
+      rest = bottom & ~7;
+      for (let step = stride, at = ((top + 7) >> 3) * step + column, end = (rest >> 3) * step; at < end; at += step)
+        target.set(solid, at);
+      context.fillRect(column, top, count, above);
+      if (middle && above) gray!.stripe(context, column + (tone & 1), top, count, above);
     }
-    if (rest < bottom) {
-      context.fillRect(column, rest, count, bottom - rest);
-      if (middle) gray!.stripe(context, column + (tone & 1), rest, count, bottom - rest);
-    }
+    context.fillRect(column, rest, count, bottom - rest);
+    if (middle && bottom > rest) gray!.stripe(context, column + (tone & 1), rest, count, bottom - rest);
   };
-  const stamp: Painter["stamp"] = (left, top, right, bottom, tone, cut, marks, dx = 0, dy = 0) => {
-    const data = spare.buffer;
+  const stamp: Painter["stamp"] = (left, top, right, bottom, tone, cut, marks, dx, dy) => {
+    const source = spare;
+    const data = source.buffer;
     const column = marks ? left : left * planes;
     const count = (marks ? right : right * planes) - column;
-    const strip = { width: 8, height: count, data };
+    // A narrower strip leaves out the rows above the box. Those below it have to be cleared.
+    const strip = { data, width: 8 - (top & 7), height: count };
     const context = turn(PAGE_TURNS);
-    if (cut) {
-      spare.setRotation(0);
-      spare.setFillColor(0);
-      spare.fillRect(column, top & ~7, count, top & 7);
-      spare.fillRect(column, bottom, count, -bottom & 7);
+    const target = dx ? column + dx * planes : column;
+    const options = !tone && ERASE;
+    if (cut && bottom & 7) {
+      source.setRotation(0);
+      source.setFillColor(0);
+      source.fillRect(column, bottom, count, -bottom & 7);
     }
-    for (let row = top & ~7; row < bottom; row += 8) {
-      const at = (row >> 3) * stride + column;
+    for (
+      let row = top & ~7, step = stride, at = (top >> 3) * step + column, x = rows - 8 - (dy || 0);
+      row < bottom;
+      row += 8
+    ) {
       // `drawBitmap` reads from the start of a buffer, whatever the view.
       data.copyWithin(0, at, at + count);
-      if (marks) gray!.drawMarks(context, rows - 8 - row, left, strip, tone);
-      else context.drawBitmap(rows - 8 - row - dy, column + dx * planes, strip, !tone && ERASE);
+      if (marks) gray!.drawMarks(context, x - row, left, strip, tone);
+      else context.drawBitmap(x - row, target, strip, options);
+      strip.width = 8;
+      at += step;
     }
   };
-  const paste: Painter["paste"] = (left, top, right, bottom, source, at, sourceStride) => {
-    const count = (right - left) * planes;
-    const start = (top >> 3) * stride + left * planes;
-    // Rows below the glass are never shown.
-    const end = bottom == height ? rows : bottom;
-    const whole = (end >> 3) - (top >> 3);
-    const pages = pageCount(end) - (top >> 3);
-    if (count == stride && sourceStride == stride && !(top & 7) && whole == pages)
-      return frame.set(new Uint8Array(source.buffer, at, whole * stride), start);
-    // What moves down within the frame starts at the bottom.
-    const step = at < start ? -1 : 1;
-    for (let page = step < 0 ? pages - 1 : 0; page >= 0 && page < pages; page += step) {
-      const bytes = new Uint8Array(source.buffer, at + page * sourceStride, count);
-      const row = (top & ~7) + page * 8;
-      if (row >= top && page < whole) {
-        frame.set(bytes, start + page * stride);
-      } else {
-        const from = row < top ? top : row;
-        const to = page < whole ? row + 8 : bottom;
-        scratch(0, bytes).buffer.copyWithin(start + page * stride, 0, count);
-        fill(left, from, right, to, 0);
-        stamp(left, from, right, to, DARKEST, true);
-      }
-    }
-  };
-  return { turn, turned: () => rotation, shade, scratch, fill, stamp, paste };
+  return { turn, turned: () => rotation, shade, scratch, fill, stamp };
 };

@@ -1,7 +1,7 @@
 /** Where text, lines and shapes are drawn: in the frame where the firmware can do that, and else on a stencil. */
-import type { Action } from "./areas.kaluma";
+import type { Action, Areas } from "./areas.kaluma";
 import { pageCount } from "./images";
-import type { Painter } from "./painter.kaluma";
+import { DARKEST, type Painter } from "./painter.kaluma";
 import type { Geometry } from "./types";
 
 /** The user's point is at (x × scaleX + shiftX, y × scaleY + shiftY) in `gc`. Draw in `color`, within the box asked for. */
@@ -23,11 +23,14 @@ export interface Pens {
   readonly finePen: Action<number | undefined, Pen>;
   /** @internal The frame's own pen. */
   readonly direct: Pen;
+  /** @internal Runs `anyPen` on the user's rectangle of whole numbers. */
+  penFor(x: number, y: number, width: number, height: number, level?: number): Pen | undefined;
 }
 
 export const createPens = (
   { width, height, planes, turns }: Geometry,
   { turn, shade, scratch, stamp }: Painter,
+  { place, isOpen }: Areas,
 ): Pens => {
   // A context has whole pages, and in gray its marks fill only half of its columns. Turned, the unused part may come first.
   const createPen = (pixelColumns: number): Pen => {
@@ -47,33 +50,26 @@ export const createPens = (
   const stencil = createPen(1);
   const stencilPen: Pens["anyPen"] = (left, top, right, bottom, level, cut) => {
     stencil.gc = scratch(turns);
-    stencil.finish = stamp.bind(0, left, top, right, bottom, shade(level), cut, planes > 1, 0, 0);
+    stencil.finish = stamp.bind(0, left, top, right, bottom, shade(level), cut, planes > 1);
     return stencil;
   };
   const anyPen: Pens["anyPen"] = (left, top, right, bottom, level, cut) => {
-    const tone = shade(level);
-    if (cut || tone % 3) return stencilPen(left, top, right, bottom, level, cut);
+    const tone = level === undefined ? DARKEST : shade(level);
+    if (cut || tone % DARKEST) return stencilPen(left, top, right, bottom, level, cut);
     turn(turns);
     direct.color = tone;
     return direct;
   };
-  return { anyPen, finePen: planes > 1 ? stencilPen : anyPen, direct };
-};
-
-/** Draws one of the user's pixels in the frame, as it is. */
-export const plotter = (
-  { planes, turns }: Geometry,
-  { turn, shade }: Painter,
-  { shiftX, shiftY, scaleX, scaleY }: Pen,
-): ((x: number, y: number, level?: number) => void) => {
-  // Turns 1 and 2 run against the controller's x axis, so that a pixel's low bit comes first.
-  const firstBit = turns % 3 ? 1 : 2;
-  return planes > 1
-    ? (x, y, level) => {
-        const gc = turn(turns);
-        const tone = shade(level);
-        gc.setPixel(x * scaleX + shiftX, y * scaleY + shiftY, tone & firstBit);
-        gc.setPixel((x + 1) * scaleX - 1 + shiftX, (y + 1) * scaleY - 1 + shiftY, tone & ~firstBit);
-      }
-    : (x, y, level) => turn(turns).setPixel(x + shiftX, y + shiftY, level! < 1 ? 0 : 1);
+  return {
+    anyPen,
+    finePen: planes > 1 ? stencilPen : anyPen,
+    direct,
+    penFor: (x, y, wide, high, level) => {
+      const tone = level === undefined ? DARKEST : shade(level);
+      if (tone % DARKEST || !(wide > 0 && isOpen(x, y, wide, high))) return place(anyPen, x, y, wide, high, level);
+      turn(turns);
+      direct.color = tone;
+      return direct;
+    },
+  };
 };

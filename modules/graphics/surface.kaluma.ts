@@ -11,8 +11,9 @@ import { cacheKey, checkImage, FAR } from "./images";
 import { textMethod } from "./lettering.kaluma";
 import { packPlanes, wholeLevels } from "./levels.kaluma";
 import { lineMethod } from "./lines.kaluma";
-import { createPainter, type Painter } from "./painter.kaluma";
-import { createPens, type Pen, type Pens, plotter } from "./pens.kaluma";
+import { createPainter, DARKEST, type Painter } from "./painter.kaluma";
+import { createPens, type Pen, type Pens } from "./pens.kaluma";
+import { pixelReader, pixelWriter } from "./pixels.kaluma";
 import type { Drawing, GraphicCore, Surface } from "./types";
 
 export interface ContextSurface extends Surface {
@@ -33,29 +34,24 @@ const WITHOUT_BIT = [1, 2];
 
 export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface => {
   const geometry = core.geometry;
-  const { width, height, planes, turns } = geometry;
+  const { width, height, planes } = geometry;
   const gc = createContext(width * planes, height, 0, () => core.user!.flush(true));
   const frame = gc.buffer;
   const painter = createPainter(gc, geometry, gray);
   const changes = trackChanges(core, frame);
   const areas = createAreas(geometry, changes);
-  const pens = createPens(geometry, painter);
+  const pens = createPens(geometry, painter, areas);
   const { send, place } = areas;
   const fillRect = place.bind(0, painter.fill as never) as Drawing["fillRect"];
   const adapt = (image: Image): Adapted =>
     ((checkImage(image) as unknown as Record<string, Adapted>)[cacheKey(geometry)] = adaptImage(image, geometry, gray));
-  const read = (left: number, top: number): number => {
-    const at = ((top >> 3) * width + left) * planes;
-    const high = (frame[at] >> (top & 7)) & 1;
-    return planes > 1 ? high * 2 + ((frame[at + 1] >> (top & 7)) & 1) : high;
-  };
 
   const surface = {
     painter,
     areas,
     pens,
     clip: areas.clip,
-    pen: place.bind(0, pens.anyPen as never),
+    pen: pens.penFor,
     packPlanes,
     blankContext: createContext,
     toBitmap,
@@ -71,21 +67,18 @@ export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface =>
     createContext: () => lendContext(painter, geometry),
   } as ContextSurface;
   const drawing: Drawing = {
-    getPixel: (x, y) =>
-      x >= 0 && y >= 0 && x < (turns & 1 ? height : width) && y < (turns & 1 ? width : height)
-        ? areas.onTurned(read, x | 0, y | 0, (x | 0) + 1, (y | 0) + 1)
-        : 0,
+    getPixel: pixelReader(geometry, frame, areas),
     clear: (level) => {
       const tone = level! > 0 ? painter.shade(level) : 0;
-      if (tone % 3 || !areas.touchAll()) fillRect(0, 0, FAR, FAR, tone);
+      if (tone % DARKEST || !areas.touchPages(0, height)) fillRect(0, 0, FAR, FAR, tone);
       else gc.fillScreen(tone);
     },
     flush: (all) => (core.direct ? send(all) : core.flush(all)),
-    blit: blitMethod(geometry, painter, place, adapt, gray),
-    drawLine: lineMethod(place, pens.finePen, fillRect),
+    blit: blitMethod(geometry, painter, areas, adapt, gray),
+    drawLine: lineMethod(geometry, painter, areas, pens),
     drawText: textMethod(surface, fillRect),
     fillRect,
-    setPixel: areas.pixelMethod(plotter(geometry, painter, pens.direct)),
+    setPixel: pixelWriter(geometry, painter, areas, pens.direct),
   };
   return Object.assign(surface, { drawing });
 };

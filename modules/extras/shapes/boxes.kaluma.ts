@@ -1,7 +1,16 @@
 /** Boxes with round corners. Circles and ellipses are boxes that are all corners. */
 import type { ContextSurface, Pen } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
-import { cornerOf, drawOutline, drawRuns, fillerOf, findRuns, LARGEST_PREPARED, outlineOf } from "./corners.kaluma";
+import {
+  cornerOf,
+  drawOutline,
+  drawRuns,
+  fillerOf,
+  findRuns,
+  LARGEST_PREPARED,
+  outlineOf,
+  Quarter,
+} from "./corners.kaluma";
 
 /** Takes the centres of the corners, as whole numbers. */
 export type DrawBox = (
@@ -21,25 +30,75 @@ const BEYOND = 400;
 const STENCIL_ROWS = 8;
 const FILLED_PIXELS = 2500;
 
+/** Fills the rows of the corners' runs, above `top` and below `bottom`. The pen has its fill colour. */
+const fillRuns = (
+  pen: Pen,
+  runs: readonly number[],
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  quarters: Quarter,
+): void => {
+  const { gc, scaleX, scaleY } = pen;
+  const x = left * scaleX + pen.shiftX;
+  const width = (right - left + 1) * scaleX;
+  const above = (top + 1) * scaleY + pen.shiftY;
+  const below = bottom * scaleY + pen.shiftY;
+  for (let at = 1, near = 0, count = runs.length; at < count; at += 2) {
+    const reach = runs[at - 1] * scaleX;
+    const end = (runs[at] + 1) * scaleY;
+    if (quarters & Quarter.Top) gc.fillRect(x - reach, above - end, width + 2 * reach, end - near);
+    if (quarters & Quarter.Bottom) gc.fillRect(x - reach, below + near, width + 2 * reach, end - near);
+    near = end;
+  }
+};
+
 export const boxDrawer = (surface: ContextSurface, fillRect: GraphicDisplay["fillRect"]): DrawBox => {
   const penFor = surface.pen;
 
-  /** The rows from the centres on row `y` outwards, to the top (`sign` -1) or the bottom (1). */
-  const drawCap = (
+  /** With prepared corners. A cap is its top or bottom `quarters` alone, and has `top` equal to `bottom`. */
+  const drawWith = (
     pen: Pen,
     left: number,
+    top: number,
     right: number,
-    y: number,
-    sign: number,
+    bottom: number,
     radiusX: number,
     radiusY: number,
     filled: boolean,
+    quarters: Quarter,
   ): void => {
-    if (filled) return drawRuns(fillerOf(pen), cornerOf(radiusX, radiusY).runs, 0, left, right, y, sign, true);
-    const outline = outlineOf(surface, radiusX, radiusY);
-    drawOutline(pen, outline, left, y, true, sign < 0);
-    drawOutline(pen, outline, right, y, false, sign < 0);
-    if (right > left) fillerOf(pen)(left, y + sign * radiusY, right - left, 1);
+    const straight = bottom - top;
+    const width = right - left + 2 * radiusX + 1;
+    const fill = (filled || straight || right > left) && fillerOf(pen);
+    if (!fill || !filled) {
+      drawOutline(pen, outlineOf(surface, radiusX, radiusY), left, top, right, bottom, quarters);
+      if (fill) {
+        if (quarters & Quarter.Top) fill(left, top - radiusY, right - left, 1);
+        if (quarters & Quarter.Bottom) fill(left, bottom + radiusY, right - left, 1);
+        fill(left - radiusX, top, 1, straight);
+        fill(right + radiusX, top, 1, straight);
+      }
+    } else if (quarters == Quarter.All && radiusX == radiusY && pen.scaleX == pen.scaleY) {
+      const lacking = cornerOf(radiusX, radiusY).lacking;
+      pen.gc.fillRoundRect(
+        left - radiusX + pen.shiftX,
+        top - radiusY + pen.shiftY,
+        width,
+        straight + 2 * radiusY + 1,
+        radiusX,
+      );
+      // A row through a lacking pixel and its mirror image lies within the shape.
+      for (let at = 0; at < lacking.length; at += 2) {
+        fill(left - lacking[at], top - lacking[at + 1], right - left + 2 * lacking[at] + 1, 1);
+        fill(left - lacking[at], bottom + lacking[at + 1], right - left + 2 * lacking[at] + 1, 1);
+      }
+    } else {
+      fillRuns(pen, cornerOf(radiusX, radiusY).runs, left, top, right, bottom, quarters);
+      fill(left - radiusX, top, width, straight);
+    }
+    if (pen.finish) pen.finish();
   };
 
   /** The two caps and what lies between them, each on its own. */
@@ -56,9 +115,9 @@ export const boxDrawer = (surface: ContextSurface, fillRect: GraphicDisplay["fil
         drawRuns(fill, findRuns(radiusX, radiusY, first, last), first, left, right, y, sign, filled);
       } else {
         const pen = penFor(left - radiusX, sign < 0 ? y - radiusY : y, width, radiusY + 1, level);
-        if (!pen) continue;
-        drawCap(pen, Math.max(left, -BEYOND), Math.min(right, BEYOND), y, sign, radiusX, radiusY, filled);
-        if (pen.finish) pen.finish();
+        const quarters = sign < 0 ? Quarter.Top : Quarter.Bottom;
+        if (pen)
+          drawWith(pen, Math.max(left, -BEYOND), y, Math.min(right, BEYOND), y, radiusX, radiusY, filled, quarters);
       }
     }
   };
@@ -74,31 +133,7 @@ export const boxDrawer = (surface: ContextSurface, fillRect: GraphicDisplay["fil
       width + straight > BEYOND ||
       (pen.finish ? straight > STENCIL_ROWS : filled && straight * width > FILLED_PIXELS)
     )
-      return drawInParts(left, top, right, bottom, radiusX, radiusY, filled, level);
-    if (filled && radiusX == radiusY && pen.scaleX == pen.scaleY) {
-      const fill = fillerOf(pen);
-      const lacking = cornerOf(radiusX, radiusY).lacking;
-      pen.gc.fillRoundRect(
-        left - radiusX + pen.shiftX,
-        top - radiusY + pen.shiftY,
-        width,
-        straight + 2 * radiusY + 1,
-        radiusX,
-      );
-      // A row through a lacking pixel and its mirror image lies within the shape.
-      for (let at = 0; at < lacking.length; at += 2) {
-        fill(left - lacking[at], top - lacking[at + 1], right - left + 2 * lacking[at] + 1, 1);
-        fill(left - lacking[at], bottom + lacking[at + 1], right - left + 2 * lacking[at] + 1, 1);
-      }
-    } else {
-      drawCap(pen, left, right, top, -1, radiusX, radiusY, filled);
-      drawCap(pen, left, right, bottom, 1, radiusX, radiusY, filled);
-      if (straight) {
-        const fill = fillerOf(pen);
-        fill(left - radiusX, top, filled ? width : 1, straight);
-        if (!filled) fill(right + radiusX, top, 1, straight);
-      }
-    }
-    if (pen.finish) pen.finish();
+      drawInParts(left, top, right, bottom, radiusX, radiusY, filled, level);
+    else drawWith(pen, left, top, right, bottom, radiusX, radiusY, filled, Quarter.All);
   };
 };

@@ -6,6 +6,17 @@ import type { ContextSurface, Pen } from "../../extension";
 
 export type FillRect = (x: number, y: number, width: number, height: number) => void;
 
+/** One bit each, clockwise from the top. */
+export const enum Quarter {
+  TopRight = 1,
+  BottomRight = 2,
+  BottomLeft = 4,
+  TopLeft = 8,
+  Top = TopLeft | TopRight,
+  Bottom = BottomLeft | BottomRight,
+  All = Top | Bottom,
+}
+
 export interface Corner {
   /** As from `findRuns`, for all rows. */
   readonly runs: readonly number[];
@@ -22,6 +33,7 @@ const KEPT_BYTES = 3000;
 const CORNER_BYTES = 250;
 const PAGE_TURNS = 3;
 
+const sqrt = Math.sqrt;
 const kept = new Map<number, Corner>();
 let keptBytes = 0;
 
@@ -29,13 +41,14 @@ let keptBytes = 0;
 export const reachAt = (along: number, across: number, distance: number): number =>
   distance > across
     ? -1
-    : (Math.sqrt((across + 0.5) * (across + 0.5) - distance * distance) * ((along + 0.5) / (across + 0.5))) | 0;
+    : (sqrt((across + 0.5) * (across + 0.5) - distance * distance) * ((along + 0.5) / (across + 0.5))) | 0;
 
 /** From row `first` on, the reach and the last row of each run of equally long rows. Then the reach of the next row. */
 export const findRuns = (radiusX: number, radiusY: number, first: number, last: number): number[] => {
   const runs = [reachAt(radiusX, radiusY, first)];
   for (let row = first; row <= last; row++) {
-    row = Math.max(row, reachAt(radiusY, radiusX, runs[runs.length - 1]));
+    const far = reachAt(radiusY, radiusX, runs[runs.length - 1]);
+    if (far > row) row = far;
     runs.push(row, reachAt(radiusX, radiusY, row + 1));
   }
   return runs;
@@ -100,29 +113,39 @@ export const outlineOf = (surface: ContextSurface, radiusX: number, radiusY: num
   const width = radiusX + 2;
   const height = radiusY + 2;
   const context = surface.blankContext(height, width, PAGE_TURNS);
-  drawRuns(context.fillRect.bind(context), corner.runs, 0, 1, 1, 1, 1, false);
-  context.setFillColor(0);
-  context.fillRect(0, 0, 1, height);
+  const runs = corner.runs;
+  for (let at = 1, near = 0; at < runs.length; near = runs[at] + 1, at += 2) {
+    const reach = runs[at - 1];
+    context.fillRect(reach + 1, near + 1, 1, runs[at] - near + 1);
+    context.fillRect(runs[at + 1] + 2, runs[at] + 1, reach - runs[at + 1], 1);
+  }
   return (corner.outline = { width, height, data: surface.toBitmap(context.buffer, height, width).data });
 };
 
-/** Draws a corner's outline around a centre, towards the left or the top where it is flipped. */
+/** Draws an outline's `quarters` around their centres. */
 export const drawOutline = (
   pen: Pen,
   outline: Kaluma.Bitmap,
-  x: number,
-  y: number,
-  flipX: boolean,
-  flipY: boolean,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  quarters: number,
 ): void => {
-  const { scaleX, scaleY } = pen;
+  const { gc, scaleX, scaleY, shiftX, shiftY } = pen;
+  const options = { color: pen.color, scaleX, scaleY, flipX: false, flipY: true };
   // A flipped bitmap lands one pixel further on. The blank row and column keep the firmware from taking that for out of sight.
-  pen.gc.drawBitmap(
-    (flipX ? x + 1 - outline.width : x - 1) * scaleX + pen.shiftX,
-    (flipY ? y + 1 - outline.height : y - 1) * scaleY + pen.shiftY,
-    outline,
-    { color: pen.color, scaleX, scaleY, flipX, flipY },
-  );
+  const west = (left + 1 - outline.width) * scaleX + shiftX;
+  const north = (top + 1 - outline.height) * scaleY + shiftY;
+  const east = (right - 1) * scaleX + shiftX;
+  const south = (bottom - 1) * scaleY + shiftY;
+  if (quarters & Quarter.TopRight) gc.drawBitmap(east, north, outline, options);
+  options.flipY = false;
+  if (quarters & Quarter.BottomRight) gc.drawBitmap(east, south, outline, options);
+  options.flipX = true;
+  if (quarters & Quarter.BottomLeft) gc.drawBitmap(west, south, outline, options);
+  options.flipY = true;
+  if (quarters & Quarter.TopLeft) gc.drawBitmap(west, north, outline, options);
 };
 
 /** Fills the user's rectangles with a pen. */

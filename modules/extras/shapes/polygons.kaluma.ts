@@ -23,76 +23,80 @@ export const enum Path {
 /** The firmware walks every pixel of a line, so it gets only those that end within this. */
 const NEAR = 2000;
 
-/** Fills between two edges, from the column `from` to before `to`. */
-const fillBetween = (
-  pen: Pen,
-  left: Edge,
-  right: Edge,
-  top: number,
-  bottom: number,
-  from: number,
-  to: number,
-): void => {
-  const { gc, shiftX, shiftY } = pen;
-  const leftRows = left.bottom - left.top;
-  const rightRows = right.bottom - right.top;
-  const leftStep = left.run / leftRows;
-  const rightStep = right.run / rightRows;
-  const least = from + shiftX;
-  const most = to + shiftX;
+/** Crossings are kept within these columns, beyond which no glass reaches. */
+const LEFTMOST = -100;
+const RIGHTMOST = 300;
+
+const fillBetween = ({ gc, shiftX, shiftY }: Pen, left: Edge, right: Edge, top: number, bottom: number): void => {
+  const steps = bottom - top - 1 || 1;
+  const leftStep = (left.last - left.first) / steps;
+  const rightStep = (right.last - right.first) / steps;
   // A crossing is a multiple of 1 / rows. Half of that keeps the rounding errors of these sums from the whole numbers.
-  let start = left.first + shiftX + 1 - 0.5 / leftRows;
-  let stop = right.first + shiftX + 1 + 0.5 / rightRows;
+  let start = left.first + shiftX + 1 - 0.5 / (left.bottom - left.top);
+  let stop = right.first + shiftX + 1 + 0.5 / (right.bottom - right.top);
   for (let y = top + shiftY, end = bottom + shiftY; y < end; y++, start += leftStep, stop += rightStep) {
-    const x = start < least ? least : start | 0;
-    const width = (stop > most ? most : stop | 0) - x;
-    if (width > 0) gc.fillRect(x, y, width, 1);
+    const x = start | 0;
+    gc.fillRect(x, y, stop - x, 1);
   }
 };
 
-/** Fills by the even-odd rule in rows that the same edges cross. A band in which two of them swap places is halved. */
-const fillBand = (pen: Pen, edges: Edge[], top: number, bottom: number, clip: readonly number[]): void => {
-  for (let index = edges.length; index--;) {
+/**
+ * Fills by the even-odd rule in rows that the same edges cross.
+ * A band is halved if two of them swap places in it, or if one comes from far outside.
+ */
+const fillBand = (pen: Pen, edges: Edge[], top: number, bottom: number): void => {
+  const count = edges.length;
+  let halve = false;
+  for (let index = 0; index < count; index++) {
     const edge = edges[index];
     const rows = edge.bottom - edge.top;
-    edge.first = edge.x + ((top - edge.top) * edge.run) / rows;
-    edge.last = edge.x + ((bottom - 1 - edge.top) * edge.run) / rows;
+    const first = edge.x + ((top - edge.top) * edge.run) / rows;
+    const last = edge.x + ((bottom - 1 - edge.top) * edge.run) / rows;
+    edge.first = first < LEFTMOST ? LEFTMOST : first > RIGHTMOST ? RIGHTMOST : first;
+    edge.last = last < LEFTMOST ? LEFTMOST : last > RIGHTMOST ? RIGHTMOST : last;
+    if ((edge.first != first || edge.last != last) && edge.first != edge.last) halve = true;
+    // An insertion sort, as the edges are mostly in order, and the built-in one takes long to start.
+    let at = index;
+    for (; at && (edges[at - 1].first - edge.first || edges[at - 1].last - edge.last) > 0; at--)
+      edges[at] = edges[at - 1];
+    edges[at] = edge;
+    if ((at && edges[at - 1].last > edge.last) || (at < index && edges[at + 1].last < edge.last)) halve = true;
   }
-  edges.sort((a, b) => a.first - b.first || a.last - b.last);
-  for (let index = 1; index < edges.length; index++) {
-    if (edges[index - 1].last > edges[index].last) {
-      const middle = (top + bottom) >> 1;
-      fillBand(pen, edges, top, middle, clip);
-      return fillBand(pen, edges, middle, bottom, clip);
-    }
+  if (halve) {
+    fillBand(pen, edges, top, (top + bottom) >> 1);
+    fillBand(pen, edges, (top + bottom) >> 1, bottom);
+  } else {
+    for (let index = 0; index < count; index += 2) fillBetween(pen, edges[index], edges[index + 1], top, bottom);
   }
-  for (let index = 0; index < edges.length; index += 2)
-    fillBetween(pen, edges[index], edges[index + 1], top, bottom, clip[0], clip[2]);
 };
 
-const fillInside = (pen: Pen, points: readonly number[], clip: readonly number[]): void => {
-  const waiting: Edge[] = [];
+/** Fills the rows from `firstRow` to before `endRow`. */
+const fillInside = (pen: Pen, points: readonly number[], firstRow: number, endRow: number): void => {
+  /** The edges, by the row in which they start. */
+  const starting: Edge[][] = [];
   for (let at = 0, before = points.length - 2; at < points.length; before = at, at += 2) {
     const upper = points[at + 1] < points[before + 1] ? at : before;
     const lower = at + before - upper;
     const x = points[upper];
-    waiting.push({ top: points[upper + 1], bottom: points[lower + 1], x, run: points[lower] - x, first: 0, last: 0 });
+    const top = points[upper + 1];
+    const row = top > firstRow ? top : firstRow;
+    const edge = { top, bottom: points[lower + 1], x, run: points[lower] - x, first: 0, last: 0 };
+    if (row < endRow) starting[row] = (starting[row] || []).concat(edge);
   }
-  waiting.sort((a, b) => b.top - a.top);
   pen.gc.setFillColor(pen.color);
   let crossing: Edge[] = [];
-  for (let top = clip[1], bottom; top < clip[3]; top = bottom) {
-    const earlier = crossing;
-    while (waiting.length && waiting[waiting.length - 1].top <= top) earlier.push(waiting.pop()!);
-    bottom = Math.min(clip[3], waiting.length ? waiting[waiting.length - 1].top : FAR);
+  for (let top = firstRow, bottom; top < endRow; top = bottom) {
+    const candidates = crossing.concat(starting[top] || []);
+    let end = endRow;
     crossing = [];
-    for (let index = earlier.length; index--;) {
-      const edge = earlier[index];
+    for (let index = 0; index < candidates.length; index++) {
+      const edge = candidates[index];
       if (edge.bottom <= top) continue;
       crossing.push(edge);
-      if (edge.bottom < bottom) bottom = edge.bottom;
+      if (edge.bottom < end) end = edge.bottom;
     }
-    if (crossing.length) fillBand(pen, crossing, top, bottom, clip);
+    for (bottom = top + 1; bottom < end && !starting[bottom];) bottom++;
+    fillBand(pen, crossing, top, bottom);
   }
 };
 
@@ -128,7 +132,7 @@ export const drawPath = (
   if (!pen) return;
   const { gc, shiftX, shiftY } = pen;
   const far = reach >= NEAR;
-  if (path == Path.Filled) fillInside(pen, points, surface.clip);
+  if (path == Path.Filled) fillInside(pen, points, Math.max(top, surface.clip[1]), Math.min(bottom, surface.clip[3]));
   if (far && pen.finish) pen.finish();
   gc.setColor(pen.color);
   for (let at = path ? 0 : 2, before = path ? count - 2 : 0; at < count; before = at, at += 2) {

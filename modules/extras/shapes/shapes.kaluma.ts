@@ -92,9 +92,9 @@ export const shapeMethods = (core: GraphicCore): ShapeMethods => {
     checkCurveRadius(radius);
     if (![x, y, start, end].every((value) => Math.abs(value) < FAR)) return;
     if (end - start >= 360) return oval(filled, x, y, radius, radius, level);
+    const first = ((start % 360) + 360) % 360;
     const sweep = (((end - start) % 360) + 360) % 360;
-    if (sweep)
-      drawSector(surface, floor(x), floor(y), floor(radius), ((start % 360) + 360) % 360, sweep, filled, level);
+    if (sweep) drawSector(surface, floor(x), floor(y), floor(radius), first, first + sweep, filled, level);
   };
 
   return {
