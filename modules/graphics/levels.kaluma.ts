@@ -32,7 +32,7 @@ export const packPlanes = (
     // `apply` makes `undefined` of a sparse array's gaps, which `map` would skip.
     words.set(
       convert
-        ? convert([].concat.apply([], [].slice.call(values, from, to)))
+        ? convert(Array.prototype.concat.apply([], [].slice.call(values, from, to)))
         : (values as Uint8Array).subarray(from, to),
     );
     // The firmware reads a colour's high byte first.

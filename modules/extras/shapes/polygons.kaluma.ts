@@ -26,18 +26,18 @@ const NEAR = 2000;
 /** Crossings are kept within these columns, beyond which no glass reaches. */
 const LEFTMOST = -100;
 const RIGHTMOST = 300;
+/** Crossings are summed as whole multiples of 2^-16. A pixel that their errors could decide lies on the outline anyway. */
+const FRACTION_BITS = 16;
+const ONE = 1 << FRACTION_BITS;
 
 const fillBetween = ({ gc, shiftX, shiftY }: Pen, left: Edge, right: Edge, top: number, bottom: number): void => {
   const steps = bottom - top - 1 || 1;
-  const leftStep = (left.last - left.first) / steps;
-  const rightStep = (right.last - right.first) / steps;
-  // A crossing is a multiple of 1 / rows. Half of that keeps the rounding errors of these sums from the whole numbers.
-  let start = left.first + shiftX + 1 - 0.5 / (left.bottom - left.top);
-  let stop = right.first + shiftX + 1 + 0.5 / (right.bottom - right.top);
-  for (let y = top + shiftY, end = bottom + shiftY; y < end; y++, start += leftStep, stop += rightStep) {
-    const x = start | 0;
-    gc.fillRect(x, y, stop - x, 1);
-  }
+  const leftStep = (((left.last - left.first) * ONE) / steps) | 0;
+  const rightStep = (((right.last - right.first) * ONE) / steps) | 0;
+  let start = ((left.first + shiftX + 1) * ONE) | 0;
+  let stop = ((right.first + shiftX + 1) * ONE) | 0;
+  for (let y = top + shiftY, end = bottom + shiftY; y < end; y++, start += leftStep, stop += rightStep)
+    gc.fillRect(start >> FRACTION_BITS, y, (stop >> FRACTION_BITS) - (start >> FRACTION_BITS), 1);
 };
 
 /**
