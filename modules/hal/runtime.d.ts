@@ -12,6 +12,7 @@ declare function digitalRead(pin: number | string): number;
 declare function pinMode(pin: number | string, mode: number | string): void;
 /** Kaluma gives bytes, Espruino a string of them. A typed array's `set` takes either. */
 declare function atob(text: string): Uint8Array;
+declare function btoa(bytes: Uint8Array): string;
 
 // Kaluma
 

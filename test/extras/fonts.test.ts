@@ -160,7 +160,7 @@ describeTargets("lcm-fonts", (target) => {
   });
 
   if (target.real) {
-    it("keeps no more glyphs than its budget", () => {
+    it("converts a whole font in little memory", () => {
       const { sim, run, value } = open();
       const used = () => {
         if (target.runtime === "espruino") return value("process.memory().usage * process.memory().blocksize");
@@ -173,7 +173,7 @@ describeTargets("lcm-fonts", (target) => {
         run(
           `lcd.setFont("proportional"); for (var code = ${first}; code < ${first + 28}; code++) lcd.drawText(0, 0, String.fromCharCode(code))`,
         );
-        assert.ok(used() - before < 30000, `${used() - before} bytes`);
+        assert.ok(used() - before < 12000, `${used() - before} bytes`);
       }
     });
   }

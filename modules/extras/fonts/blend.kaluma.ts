@@ -6,12 +6,15 @@ import type { ContextSurface, GraphicCore, Pen } from "../../extension";
 
 const ALL = 0xff;
 
-/** `write` draws the high bits (plane 0) or the low bits of the coverage with a pen. */
+/** `write` draws the high bits or the low bits of the coverage with a pen. */
 export const blendText = (
   core: GraphicCore,
-  [x, y, width, height]: readonly number[],
+  x: number,
+  y: number,
+  width: number,
+  height: number,
   level: number | undefined,
-  write: (pen: Pen, plane: number) => void,
+  write: (pen: Pen, lowBits: boolean) => void,
 ): void => {
   const { areas, painter, pens, frame } = core.surface as ContextSurface;
   const stride = core.geometry.width * 2;
@@ -21,14 +24,13 @@ export const blendText = (
   const darkest = ink % 3 ? 0 : ALL;
 
   const blend = (left: number, top: number, right: number, bottom: number): void => {
-    const marks = (plane: number): Uint8Array => {
+    const marks = (lowBits: boolean): Uint8Array => {
       const pen = pens.finePen(left, top, right, bottom, level);
-      pen.gc.setFontColor(1);
-      write(pen, plane);
+      write(pen, lowBits);
       return pen.gc.buffer.slice((top >> 3) * stride, ((bottom + 7) >> 3) * stride);
     };
-    const highs = marks(0);
-    const lows = marks(1);
+    const highs = marks(false);
+    const lows = marks(true);
     for (let row = top & ~7, start = 0; row < bottom; row += 8, start += stride) {
       const rows = (row < top ? ALL << (top & 7) : ALL) & (row + 8 > bottom ? ~(ALL << (bottom & 7)) : ALL);
       for (let column = left; column < right; column++) {

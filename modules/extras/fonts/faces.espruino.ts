@@ -1,79 +1,90 @@
 /** On Espruino a typeface is the fonts' own bytes in one flat string, which the typesetter's kernel reads. */
-import { fail } from "../../extension";
 import { flatBytes } from "../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../types/display";
 import type { Font, FontChoice } from "../../types/lcm-fonts";
 import { CELL_HEIGHT } from "../shared/lettering";
-import { createFace, typesetterOf } from "../shared/typesetter/typesetter.espruino";
+import { createFace, type Typeface, typesetterOf } from "../shared/typesetter/typesetter.espruino";
 import { BUILT_IN, CODES, FIRST_FONT, MODULE, PROPORTIONAL } from "../shared/typesetter/typesetter.s";
-import { checkData, checkWidth, lineUp, type Member } from "./font-list";
+import { checkData, checkWidth, glyphTest, lineUp, type Member } from "./font-list";
 
-export { drawingMethods } from "../shared/typesetter/typesetter.espruino";
-
-export interface Typeface {
-  readonly bytes: string;
-  readonly height: number;
-  hasGlyph(point: number): boolean;
-}
+export { drawingMethods, type Typeface } from "../shared/typesetter/typesetter.espruino";
 
 const WORD = 4;
 
-/** The bytes that one plane of a font's cells takes. */
-const planeBytes = (font: Font): number => {
-  const columns = E.sum(font.widths);
-  if (columns !== E.sum(new Uint8Array(font.widths))) font.widths.forEach(checkWidth);
-  const size = columns * ((font.height + 7) >> 3);
-  checkData(font, size);
-  return size;
-};
+/** The words that start a font in a typeface, as data.s lays them out. */
+const enum Header {
+  Kind,
+  Bytes,
+  Height,
+  Above,
+  Glyphs,
+  LowBits,
+}
 
-/** Gives the size of a member's part of the typeface, and a function that writes it. data.s has the layout. */
-const packer = (member: Member): [size: number, write: (memory: ArrayBufferLike, at: number) => void] => {
+interface Part {
+  readonly font?: Font;
+  readonly header: number[];
+  /** The bytes of one plane of its cells. */
+  readonly plane: number;
+}
+
+const partOf = (member: Member): Part => {
   const font = member.font;
-  const count = font ? font.codes.length : 0;
-  const plane = font ? planeBytes(font) : 0;
-  const lowBits = font && font.format > 1 ? plane : 0;
-  const cells = CODES + count * (WORD + 1);
-  const size = Math.ceil((cells + plane + lowBits) / WORD) * WORD;
-  const kind = font ? MODULE : member.proportional ? PROPORTIONAL : BUILT_IN;
-  const write = (memory: ArrayBufferLike, at: number): void => {
-    const copyPlane = (base64: string, start: number): void => {
-      const bytes = atob(base64);
-      new Uint8Array(memory, start).set(bytes.length > plane ? bytes.slice(0, plane) : bytes);
-    };
-    new Int32Array(memory, at).set([kind, size, font ? font.height : CELL_HEIGHT, member.above, count, lowBits]);
-    if (!font) return;
-    new Int32Array(memory, at + CODES).set(font.codes);
-    new Uint8Array(memory, at + CODES + count * WORD).set(font.widths);
-    copyPlane(font.data, at + cells);
-    if (lowBits) copyPlane(font.lowBits!, at + cells + plane);
-  };
-  return [size, write];
+  if (!font)
+    return { header: [member.proportional ? PROPORTIONAL : BUILT_IN, CODES, CELL_HEIGHT, member.above], plane: 0 };
+  const widths = font.widths;
+  const columns = E.sum(widths);
+  const plane = columns * ((font.height + 7) >> 3);
+  const lowBits = font.format > 1 ? plane : 0;
+  if (columns !== E.sum(new Uint8Array(widths))) widths.forEach(checkWidth);
+  checkData(font, plane);
+  const size = (CODES + widths.length * (WORD + 1) + plane + lowBits + WORD - 1) & -WORD;
+  return { font, header: [MODULE, size, font.height, member.above, widths.length, lowBits], plane };
 };
 
-const glyphTest =
-  (members: readonly Member[]): Typeface["hasGlyph"] =>
-  (point) =>
-    members.some((member) => !!member.font && member.font.codes.indexOf(point) >= 0);
+const asArray = (view: Int32Array | Uint8Array): unknown => view.slice();
+const asBase64 = (view: Uint8Array): string => btoa(view);
+
+/** Fills a view from a field of the font. From then on the field is made from the view, so the font is not in memory twice. */
+const moveField = (font: Font, name: "codes" | "widths" | "data" | "lowBits", view: Int32Array | Uint8Array): void => {
+  const value = font[name]!;
+  const isText = typeof value == "string";
+  const values = isText ? atob(value) : value;
+  view.set(values.length > view.length ? values.slice(0, view.length) : values);
+  Object.defineProperty(font, name, { get: (isText ? asBase64 : asArray).bind(0, view as never), configurable: true });
+};
+
+const writePart = (part: Part, memory: ArrayBufferLike, at: number): void => {
+  const count = part.header[Header.Glyphs];
+  const cells = at + CODES + count * (WORD + 1);
+  new Int32Array(memory, at).set(part.header);
+  if (!part.font) return;
+  moveField(part.font, "codes", new Int32Array(memory, at + CODES, count));
+  moveField(part.font, "widths", new Uint8Array(memory, cells - count, count));
+  if (part.plane) moveField(part.font, "data", new Uint8Array(memory, cells, part.plane));
+  if (part.header[Header.LowBits])
+    moveField(part.font, "lowBits", new Uint8Array(memory, cells + part.plane, part.plane));
+};
 
 export const prepare = (choices: readonly FontChoice[]): Typeface => {
   const line = lineUp(choices);
-  const packers = line[0].map(packer);
-  const size = packers.reduce((sum, part) => sum + part[0], FIRST_FONT + WORD);
-  const bytes = flatBytes(size, true) || fail("out of memory");
+  const parts = line.members.map(partOf);
   let at = FIRST_FONT;
-  bytes[0] = line[1];
-  packers.forEach((part) => {
-    part[1](bytes.buffer, at);
-    at += part[0];
-  });
-  return { bytes: E.toFlatString(bytes)!, height: line[1], hasGlyph: glyphTest(line[0]) };
+  let size = at + WORD;
+  for (const part of parts) size += part.header[Header.Bytes];
+  const bytes = flatBytes(size, true)!;
+  bytes[0] = line.height;
+  for (const part of parts) {
+    writePart(part, bytes.buffer, at);
+    at += part.header[Header.Bytes];
+  }
+  return { bytes: E.toFlatString(bytes)!, height: line.height, hasGlyph: glyphTest(line.members) };
 };
 
-/** Without a typeface, the display's own font comes back. */
-export const chooseFace = (
+/** Gives a function that makes a typeface the display's. Without one, the display's own font comes back. */
+export const faceChooser = (
   display: GraphicDisplay,
-  typeface: Typeface | undefined,
-  scale: number,
-  turns: number,
-): void => typesetterOf(display).choose(createFace(typeface, scale, turns));
+): ((typeface: Typeface | undefined, scale: number, turns: number) => void) => {
+  const choose = typesetterOf(display).choose;
+  return (typeface, scale, turns) => choose(createFace(typeface, scale, turns));
+};

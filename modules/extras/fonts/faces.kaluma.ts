@@ -1,8 +1,9 @@
 /** Draws and measures text in a typeface, a run at a time, with the firmware's `drawText` and `measureText`. */
 import { type ContextSurface, coreOf, type GraphicCore, isGray, type Pen } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
+import type { TextSize } from "../../types/lcm-text";
 import type { ContextFace } from "../shared/dots.kaluma";
-import { letteringOf } from "../shared/lettering";
+import { type Lettering, letteringOf } from "../shared/lettering";
 import { linesOf, measureWith } from "../shared/metrics";
 import { blendText } from "./blend.kaluma";
 import { useFont } from "./shared-font.kaluma";
@@ -10,163 +11,193 @@ import type { Typeface } from "./typeface.kaluma";
 
 export { prepare, type Typeface } from "./typeface.kaluma";
 
-type Rectangle = [x: number, y: number, width: number, height: number];
+/** In cells at scale 1. The firmware's coordinates have 16 bits, which must hold a run of the widest glyphs in gray. */
+const LONGEST_RUN = 62;
+const RETURNS = /\r/g;
 
-/** The firmware's coordinates have 16 bits, and its time for a text grows with the square of the length. */
-const LONGEST_RUN = 48;
-const WIDEST_RUN = 16000;
-const WIDEST_GLYPH = 255;
-const floor = Math.floor;
+class RunFace implements ContextFace {
+  declare readonly lineHeight: number;
+  declare private readonly longest: number;
+  declare private readonly shared: Lettering;
+  declare private readonly surface: ContextSurface;
 
-/** Turns a rectangle clockwise about the pixel (0, 0). */
-const turned = (box: Rectangle, turns: number): Rectangle =>
-  turns ? turned([1 - box[1] - box[3], box[0], box[3], box[2]], turns - 1) : box;
-
-/** Draws codes whose cells fill a rectangle of the user's, turned within it. */
-const writeTurned = (pen: Pen, [x, y, width, height]: Rectangle, codes: string, scale: number, turns: number): void => {
-  const { gc, scaleX, scaleY } = pen;
-  const rotation = gc.getRotation();
-  let box: Rectangle = [x * scaleX + pen.shiftX, y * scaleY + pen.shiftY, width * scaleX, height * scaleY];
-  for (let turn = 1; turn <= turns; turn++) {
-    box = [box[1], gc.getWidth() - box[0] - box[2], box[3], box[2]];
-    gc.setRotation((rotation + turn) & 3);
+  constructor(
+    private readonly display: GraphicDisplay,
+    private readonly typeface: Typeface,
+    private readonly scale: number,
+    readonly turns: number,
+  ) {
+    this.lineHeight = typeface.font.height * scale;
+    this.longest = (LONGEST_RUN / scale) | 0;
+    this.shared = letteringOf(display);
+    this.surface = (this.shared as GraphicCore).surface as ContextSurface;
   }
-  gc.setFontScale(scale * (turns & 1 ? scaleY : scaleX), scale * (turns & 1 ? scaleX : scaleY));
-  gc.drawText(box[0], box[1], codes);
-  gc.setRotation(rotation);
-};
 
-const createFace = (display: GraphicDisplay, typeface: Typeface, scale: number, turns: number): ContextFace => {
-  const shared = letteringOf(display);
-  const core = coreOf(display) as GraphicCore;
-  const surface = core.surface as ContextSurface;
-  const { foreign, planeFonts, widthOf } = typeface;
-  const lineHeight = typeface.height * scale;
-  const longest = Math.min(LONGEST_RUN, floor(WIDEST_RUN / WIDEST_GLYPH / scale));
-  const compose = (text: string): string =>
-    shared.compose ? shared.compose(text, (point) => typeface.hasGlyph(point, shared)) : text;
+  draw(x: number, y: number, value: unknown, level?: number, background?: number): void {
+    const text = "" + value;
+    if (x !== (x | 0)) x = Math.floor(x);
+    if (y !== (y | 0)) y = Math.floor(y);
+    if (text.length > this.longest || this.typeface.foreign.test(text)) this.drawLines(x, y, text, level, background);
+    else this.drawRun(x, y, 0, 0, text, text, level, background);
+  }
 
-  /** Visits the runs of a line, with their codes, until that gives true. */
-  const eachRun = (line: string, visit: (codes: string, width: number, run: string) => boolean): void => {
-    const plain = !foreign.test(line);
-    const length = plain ? longest : Math.min(longest, typeface.spares);
+  measure(value: unknown): TextSize {
+    const text = "" + value;
+    return text.length > this.longest || this.typeface.foreign.test(text)
+      ? measureWith(this, text)
+      : { width: this.widthOf(text), height: this.lineHeight };
+  }
+
+  linesOf(text: unknown): string[] {
+    return linesOf(this.composed("" + text));
+  }
+
+  advanceOf(character: string): number {
+    return this.fitting(character, Infinity)[1];
+  }
+
+  fitting(line: string, room: number): [text: string, width: number] {
+    let used = 0;
     for (let at = 0, run; at < line.length; at += run.length) {
-      run = line.substr(at, length + +(!plain && line.codePointAt(at + length - 1)! > 0xffff));
-      const codes = plain ? run : typeface.spell(run, shared);
-      if (visit(codes, widthOf(codes, shared) * scale, run)) return;
+      const codes = this.typeface.spell((run = this.runAt(line, at)), this.shared);
+      let width = this.widthOf(codes);
+      if (!(used + width <= room)) {
+        // From an even share, which is seldom far off.
+        let count = room > used ? ((codes.length * (room - used)) / width) | 0 : 0;
+        while (used + this.widthOf(codes.substr(0, count + 1)) <= room) count++;
+        while (used + (width = this.widthOf(codes.substr(0, count))) > room && count) count--;
+        const length = run.length == codes.length ? count : Array.from(run).slice(0, count).join("").length;
+        return [line.substr(0, at + length), used + width];
+      }
+      used += width;
     }
-  };
-  /** Its cells fill this rectangle of the glass. */
-  const drawRun = (
+    return [line, used];
+  }
+
+  private composed(text: string): string {
+    const compose = this.shared.compose;
+    return compose ? compose(text, this.typeface.hasGlyph) : text;
+  }
+
+  private widthOf(codes: string): number {
+    return this.typeface.widthOf(codes, this.shared) * this.scale;
+  }
+
+  /** As much of a line as the firmware can draw at once. */
+  private runAt(line: string, at: number): string {
+    const run = line.substr(at, this.longest);
+    const { spares, foreign } = this.typeface;
+    const length = run.length > spares && foreign.test(run) ? spares : run.length;
+    return line.substr(at, line.codePointAt(at + length - 1)! > 0xffff ? length + 1 : length);
+  }
+
+  /** Only what is in sight takes time. */
+  private drawLines(x: number, y: number, text: string, level?: number, background?: number): void {
+    const { turns, lineHeight } = this;
+    const clip = this.surface.clip;
+    // How many pixels are in sight from the first one on: to the right, down, to the left and up.
+    const reach = [clip[2] - x, clip[3] - y, x + 1 - clip[0], y + 1 - clip[1]];
+    for (let start = 0, down = 0; start <= text.length && down < reach[(turns + 1) & 3]; down += lineHeight) {
+      const end = text.indexOf("\n", start) + 1 || text.length + 1;
+      const isAbove = down + lineHeight + reach[(turns + 3) & 3] <= 1;
+      const line = isAbove ? "" : this.composed(text.slice(start, end - 1).replace(RETURNS, ""));
+      for (let at = 0, across = 0, run; at < line.length && across < reach[turns]; at += run.length) {
+        const codes = this.typeface.spell((run = this.runAt(line, at)), this.shared);
+        across += this.drawRun(x, y, across, down, run, codes, level, background);
+      }
+      start = end;
+    }
+  }
+
+  /** Draws a run that lies `across` and `down` from the text's first pixel, and gives its length in pixels. */
+  private drawRun(
+    x: number,
+    y: number,
+    across: number,
+    down: number,
+    run: string,
+    codes: string,
+    level?: number,
+    background?: number,
+  ): number {
+    const { display, typeface, turns, lineHeight } = this;
+    const length = this.widthOf(codes);
+    const sideways = turns & 1;
+    if (turns > 1) across = 1 - across - length;
+    if (turns % 3) down = 1 - down - lineHeight;
+    const left = x + (sideways ? down : across);
+    const top = y + (sideways ? across : down);
+    const width = sideways ? lineHeight : length;
+    const height = sideways ? length : lineHeight;
+    if (background !== undefined && background >= -Infinity) display.fillRect(left, top, width, height, background);
+    if (isGray(display) && typeface.lowPlane) {
+      this.blend(run, left, top, width, height, level);
+    } else {
+      const pen = this.surface.pen(left, top, width, height, level);
+      if (pen) this.write(pen, pen.color, typeface, codes, left, top, width, height);
+      if (pen && pen.finish) pen.finish();
+    }
+    return length;
+  }
+
+  private blend(run: string, left: number, top: number, width: number, height: number, level?: number): void {
+    blendText(coreOf(this.display) as GraphicCore, left, top, width, height, level, (pen, lowBits) => {
+      const plane = lowBits ? this.typeface.lowPlane!() : this.typeface;
+      const codes = plane.spell(run, this.shared);
+      plane.widthOf(codes, this.shared);
+      this.write(pen, 1, plane, codes, left, top, width, height);
+    });
+  }
+
+  /** Draws codes whose cells fill a rectangle of the user's. */
+  private write(
+    pen: Pen,
+    color: number,
+    typeface: Typeface,
+    codes: string,
     x: number,
     y: number,
     width: number,
     height: number,
-    codes: string,
-    level?: number,
-    background?: number,
-  ): void => {
-    if (background! >= -Infinity) display.fillRect(x, y, width, height, background);
-    if (isGray(display) && planeFonts.length > 1) {
-      const box: Rectangle = [x, y, width, height];
-      return blendText(core, box, level, (pen, plane) => {
-        useFont(pen.gc, planeFonts[plane]);
-        writeTurned(pen, box, codes, scale, turns);
-      });
-    }
-    const pen = surface.pen(x, y, width, height, level);
-    if (!pen) return;
+  ): void {
     const { gc, scaleX, scaleY } = pen;
-    useFont(gc, planeFonts[0]);
-    gc.setFontColor(pen.color);
-    if (turns) {
-      writeTurned(pen, [x, y, width, height], codes, scale, turns);
-    } else {
-      gc.setFontScale(scale * scaleX, scale * scaleY);
-      gc.drawText(x * scaleX + pen.shiftX, y * scaleY + pen.shiftY, codes);
+    const { scale, turns } = this;
+    const rotation = turns && gc.getRotation();
+    x = x * scaleX + pen.shiftX;
+    y = y * scaleY + pen.shiftY;
+    // Each quarter turn of the context moves its origin to the next corner.
+    for (let turn = 0; turn < turns; turn++) {
+      const fromRight = gc.getWidth() - x - (turn & 1 ? height * scaleY : width * scaleX);
+      x = y;
+      y = fromRight;
+      gc.setRotation((rotation + turn + 1) & 3);
     }
-    if (pen.finish) pen.finish();
-  };
-  /** Only what is in sight takes time. */
-  const drawLines = (x: number, y: number, text: string, level?: number, background?: number): void => {
-    const [left, top, right, bottom] = surface.clip;
-    const sight = turned([left - x, top - y, right - left, bottom - top], -turns & 3);
-    for (let start = 0, down = 0; start <= text.length && down < sight[1] + sight[3]; down += lineHeight) {
-      const end = text.indexOf("\n", start) + 1 || text.length + 1;
-      let across = 0;
-      if (down + lineHeight > sight[1])
-        eachRun(
-          compose(
-            text
-              .slice(start, end - 1)
-              .split("\r")
-              .join(""),
-          ),
-          (codes, width) => {
-            const box = turned([across, down, width, lineHeight], turns);
-            drawRun(x + box[0], y + box[1], box[2], box[3], codes, level, background);
-            return (across += width) >= sight[0] + sight[2];
-          },
-        );
-      start = end;
-    }
-  };
-  const fitting: ContextFace["fitting"] = (line, room) => {
-    let start = "";
-    let used = 0;
-    eachRun(line, (codes, width, run) => {
-      const fits = used + width <= room;
-      if (!fits) {
-        // From an even share, which is seldom far off.
-        const widthTo = (count: number): number => widthOf(codes.substr(0, count), shared) * scale;
-        let count = room > used ? floor((codes.length * (room - used)) / width) : 0;
-        while (used + widthTo(count + 1) <= room) count++;
-        while (used + (width = widthTo(count)) > room && count) count--;
-        run = run.length == codes.length ? run.substr(0, count) : [...run].slice(0, count).join("");
-      }
-      start += run;
-      used += width;
-      return !fits;
-    });
-    return [start, used];
-  };
+    useFont(gc, typeface.font);
+    gc.setFontColor(color);
+    gc.setFontScale(scale * (turns & 1 ? scaleY : scaleX), scale * (turns & 1 ? scaleX : scaleY));
+    gc.drawText(x, y, codes);
+    if (turns) gc.setRotation(rotation);
+  }
+}
 
-  const face: ContextFace = {
-    lineHeight,
-    turns,
-    fitting,
-    advanceOf: (character) => fitting(character, Infinity)[1],
-    linesOf: (text) => linesOf(compose("" + text)),
-    measure: (value) => {
-      const text = "" + value;
-      return text.length > longest || foreign.test(text)
-        ? measureWith(face, text)
-        : { width: widthOf(text, shared) * scale, height: lineHeight };
-    },
-    draw: (x, y, value, level, background) => {
-      const text = "" + value;
-      if (turns || text.length > longest || foreign.test(text)) drawLines(floor(x), floor(y), text, level, background);
-      else drawRun(floor(x), floor(y), widthOf(text, shared) * scale, lineHeight, text, level, background);
-    },
-  };
-  return face;
-};
-
-/** Without a typeface, the display's own font comes back. */
-export const chooseFace = (
+/** Gives a function that makes a typeface the display's. Without one, the display's own font comes back. */
+export const faceChooser = (
   display: GraphicDisplay,
-  typeface: Typeface | undefined,
-  scale: number,
-  turns: number,
-): void => {
-  letteringOf(display).face = typeface && createFace(display, typeface, scale, turns);
+): ((typeface: Typeface | undefined, scale: number, turns: number) => void) => {
+  const shared = letteringOf(display);
+  return (typeface, scale, turns) => {
+    shared.face = typeface && new RunFace(display, typeface, scale, turns);
+  };
 };
 
 export const drawingMethods = (display: GraphicDisplay): Partial<GraphicDisplay> => {
   const shared = letteringOf(display);
   const drawText = display.drawText;
   return {
-    drawText: (x, y, text, level, background) =>
-      (shared.face ? (shared.face as ContextFace).draw : drawText)(x, y, text, level, background),
+    drawText: (x, y, text, level, background) => {
+      const face = shared.face as ContextFace | undefined;
+      if (face) face.draw(x, y, text, level, background);
+      else drawText(x, y, text, level, background);
+    },
   };
 };

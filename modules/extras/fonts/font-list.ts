@@ -45,7 +45,7 @@ const baselineOf = (choice: FontChoice): number => {
 };
 
 /** Checks the fonts and puts their baselines on one row. Gives them with the height of a line. */
-export const lineUp = (choices: readonly FontChoice[]): [members: Member[], height: number] => {
+export const lineUp = (choices: readonly FontChoice[]): { members: Member[]; height: number } => {
   if (!choices.length) fail("setFont takes no empty list");
   const baselines = choices.map(baselineOf);
   const lowest = Math.max.apply(null, baselines);
@@ -56,5 +56,11 @@ export const lineUp = (choices: readonly FontChoice[]): [members: Member[], heig
     height = Math.max(height, above + (font ? font.height : CELL_HEIGHT));
     return { font, proportional: !!choice, above };
   });
-  return isSize(height) ? [members, height] : fail("these fonts need a line of more than " + LARGEST_CELL + " rows");
+  return isSize(height) ? { members, height } : fail("these fonts need a line of more than " + LARGEST_CELL + " rows");
 };
+
+const hasGlyph = (members: readonly Member[], point: number): boolean =>
+  members.some((member) => !!member.font && member.font.codes.indexOf(point) >= 0);
+
+/** Tells whether one of the font modules has a character. */
+export const glyphTest = (members: readonly Member[]): ((point: number) => boolean) => hasGlyph.bind(0, members);

@@ -5,7 +5,7 @@ import { CELL_HEIGHT, CELL_WIDTH, type Face, letteringOf } from "./lettering";
 import { gridRuler, measureWith, type Ruler } from "./metrics";
 
 export interface ContextFace extends Face, Ruler {
-  readonly draw: GraphicDisplay["drawText"];
+  draw(x: number, y: number, text: unknown, level?: number, background?: number): void;
   measure(text: unknown): TextSize;
 }
 

@@ -6,6 +6,8 @@ import { type Lettering, letteringOf } from "./lettering";
 
 export interface Ruler {
   readonly lineHeight: number;
+  /** Where all characters have one width. */
+  readonly cellWidth?: number;
   /** The lines of a text, with a glyph for each of their characters. */
   linesOf(text: unknown): string[];
   advanceOf(character: string): number;
@@ -18,6 +20,7 @@ export const linesOf = (text: unknown): string[] => ("" + text).split("\r").join
 /** For characters that all have one size. */
 export const gridRuler = (shared: Lettering, cellWidth: number, lineHeight: number): Ruler => ({
   lineHeight,
+  cellWidth,
   linesOf: (text) => linesOf(shared.compose ? shared.compose("" + text) : text),
   advanceOf: () => cellWidth,
   fitting: (line, room) => {

@@ -11,12 +11,14 @@ export const boxDrawer =
   (display: GraphicDisplay) =>
   (box: Box, text: unknown, style: BoxStyle): void => {
     const face = letteringOf(display).face;
+    const drawText = display.drawText;
     const turns = face ? face.turns : 0;
     const lines = layOut(dotRuler(display), text, box[2 + (turns & 1)], box[3 - (turns & 1)], style);
     if (style.background !== undefined) display.fillRect(box[0], box[1], box[2], box[3], style.background);
-    for (const line of lines) {
-      const start = pointInBox(box, turns, line[1], line[2]);
-      display.drawText(start[0], start[1], line[0], style.level);
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index];
+      const start = turns && pointInBox(box, turns, line[1], line[2]);
+      drawText(start ? start[0] : box[0] + line[1], start ? start[1] : box[1] + line[2], line[0], style.level);
     }
   };
 

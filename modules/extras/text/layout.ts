@@ -4,30 +4,53 @@ import type { BoxStyle } from "../../types/lcm-text";
 import { characterAt } from "../shared/encoding";
 import type { Ruler } from "../shared/metrics";
 
-/** Breaks at spaces, and inside a word only where that is wider than a line. It stops at `most` lines. */
-const wrapLines = (ruler: Ruler, text: unknown, width: number, most: number): string[] => {
-  const lines: string[] = [];
-  ruler.linesOf(text).forEach((rest) => {
-    while (lines.length < most) {
-      let end = ruler.fitting(rest, width)[0].length;
-      if (end < rest.length && rest[end] != " ") {
-        const space = rest.substr(0, end).lastIndexOf(" ");
-        // An indent is no place to break.
-        end = space > 0 && rest.substr(0, space).trim() ? space : end || characterAt(rest, 0).length;
-      }
-      let next = end;
+/** A line that is ready to draw, and its distance from a box's left and top. */
+export type Line = [text: string, x: number, y: number];
+
+/** In place of a line's width. */
+const UNKNOWN = -1;
+const TOO_WIDE = -2;
+const BEYOND_ASCII = /[^ -~]/;
+
+/** Where to end a line that fits up to `end`: at a space, and inside a word only if that is wider than a line. */
+const breakPoint = (rest: string, end: number): number => {
+  if (rest[end] == " ") return end;
+  const space = end && rest.substr(0, end).lastIndexOf(" ");
+  // An indent is no place to break.
+  return space > 0 && (rest[0] > " " || rest.substr(0, space).trim()) ? space : end || characterAt(rest, 0).length;
+};
+
+/** Gives at most `most` lines, each with its width in place of x. */
+const breakLines = (ruler: Ruler, value: unknown, width: number, most: number, wraps: boolean): Line[] => {
+  const text = "" + value;
+  const lines: Line[] = [];
+  // Plain text in a font of one width needs no measuring.
+  const cellWidth = ruler.cellWidth && !BEYOND_ASCII.test(text) ? ruler.cellWidth : 0;
+  const cells = cellWidth && Math.floor(width / cellWidth);
+  const paragraphs = cellWidth ? [text] : ruler.linesOf(text);
+  for (let index = 0; index < paragraphs.length; index++) {
+    for (let rest = paragraphs[index]; lines.length < most;) {
+      const fitted = !cellWidth && ruler.fitting(rest, width);
+      const fits = fitted ? fitted[0].length : cells < rest.length ? cells : rest.length;
+      let end = wraps && fits < rest.length ? breakPoint(rest, fits) : fits;
+      let next = wraps ? end : rest.length;
       while (rest[next] == " ") next++;
-      while (end && rest[end - 1] == " ") end--;
-      lines.push(rest.substr(0, end));
-      rest = rest.substr(next);
-      if (!rest) break;
+      while (wraps && end && rest[end - 1] == " ") end--;
+      lines.push([
+        rest.substr(0, end),
+        end > fits ? TOO_WIDE : !fitted ? end * cellWidth : end == fits ? fitted[1] : UNKNOWN,
+        0,
+      ]);
+      if (!(rest = rest.substr(next))) break;
     }
-  });
+  }
   return lines;
 };
 
 export const wrapText = (ruler: Ruler, text: unknown, width: number): string[] =>
-  width >= 1 ? wrapLines(ruler, text, width, Infinity) : fail("width must be 1 or more, not " + width);
+  width >= 1
+    ? breakLines(ruler, text, width, Infinity, true).map((line) => line[0])
+    : fail("width must be 1 or more, not " + width);
 
 const placeOf = (name: string, value: string, choices: readonly string[]): number => {
   const index = choices.indexOf(value);
@@ -40,22 +63,19 @@ export const halvesBefore = (style: BoxStyle): number =>
 export const halvesAbove = (style: BoxStyle): number =>
   style.valign === undefined ? 0 : placeOf("valign", style.valign, ["top", "middle", "bottom"]);
 
-/** Gives the lines that fit into a box, each with its distance from the box's left and top. */
-export const layOut = (
-  ruler: Ruler,
-  text: unknown,
-  width: number,
-  height: number,
-  style: BoxStyle,
-): [text: string, x: number, y: number][] => {
-  const across = halvesBefore(style) / 2;
-  const down = halvesAbove(style) / 2;
-  const most = width >= 1 && height >= 1 ? Math.floor(height / ruler.lineHeight) : 0;
-  const lines =
-    style.wrap === false ? ruler.linesOf(text).filter((_, index) => index < most) : wrapLines(ruler, text, width, most);
-  const top = down && Math.floor((height - lines.length * ruler.lineHeight) * down);
-  return lines.map((line, index) => {
-    const fitted = ruler.fitting(line, width);
-    return [fitted[0], across && Math.floor((width - fitted[1]) * across), top + index * ruler.lineHeight];
-  });
+/** Gives the lines that fit into a box. */
+export const layOut = (ruler: Ruler, text: unknown, width: number, height: number, style: BoxStyle): Line[] => {
+  const before = halvesBefore(style);
+  const above = halvesAbove(style);
+  const lineHeight = ruler.lineHeight;
+  const most = width >= 1 && height >= 1 ? Math.floor(height / lineHeight) : 0;
+  const lines = breakLines(ruler, text, width, most, style.wrap !== false);
+  const top = above && Math.floor(((height - lines.length * lineHeight) * above) / 2);
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    if (line[1] == TOO_WIDE) line[0] = "";
+    line[1] = before && Math.floor(((width - (line[1] < 0 ? ruler.fitting(line[0], width)[1] : line[1])) * before) / 2);
+    line[2] = top + index * lineHeight;
+  }
+  return lines;
 };

@@ -6,8 +6,15 @@ import type { GraphicDisplay } from "../../../types/display";
 import { CELL_HEIGHT, type Face, type Lettering, letteringOf } from "../lettering";
 import * as layout from "./typesetter.s";
 
+export interface Typeface {
+  /** Laid out as data.s says. */
+  readonly bytes: string;
+  readonly height: number;
+  hasGlyph(point: number): boolean;
+}
+
 export interface KernelFace extends Face {
-  /** Laid out as data.s says. The built-in font has none. */
+  /** The built-in font has none. */
   readonly typeface?: string;
   /** The character that ends each text for the kernel. */
   readonly styleMark: string;
@@ -30,12 +37,20 @@ export interface Typesetter {
 }
 
 const LATIN_BYTES = 955;
+/** The kernel's first word is its link to the display. */
+const LINK_BYTES = 4;
 
-export const createFace = (
-  typeface: { bytes: string; height: number; hasGlyph(point: number): boolean } | undefined,
-  scale: number,
-  turns: number,
-): KernelFace => ({
+// Once there is a kernel, these are views on its copies.
+let code = new Uint8Array(E.toArrayBuffer(atob(layout.CODE) as never), LINK_BYTES);
+let latin = atob(FONT_COLUMNS);
+
+const moveInto = (memory: ArrayBuffer, offset: number, bytes: Uint8Array): Uint8Array<ArrayBuffer> => {
+  const view = new Uint8Array(memory, offset, bytes.length);
+  view.set(bytes);
+  return view;
+};
+
+export const createFace = (typeface: Typeface | undefined, scale: number, turns: number): KernelFace => ({
   typeface: typeface && typeface.bytes,
   styleMark: String.fromCharCode(scale | (turns << layout.TURNS_SHIFT)),
   lineHeight: (typeface ? typeface.height : CELL_HEIGHT) * scale,
@@ -109,7 +124,8 @@ const createTypesetter = (shared: Lettering, kernel: Kernel): Typesetter => {
     memory,
     entry,
   });
-  new Uint8Array(memory, layout.DATA + layout.LATIN).set(atob(FONT_COLUMNS));
+  code = moveInto(memory, LINK_BYTES, code);
+  latin = moveInto(memory, layout.DATA + layout.LATIN, latin);
   typesetter.choose(createFace(undefined, 1, 0));
   return typesetter;
 };
@@ -119,7 +135,7 @@ export const typesetterOf = (display: GraphicDisplay): Typesetter => {
   const surface = (coreOf(display) as GraphicCore).surface as KernelSurface;
   return (
     shared.typesetter ||
-    (shared.typesetter = createTypesetter(shared, surface.link(layout.CODE, layout.DATA + layout.LATIN + LATIN_BYTES)))
+    (shared.typesetter = createTypesetter(shared, surface.link("", layout.DATA + layout.LATIN + LATIN_BYTES)))
   );
 };
 
