@@ -3,10 +3,10 @@ import { planner } from "../bus/runs";
 import type { Kernel } from "../hal/kernel.espruino";
 import { BUS, flush, PAGES, SPANS, STATE } from "../kernels/blitter.s";
 import { pageCount } from "./images";
-import type { GraphicCore } from "./types";
+import type { Drawing, GraphicCore, Surface } from "./types";
 
 /** `blank` sends zeros in place of everything, and leaves the changes noted. */
-export type Send = (all?: boolean, blank?: boolean) => void;
+type Send = (all?: boolean, blank?: boolean) => void;
 
 /** The first changed column of a page that has none. */
 const UNCHANGED = 255;
@@ -26,7 +26,7 @@ const sendSpans = (core: GraphicCore, spans: Uint8Array, all?: boolean, blank?: 
 };
 
 /** Gives the kernel's `flush` where the bus has pins for it. That selects the panel by itself. */
-export const createSender = (core: GraphicCore, kernel: Kernel): Send => {
+const createSender = (core: GraphicCore, kernel: Kernel): Send => {
   const addressing = core.driver.addressing;
   const spans = new Uint8Array(kernel.memory, STATE + SPANS, 2 * PAGES);
   const pins = core.bus.kernelPins && core.bus.kernelPins();
@@ -37,4 +37,23 @@ export const createSender = (core: GraphicCore, kernel: Kernel): Send => {
     [addressing.pageCommand, addressing.chipWidth, addressing.firstColumn, addressing.announce].concat(pins),
   );
   return kernel.entry(flush, "bool,bool");
+};
+
+const flushMethod =
+  (core: GraphicCore, bus: GraphicCore["bus"], kernel: Send, otherwise: Send): Drawing["flush"] =>
+  (all) =>
+    core.direct && bus.held ? kernel(all) : otherwise(all);
+
+export const createSending = (
+  core: GraphicCore,
+  kernel: Kernel,
+): Pick<Surface, "send" | "restore"> & Pick<Drawing, "flush"> => {
+  const bus = core.bus;
+  const sendChanges = createSender(core, kernel);
+  const send: Send = (all, blank) => bus.transact(() => sendChanges(all, blank));
+  const flush = flushMethod(core, bus, bus.kernelPins ? sendChanges : send, (all) =>
+    (core.direct ? send : core.flush)(all),
+  );
+  delete (bus as { kernelPins?: unknown }).kernelPins;
+  return { send, flush, restore: () => send(true, !core.flushed) };
 };

@@ -5,11 +5,19 @@ import { retryNearer } from "../hal/far.espruino";
 import { DOUBLES, type Kernel, loadKernel, takePinned } from "../hal/kernel.espruino";
 import * as blitter from "../kernels/blitter.s";
 import type { Image } from "../types/display";
-import { type Adapted, adaptImage, LevelMap, packLevels, render, TURN_FLAGS, turned } from "./adapt.espruino";
+import {
+  type Adapted,
+  adaptImage,
+  createRenderer,
+  LevelMap,
+  packLevels,
+  type Render,
+  TURN_FLAGS,
+} from "./adapt.espruino";
 import { createGraphics } from "./context.espruino";
 import { BAD_MODE, cacheKey, checkImage, pageCount, TOO_FAR } from "./images";
-import { createSender, type Send } from "./sending.espruino";
-import type { Drawing, GraphicCore, Surface } from "./types";
+import { createSending } from "./sending.espruino";
+import type { Drawing, Geometry, GraphicCore, Surface } from "./types";
 
 export interface KernelSurface extends Surface {
   /** Loads a kernel that starts with kernels/extra.s, from base64. It draws on this surface until the display is closed. */
@@ -20,6 +28,8 @@ type Native = Espruino.Native;
 type Five = (a: number, b: number, c: number, d: number, level?: number) => void;
 type Cached = Image & Record<string, Adapted>;
 
+/** In the order of images.s. */
+const MODE_NAMES = ["copy", "over", "xor"];
 const FONT_WIDTH = 955;
 /** The most that the font takes in any rotation. */
 const FONT_BYTES = 960;
@@ -43,15 +53,10 @@ const textMethod =
     kernel(x, y, level, background, load(text + "$")) && rest(text);
 
 const blitMethod =
-  (kernel: Native, addressOf: typeof E.getAddressOf, key: string, modes: unknown[], otherwise: Drawing["blit"]) =>
-  (image: Image, x: number, y: number, mode?: "copy"): unknown =>
-    kernel(x, y, addressOf(image && (image as Cached)[key], true), mode && modes.indexOf(mode)) &&
+  (kernel: Native, addressOf: typeof E.getAddressOf, key: string, otherwise: Drawing["blit"]): Drawing["blit"] =>
+  (image, x, y, mode) =>
+    kernel(x, y, addressOf(image && (image as Cached)[key], true), mode && MODE_NAMES.indexOf(mode)) &&
     otherwise(image, x, y, mode);
-
-const flushMethod =
-  (core: GraphicCore, bus: GraphicCore["bus"], kernel: Send, otherwise: Send): Drawing["flush"] =>
-  (all) =>
-    core.direct && bus.held ? kernel(all) : otherwise(all);
 
 const refuseLine: Five = (x0, y0, x1, y1) => [x0, y0, x1, y1].some(isNaN) || fail(TOO_FAR);
 
@@ -96,21 +101,34 @@ const loadBlitter = (core: GraphicCore, size: number): Kernel => {
   const turns = geometry.turns;
   const fontAt = blitter.STATE + blitter.FRAME + size;
   const kernel = loadKernel(code, fontAt + FONT_BYTES);
-  const glass = turned(geometry.width, geometry.height, geometry.planes, turns);
+  const glass = turns & 1 ? [geometry.height, geometry.width] : [geometry.width, geometry.height];
   const storage = E.toFlatString(kernel.memory)!;
   const blockBytes = E.getAddressOf(storage, true) - E.getAddressOf(storage, false);
   const ownFont = new Uint8Array(kernel.memory, fontAt, FONT_WIDTH);
   const picture = [geometry.width, geometry.height, geometry.planes, TURN_FLAGS[turns], 0, 0];
-  new Int32Array(kernel.memory, blitter.STATE).set(picture.concat(0, 0, glass.width, glass.height, blockBytes, size));
-  render(kernel, { bytes: font, planes: 1, map: LevelMap.AnyToFull }, 0, turned(FONT_WIDTH, 8, 1, turns), ownFont);
+  new Int32Array(kernel.memory, blitter.STATE).set(picture.concat(0, 0, glass, blockBytes, size));
+  createRenderer(kernel)([FONT_WIDTH, 8, TURN_FLAGS[turns], 1, 1, LevelMap.AnyToFull], font, 0, FONT_WIDTH, ownFont, 0);
   code = new Uint8Array(kernel.memory, 0, blitter.STATE);
   if (!turns) font = ownFont;
   return kernel;
 };
 
+const adapt = (render: Render, geometry: Geometry, image: Image): Adapted =>
+  ((image as Cached)[cacheKey(geometry)] = adaptImage(render, geometry, checkImage(image)));
+
+/** For an image's first use, for one in bands, and for bad arguments. */
+const blitSlowly = (core: GraphicCore, kernel: Native, image: Image, x: number, y: number, mode?: string): void => {
+  const adapted = (image && (image as Cached)[cacheKey(core.geometry)]) || core.surface.adapt(image);
+  const number = mode ? MODE_NAMES.indexOf(mode) : 0;
+  if (number < 0) fail(BAD_MODE);
+  ((adapted as { bands: Uint8Array[] }).bands || [adapted]).forEach((band, index) =>
+    kernel(x, index ? Math.floor(y) + 8 * index : y, E.getAddressOf(band, true), number),
+  );
+};
+
+/** It makes no lasting closure, for which Espruino would keep all its variables. */
 export const createSurface = (core: GraphicCore): KernelSurface => {
   const geometry = core.geometry;
-  const bus = core.bus;
   const size = geometry.width * pageCount(geometry.height) * geometry.planes;
   const kernel = loadBlitter(core, size);
   const entry = (offset: number): Native => kernel.entry(offset, DOUBLES);
@@ -119,40 +137,23 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   const load = frame.set.bind(new Uint8Array(kernel.memory, blitter.STATE + blitter.TEXT, blitter.TEXT_BYTES)) as never;
   const fill = entry(blitter.fill);
   const blit = kernel.entry(blitter.blit, "double,double,int,int");
-  const key = cacheKey(geometry);
-  const modes = ["copy", "over", "xor"];
-  const adapt = (image: Image): Adapted => ((image as Cached)[key] = adaptImage(kernel, geometry, checkImage(image)));
-  const blitSlowly: Drawing["blit"] = (image, x, y, mode) => {
-    const adapted = (image && (image as Cached)[key]) || adapt(image);
-    const number = mode ? modes.indexOf(mode) : 0;
-    if (number < 0) fail(BAD_MODE);
-    ((adapted as { bands: Uint8Array[] }).bands || [adapted]).forEach((band, index) =>
-      blit(x, index ? Math.floor(y) + 8 * index : y, E.getAddressOf(band, true), number),
-    );
-  };
-
-  const sendChanges = createSender(core, kernel);
-  const send: Send = (all, blank) => bus.transact(() => sendChanges(all, blank));
-  const flush = flushMethod(core, bus, bus.kernelPins ? sendChanges : send, (all) =>
-    (core.direct ? send : core.flush)(all),
-  );
-  delete (bus as { kernelPins?: unknown }).kernelPins;
-
+  const render = createRenderer(kernel);
+  const sending = createSending(core, kernel);
   return {
     frame,
-    adapt,
-    send,
+    adapt: adapt.bind(0, render, geometry),
+    send: sending.send,
+    restore: sending.restore,
     link: link.bind(0, core, kernel),
-    restore: () => send(true, !core.flushed),
-    packLevels: packLevels.bind(0, kernel, geometry.planes),
+    packLevels: packLevels.bind(0, render, geometry.planes),
     createContext: createContext.bind(0, core, kernel),
     drawing: {
       drawText: textMethod(entry(blitter.text), load, drawRest.bind(0, kernel, load)),
       setPixel: entry(blitter.set_pixel),
       fillRect: withLevel(fill, fifth, retryNearer.bind(0, fill)),
       drawLine: withLevel(entry(blitter.line), fifth, refuseLine),
-      blit: blitMethod(blit, E.getAddressOf, key, modes, blitSlowly) as Drawing["blit"],
-      flush,
+      blit: blitMethod(blit, E.getAddressOf, cacheKey(geometry), blitSlowly.bind(0, core, blit)),
+      flush: sending.flush,
       clear: entry(blitter.clear),
       getPixel: entry(blitter.get_pixel),
     },

@@ -1,13 +1,16 @@
 @ Copies an upright picture into a turned one, pixel by pixel. The source may come in several parts.
 
-@ JavaScript describes the job here: first the target, as a picture with the fields of the state, then these.
-.equ PACK_JOB, SOURCE
+@ The job is a picture with the fields of the state, which is the target, and then these, which JavaScript sets.
+.equ TARGET, SOURCE
 .equ JOB_WIDTH, LEVEL + 4
 .equ JOB_HEIGHT, JOB_WIDTH + 4
-.equ JOB_PLANES, JOB_HEIGHT + 4     @ of the source; 0 for a byte for each pixel, row by row
+.equ JOB_TURN, JOB_HEIGHT + 4
+.equ JOB_TARGET_PLANES, JOB_TURN + 4
+.equ JOB_PLANES, JOB_TARGET_PLANES + 4  @ of the source; 0 for a byte for each pixel, row by row
 .equ JOB_MAP, JOB_PLANES + 4        @ nibble n is the level to draw for level n; above 3 leaves the pixel alone
 .equ JOB_X, JOB_MAP + 4             @ where the next part starts
 .equ JOB_Y, JOB_X + 4
+.equ PACK_JOB, TARGET + JOB_WIDTH
 .equ HIGHEST_LEVEL, 3
 
 @ pack(address, length, target address) takes the next part. It leaves the text buffer empty, as parts may pass through that.
@@ -17,7 +20,16 @@ bits .req r6                @ the high plane's byte, above the low plane's
 .equ PART_END, RAW + 4
 pack:
     begin
-    adds state, #PACK_JOB
+    adds state, #TARGET
+    load_four JOB_WIDTH
+    str r2, [state, #TURN]
+    str r3, [state, #PLANES]
+    lsrs r2, r2, #1
+    bcc pack_size
+    swap r0, r1, r2
+pack_size:
+    str r0, [state, #WIDTH]
+    str r1, [state, #HEIGHT]
     ldr r0, [sp, #RAW + 8]
     str r0, [state, #FRAME_ADDRESS]
     ldr at, [sp, #RAW]
@@ -65,7 +77,7 @@ pack_column:
     str r0, [state, #JOB_X]
     b pack_next
 pack_done:
-    subs state, #PACK_JOB
+    subs state, #TARGET
     ldr r4, [state, #FRAME_ADDRESS]
     subs r4, #TEXT_BYTES
     bl wipe

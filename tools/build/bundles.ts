@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { OutputOptions, Plugin, RollupOptions } from "rollup";
 import { type Runtime, runtimes } from "../../boards";
-import { catalogue, findModule } from "../../modules/catalogue";
+import { catalogue } from "../../modules/catalogue";
 import { declarations } from "./declarations";
 import { deviceSource, ENTRY } from "./device-source";
 import { LINKABLE, linkable } from "./linkable";
@@ -21,11 +21,7 @@ const COMMONJS: OutputOptions = {
 function runtimeBundles(runtime: Runtime, isWanted: (name: string) => boolean): RollupOptions[] {
   const bundle = (input: Record<string, string>, folder: string, ...more: Plugin[]): RollupOptions => ({
     input,
-    plugins: [
-      ...more,
-      deviceSource(runtime, folder ? undefined : findModule(Object.keys(input)[0])),
-      minified(runtime),
-    ],
+    plugins: [...more, deviceSource(runtime), minified(runtime)],
     output: { ...COMMONJS, dir: join(DIST, runtime, folder) },
     onwarn: (warning) => {
       throw new Error(warning.message);

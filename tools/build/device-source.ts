@@ -7,7 +7,7 @@ import { findModule, type Module } from "../../modules/catalogue";
 import { assemblePio } from "../assemblers/pio";
 import { assembleThumb } from "../assemblers/thumb";
 import { bake } from "./baked";
-import { describePanel, entryName, features } from "./panels";
+import { describePanel, entryName } from "./panels";
 import { MODULES } from "./paths";
 import { packRoms } from "./roms";
 import { compile } from "./typescript";
@@ -15,7 +15,6 @@ import { compile } from "./typescript";
 /** Before a catalogue entry's name: its entry file, and modules/panels.d.ts as that file sees it. */
 export const ENTRY = "\0entry:";
 const PANEL = "\0panel:";
-const FEATURES = join(MODULES, "features.d.ts");
 const ROMS = join(MODULES, "text", "packed-roms.d.ts");
 const BAKED = join(MODULES, "baked.d.ts");
 
@@ -38,8 +37,7 @@ export const entryFile = (module: Module): string => join(MODULES, `${entryName(
 
 const translated = new Map<string, string>();
 
-/** `module` is the bundle's one panel, where it has one. */
-export function deviceSource(runtime: Runtime, module?: Module): Plugin {
+export function deviceSource(runtime: Runtime): Plugin {
   return {
     name: "device-source",
     /** `./system` is `system.kaluma.ts` or `system.espruino.ts` where those exist. */
@@ -51,7 +49,6 @@ export function deviceSource(runtime: Runtime, module?: Module): Plugin {
       return path ?? this.error(`${importer}: cannot find ${source}`);
     },
     load(path) {
-      if (path === FEATURES) return constants(features(module));
       if (path.startsWith(PANEL)) {
         const described = findModule(path.slice(PANEL.length))!;
         return constants({ [entryName(described).toUpperCase()]: describePanel(described, runtime) });

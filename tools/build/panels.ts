@@ -42,16 +42,6 @@ function linesOf(module: Module, bus: BusName, board: Board): Line[] {
     .sort((a, b) => a.purpose - b.purpose || a.symbol.localeCompare(b.symbol));
 }
 
-/** The values for modules/features.d.ts. Code that several modules share has them all. */
-export function features(module?: Module): Record<string, boolean> {
-  const has = (test: (module: Module) => boolean): boolean => !module || test(module);
-  return {
-    GRAY: has(({ glass }) => glass.kind === "graphic" && glass.levels > 2),
-    LONG_RUNS: has(({ controller }) => controller === "uc1604"),
-    ODD_ROW: has(({ glass }) => glass.kind === "graphic" && glass.height % 8 > 0),
-  };
-}
-
 export function describePanel(module: Module, runtime: Runtime): Panel {
   const buses = busNames(module);
   const { glass } = module;

@@ -8,7 +8,7 @@ const inModules = (...names) => names.map((name) => `modules/${name}`);
 const inHost = (...names) => names.map((name) => `host/${name}`);
 
 const DATA = ["boards", "modules/catalogue"];
-const BASE = inModules("types", "baked", "features", "hal");
+const BASE = inModules("types", "baked", "hal");
 const BUSES = [...BASE, ...inModules("bus", "kernels")];
 const DISPLAY = [...BUSES, ...inModules("controllers", "display")];
 const SURFACES = [...DISPLAY, ...inModules("text", "graphics")];

@@ -41,15 +41,6 @@ const circleMethod =
   (x: number, y: number, radius: number, level?: number): unknown =>
     kernel(x, y, radius, radius, (staged[Staged.Level] = level!)) && otherwise(x, y, radius);
 
-/** Arrays and typed arrays have `fill`. `numbers` keeps the copy alive while the kernel reads it. */
-const pathMethod =
-  (kernel: Native, kind: Path, otherwise: ShapeMethods["drawPolygon"], numbers?: Float64Array | 0) =>
-  (points: ArrayLike<number>, level?: number): void => {
-    numbers = points && (points as number[]).fill ? new Float64Array(points) : 0;
-    if (!numbers || kernel(E.getAddressOf(numbers, true), points.length, kind, level)) otherwise(points, level);
-    numbers = 0;
-  };
-
 /** The kernel gets the box cut down so far that no corner comes into sight. The radius is the fifth number. */
 const drawFarBox = (
   kernel: Native,
@@ -113,6 +104,20 @@ const drawPathSlowly = (
   }
 };
 
+/** Arrays and typed arrays have `fill`. */
+const drawPath = (
+  display: GraphicDisplay,
+  kernel: Native,
+  kind: Path,
+  points: ArrayLike<number>,
+  level?: number,
+): void => {
+  const numbers = points && (points as Partial<number[]>).fill && new Float64Array(points);
+  if (!numbers || kernel(E.getAddressOf(numbers, true), points.length, kind, level))
+    drawPathSlowly(display, kernel, kind, points, level);
+};
+
+/** It makes no lasting closure, for which Espruino would keep all its variables. */
 const methodsOn = (display: GraphicDisplay, kernel: Kernel): ShapeMethods => {
   const staged = new Float64Array(kernel.memory, shapes.SHAPE, 2);
   const entry = (offset: number): Native => kernel.entry(offset, DOUBLES);
@@ -120,9 +125,7 @@ const methodsOn = (display: GraphicDisplay, kernel: Kernel): ShapeMethods => {
   const farOutline = farBox(shapes.draw_far_box);
   const farFilled = farBox(shapes.fill_far_box);
   const outline = entry(shapes.draw_box);
-  const drawPath = kernel.entry(shapes.path, "int,int,int,double");
-  const path = (kind: Path): ShapeMethods["drawPolygon"] =>
-    pathMethod(drawPath, kind, (points, level) => drawPathSlowly(display, drawPath, kind, points, level));
+  const path = kernel.entry(shapes.path, "int,int,int,double");
   return {
     drawRect: withLevel(outline, staged, farOutline),
     drawRoundRect: withFifth(outline, staged, farOutline),
@@ -133,9 +136,9 @@ const methodsOn = (display: GraphicDisplay, kernel: Kernel): ShapeMethods => {
     fillEllipse: withLevel(entry(shapes.fill_ellipse), staged, refuseEllipse),
     drawArc: withFifth(entry(shapes.draw_arc), staged, refuseArc),
     fillArc: withFifth(entry(shapes.fill_arc), staged, refuseArc),
-    drawPolyline: path(Path.Polyline),
-    drawPolygon: path(Path.Outline),
-    fillPolygon: path(Path.Filled),
+    drawPolyline: drawPath.bind(0, display, path, Path.Polyline),
+    drawPolygon: drawPath.bind(0, display, path, Path.Outline),
+    fillPolygon: drawPath.bind(0, display, path, Path.Filled),
   };
 };
 
