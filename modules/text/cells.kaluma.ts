@@ -58,7 +58,7 @@ export const createCells: CellsFactory = (rom, split) => {
     const run = [(address << Word.ByteShift) | Word.Command];
     for (let index = 0, length = data.length; index < length;)
       run[index + 1] = (data[index++] << Word.ByteShift) | Word.Data;
-    words.push.apply(words, run);
+    Array.prototype.push.apply(words, run);
   };
   return {
     shadow,

@@ -4,6 +4,7 @@ import { NS_PER_MS, NS_PER_US } from "../../board/clock";
 import { PAD_COUNT, PadFunction } from "../../board/pads";
 import type { Fake } from "../fake";
 import type { Steps, Value } from "../js/code";
+import { COST_NS } from "../js/realm";
 import { expect, number, option, optionalNumber, systemError, uint8, unsigned } from "./arguments";
 import { type EventLoop, Trigger } from "./loop";
 
@@ -15,6 +16,8 @@ const NO_PWM_PINS = [23, 24, 29];
 const PWM_HZ = { min: 13, max: 1e6 };
 /** A longer delay sleeps until the timer's interrupt, which cannot come while another interrupt runs. */
 const LONGEST_SPIN_NS = 6 * NS_PER_US;
+/** A loop that only polls `micros` takes the firmware's time for a turn, as simulating a faster one would only cost. */
+const Spin = { POLLS: 32, TURN_NS: 20 * NS_PER_US } as const;
 const MIDDLE_C_HZ = 261.626;
 
 export function pinNumber(pin: Value): number {
@@ -124,6 +127,8 @@ export function pinGlobals(fake: Fake, loop: EventLoop): Record<string, Value> {
 export function timeGlobals(fake: Fake, loop: EventLoop): Record<string, Value> {
   const setTimer = (repeats: boolean) => (callback: Value, delay: Value) =>
     loop.addTimer(expect(callback, "function", "callback"), unsigned(number(delay, "delay")), repeats);
+  let polls = 0;
+  let polledNs = 0;
   const clearTimer = (id: Value): void => void loop.timers.delete(number(id, "id"));
   const delayer = (name: string, unitNs: number) =>
     function* (...args: Value[]): Steps<void> {
@@ -138,6 +143,12 @@ export function timeGlobals(fake: Fake, loop: EventLoop): Record<string, Value> 
     delay: delayer("msec", NS_PER_MS),
     delayMicroseconds: delayer("usec", NS_PER_US),
     millis: () => loop.nowMs,
-    micros: () => Math.floor(fake.desk.clock.nanos / NS_PER_US),
+    *micros(): Steps<number> {
+      const { clock } = fake.desk;
+      polls = clock.nanos - polledNs <= COST_NS.turn + COST_NS.builtIn ? polls + 1 : 0;
+      if (polls > Spin.POLLS) yield* fake.wait(Spin.TURN_NS);
+      polledNs = clock.nanos;
+      return Math.floor(polledNs / NS_PER_US);
+    },
   };
 }
