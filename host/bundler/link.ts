@@ -7,6 +7,7 @@ import { helpersFor } from "./helpers";
 import { isAvailable, libraryCode, libraryName, type ReadBuilt } from "./library";
 import { define, LOADER } from "./loader";
 import type { Renamed } from "./names";
+import { isTooLarge, METHOD_NAMES, pruneMethods } from "./prune";
 import { BUILT_IN } from "./rules/missing";
 import { spentModules, withShedCall, withShedding } from "./shed";
 import { Stubs } from "./stubs";
@@ -168,13 +169,15 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host, options: B
   if (linker.names.size || compiled.length > 1) add(LOADER);
   for (const helper of helpersFor(compiled.map(({ code }) => code).join("\n"))) add(helper);
   const isOpen = linker.isOpen || compiled.some(({ handlesRequire }) => handlesRequire);
-  const spent = spentModules(
-    linker.names,
-    compiled.map(({ code }) => code),
-    runtime,
-  );
-  for (const [id, code] of libraryCode(linker.names, host.readBuilt, isOpen))
-    add(define(id, spent.includes(id) ? withShedding(id, code, runtime) : code));
+  const files = compiled.map(({ code }) => code);
+  const library = libraryCode(linker.names, host.readBuilt, isOpen);
+  if (runtime === "kaluma" && isTooLarge(library.values(), files)) {
+    const leftOut = pruneMethods(library, files, JSON.parse(host.readBuilt(METHOD_NAMES) ?? "[]"));
+    const warning = `${entry.name}: to fit Kaluma's heap, ${leftOut.length} methods that it does not name are left out`;
+    if (leftOut.length) linker.warnings.set(warning, undefined);
+  }
+  const spent = spentModules(linker.names, files, runtime);
+  for (const [id, code] of library) add(define(id, spent.includes(id) ? withShedding(id, code, runtime) : code));
   compiled.forEach(({ code }, index) => index && add(define(String(index), code), index));
   if (compiled[0].exports) add("var exports={},module={exports:exports};");
   add(withShedCall(compiled[0].code, spent, runtime), 0);

@@ -1,8 +1,11 @@
 /** The rollup plugin for one script of all extras, from which the bundler takes what a program needs. */
+import { basename } from "node:path";
 import type { Plugin } from "rollup";
 import { exportName } from "../../host/bundler/extras/declarations";
 import { QUESTIONS } from "../../host/bundler/extras/fold";
+import { METHOD_NAMES } from "../../host/bundler/prune";
 import { extraEntry, extraNames } from "./paths";
+import { extraMethods } from "./typescript";
 
 export const LINKABLE = "\0linkable";
 const QUESTION = new RegExp(`^const (${Object.keys(QUESTIONS).join("|")}) =`, "gm");
@@ -23,6 +26,9 @@ export function linkable(): Plugin {
         return `import { ${imports.join()} } from ${JSON.stringify(path)}; export const ${name} = ${value};`;
       });
       return (await Promise.all(entries)).join("\n");
+    },
+    generateBundle() {
+      this.emitFile({ type: "asset", fileName: basename(METHOD_NAMES), source: JSON.stringify(extraMethods()) });
     },
     /** The calls of a question then name a global, which the minifier neither renames nor inlines. */
     renderChunk: (code) => code.replace(QUESTION, "exports.$1 ="),

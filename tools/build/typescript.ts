@@ -117,3 +117,13 @@ export function internalProperties(runtime: Runtime): string[] {
     .filter((name) => !visible.has(name))
     .sort((a, b) => uses.get(b)! - uses.get(a)! || (a < b ? -1 : 1));
 }
+
+/** The methods that the extras' public types declare. */
+export function extraMethods(): string[] {
+  const names = new Set<string>();
+  for (const file of program().getSourceFiles()) {
+    if (!/\/modules\/types\/lcm-/.test(file.fileName)) continue;
+    visit(file, (node) => void (ts.isMethodSignature(node) && names.add(node.name.getText(file))));
+  }
+  return [...names];
+}
