@@ -190,6 +190,16 @@ describe("a capture that begins in the middle of a run", () => {
     }
   });
 
+  it("skips a transfer of 3-line SPI, whose data would pass for commands", () => {
+    const timeline = spiPages(1e6, 1).map(([at, { CS0, SCK, SDA }]) => {
+      const levels = Object.entries({ CS: CS0, SCLK: SCK, SID: SDA }).filter(([, level]) => level !== undefined);
+      return [at, Object.fromEntries(levels)];
+    }) as Timeline;
+    const [lastSelect] = timeline.findLast(([, { CS }]) => CS === 0)!;
+    const panel = replay("gfg128128da", toVcd(from(timeline, lastSelect)), POWERED);
+    assert.deepEqual(panel.report().bytes, { command: 0, data: 0 });
+  });
+
   describe("of another driver", () => {
     needsTraces();
     const NAMES = ["gfc1602g-4bit", "gfc1602g-8bit", "gfa1602b", "gfg192065b", "gfe122032i"];

@@ -1,6 +1,6 @@
 import { InputError } from "../../common/errors";
 import { PAGE_ROWS } from "../pages";
-import { checkCell, glyphName, MAX_CELL, type Typeface } from "./typeface";
+import { checkCell, type Extent, glyphName, MAX_CELL, type Typeface } from "./typeface";
 
 const MAX_FONT_MB = 1;
 
@@ -19,10 +19,16 @@ export class Budget {
     if (!trim) this.takeFullLine();
   }
 
-  add(code: number, { width, rows }: { width: number; rows?: readonly [first: number, last: number] }): void {
+  add(code: number, { width, rows }: Extent): void {
     if (width > MAX_CELL) checkCell(glyphName(code), width);
     this.columns += Math.max(0, width);
     this.include(...(rows ?? [Infinity, -Infinity]));
+  }
+
+  /** How much of the limit is taken, from 0 to 1. */
+  get share(): number {
+    const pages = Math.ceil(Math.max(0, this.last + 1 - this.first) / PAGE_ROWS);
+    return (this.columns * pages * this.planes) / (MAX_FONT_MB * 2 ** 20);
   }
 
   /** Glyphs with no ink at all get the typeface's own line. */
@@ -39,9 +45,8 @@ export class Budget {
   private include(first: number, last: number): void {
     this.first = Math.min(this.first, first);
     this.last = Math.max(this.last, last);
-    const height = Math.max(0, this.last + 1 - this.first);
-    checkCell("the line", height);
-    if (this.columns * Math.ceil(height / PAGE_ROWS) * this.planes > MAX_FONT_MB * 2 ** 20)
+    checkCell("the line", Math.max(0, this.last + 1 - this.first));
+    if (this.share > 1)
       throw new InputError(`the glyphs exceed the limit of ${MAX_FONT_MB} MB; ask for fewer characters`);
   }
 }

@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors";
 import { packPages } from "../pages";
 import { Budget } from "./budget";
 import { wantedCodes } from "./selection";
-import { codeName, type Glyph, INKED, SOLID, type Typeface } from "./typeface";
+import { codeName, type Extent, type Glyph, INKED, SOLID, type Typeface } from "./typeface";
 
 export interface FontModule {
   readonly format: 1 | 2;
@@ -36,14 +36,13 @@ export interface BuiltFont {
 }
 
 const PROGRESS_STEP = 50;
+const NEAR_THE_LIMIT = 0.5;
+const PROBED_GLYPHS = 16;
 
-interface Cell {
+interface Cell extends Extent {
   readonly glyph: Glyph;
-  readonly width: number;
   /** How far the ink moves to the right. */
   readonly shift: number;
-  /** The first and last with ink, counted down from the baseline. */
-  readonly rows?: readonly [first: number, last: number];
 }
 
 function forEachInk(
@@ -70,6 +69,22 @@ function toCell(glyph: Glyph, leastInk: number): Cell {
   return { glyph, width, shift, rows: first <= last ? [first, last] : undefined };
 }
 
+/** Drawing is slow, so a request beyond the limits is found from the glyphs' measures first. */
+function measure(face: Typeface, codes: readonly number[], estimate: Budget, leastInk: number): void {
+  for (const code of codes) estimate.add(code, { width: face.advance(code) });
+  const inked = codes.flatMap((code) => {
+    const { width = 0, rows } = face.ink?.(code) ?? {};
+    estimate.add(code, { width: width && width - face.advance(code), rows });
+    return rows ? [{ code, rows }] : [];
+  });
+  if (estimate.share < NEAR_THE_LIMIT) return;
+  // One more row may mean one more page, so the glyphs that reach furthest are drawn.
+  const highest = inked.sort((a, b) => a.rows[0] - b.rows[0]).slice(0, PROBED_GLYPHS);
+  const lowest = inked.sort((a, b) => b.rows[1] - a.rows[1]).slice(0, PROBED_GLYPHS);
+  for (const { code } of [...highest, ...lowest])
+    estimate.add(code, { width: 0, rows: toCell(face.glyph(code), leastInk).rows });
+}
+
 export function describeCodes(codes: readonly number[]): string {
   const shown = 40;
   const names = codes.slice(0, shown).map((code) => {
@@ -92,13 +107,11 @@ export function buildFont(face: Typeface, options: FontOptions = {}): BuiltFont 
     );
   }
 
-  // Drawing is slow, so a request beyond the limits is found from the glyphs' measures first.
   const planes = levels === 4 ? 2 : 1;
-  const estimate = new Budget(face, planes, trim);
-  for (const code of codes) estimate.add(code, { width: face.advance(code) });
-  for (const code of codes) estimate.add(code, { width: 0, rows: face.inkRows?.(code) });
-
   const leastInk = levels === 4 ? 1 : INKED;
+  const estimate = new Budget(face, planes, trim);
+  measure(face, codes, estimate, leastInk);
+
   const budget = new Budget(face, planes, trim);
   const cells = codes.map((code, index) => {
     if (index % PROGRESS_STEP === 0) onProgress?.(index, codes.length);

@@ -4,11 +4,11 @@ import { InputError } from "../../common/errors";
 import { rasterise } from "./raster";
 import { hasOutlines, parserInput, type Tables } from "./sfnt";
 import { readStrikes, type Strike } from "./strikes";
-import { DEFAULT_SIZE, type Glyph, glyphName, LAST_CODE_POINT, type Typeface } from "./typeface";
+import { DEFAULT_SIZE, type Extent, type Glyph, glyphName, LAST_CODE_POINT, type Typeface } from "./typeface";
 
 const LARGEST_HINT_PIXELS = 2;
-/** The tip of an outline may be too fine to leave ink in its outermost rows. */
-const FAINT_ROWS = 1;
+/** The tip of an outline may be too fine to leave ink in its outermost pixels. */
+const FAINT_TIP = 1;
 
 export interface OutlineOptions {
   /** The em in pixels, as in CSS. */
@@ -54,16 +54,19 @@ function drawOutline(font: Font, index: number, name: string, size: number, hint
 }
 
 /** Only the ends of curves count, since their control points may lie outside the ink. */
-function outlineRows(font: Font, index: number, size: number): readonly [number, number] | undefined {
-  let [lowest, highest] = [Infinity, -Infinity];
+function outlineExtent(font: Font, index: number, size: number): Extent {
+  let [left, right, lowest, highest] = [Infinity, -Infinity, Infinity, -Infinity];
   for (const command of font.glyphs.get(index).path.commands) {
     if (command.type === "Z" || command.type === "M") continue;
+    left = Math.min(left, command.x);
+    right = Math.max(right, command.x);
     lowest = Math.min(lowest, command.y);
     highest = Math.max(highest, command.y);
   }
   const scale = size / font.unitsPerEm;
-  const [first, last] = [Math.ceil(-highest * scale) + FAINT_ROWS, Math.floor(-lowest * scale) - 1 - FAINT_ROWS];
-  return first <= last ? [first, last] : undefined;
+  const [first, last] = [Math.ceil(-highest * scale) + FAINT_TIP, Math.floor(-lowest * scale) - 1 - FAINT_TIP];
+  const width = Math.max(0, Math.floor((right - left) * scale) - FAINT_TIP);
+  return { width, rows: first <= last ? [first, last] : undefined };
 }
 
 function chooseStrike(tables: Tables, { size, bitmaps = true }: OutlineOptions): Strike | undefined {
@@ -104,7 +107,7 @@ export function readOutlineFont(tables: Tables, options: OutlineOptions): Typefa
         ofGlyph(code, (index) =>
           hasBitmap(code) ? strike!.advance(index) : pixels(font.glyphs.get(index).advanceWidth ?? 0),
         ),
-      inkRows: (code) => (hasBitmap(code) ? undefined : ofGlyph(code, (index) => outlineRows(font, index, size))),
+      ink: (code) => (hasBitmap(code) ? { width: 0 } : ofGlyph(code, (index) => outlineExtent(font, index, size))),
       glyph: (code) =>
         ofGlyph(code, (index, name) =>
           hasBitmap(code) ? strike!.glyph(index) : drawOutline(font, index, name, size, hinting),

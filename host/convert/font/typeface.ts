@@ -23,6 +23,12 @@ export interface Glyph {
   readonly dots: Uint8Array;
 }
 
+export interface Extent {
+  readonly width: number;
+  /** The first and last with ink, counted down from the baseline. */
+  readonly rows?: readonly [first: number, last: number];
+}
+
 /** A font at one size, whatever file it came from. */
 export interface Typeface {
   readonly ascent: number;
@@ -33,8 +39,8 @@ export interface Typeface {
   readonly notes?: readonly string[];
   /** Quick, and no more than the glyph's own advance. */
   advance(code: number): number;
-  /** Quick: the first and last of the rows that surely have ink, counted down from the baseline. */
-  inkRows?(code: number): readonly [first: number, last: number] | undefined;
+  /** Quick, and no more than the glyph takes. */
+  ink?(code: number): Extent;
   glyph(code: number): Glyph;
 }
 

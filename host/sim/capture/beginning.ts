@@ -64,7 +64,7 @@ export function withoutPartialByte(module: Module, bus: BusName, edges: readonly
   const later = edges.filter(({ timeNs }) => timeNs > startNs);
   const end = later.findIndex(({ pin }) => pin.role === "select" || pin.role === "register");
   const rises = later.slice(0, Math.max(0, end)).filter(({ pin, level }) => closingLevel(module, bus, pin) === level);
-  if (rises.length % 8 === 0 || rises[0].timeNs - startNs > UNDER_WAY_NS) return edges;
+  if (!rises.length || rises[0].timeNs - startNs > UNDER_WAY_NS) return edges;
   // With three lines, only an earlier command tells data from commands.
   const dropped = new Set(bus === "spi3" ? rises : rises.slice(0, rises.length % 8));
   return edges.filter((edge) => !dropped.has(edge));
