@@ -21,6 +21,17 @@ export interface Library {
   readonly files: Files;
 }
 
+/** A method or property of a display. */
+export interface Member {
+  readonly name: string;
+  /** A method's parameters, in their brackets. */
+  readonly parameters?: string;
+  readonly description: string;
+}
+
+/** For each kind of glass: a display's own members under "", and what each extra adds under its name. */
+export type DisplayMembers = Readonly<Record<"character" | "graphic", Readonly<Record<string, readonly Member[]>>>>;
+
 /** By their paths under `dist/RUNTIME/`. */
 export type BuiltFiles = Readonly<Record<Runtime, Files>>;
 

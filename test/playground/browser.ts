@@ -1,6 +1,6 @@
 /** Chromium with the built playground, which a local server offers below a sub-path. */
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { DIST } from "../../host/bundler/built";
@@ -54,6 +54,15 @@ function userOf(page) {
         .locator(`#${id}`, { hasText })
         .waitFor()
         .catch(async () => assert.fail(`#${id} lacks ${hasText}: ${await page.locator(`#${id}`).textContent()}`)),
+    /** Presses a button, and gives the name and the text of the file that comes. */
+    download: async (name) => {
+      const [file] = await Promise.all([page.waitForEvent("download"), click(name)]);
+      return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
+    },
+    /** Keeps a picture of the page, where LCM_SCREENSHOTS names a folder. */
+    screenshot: (name) =>
+      process.env.LCM_SCREENSHOTS &&
+      page.screenshot({ path: join(process.env.LCM_SCREENSHOTS, `${name}.png`), fullPage: true }),
     /** Waits for glass with this description. */
     seesGlass: (name) => page.locator("#glass").getByRole("img", { name }).waitFor(),
   };
@@ -85,7 +94,10 @@ export function usePlayground() {
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on(
       "request",
-      (request) => request.url().startsWith(url) || /^(data|blob):/.test(request.url()) || faults.push(request.url()),
+      (request) =>
+        request.url().startsWith(url.split("#")[0]) ||
+        /^(data|blob):/.test(request.url()) ||
+        faults.push(request.url()),
     );
     const open = async () => {
       const page = await context.newPage();

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { runtimes } from "../../boards";
 import { usePlayground } from "./browser";
 import { withPlayCommand } from "./play-command";
@@ -70,7 +69,7 @@ describe("the playground in Chromium", () => {
     const user = await visit();
     await user.run("var a = 1;\nvar = 2;");
     await user.sees("console", "Line 2 Unexpected token");
-    await user.sees("state", "Stopped");
+    await user.sees("state", "Stopped by an error");
     await user.run('import driver from "gfa1602b";\ndriver.connect().print(({})?.a ?? "new");');
     await user.seesGlass("GFA1602B-GPAE-JES: new /");
   });
@@ -171,18 +170,14 @@ describe("the playground in Chromium", () => {
     await user.sees("editor", "// newer");
   });
 
-  it("restores the original, undoes that, and downloads", async () => {
+  it("restores the original, undoes that, and downloads the source", async () => {
     const user = await visit();
     const original = await user.text();
     await user.type("// mine");
     await user.click("Restore");
     assert.equal(await user.text(), original);
     await user.editor.press("ControlOrMeta+z");
-    const [download] = await Promise.all([user.page.waitForEvent("download"), user.click("Download")]);
-    assert.deepEqual(
-      [download.suggestedFilename(), readFileSync(await download.path(), "utf8")],
-      ["hello-gfg192065b.js", "// mine"],
-    );
+    assert.deepEqual(await user.download("Source"), { name: "hello-gfg192065b.js", text: "// mine" });
   });
 
   it("warns where the browser stores nothing", async () => {

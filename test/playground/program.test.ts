@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { pico } from "../../boards/pico";
 import { findModule } from "../../modules/catalogue";
 import { findFile } from "../../host/playground/library";
-import { findControls } from "../../host/playground/program/controls";
+import { findClashes, findControls } from "../../host/playground/program/controls";
 import { findDisplays, planDesk } from "../../host/playground/program/displays";
 import { useBus, useModule } from "../../host/playground/program/edits";
 import { Outline, outlineOf } from "../../host/playground/program/outline";
@@ -24,12 +24,13 @@ describe("the playground's desk", () => {
     `require("gfg192065b").connect({ pins: ${PINS}, rotation: turn() })`,
     `var driver = require("gifar-lcm/GFG192065B"), pins = ${PINS}; function onInit() { driver.connect({ pins }, ready); }`,
     `import { connect } from "gfg192065b"; const SDA = 11; connect({ pins: { CS0: D1, "/RST": "GP2", CD: 3, SCK: 10, SDA } });`,
+    `const { connect } = require("gfg192065b"), all = { lcd: { pins: ${PINS} } }; connect(all.lcd);`,
     'require("gfg192065b").connect(require("./desk.json"))',
     `\ufeffvar m = require("gfg192065b");\r\nm.connect({ pins: ${PINS} }).close();\r\nm.connect({ pins: ${PINS}, contrast: 1 });`,
   ]) {
     it(`has the pins of ${JSON.stringify(text)}`, () => {
-      const { wirings, notes } = desk(text);
-      assert.deepEqual([wirings.map(({ pins }) => pins), notes], [[WIRED], []]);
+      const { wirings, unknown } = desk(text);
+      assert.deepEqual([wirings.map(({ pins }) => pins), unknown], [[WIRED], []]);
     });
   }
 
@@ -53,26 +54,41 @@ describe("the playground's desk", () => {
     );
   });
 
-  for (const [options, note] of [
-    ["{ pins: choose() }", /not constants/],
-    ["{ pins: { CS0: first + 1 } }", /not constants/],
-    ["loop", /not constants/],
-    ["{ pins: { CS0: 99 } }", /CS0 is on 99/],
-    ['{ bus: "i2c" }', /unknown gfg192065b bus/],
-  ]) {
-    it(`says that it uses the default wiring for ${options}`, () => {
-      const { wirings, notes } = desk(`var loop = { pins: loop }; require("gfg192065b").connect(${options})`);
-      assert.deepEqual(wirings[0].pins, pico.wiring.gfg192065b.spi);
-      assert.match(notes[0], note);
+  for (const [text, fault] of [
+    ["m.connect({ pins: choose() })"],
+    ["m.connect({ pins: { CS0: first + 1 } })"],
+    ["var loop = { pins: loop }; m.connect(loop)"],
+    ["m.connect({ ...base })"],
+    ["m.connect({ [key]: value })"],
+    ["var options = {}; options.pins = choose(); m.connect(options)"],
+    ["var options = {}; Object.assign(options, mine); m.connect(options)"],
+    ["var options = {}; function fill(it) { it.pins = mine; } fill(options); m.connect(options)"],
+    [`var all = { lcd: { pins: ${PINS} } }; all.lcd.pins.CS0 = 5; m.connect(all.lcd)`],
+    [`var cs = 1; cs++; m.connect({ pins: ${PINS.replace("1", "cs")} })`],
+    [`var pins; if (mine) pins = ${PINS}; m.connect({ pins })`],
+    ["m.connect.apply(m, mine)"],
+    ["m.connect({ pins: { CS0: 99 } })", /CS0 is on 99/],
+    ['m.connect({ bus: "i2c" })', /unknown gfg192065b bus/],
+  ] as [string, RegExp?][]) {
+    it(`has no wiring for ${text}`, () => {
+      const { wirings, unknown } = desk(`var m = require("gfg192065b"); ${text}`);
+      assert.deepEqual([wirings, unknown.length], [[], 1]);
+      assert.match(unknown[0].fault ?? "", fault ?? /^$/);
     });
   }
 
-  it("falls back to the default wiring where displays name different boards", () => {
-    const { wirings, notes } = desk(
+  it("has the default wiring where connect gets only a callback", () =>
+    assert.deepEqual(
+      desk('require("gfg192065b").connect(function () {})').wirings[0].pins,
+      pico.wiring.gfg192065b.spi,
+    ));
+
+  it("refuses a second board", () => {
+    const { wirings, unknown } = desk(
       'require("gfg192065b").connect({ board: "pico2" }); require("gfa1602b").connect({ board: "pico-w" });',
     );
-    assert.equal(wirings.length, 2);
-    assert.match(notes[0], /all panels must be on one/);
+    assert.equal(wirings.length, 1);
+    assert.match(unknown[0].fault, /all panels must be on one/);
   });
 
   it("gets through minified code, where one name stands for many things", () => {
@@ -145,6 +161,42 @@ describe("the playground's controls", () => {
       "slider 26 knob",
       "button 4 undefined",
       "button 5 undefined",
+    ]);
+  });
+
+  for (const [text, found] of [
+    ["var KEYS = [2, 3]; KEYS.forEach(function (pin) { setWatch(go, pin); });", "2 3"],
+    ["var KEYS = [2, 3]; for (var i = 0; i < 2; i++) digitalRead(KEYS[i]);", "2 3"],
+    ["var KEYS = [2, 3]; digitalRead(KEYS[1]);", "3"],
+    ["for (const pin of [D2, D3]) setWatch(go, pin);", "2 3"],
+    ["var keys = [{ pin: 2, step: 9 }, { pin: 3, step: 8 }]; keys.map((key) => new Button(key.pin));", "2 3"],
+    ["function watch(pin) { setWatch(go, pin); } [2, 3].forEach(watch);", "2 3"],
+    ["digitalRead([2, 3]); pinMode([4, 5], INPUT_PULLUP); pinMode(6, OUTPUT); pinMode(7, 'output');", "2 3 4 5"],
+    ["new GPIO(2, INPUT_PULLUP); board.gpio(3); new GPIO(4, OUTPUT);", "2 3"],
+  ]) {
+    it(`have the pins ${found} for ${text}`, () =>
+      assert.equal(
+        controls(text)
+          .map((control) => control.split(" ")[1])
+          .join(" "),
+        found,
+      ));
+  }
+
+  it("know the buttons and encoders of lcm-input", () => {
+    const text = "lcd.navigate(menu, { up: 10, a: 26, b: 27 }); lcd.watchButton(4, go); lcd.watchEncoder(5, 6, go);";
+    assert.deepEqual(controls(text), [
+      "button 10 up",
+      "encoder 26 undefined",
+      "button 4 undefined",
+      "encoder 5 undefined",
+    ]);
+  });
+
+  it("name each pin that a panel takes from them", () => {
+    const text = 'require("gfg192065b").connect(); var OK = 17; digitalRead(17); setWatch(go, OK); digitalRead(0);';
+    assert.deepEqual(findClashes(new Outline(text, {}), desk(text).wirings), [
+      "GP17 is both the program's button OK and the gfg192065b's CS0. Move one of them.",
     ]);
   });
 

@@ -77,6 +77,20 @@ describe("Send to Pico in Chromium", () => {
     }
   });
 
+  it("clears the errors of the last send, and keeps what the run printed", async () => {
+    const user = await visit({ prepare: bridgeTo() });
+    await user.run('console.log("from the run");');
+    await user.sees("console", "from the run");
+    await user.type("var = 1;");
+    await user.click("Send to Pico");
+    await user.sees("console", "Line 1 Unexpected token");
+    await user.editor.press("End");
+    await user.page.evaluate("navigator.serial.requestPort = () => new Promise(() => {}); 0");
+    await user.click("Send to Pico");
+    assert.equal(await user.page.locator("#console").textContent(), "from the run\n");
+    assert.equal(await user.page.locator(".cm-lintRange-error").count(), 0);
+  });
+
   describeTargets(
     "to an emulated Pico",
     (target) => {

@@ -3,6 +3,7 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { readBuiltFiles, readLibrary } from "./contents";
+import { readDisplayMembers } from "./display-members";
 import { licenceText } from "./licences";
 
 const ROOT = resolve(__dirname, "../../..");
@@ -29,6 +30,7 @@ export async function buildSite(folder: string): Promise<void> {
     alias: { "@babel/standalone": "./host/playground/worker/lazy-babel.ts" },
     define: {
       LIBRARY: JSON.stringify(readLibrary(join(ROOT, "examples"))),
+      DISPLAY_MEMBERS: JSON.stringify(readDisplayMembers(join(ROOT, "modules/types"))),
       BUILT_FILES: JSON.stringify(readBuiltFiles(join(ROOT, "dist"))),
     },
   });

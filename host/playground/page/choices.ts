@@ -2,7 +2,6 @@
 import { runtimes } from "../../../boards";
 import { RUNTIME_TITLES } from "../../bundler/syntax";
 import { busNames, type BusName, catalogue, giFarModules, type Module } from "../../../modules/catalogue";
-import type { Wiring } from "../../common/wiring";
 import type { Example } from "../library";
 import { byId, create, setText } from "./dom";
 
@@ -44,20 +43,28 @@ export function fillLists(examples: readonly Example[]): void {
   lists.runtime.append(...runtimes.map((runtime) => new Option(RUNTIME_TITLES[runtime], runtime)));
 }
 
+/** Adds a program to its group, which the list has already. */
+export function listProgram({ name, title, group }: Example): void {
+  const groups = [...lists.program.querySelectorAll("optgroup")];
+  groups.find(({ label }) => label === group)?.append(new Option(title, name));
+}
+
 export function markEdited({ name, title }: Example, edited: boolean): void {
   for (const option of lists.program.options)
     if (option.value === name) setText(option, edited ? `${title} (edited)` : title);
 }
 
-export function showChoice(wiring?: Wiring): void {
-  const buses = wiring ? busNames(wiring.module) : [];
-  lists.module.value = wiring?.module.name ?? "";
-  lists.bus.replaceChildren(...buses.map((bus) => new Option(BUS_TITLES[bus], bus, bus === wiring?.bus)));
+/** Without `chosenBus`, the bus is unknown. */
+export function showChoice(module?: Module, chosenBus?: BusName): void {
+  const buses = module && chosenBus ? busNames(module) : [];
+  for (const option of lists.module.options) option.defaultSelected = option.value === (module?.name ?? "");
+  lists.bus.replaceChildren(...buses.map((bus) => new Option(BUS_TITLES[bus], bus, bus === chosenBus)));
   lists.bus.disabled = buses.length < 2;
-  revertBus();
+  revertChoice();
 }
 
-/** Goes back to the bus of the last `showChoice`. */
-export function revertBus(): void {
-  for (const option of lists.bus.options) if (option.defaultSelected) option.selected = true;
+/** Goes back to the module and the bus of the last `showChoice`. */
+export function revertChoice(): void {
+  for (const option of [...lists.module.options, ...lists.bus.options])
+    if (option.defaultSelected) option.selected = true;
 }

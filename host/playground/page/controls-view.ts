@@ -1,7 +1,7 @@
-/** Buttons and sliders on the simulated board's pins. */
+/** Buttons, encoders and sliders on the simulated board's pins. */
 import { type BoardPin, boardPin } from "../../../boards";
 import type { InputEvent } from "../../sim/inputs";
-import type { Control } from "../program/controls";
+import { type Control, pinsOf, pinTitle } from "../program/controls";
 import type { UserInput } from "../worker/messages";
 import { byId, create } from "./dom";
 
@@ -11,9 +11,9 @@ const KEY_STEP = 0.01;
 const KEY_DIRECTIONS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 const PRESS_KEYS = [" ", "Enter"];
 
-function titleOf({ pin, label }: Control): string {
-  const name = typeof pin === "number" ? `GP${pin}` : pin;
-  return label ? `${label} (${name})` : name;
+function titleOf(control: Control): string {
+  const pins = pinsOf(control).map(pinTitle).join(", ");
+  return control.label ? `${control.label} (${pins})` : pins;
 }
 
 export class ControlsView {
@@ -24,9 +24,7 @@ export class ControlsView {
   show(controls: readonly Control[], levels: ReadonlyMap<BoardPin, number>): void {
     this.sliders.clear();
     byId("controls").hidden = !controls.length;
-    byId("controls").replaceChildren(
-      ...controls.map((control) => (control.kind === "button" ? this.button(control) : this.slider(control))),
-    );
+    byId("controls").replaceChildren(...controls.map((control) => this[control.kind](control)));
     for (const [pin, value] of levels) this.sliders.get(pin)?.(value);
   }
 
@@ -52,6 +50,16 @@ export class ControlsView {
     // A screen reader may click with neither pointer nor key.
     button.onclick = ({ detail }) => detail || [true, false].forEach(hold);
     return button;
+  }
+
+  private encoder(control: Control): HTMLElement {
+    const { pin, secondPin = pin } = control;
+    const turner = (mark: string, clockwise: boolean): HTMLElement => {
+      const ariaLabel = `Turn ${titleOf(control)} ${clockwise ? "clockwise" : "anticlockwise"}`;
+      const onclick = (): void => this.send({ type: "turn", pin, secondPin, clockwise });
+      return create("button", { ariaLabel, title: ariaLabel, onclick }, mark);
+    };
+    return create("span", { className: "encoder" }, turner("↺", false), titleOf(control), turner("↻", true));
   }
 
   private slider(control: Control): HTMLElement {

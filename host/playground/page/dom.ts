@@ -22,7 +22,9 @@ export function setText(element: HTMLElement, text: string): void {
 }
 
 export function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
+  const href = URL.createObjectURL(
+    new Blob([text], { type: name.endsWith(".json") ? "application/json" : "text/javascript" }),
+  );
   create("a", { href, download: name }).click();
   URL.revokeObjectURL(href);
 }

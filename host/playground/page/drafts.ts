@@ -42,6 +42,16 @@ export class Drafts {
     this.write(DRAFT + example.name, text === example.text ? null : text);
   }
 
+  /** Stores a text as a program of its own, under a name that no other has, and gives that name. */
+  keep(stem: string, text: string): string {
+    for (let number = 1; ; number++) {
+      const name = `${stem}-${number}.js`;
+      const stored = this.read(DRAFT + name);
+      if (stored === null) this.write(DRAFT + name, text);
+      if (stored === null || stored === text) return name;
+    }
+  }
+
   recall(setting: Setting): string | null {
     return this.read(PREFIX + setting);
   }

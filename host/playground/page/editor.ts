@@ -1,4 +1,5 @@
-import { javascript } from "@codemirror/lang-javascript";
+import type { CompletionSource } from "@codemirror/autocomplete";
+import { javascript, javascriptLanguage } from "@codemirror/lang-javascript";
 import { syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Line, Prec } from "@codemirror/state";
@@ -6,17 +7,21 @@ import { keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import type { Edit } from "../program/edits";
+import type { Origin } from "./console-view";
 
 export interface EditorEvents {
   changed(text: string): void;
   run(): void;
+  complete: CompletionSource;
 }
 
 /** Tab is left to the browser, so that the keyboard can leave the editor. */
 export class Editor {
   private readonly view: EditorView;
-  /** By line. */
-  private marks = new Map<number, Diagnostic>();
+  private marks: (Diagnostic & { line: number; origin: Origin })[] = [];
+  /** The programs that were open before, with what can be undone in them. */
+  private readonly closed = new Map<string, EditorState>();
+  private name = "";
 
   constructor(
     parent: HTMLElement,
@@ -29,20 +34,29 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  /** Starts afresh, with nothing to undo. */
-  open(text: string): void {
-    const { changed, run } = this.events;
+  /** A program that was open before, and still has that text, keeps its undo history. */
+  open(name: string, text: string): void {
+    this.closed.set(this.name, this.view.state);
+    this.name = name;
+    const earlier = this.closed.get(name);
+    this.view.setState(earlier?.doc.toString() === text ? earlier : this.newState(text));
+    this.view.scrollDOM.scrollTo(0, 0);
+    this.clearMarks();
+  }
+
+  private newState(text: string): EditorState {
+    const { changed, run, complete } = this.events;
     const extensions = [
       basicSetup,
       javascript(),
+      javascriptLanguage.data.of({ autocomplete: complete }),
       EditorView.lineWrapping,
       syntaxHighlighting(classHighlighter),
       Prec.highest(keymap.of([{ key: "Mod-Enter", run: () => (run(), true) }])),
       EditorView.contentAttributes.of({ "aria-label": "Program text", tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && changed(this.text)),
     ];
-    this.view.setState(EditorState.create({ doc: text, extensions }));
-    this.view.scrollDOM.scrollTo(0, 0);
+    return EditorState.create({ doc: text, extensions });
   }
 
   /** The user can undo it. */
@@ -59,15 +73,17 @@ export class Editor {
     this.view.focus();
   }
 
-  mark(line: number, severity: Diagnostic["severity"], message: string): void {
-    if (this.marks.get(line)?.severity === "error") return;
+  /** A line keeps its first mark of each kind. */
+  mark(line: number, severity: Diagnostic["severity"], message: string, origin: Origin): void {
+    if (this.marks.some((mark) => mark.line === line && mark.severity === severity && mark.origin === origin)) return;
     const { from, to } = this.line(line);
-    this.marks.set(line, { from, to, severity, message });
+    this.marks.push({ from, to, severity, message, line, origin });
     this.showMarks();
   }
 
-  clearMarks(): void {
-    this.marks = new Map();
+  /** Without `origin`, all go. */
+  clearMarks(origin?: Origin): void {
+    this.marks = this.marks.filter((mark) => origin && mark.origin !== origin);
     this.showMarks();
   }
 
@@ -76,7 +92,7 @@ export class Editor {
     this.view.dispatch(
       setDiagnostics(
         state,
-        [...this.marks.values()].filter(({ to }) => to <= state.doc.length),
+        this.marks.filter(({ to }) => to <= state.doc.length),
       ),
     );
   }

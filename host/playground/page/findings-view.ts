@@ -4,20 +4,33 @@ import type { Finding } from "../../sim/panel";
 import type { Findings } from "../worker/messages";
 import { byId, create, setText } from "./dom";
 
-const count = ({ length }: readonly Finding[], noun: string): string =>
-  `${length || "no"} ${noun}${length === 1 ? "" : "s"}`;
+const count = (length: number, noun: string): string => `${length || "no"} ${noun}${length === 1 ? "" : "s"}`;
 
 function item(kind: string, { timeNs, rule, message }: Finding): HTMLElement {
   return create("li", { className: kind }, create("b", {}, `${rule} ${kind}`), ` at ${duration(timeNs)}: ${message}`);
 }
 
-/** Without `findings`, no program has run. */
-export function showFindings(findings?: Findings): void {
+export interface Checks {
+  /** Without them, no program has run. */
+  readonly findings?: Findings;
+  /** Pins that both a panel and the program use. */
+  readonly clashes?: readonly string[];
+  readonly threw?: boolean;
+}
+
+export function showChecks({ findings, clashes = [], threw }: Checks): void {
   const { violations = [], warnings = [] } = findings ?? {};
   const summary = byId("findings-summary");
-  setText(summary, findings ? `${count(violations, "violation")}, ${count(warnings, "warning")}` : "not run");
-  summary.className = `badge ${violations.length ? "bad" : warnings.length ? "doubtful" : findings ? "good" : ""}`;
+  const counts = [
+    threw && "an uncaught error",
+    clashes.length && count(clashes.length, "shared pin"),
+    findings && `${count(violations.length, "violation")}, ${count(warnings.length, "warning")}`,
+  ];
+  const isBad = threw || clashes.length || violations.length;
+  setText(summary, counts.filter(Boolean).join(", ") || "not run");
+  summary.className = `badge ${isBad ? "bad" : warnings.length ? "doubtful" : findings ? "good" : ""}`;
   byId("findings").replaceChildren(
+    ...clashes.map((text) => create("li", { className: "violation" }, create("b", {}, "Shared pin"), `: ${text}`)),
     ...violations.map((each) => item("violation", each)),
     ...warnings.map((each) => item("warning", each)),
   );

@@ -63,12 +63,12 @@ export class GlassView {
   }
 
   /** Glass that stays keeps its picture until the next one, so that the page does not jump. */
-  setModules(modules: readonly Module[]): void {
-    this.pending = [];
+  setModules(modules: readonly Module[], whyNone: string): void {
+    this.drawPending();
     this.screens = modules.map((module, index) =>
       this.screens[index]?.module === module ? this.screens[index] : new Screen(module),
     );
-    const empty = create("p", {}, "This program requires no display module.");
+    const empty = create("p", {}, whyNone);
     this.holder.replaceChildren(...(modules.length ? this.screens.map(({ canvas }) => canvas) : [empty]));
   }
 

@@ -8,6 +8,7 @@ export function notify(tone: Tone, text: string, fraction?: number): void {
   const progress = byId<HTMLProgressElement>("progress");
   byId("notice").className = tone;
   setText(byId("notice-text"), text);
+  byId("link").hidden = true;
   progress.hidden = fraction === undefined;
   progress.value = fraction ?? 0;
 }
@@ -17,4 +18,5 @@ export function clearNotice(): void {
   if (byId("notice").className === "busy") return;
   byId("notice").className = "";
   setText(byId("notice-text"), "");
+  byId("link").hidden = true;
 }

@@ -1,5 +1,6 @@
 /** The displays that a program connects, and the desk that suits them. */
 import type { AnyNode } from "acorn";
+import { type Board, boards } from "../../../boards";
 import { libraryName } from "../../bundler/library";
 import { findModule, type Module } from "../../../modules/catalogue";
 import { InputError } from "../../common/errors";
@@ -15,12 +16,19 @@ export interface Display {
   readonly connect?: Call;
 }
 
+export interface UnknownWiring {
+  readonly module: Module;
+  /** What is wrong with its options. Without it, they are computed. */
+  readonly fault?: string;
+}
+
 export interface Desk {
   /** As a wiring file has them. */
   readonly entries: readonly object[];
   readonly wirings: readonly Wiring[];
-  /** Why a panel has the default wiring, although the program asks for another. */
-  readonly notes: readonly string[];
+  readonly board: Board;
+  /** The displays whose wiring the text does not tell. They get no panel until the running program connects them. */
+  readonly unknown: readonly UnknownWiring[];
 }
 
 const WIRING_OPTIONS = ["board", "bus", "pins", "supply", "address", ...GLASS_OPTIONS];
@@ -39,36 +47,61 @@ export function findDisplays(outline: Outline): Display[] {
   });
 }
 
-/** Throws an `InputError` where the text does not give a wiring that a desk can have. */
-function wiringEntry(outline: Outline, { module, connect }: Display, others: Iterable<object>): object {
-  const argument = connect?.arguments[0];
-  const options = (argument ? outline.constant(argument) : {}) as Record<string, unknown> | undefined;
-  const given = Object.entries(options ?? {}).filter(([key]) => WIRING_OPTIONS.includes(key));
-  const isUnknown = (value: unknown): boolean => value === undefined || Object.values(value ?? {}).includes(undefined);
-  if (options === undefined || given.some(([, value]) => isUnknown(value))) {
-    throw new InputError(`${module.name}: its options are not constants`);
-  }
-  const entry = { module: module.name, ...Object.fromEntries(given) };
-  resolveWiring(entry, module.name);
-  resolveWiring([...others, entry], "the program");
-  return entry;
+/** The part of the options of `connect` that a wiring file has too. */
+export function wiringEntry(module: Module, options: object): Record<string, unknown> {
+  const given = Object.entries(options).filter(([key]) => WIRING_OPTIONS.includes(key));
+  return { module: module.name, ...Object.fromEntries(given) };
+}
+
+/** Equal for two `connect`s that reach one panel. */
+export function panelKey({ module, pins, address }: Wiring): string {
+  return JSON.stringify([module.name, address, Object.entries(pins).sort()]);
+}
+
+function constantEntry(outline: Outline, { module, connect }: Display): Record<string, unknown> | undefined {
+  if (!connect) return undefined;
+  const [argument] = connect.arguments;
+  const isCallback = argument && outline.sources(argument).every(({ type }) => type.includes("Function"));
+  const options = !argument || isCallback ? {} : outline.constant(argument);
+  return options === undefined ? undefined : wiringEntry(module, options ?? {});
+}
+
+function isComplete(entry: object): boolean {
+  return Object.values(entry).every((value) => value !== undefined && !Object.values(value ?? {}).includes(undefined));
 }
 
 /** One panel for each different `connect`, wired as its options say. */
 export function planDesk(outline: Outline): Desk {
-  const notes = new Set<string>();
+  const unknown: UnknownWiring[] = [];
   const distinct = new Map<string, object>();
+  let named: Board | undefined;
   for (const display of findDisplays(outline).slice(0, MAX_PANELS)) {
-    let entry: object = { module: display.module.name };
+    const { module } = display;
+    const entry = constantEntry(outline, display);
+    named ??= boards.find(({ name }) => name === entry?.board);
     try {
-      entry = wiringEntry(outline, display, distinct.values());
+      if (!entry || !isComplete(entry)) {
+        unknown.push({ module });
+        continue;
+      }
+      const [wiring] = resolveWiring(entry, module.name);
+      resolveWiring([...distinct.values(), entry], "the program");
+      distinct.set(panelKey(wiring), entry);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      notes.add(`${error.message}. The panel has the default wiring.`);
+      unknown.push({ module, fault: error.message });
     }
-    const [{ module, pins }] = resolveWiring(entry, "wiring");
-    distinct.set(JSON.stringify([module.name, Object.entries(pins).sort()]), entry);
   }
   const entries = [...distinct.values()];
-  return { entries, wirings: entries.length ? resolveWiring(entries, "wiring") : [], notes: [...notes] };
+  const wirings = entries.length ? resolveWiring(entries, "wiring") : [];
+  return { entries, wirings, board: wirings[0]?.board ?? named ?? boards[0], unknown };
+}
+
+/** The desk once the running program has connected a display with these options, or has failed to with `fault`. */
+export function withConnection(desk: Desk, module: Module, outcome: { entry: object } | { fault: string }): Desk {
+  const index = desk.unknown.findIndex((each) => each.module === module);
+  const unknown = desk.unknown.filter((_, each) => each !== index);
+  if ("fault" in outcome) return { ...desk, unknown: [...unknown, { module, fault: outcome.fault }] };
+  const wirings = [...desk.wirings, ...resolveWiring(outcome.entry, module.name, desk.board)];
+  return { ...desk, entries: [...desk.entries, outcome.entry], wirings, unknown };
 }

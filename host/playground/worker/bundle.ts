@@ -3,16 +3,23 @@ import { translator } from "../../bundler/babel";
 import { type Bundle, link } from "../../bundler/link";
 import { withAllSizes } from "../../bundler/sizes";
 import { type BuiltFiles, findFile } from "../library";
+import { reportingDriver } from "./late-panels";
 import type { ConsoleEntry, Source } from "./messages";
 
 const PLACED = /^([^:\s]+):(\d+): (.*)$/s;
 
-export function bundle({ program, runtime, files }: Source, built: BuiltFiles): Bundle {
-  return link(program, runtime, {
-    readBuilt: withAllSizes((path) => built[runtime][path]),
-    findFile: (specifier, from) => findFile(files, specifier, from.name),
-    translator: () => translator,
-  });
+export function bundle({ program, runtime, files }: Source, built: BuiltFiles, late: readonly string[] = []): Bundle {
+  const stubs = Object.fromEntries(late.map((name) => [name, reportingDriver(name)]));
+  return link(
+    program,
+    runtime,
+    {
+      readBuilt: withAllSizes((path) => built[runtime][path]),
+      findFile: (specifier, from) => findFile(files, specifier, from.name),
+      translator: () => translator,
+    },
+    { stubs },
+  );
 }
 
 /** Takes the place from the front of one of the bundler's messages. */

@@ -38,8 +38,8 @@ function keepRunning(running: Session, originMs: number): void {
 }
 
 function handle(message: ToWorker): void {
-  if (message.type === "press" || message.type === "slide") return session?.input(message);
-  const linked = bundle(message.source, BUILT_FILES);
+  if (message.type !== "run" && message.type !== "bundle") return session?.input(message);
+  const linked = bundle(message.source, BUILT_FILES, message.type === "run" ? message.setup.late : []);
   tell({
     type: "bundled",
     code: linked.code,

@@ -14,13 +14,18 @@ export interface Source {
 export interface Setup {
   /** As a wiring file has them. */
   readonly panels: readonly object[];
+  readonly board?: string;
+  /** The modules whose panels come only when the program connects them. */
+  readonly late?: readonly string[];
   readonly recording: readonly InputEvent[];
   /** Where each slider starts. */
   readonly levels: readonly [BoardPin, number][];
 }
 
 export type UserInput =
-  { type: "press"; pin: BoardPin; down: boolean } | { type: "slide"; pin: BoardPin; value: number };
+  | { type: "turn"; pin: BoardPin; secondPin: BoardPin; clockwise: boolean }
+  | { type: "press"; pin: BoardPin; down: boolean }
+  | { type: "slide"; pin: BoardPin; value: number };
 
 export type ToWorker = { type: "bundle"; source: Source } | { type: "run"; source: Source; setup: Setup } | UserInput;
 
@@ -41,11 +46,17 @@ export interface Picture {
   readonly description: string;
 }
 
+/** A late `connect`: its wiring as a wiring file has it, or what is wrong with that. */
+export type Connection = { readonly module: string } & ({ readonly entry: object } | { readonly fault: string });
+
 /** What is new since the last frame. */
 export interface Frame {
   readonly timeMs: number;
   /** Whether the program waits for nothing, or only for an input. */
   readonly idle: boolean;
+  /** Whether the program has had an uncaught error. */
+  readonly threw: boolean;
+  readonly connections: readonly Connection[];
   /** By panel, where it has changed. */
   readonly pictures: readonly (Picture | undefined)[];
   readonly entries: readonly ConsoleEntry[];

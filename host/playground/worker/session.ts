@@ -1,16 +1,20 @@
 /** One run of a program, in steps, with inputs from a recording and from the user. */
-import { type BoardPin, boardPin, type Runtime } from "../../../boards";
+import { type BoardPin, boardPin, boards, type Runtime } from "../../../boards";
 import type { Bundle } from "../../bundler/link";
+import { boardNamed } from "../../common/wiring";
 import { NS_PER_MS } from "../../sim/board/clock";
 import { SimulationCore } from "../../sim/core";
 import type { InputEvent } from "../../sim/inputs";
 import type { Glass } from "../../sim/panel";
-import type { Findings, Frame, Setup, UserInput } from "./messages";
+import { wireOnConnect } from "./late-panels";
+import type { Connection, Findings, Frame, Setup, UserInput } from "./messages";
 import { describe, sameGlass } from "./pictures";
 import { Transcript } from "./transcript";
 
 /** A press lasts this long on the board's clock, however quick the click, so that debouncing lets it through. */
 export const LEAST_PRESS_MS = 100;
+/** From one edge of an encoder to the next. */
+const ENCODER_STEP_MS = 10;
 
 const byTime = (a: InputEvent, b: InputEvent): number => a.timeMs - b.timeMs;
 
@@ -23,21 +27,26 @@ export class Session {
   private isPlaying = true;
   /** Where the recording leaves each button. */
   private readonly resting: Map<BoardPin, InputEvent["value"]>;
-  /** When each pin is free for the user's next press or release. */
-  private readonly freeAtMs = new Map<BoardPin, number>();
-  private readonly pressedLevels = new Map<BoardPin, number>();
+  /** What the user did and the board has not seen yet, each with how long it lasts before the next. */
+  private readonly queue: { act(): void; lastsMs: number }[] = [];
+  private freeAtMs = 0;
+  private connections: Connection[] = [];
   private idle = false;
   private shownGlasses: Glass[] = [];
   private shownFindings = "";
 
-  constructor(bundle: Bundle, runtime: Runtime, { panels, recording, levels }: Setup) {
+  constructor(bundle: Bundle, runtime: Runtime, { panels, board = boards[0].name, recording, levels }: Setup) {
     this.simulation = new SimulationCore({
       runtime,
+      board,
       wiring: panels.length ? panels : undefined,
       onOutput: (text) => this.transcript.add({ kind: "output", text }),
-      onError: ({ message, lines }) =>
-        this.transcript.add({ kind: "error", text: message, place: lines.map(bundle.locate).find(Boolean) }),
+      onError: ({ message, lines }) => {
+        const place = lines.map(bundle.locate).find((each) => each && bundle.files.includes(each.file));
+        this.transcript.add({ kind: "error", text: message, place });
+      },
     });
+    wireOnConnect(this.simulation, boardNamed(board), (connection) => this.connections.push(connection));
     for (const [pin, value] of levels) this.simulation.setInput(pin, value);
     this.due = recording.map((event) => ({ ...event, pin: boardPin(event.pin) })).sort(byTime);
     this.resting = new Map(this.due.map(({ pin, value }) => [pin, value]));
@@ -55,30 +64,41 @@ export class Session {
       const [event] = this.due.splice(0, 1);
       this.runUntil(event.timeMs);
       this.simulation.setInput(event.pin, event.value);
-      if (this.isPlaying) this.played.push(event);
+      this.played.push(event);
+    }
+    while (this.queue.length && this.freeAtMs <= endMs) {
+      const [{ act, lastsMs }] = this.queue.splice(0, 1);
+      this.runUntil(this.freeAtMs);
+      act();
+      this.freeAtMs = this.timeMs + lastsMs;
     }
     this.runUntil(endMs);
   }
 
-  /** The user's first input ends the recording. */
+  /** The user's first input ends the recording. All inputs keep their order, whatever their pins. */
   input(input: UserInput): void {
+    const { simulation, queue } = this;
     const { pin } = input;
     if (this.isPlaying) this.stopRecording();
-    if (input.type === "slide") return this.simulation.setInput(pin, input.value);
-    if (!this.pressedLevels.has(pin)) this.pressedLevels.set(pin, this.simulation.pin(pin) === 1 ? 0 : 1);
-    const timeMs = Math.max(this.timeMs, this.freeAtMs.get(pin) ?? 0);
-    this.freeAtMs.set(pin, timeMs + LEAST_PRESS_MS);
-    this.due.push({ timeMs, pin, value: (input.down ? this.pressedLevels.get(pin) : this.resting.get(pin)) ?? null });
-    this.due.sort(byTime);
+    if (input.type === "slide") queue.push({ act: () => simulation.setInput(pin, input.value), lastsMs: 0 });
+    else if (input.type === "press") queue.push({ act: () => this.move(pin, input.down), lastsMs: LEAST_PRESS_MS });
+    else {
+      const contacts = input.clockwise ? [pin, input.secondPin] : [input.secondPin, pin];
+      for (const closed of [true, false])
+        queue.push(...contacts.map((each) => ({ act: () => this.move(each, closed), lastsMs: ENCODER_STEP_MS })));
+    }
   }
 
   frame(): Frame {
-    const { simulation, shownGlasses, played } = this;
+    const { simulation, shownGlasses, played, connections } = this;
     this.shownGlasses = simulation.panels.map((panel) => panel.glass(simulation.timeNs));
     this.played = [];
+    this.connections = [];
     return {
       timeMs: this.timeMs,
       idle: this.idle,
+      threw: simulation.error !== undefined,
+      connections,
       pictures: this.shownGlasses.map((glass, index) =>
         sameGlass(glass, shownGlasses[index])
           ? undefined
@@ -88,6 +108,12 @@ export class Session {
       findings: this.changedFindings(),
       played,
     };
+  }
+
+  /** A closed contact drives its pin against the level at which that rests. */
+  private move(pin: BoardPin, closed: boolean): void {
+    const against = this.simulation.pin(pin) === 1 ? 0 : 1;
+    this.simulation.setInput(pin, closed ? against : (this.resting.get(pin) ?? null));
   }
 
   /** Each button goes to where the recording leaves it, so that none stays pressed. */

@@ -1,0 +1,126 @@
+/** Edits, completion, downloads and links. */
+import assert from "node:assert/strict";
+import { deflateSync } from "node:zlib";
+import { runtimes } from "../../boards";
+import { fakes } from "../support/targets";
+import { usePlayground } from "./browser";
+
+const MINE = 'var lcd = require("gfa1602b").connect();\nlcd.print("mine"); // </script> ż';
+
+describe("editing in Chromium", () => {
+  const visit = usePlayground();
+
+  for (const runtime of runtimes) {
+    it(`downloads a photograph that runs on ${runtime}, with its wiring file`, async () => {
+      const user = await visit();
+      await user.choose("Runtime", runtime);
+      await user.choose("Program", "photograph.js");
+      await user.seesGlass(/: \d{4,} of/);
+      const [program, wiring] = [await user.download("Download"), await user.download("Wiring file")];
+      assert.deepEqual([program.name, wiring.name], [`photograph.${runtime}.js`, "photograph.wiring.json"]);
+      const sim = fakes.find((fake) => fake.runtime === runtime).create({ wiring: JSON.parse(wiring.text) });
+      sim.loadProgram({ code: program.text }).run();
+      assert.equal(sim.error, undefined);
+      await user.seesGlass(`: ${sim.ascii().match(/[-+#]/g).length} of`);
+    });
+  }
+
+  it("downloads no program that cannot run", async () => {
+    const user = await visit();
+    await user.type("\nvar = 1;");
+    await user.click("Download");
+    await user.sees("notice", /Nothing was downloaded: Unexpected token .*line 2/);
+  });
+
+  it("calls a typo a typo when the module changes, and stays with the text", async () => {
+    const user = await visit();
+    const typo = `${await user.text()}\nlcd.flush(;`;
+    await user.type(typo);
+    await user.choose("Module", "gfg128128da");
+    await user.sees("notice", `line ${typo.split("\n").length} has a syntax error`);
+    assert.deepEqual([await user.text(), await user.list("Module").inputValue()], [typo, "gfg192065b"]);
+    await user.choose("Program", "hello-gfa1602b.js");
+    await user.choose("Module", "gfg192065b");
+    await user.sees("notice", /This is your version.*syntax error/);
+    assert.equal(await user.text(), typo);
+  });
+
+  it("keeps a restored version through another program and a reload", async () => {
+    const user = await visit();
+    for (const text of ["// first", "// second"]) {
+      await user.type(text);
+      await user.click("Restore");
+    }
+    await user.sees("notice", 'kept in the list as "my-hello-gfg192065b-2.js"');
+    await user.choose("Program", "photograph.js");
+    await user.choose("Program", "hello-gfg192065b.js");
+    await user.editor.press("ControlOrMeta+z");
+    assert.equal(await user.text(), "// second");
+    await user.page.reload();
+    await user.choose("Program", "my-hello-gfg192065b-1.js");
+    assert.equal(await user.text(), "// first");
+  });
+
+  it("completes the methods of the program's display and of its extras", async () => {
+    const user = await visit();
+    const offered = async (text, typed) => {
+      await user.type(`${text}\n`);
+      await user.page.keyboard.type(typed);
+      await user.page.locator(".cm-completionLabel").first().waitFor();
+      return user.page.locator(".cm-completionLabel").allTextContents();
+    };
+    const graphic = await offered(
+      'var screen = require("gfg192065b").connect().use(require("lcm-shapes"));',
+      "screen.",
+    );
+    assert.ok(
+      ["fillRect", "drawCircle", "width"].every((name) => graphic.includes(name)) && !graphic.includes("print"),
+    );
+    await user.page.keyboard.type("draw");
+    await user.sees("editor", "drawText(x, y, text, level?, background?)");
+    await user.screenshot("completion");
+    await user.page.keyboard.press("Escape");
+    assert.deepEqual(await offered('require("gfa1602b").connect(function (lcd) {', "lcd.setCu"), ["setCursor"]);
+    await user.page.locator(".cm-completionLabel").click();
+    assert.match(await user.text(), /lcd\.setCursor$/);
+  });
+
+  it("shares a program in a link, which replaces nothing and waits for Run", async () => {
+    const author = await visit();
+    await author.choose("Runtime", "espruino");
+    await author.type(MINE);
+    await author.click("Share");
+    await author.sees("notice", "holds the program");
+    await author.screenshot("share");
+    const url = await author.page.getByRole("textbox", { name: "Link to this program" }).inputValue();
+
+    const reader = await visit({
+      url,
+      prepare: (page) =>
+        page.addInitScript(`localStorage.setItem("gifar-lcm/draft/shared-1.js", "// earlier");
+          window.workers = 0; window.Worker = class extends Worker { constructor(url) { super(url); workers++; } };`),
+    });
+    await reader.sees("notice", "Read it, then press Run");
+    assert.deepEqual([await reader.text(), await reader.list("Runtime").inputValue()], [MINE, "espruino"]);
+    await reader.page.reload();
+    await reader.choose("Runtime", "kaluma");
+    await reader.choose("Program", "shared-1.js");
+    assert.equal(await reader.text(), "// earlier");
+    await reader.choose("Program", "shared-2.js");
+    assert.equal(await reader.page.evaluate("workers"), 0);
+    await reader.click("Run");
+    await reader.seesGlass("mine");
+  });
+
+  it("explains a link that is cut short or too large, and keeps the text", async () => {
+    const user = await visit();
+    await user.type(MINE);
+    const pack = (text) => deflateSync(JSON.stringify({ text, runtime: "kaluma" })).toString("base64url");
+    for (const packed of [pack("// cut").slice(0, -4), pack(" ".repeat(2 ** 21)), "%"]) {
+      await user.click("Run");
+      await user.page.evaluate(`location.hash = "program=${packed}"`);
+      await user.sees("notice", "cut short, damaged or too large");
+      assert.equal(await user.text(), MINE);
+    }
+  });
+});
