@@ -35,7 +35,7 @@ describe("the playground's desk in Chromium", () => {
     await user.run('require("gfg128128da").connect({ bus: "80" + "80" });');
     await user.page.getByRole("img", { name: /RW_\/WR to GP16/ }).waitFor();
     assert.equal(await user.list("Bus").inputValue(), "8080");
-    await user.run('\nrequire("gfg128128da").connect({ bus: "80" + "81" });');
+    await user.run('// A typo.\nrequire("gfg128128da").connect({ bus: "80" + "81" });');
     await user.sees("wiring", /is unknown\..*unknown gfg128128da bus/);
     await user.sees("console", "Line 2");
   });
