@@ -127,7 +127,8 @@ const CALLS: readonly Call[] = [
   { name: "invertRect", body: "lcd.invertRect(2, 19, 120, 9);", targets: ms(3, 1.5) },
   {
     name: "chart.add",
-    setUp: "var chart = lcd.createChart(2, 5, 120, 50, { min: 0, max: 100 });",
+    setUp: `var wide = lcd.width > 120,
+      chart = lcd.createChart(2, 5, wide ? 120 : 50, wide ? 50 : 120, { min: 0, max: 100 });`,
     body: "chart.add((i * 37) % 100);",
     targets: ms(5, 6),
   },
