@@ -9,7 +9,6 @@ import type { Listener, Tap } from "./board/wire";
 import { InputError } from "../common/errors";
 import { FakeEspruino } from "./fakes/espruino";
 import { Fake } from "./fakes/fake";
-import { Fake } from "./fakes/fake";
 import { FakeKaluma } from "./fakes/kaluma";
 import type { Emulator } from "./firmware/emulator";
 import { EspruinoFirmware } from "./firmware/espruino";

@@ -124,6 +124,8 @@ export const launch = <Public extends Display>(
   }) as unknown as Public;
 
   Object.assign(core, {
+    // The pin tables can then be freed with the start-up code.
+    panel: { name: core.panel.name, glass: core.panel.glass },
     version: VERSION,
     contract: CONTRACT,
     user: display,

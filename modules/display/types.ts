@@ -67,9 +67,12 @@ export type Hooked = "flush" | "restore" | "close" | "state";
 /** `next` runs the earlier hooks, and then the display's own work. */
 export type Hook = (next: (all?: boolean) => void, all?: boolean) => void;
 
+/** What a display keeps of its panel. */
+export type Nameplate<AnyGlass extends Glass> = Pick<Panel<AnyGlass>, "name" | "glass">;
+
 /** What an entry file joins. */
 export interface Parts<AnyGlass extends Glass = Glass, AnyBus extends Bus = Bus, AnyDriver extends Driver = Driver> {
-  readonly panel: Panel<AnyGlass>;
+  readonly panel: Nameplate<AnyGlass>;
   readonly options: GraphicOptions;
   readonly wiring: Wiring;
   readonly driver: AnyDriver;

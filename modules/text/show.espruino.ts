@@ -1,9 +1,14 @@
+import type { CharacterDisplay } from "../types/display";
 import { splitLines } from "./lines";
-import { Put, type ShowFactory } from "./types";
+import { type Cells, Put, type ShowFactory, type TextCore } from "./types";
 
 /** It has a small scope of its own, as Espruino searches a scope name by name. */
-export const showMethod: ShowFactory = (core, cells, cols, starts) => (texts) => {
-  if (!(texts && (texts as unknown[]).map)) texts = splitLines(texts);
-  for (const row in starts) cells.put(starts[row], texts[row] == null ? "" : (texts[row] as string), cols, Put.Show);
-  core.commit();
-};
+const showWith =
+  (put: Cells["put"], starts: readonly number[], cols: number, core: TextCore): CharacterDisplay["show"] =>
+  (texts) => {
+    if (!(texts && (texts as unknown[]).map)) texts = splitLines(texts);
+    for (const row in starts) put(starts[row], texts[row] == null ? "" : (texts[row] as string), cols, Put.Show);
+    core.commit();
+  };
+
+export const showMethod: ShowFactory = (core, cells, cols, starts) => showWith(cells.put, starts, cols, core);
