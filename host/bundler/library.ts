@@ -1,6 +1,7 @@
 /** The package's own modules: their names, and the built files that a program needs for them. */
 import { findModule } from "../../modules/catalogue";
 import { ALL_EXTRAS, linkExtras } from "./extras";
+import { withoutGuard } from "./guard";
 import { loadCall } from "./loader";
 
 /** Reads a built file by its path under `dist/RUNTIME/`, such as `gfc1602g.js` or `parts/gfc1602g.js`. */
@@ -38,10 +39,12 @@ export function libraryCode(names: Iterable<string>, read: ReadBuilt, isOpen: bo
   for (const name of pending) {
     const built = read(`${folder}${name}.js`) ?? read(`${name}.js`);
     if (built === undefined) throw new Error(`The build lacks ${folder}${name}.js`);
-    const linked = built.trimEnd().replace(PART_REQUEST, (_call, _quote, part: string) => {
-      pending.add(part);
-      return loadCall(part);
-    });
+    const linked = withoutGuard(built)
+      .trimEnd()
+      .replace(PART_REQUEST, (_call, _quote, part: string) => {
+        pending.add(part);
+        return loadCall(part);
+      });
     code.set(name, linked);
   }
   return code;

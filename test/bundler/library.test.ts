@@ -13,7 +13,7 @@ const requiring = (...names) => names.map((name) => `require("${name}");`).join(
 
 for (const runtime of runtimes) {
   describe(`the package's modules in a bundle for ${runtime}`, () => {
-    it("holds one copy, untouched, whichever way it is named", () => {
+    it("holds one copy, whichever way it is named", () => {
       const names = [
         "gfg192065b",
         "GFG192065B",
@@ -23,7 +23,7 @@ for (const runtime of runtimes) {
       ];
       const { code, modules, warnings } = bundleSource(requiring(...names, "lcm-unicode"), runtime);
       assert.deepEqual([modules, warnings], [["gfg192065b"], []]);
-      assert.equal(code.split(built(runtime, "gfg192065b")).length, 2);
+      assert.equal(code.split(`__lcm.m["gfg192065b"]=`).length, 2);
     });
 
     it("shares the code of two displays", () => {

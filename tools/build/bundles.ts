@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import type { OutputOptions, Plugin, RollupOptions } from "rollup";
 import { type Runtime, runtimes } from "../../boards";
+import { withGuard } from "../../host/bundler/guard";
 import { catalogue } from "../../modules/catalogue";
 import { declarations } from "./declarations";
 import { deviceSource, ENTRY } from "./device-source";
@@ -19,9 +20,10 @@ const COMMONJS: OutputOptions = {
 };
 
 function runtimeBundles(runtime: Runtime, isWanted: (name: string) => boolean): RollupOptions[] {
+  const guard: Plugin = { name: "guard", renderChunk: (code) => withGuard(code, runtime) };
   const bundle = (input: Record<string, string>, folder: string, ...more: Plugin[]): RollupOptions => ({
     input,
-    plugins: [...more, deviceSource(runtime), minified(runtime)],
+    plugins: [...more, deviceSource(runtime), minified(runtime), !folder && guard],
     output: { ...COMMONJS, dir: join(DIST, runtime, folder) },
     onwarn: (warning) => {
       throw new Error(warning.message);

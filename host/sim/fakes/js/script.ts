@@ -1,6 +1,7 @@
 import { parse } from "acorn";
 import type { Runtime } from "../../../../boards";
 import { describeProblem, findProblems } from "../../../bundler/dialect";
+import { BUILT_IN } from "../../../bundler/rules/missing";
 import { lineAt, ParseError, parseScript } from "../../../bundler/syntax";
 import type { Code, Context, Steps } from "./code";
 import type { Realm } from "./realm";
@@ -77,6 +78,8 @@ export function* runScript(realm: Realm, runtime: Runtime, source: string, role:
     else if (!local && !(name in realm.global)) realm.global[name] = undefined;
   }
   declare?.(scope);
+  if (traced && runtime === "kaluma" && [...scope.names.keys()].some((name) => BUILT_IN.kaluma.globals.has(name)))
+    throw new SyntaxError("Local variable is redeclared.");
   realm.lastValue = undefined;
   if (code.now) code.now(scope);
   else yield* code.steps(scope);

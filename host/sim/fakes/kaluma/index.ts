@@ -136,11 +136,12 @@ export class FakeKaluma extends Fake {
       name,
       (...args: Value[]) => new modules[name][type](...args),
     ]);
+    const natives: Record<string, Value> = { ...io, ...timeGlobals(this, this.loop), ...textGlobals(this.observer) };
+    // A function that Kaluma defines in C has no length.
+    for (const each of Object.values(natives)) if (typeof each === "function") delete each.length;
     this.realm.reset({
       ...this.standardGlobals(),
-      ...io,
-      ...timeGlobals(this, this.loop),
-      ...textGlobals(this.observer),
+      ...natives,
       ...this.lackingMembers("", "pulseRead"),
       require,
       SystemError,
