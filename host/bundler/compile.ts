@@ -6,15 +6,16 @@ import { parseJson } from "../common/json";
 import { escapeAsUtf8 } from "./bytes";
 import type { Lined } from "./console-lines";
 import { describeProblem, findProblems } from "./dialect";
+import { withTextInFlash } from "./flash-text";
 import { hoist } from "./hoist";
 import { loadCall } from "./loader";
-import { mendForEspruino, mendSuperAccessors } from "./mends";
+import { mendForEspruino, mendForKaluma, mendSuperAccessors } from "./mends";
 import { type Renamed, spareBuiltIns } from "./names";
 import { isBareArrowInLiteral } from "./rules/arrows";
 import { mayDifferOnEspruino } from "./rules/differences";
 import { BUSY_INTERRUPT, busyInterrupts } from "./rules/interrupts";
 import { endlessLoops } from "./rules/loops";
-import { espruinoSurprises } from "./rules/surprises";
+import { findSurprises } from "./rules/surprises";
 import { ancestorsOf, isGlobal, lineCounter, ParseError, parseScript, type Runtime, type Script } from "./syntax";
 
 /** The heavy rewrites, which plain JavaScript does without. Both keep every statement on its line. */
@@ -139,10 +140,8 @@ function compileScript(file: SourceFile, context: Context): Compiled {
     if (code !== script.code) script = parseScript(code, runtime);
   };
   update(linkRequests(script, file, context));
-  if (runtime === "espruino") {
-    for (const { at, message } of espruinoSurprises(script))
-      context.warn(`${file.name}:${lineCounter(script.code)(at)}: ${message}`);
-  }
+  for (const { at, message } of findSurprises(script, runtime))
+    context.warn(`${file.name}:${lineCounter(script.code)(at)}: ${message}`);
   update(mendSuperAccessors(script));
   let problems = findProblems(script, runtime);
   if (
@@ -163,7 +162,8 @@ function compileScript(file: SourceFile, context: Context): Compiled {
   if (runtime === "espruino") loops.forEach(({ line }) => context.warn(`${file.name}:${line}: ${LOCKS_ESPRUINO}`));
   else for (const at of busyInterrupts(script)) context.warn(`${file.name}:${lineAt(at)}: ${BUSY_INTERRUPT}`);
 
-  if (runtime === "espruino") update(mendForEspruino(script));
+  update(runtime === "espruino" ? mendForEspruino(script) : mendForKaluma(script));
+  if (runtime === "espruino") update(withTextInFlash(script.code));
   const { code, renamed } = context.isEntry ? spareBuiltIns(script, runtime) : { code: script.code, renamed: {} };
   update(code);
   const mentions = (name: string): AnyNode[] => [...script.globals].filter((node) => isGlobal(script, node, name));

@@ -49,7 +49,7 @@ export const HELPERS: Readonly<Record<string, string>> = {
 
 const FIND_ACCESSOR = "for(var d;o&&!(d=Object.getOwnPropertyDescriptor(o,k));)o=Object.getPrototypeOf(o);";
 
-/** What mends.ts calls. */
+/** What mends.ts and flash-text.ts call. */
 const MENDS: Readonly<Record<string, string>> = {
   pow:
     "(x,y){if(y%1||!(Math.abs(y)<1024))return Math.pow(x,y);" +
@@ -63,6 +63,8 @@ const MENDS: Readonly<Record<string, string>> = {
   matchEach: "(s,r){var m=s.match(r);return typeof s=='string'&&m&&!m.length?null:m}",
   setLength:
     "(a,n){if(!Array.isArray(a))a.length=n;else if(n>a.length)a[n-1]=undefined;else a.splice(n,a.length-n);return n}",
+  // Where a tool has minified or tokenised the function, it is called instead.
+  text: `(f,n){var c=f["\\xffcod"];return c&&c.length==n+2&&c[0]=='"'?c.substr(1,n):f()}`,
   readSuper: `(o,k,t){var p=o;${FIND_ACCESSOR}return d&&d.get?d.get.call(t):p[k]}`,
   writeSuper: `(o,k,t,v){${FIND_ACCESSOR}if(d&&d.set)d.set.call(t,v);else t[k]=v;return v}`,
 };

@@ -3,6 +3,7 @@ import { catalogue, findModule, SIZE_RULE } from "../../modules/catalogue";
 import { InputError } from "../common/errors";
 import { compile, type Compiled, type Request, type SourceFile, type Translator } from "./compile";
 import { joinForConsole } from "./console-lines";
+import { moduleWithTextInFlash } from "./flash-text";
 import { helpersFor } from "./helpers";
 import { isAvailable, libraryCode, libraryName, type ReadBuilt } from "./library";
 import { define, LOADER } from "./loader";
@@ -166,8 +167,6 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host, options: B
     });
   };
 
-  if (linker.names.size || compiled.length > 1) add(LOADER);
-  for (const helper of helpersFor(compiled.map(({ code }) => code).join("\n"))) add(helper);
   const isOpen = linker.isOpen || compiled.some(({ handlesRequire }) => handlesRequire);
   const files = compiled.map(({ code }) => code);
   const library = libraryCode(linker.names, host.readBuilt, isOpen);
@@ -177,7 +176,12 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host, options: B
     if (leftOut.length) linker.warnings.set(warning, undefined);
   }
   const spent = spentModules(linker.names, files, runtime);
-  for (const [id, code] of library) add(define(id, spent.includes(id) ? withShedding(id, code, runtime) : code));
+  const definitions = [...library].map(([id, built]) => {
+    const code = spent.includes(id) ? withShedding(id, built, runtime) : built;
+    return define(id, runtime === "espruino" ? moduleWithTextInFlash(code) : code);
+  });
+  if (linker.names.size || compiled.length > 1) add(LOADER);
+  for (const piece of [...helpersFor([...definitions, ...files].join("\n")), ...definitions]) add(piece);
   compiled.forEach(({ code }, index) => index && add(define(String(index), code), index));
   if (compiled[0].exports) add("var exports={},module={exports:exports};");
   add(withShedCall(compiled[0].code, spent, runtime), 0);

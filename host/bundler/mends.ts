@@ -31,7 +31,8 @@ class Mender {
   /** `a.method(b)` becomes `helper(a,b)`. */
   callHelper(call: CallExpression, helper: string): void {
     const { code } = this.script;
-    const { property } = call.callee as MemberExpression;
+    const { object, property } = call.callee as MemberExpression;
+    if (object.type === "Super") return;
     const opening = code.indexOf("(", property.end);
     this.replace(code.lastIndexOf(".", property.start), opening + 1, call.arguments.length ? "," : "");
     this.wrap(call, ` ${HELPER_PREFIX}${helper}(`, "");
@@ -111,6 +112,14 @@ export function mendForEspruino(script: Script): string {
   return mender.text.toString();
 }
 
+/** Kaluma's `toFixed` does not round up from below the last digit: 0.07 gives "0.0". */
+export function mendForKaluma(script: Script): string {
+  const mender = new Mender(script);
+  for (const node of script.nodes)
+    if (node.type === "CallExpression" && calledMethod(node) === "toFixed") mender.callHelper(node, "toFixed");
+  return mender.text.toString();
+}
+
 /** The object in which `super.name` starts to look, if a plain path names it. */
 function parentOf(mender: Mender, node: AnyNode): string | undefined {
   const ancestors = ancestorsOf(mender.script, node);
@@ -121,7 +130,7 @@ function parentOf(mender: Mender, node: AnyNode): string | undefined {
   return "static" in member && member.static ? parent : `${parent}.prototype`;
 }
 
-/** A parent's getter or setter must get the instance. A lowered class would give it the prototype, and Kaluma skips the setter. */
+/** A parent's getter or setter must get the instance. A lowered class would give it the prototype. */
 export function mendSuperAccessors(script: Script): string {
   const mender = new Mender(script);
   for (const node of script.nodes) {

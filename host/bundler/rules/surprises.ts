@@ -1,6 +1,15 @@
-/** Code that Espruino runs with another result than Node's, and that no rewrite mends. Each gets a warning. */
+/** Code that a runtime runs with another result than Node's, and that no rewrite mends. Each gets a warning. */
 import type { AnyNode, CallExpression, MemberExpression, NewExpression } from "acorn";
-import { ancestorsOf, calledMethod, isFunction, isGlobal, type Script, variableOf } from "../syntax";
+import {
+  ancestorsOf,
+  calledMethod,
+  isFunction,
+  isGlobal,
+  type Runtime,
+  RUNTIME_TITLES,
+  type Script,
+  variableOf,
+} from "../syntax";
 import { patternLack, skeleton } from "./patterns";
 import { constantValue, typeOf } from "./types";
 
@@ -105,7 +114,7 @@ function isInstance(node: AnyNode, script: Script): boolean {
   return value.type === "NewExpression" && variableOf(script, value.callee)?.defs[0]?.type === "ClassName";
 }
 
-function surpriseIn(node: AnyNode, script: Script): Surprise {
+function onEspruino(node: AnyNode, script: Script): Surprise {
   switch (node.type) {
     case "Literal":
       return node.regex && inPattern(node.regex.pattern, node.regex.flags);
@@ -136,11 +145,24 @@ function surpriseIn(node: AnyNode, script: Script): Surprise {
   }
 }
 
-export function espruinoSurprises(script: Script): { at: number; message: string }[] {
+/** JerryScript looks for a setter along the whole chain of prototypes, and takes the last. */
+function onKaluma(node: AnyNode, script: Script): Surprise {
+  const setterName = (each: AnyNode): string | false =>
+    each.type === "MethodDefinition" && each.kind === "set" && script.code.slice(each.key.start, each.key.end);
+  const name = setterName(node);
+  const owner = name && ancestorsOf(script, node)[1];
+  if (!owner || !("superClass" in owner) || !owner.superClass) return false;
+  const overrides =
+    script.code.slice(node.start, node.end).includes(`super.${name}`) ||
+    script.nodes.some((other) => other.start < owner.start && setterName(other) === name);
+  return overrides && "calls the parent's setter, not one that overrides it";
+}
+
+export function findSurprises(script: Script, runtime: Runtime): { at: number; message: string }[] {
   return script.nodes.flatMap((node) => {
-    const surprise = surpriseIn(node, script);
+    const surprise = (runtime === "kaluma" ? onKaluma : onEspruino)(node, script);
     const named =
       node.type === "CallExpression" && node.callee.type === "MemberExpression" ? node.callee.property : node;
-    return surprise ? { at: named.start, message: `Espruino ${surprise}` } : [];
+    return surprise ? { at: named.start, message: `${RUNTIME_TITLES[runtime]} ${surprise}` } : [];
   });
 }

@@ -96,7 +96,7 @@ export class FakeEspruino extends Fake {
 
   protected estimateHeap(): HeapUse {
     const { size, idle } = ESPRUINO_HEAP;
-    const census = new Census(this.realm, espruinoPrices(!this.files.has(PROGRAM_FILE)));
+    const census = new Census(this.realm, espruinoPrices(this.files.get(PROGRAM_FILE)));
     const used = idle + census.count(BUILT_IN.espruino.globals, [], size * SURELY_FULL);
     return { size, used, peak: used };
   }

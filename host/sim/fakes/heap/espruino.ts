@@ -1,4 +1,5 @@
 /** Espruino's heap is blocks of 14 bytes: one for each value, one for each name, and more for long text. */
+import { staysInFlash } from "../../../bundler/flash-text";
 import type { Value } from "../js/code";
 import { FLAT_ABOVE_BYTES } from "../espruino/values";
 import type { Prices } from "./census";
@@ -19,14 +20,15 @@ const more = (length: number, first: number): number => Math.ceil(Math.max(0, le
 const isInline = (value: Value): boolean =>
   value === undefined || typeof value === "symbol" || (Number.isInteger(value) && Math.abs(value) < SMALL);
 
-/** From flash, a function's code stays there. */
-export function espruinoPrices(inRam: boolean): Prices {
+/** `flash` is the program there, if any. Its functions' code stays in flash. */
+export function espruinoPrices(flash: string | undefined): Prices {
+  const furtherBlocks = (value: Value): number =>
+    typeof value !== "string" || (flash && staysInFlash(value, flash)) ? 0 : more(value.length, Fits.STRING);
   return {
     object: () => BLOCK,
     property: (key) => BLOCK * (1 + more(key.length, Fits.NAME)),
     element: (value) => (typeof value === "boolean" ? 0 : BLOCK),
-    primitive: (value) =>
-      isInline(value) ? 0 : BLOCK * (1 + (typeof value === "string" ? more(value.length, Fits.STRING) : 0)),
+    primitive: (value) => (isInline(value) ? 0 : BLOCK * (1 + furtherBlocks(value))),
     buffer: (bytes) =>
       BLOCK * (BUFFER_BLOCKS + (bytes > FLAT_ABOVE_BYTES ? Math.ceil(bytes / BLOCK) : more(bytes, Fits.STRING))),
     view: BLOCK,
@@ -36,7 +38,7 @@ export function espruinoPrices(inRam: boolean): Prices {
       for (let outer = scope; outer.parent; outer = outer.parent) depth += Number(outer.names.size > 0);
       // One scope hangs on a name, and several in an array.
       const scopes = depth > 1 ? 2 + depth : depth;
-      const code = inRam ? Math.ceil(source.length / BLOCK) : 0;
+      const code = flash === undefined ? Math.ceil(source.length / BLOCK) : 0;
       return BLOCK * (FUNCTION_BLOCKS + (node?.params.length ?? 0) + scopes + code);
     },
     bound: ({ args }) => BLOCK * (FUNCTION_BLOCKS + args.length),
