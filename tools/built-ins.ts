@@ -64,7 +64,7 @@ export function survey(board: Simulation): Survey {
   );
   const has = (name: string): boolean => ask(`typeof ${name}`) !== "undefined";
   const own = ask<string[]>("Object.getOwnPropertyNames(global)").filter((name) =>
-    /^(?!arguments$)[A-Za-z]\w*$/.test(name),
+    /^(?!(arguments|undefined)$)[A-Za-z]\w*$/.test(name),
   );
   const candidates = [...new Set([...own, ...standard])].sort();
   const globals = candidates.filter(has);

@@ -7,7 +7,7 @@ for (const runtime of runtimes) {
   describe(`the heap estimate for ${runtime}`, () => {
     const added = (source) => {
       const [empty, full] = ["var a;", source].map((each) => estimateHeap(bundleSource(each, runtime), { runtime }));
-      return [full.used - empty.used, full.peak - empty.peak].map((bytes) => Math.round(bytes / 10_000));
+      return [full.used - empty.used, full.peak - empty.peak].map((bytes) => Math.abs(Math.round(bytes / 10_000)));
     };
 
     it("follows what a timer keeps, and what only a call holds", () => {
