@@ -143,6 +143,7 @@ declare const E: {
   /** Gives the array's own storage where that is flat and whole, else a flat copy. */
   toFlatString(bytes: Uint8Array | ArrayBuffer | string): string | undefined;
   sum(values: ArrayLike<number>): number;
+  mapInPlace(from: Uint8Array, to: Uint8Array, table: Uint8Array): void;
   toArrayBuffer(bytes: string): ArrayBuffer;
   /** With `flat`, of the bytes, or 0 where they are not in one piece. Otherwise of the variable. */
   getAddressOf(bytes: unknown, flat: boolean): number;

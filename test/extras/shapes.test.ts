@@ -9,7 +9,7 @@ const outline = (inside) => (x, y) =>
 const disc = (cx, cy, radius) => (x, y) => Math.hypot(x - cx, y - cy) < radius + 0.5;
 
 function roundBox(left, top, width, height, wanted) {
-  const radius = Math.max(0, Math.min(wanted, (width - 1) >> 1, (height - 1) >> 1));
+  const radius = Math.max(0, Math.floor(Math.min(wanted, (width - 1) / 2, (height - 1) / 2)));
   const nearest = (value, start, size) => Math.max(start + radius, Math.min(value, start + size - 1 - radius));
   return (x, y) => width > 0 && height > 0 && disc(nearest(x, left, width), nearest(y, top, height), radius)(x, y);
 }
@@ -54,6 +54,7 @@ describeTargets("lcm-shapes", (target) => {
       [-999950, 16, 1e6],
       [707150, -707060, 1e6],
       [60, 16, 1e7],
+      [2 ** 25 + 50, 16, 2 ** 25 - 1],
     ];
     for (const [x, y, radius] of [
       [5, 5, 0],
@@ -80,6 +81,8 @@ describeTargets("lcm-shapes", (target) => {
       [1, 1, 1, 9, 3],
       [1, 1, 4, 4, 9],
       [1, 1, 0, 4, 1],
+      [-1e9, 3, 1e9 + 50, 20, 7],
+      [20, -4e7, 1e12, 4e7 + 25, 300],
       ...sample(fc.tuple(whole(-9, 99), whole(-9, 25), whole(1, 60), whole(1, 40), whole(-1, 20))),
     ]) {
       assert.deepEqual(desk.draw(`lcd.fillRoundRect(${box})`), glass(roundBox(...box)), `${box}`);
@@ -95,6 +98,11 @@ describeTargets("lcm-shapes", (target) => {
     ];
     for (const corners of [
       far,
+      [
+        [-33554431, -33554400],
+        [33554431, 33554420],
+        [33554431, -33554431],
+      ],
       ...sample(fc.array(fc.tuple(whole(-20, 140), whole(-10, 42)), { minLength: 1, maxLength: 6 })),
     ]) {
       const lines = desk.draw(

@@ -29,6 +29,25 @@ describeTargets("lcm-sprites", (target) => {
     });
   }
 
+  it("packs a wide sprite, and takes only the very value as a hole", () => {
+    const { draw } = connect(target, "gfg128128da", ["sprites"]);
+    const wide = "var levels = []; for (var n = 0; n < 900; n++) levels.push(n % 7 % 5)";
+    const valueAt = (x, y) => (x < 100 && y < 9 ? ((100 * y + x) % 7) % 5 : 4);
+    assert.deepEqual(
+      draw(`${wide}; lcd.clear(1); lcd.blit(lcd.createSprite(100, 9, levels, 4), 0, 0)`),
+      picture(128, 128, (x, y) => (valueAt(x, y) < 4 ? valueAt(x, y) : 1)),
+    );
+    for (const [transparent, expected] of [
+      ["0", "22030"],
+      ["null", "00032"],
+    ]) {
+      const glass = draw(
+        `lcd.clear(2); lcd.blit(lcd.createSprite(5, 1, [0, -0, 0.5, 3, ${transparent === "0" ? NaN : null}], ${transparent}), 0, 0)`,
+      );
+      assert.equal(glass[0].slice(0, 5), expected, transparent);
+    }
+  });
+
   it("clamps levels, draws nothing of an empty sprite, and names bad input", () => {
     const { draw, thrown } = connect(target, "gfg192065b", ["sprites"]);
     const glass = draw(

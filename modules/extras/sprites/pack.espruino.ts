@@ -5,6 +5,7 @@ import type { Image } from "../../types/display";
 import { add_row, CODE, SIZE, TILE, TILE_DATA, TILE_MASK, TILE_ROW, TILE_WIDTH } from "./sprite.s";
 
 const HOLE = -1;
+const ASCII_CODES = 128;
 
 /** For what the firmware cannot convert by itself, or the kernel cannot compare. */
 const withHoles = (levels: ArrayLike<number>, transparent: unknown): Int8Array => {
@@ -46,11 +47,11 @@ export const packSprite = (
   return { data, mask };
 };
 
-/** No level is itself a mark. */
 export const markLevels = (text: string, marks: string, levels: readonly number[]): ArrayLike<number> => {
+  const table = new Uint8Array(ASCII_CODES);
   const bytes = new Uint8Array(text.length);
-  bytes.set(
-    levels.reduce((done, level, index) => done.split(marks[index]).join(String.fromCharCode(level)), text) as never,
-  );
+  levels.forEach((level, index) => (table[marks.charCodeAt(index)] = level));
+  bytes.set(text as never);
+  E.mapInPlace(bytes, bytes, table);
   return bytes;
 };

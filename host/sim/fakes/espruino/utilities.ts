@@ -9,7 +9,7 @@ import { type NativeBus, parseSignature } from "./native";
 import { FLAT_ABOVE_BYTES, FlatString, flatten, isBuffer, isString, newString, storageOf, toInteger } from "./values";
 
 const E_LACKING = `CRC32 FFT HSBtoRGB asUTF8 asm compiledC convolve decodeUTF8 dumpFragmentation dumpStr dumpVariables enableWatchdog
-  fromUTF8 getClock getConsole getFlags getPowerUsage getSizeOf isUTF8 kickWatchdog lockConsole lookupNoCase mapInPlace memoryArea
+  fromUTF8 getClock getConsole getFlags getPowerUsage getSizeOf isUTF8 kickWatchdog lockConsole lookupNoCase memoryArea
   memoryMap pipe setClock setConsole setDST setFlags setPassword setTimeZone stopEventPropagation toJS variance`;
 /** A buffer this small fits in one variable, which has an address too. */
 const ONE_VARIABLE_BYTES = 9;
@@ -68,6 +68,12 @@ export function utilityGlobals(fake: Fake, memory: Memory, bus: () => NativeBus)
       const scattered =
         isBuffer(value) && buffer.byteLength > ONE_VARIABLE_BYTES && buffer.byteLength <= FLAT_ABOVE_BYTES;
       return scattered ? 0 : memory.place(buffer).address + byteOffset;
+    },
+    mapInPlace(from: Value, to: Value, table: Value, bits: Value): void {
+      if (!isBuffer(from) || !isBuffer(to)) throw new Error("First 2 arguments should be array buffers");
+      if (bits || !ArrayBuffer.isView(table))
+        fake.lacking("E.mapInPlace with bits, or without a typed array as its table")();
+      for (let index = 0; index < Math.min(from.length, to.length); index++) to[index] = (table as Value)[from[index]];
     },
     defrag: () => memory.defragment(),
     clip: (value: number, low: number, high: number) => Math.min(Math.max(value, low), high),
