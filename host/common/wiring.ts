@@ -53,6 +53,8 @@ const CORE_KEYS = [
   "gray",
   "rotation",
   "contrast",
+  "cpuhz",
+  "maxbushz",
   ...GLASS_OPTIONS,
 ];
 

@@ -1,6 +1,6 @@
 /** A PIO state machine on the data, strobe and register pins. */
 import { fail } from "../hal/errors";
-import { claimMachine, Pio } from "../hal/pio.kaluma";
+import { type ClaimedMachine, claimMachine, Pio } from "../hal/pio.kaluma";
 import { hold, registry } from "../hal/registry";
 import type { Unbound } from "../hal/state-machine.kaluma";
 import type { Holder, Pin } from "../hal/types";
@@ -71,9 +71,10 @@ export const takeMachine = (
   if (!mhz) return UNTUNED;
   if (data.some(scattered) || strobes.some(scattered)) return "PIO needs consecutive data pins and strobes";
   // The programs are written for strobes that rest low.
-  const machine = claimMachine(
-    program.map((word) => (word & SIDE_ENABLE ? word ^ (rest << (12 - sidesetBits)) : word)),
-  );
+  const code = program.map((word) => (word & SIDE_ENABLE ? word ^ (rest << (12 - sidesetBits)) : word));
+  const own = claimMachine(code);
+  // With none free, displays that have the same program take turns on one machine.
+  const machine = (registry["" + code] = own || registry["" + code]) as ClaimedMachine | undefined;
   if (!machine) return "no PIO state machine or memory is free";
   const { id, origin, method } = machine;
   const put = machine.unbound("put");
@@ -106,11 +107,15 @@ export const takeMachine = (
         fifoJoin: Pio.JoinTx,
       });
       method("active")(true);
-      hold(holder, taken);
+      hold(holder, taken.concat("sm" + id));
     },
     release: () => {
+      if (own) {
+        hold(holder, ["sm" + id]);
+        delete registry["" + code];
+        own.release();
+      }
       holder.held = false;
-      machine.release();
     },
   };
 };

@@ -25,7 +25,7 @@ declare function delayMicroseconds(us: number): void;
 declare function analogWrite(pin: number | string, duty: number, frequency?: number | { freq: number }): void;
 declare function require(name: "spi"): { SPI: Kaluma.PortClass };
 declare function require(name: "i2c"): { I2C: Kaluma.PortClass };
-declare function require(name: "rp2"): { StateMachine: typeof Kaluma.StateMachine };
+declare function require(name: "rp2"): { StateMachine: Kaluma.PioClass };
 declare function require(name: "graphics"): { BufferedGraphicsContext: typeof Kaluma.Context };
 
 declare class TextEncoder {
@@ -51,35 +51,6 @@ declare namespace Kaluma {
   interface PortClass {
     new (bus: number, settings: PortSettings): Port;
     prototype: Port;
-  }
-  interface Assembly {
-    code: Uint16Array;
-    labels: object;
-    sideset: number;
-    sidesetOpt: boolean;
-    toBinary(): Uint16Array;
-    _pio?: { offset: number }[];
-  }
-  interface MachineSettings {
-    freq?: number;
-    offset?: number;
-    inBase?: number | string;
-    inCount?: number;
-    outBase?: number | string;
-    outCount?: number;
-    setBase?: number | string;
-    sidesetBase?: number | string;
-    inShiftDir?: number;
-    fifoJoin?: number;
-  }
-  class StateMachine {
-    static ids: number[];
-    constructor(id: number, assembly: Assembly, settings?: MachineSettings);
-    active(on: boolean): void;
-    put(words: number | Uint32Array): void;
-    exec(instruction: number): void;
-    setPins(levels: number, mask: number): void;
-    txfifo(): number;
   }
   interface Bitmap {
     width: number;

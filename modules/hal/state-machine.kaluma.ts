@@ -36,7 +36,7 @@ export const loadedClass = (): Kaluma.PioClass | undefined => {
   const names = runtime.builtin_modules;
   runtime.builtin_modules = [];
   try {
-    return require("rp2").StateMachine as unknown as Kaluma.PioClass;
+    return require("rp2").StateMachine;
   } catch {
     return undefined;
   } finally {

@@ -1,4 +1,4 @@
-@ Sends the changed spans through the RP2040's SPI unit or its pins.
+@ Sends the changed spans through an RP2's SPI unit, or through the pins.
 
 @ The PL022's registers and status bits.
 .equ SPI_DATA, 0x08

@@ -100,6 +100,27 @@ describeTargets(
   targets("kaluma"),
 );
 
+describe("more displays than machines (kaluma fake)", () => {
+  it("take turns on one, also after its owner has closed", () => {
+    const wiring = [16, 17, 18, 19, 20, 21, 26].map((E) => ({
+      module: "gfc1602g",
+      pins: { RS: 2, E, DB4: 12, DB5: 13, DB6: 14, DB7: 15 },
+    }));
+    const sim = fakes[0].simulate(`var all = ${source(wiring)}.map((each) => require("gfc1602g").connect(each))`, {
+      wiring,
+    });
+    const showAll = (number, indexes) => {
+      const scenes = indexes.map((index) => scene(sim.panel.module, number + index, {}, `all[${index}]`));
+      run(sim, scenes.map(({ code }) => code).join(""));
+      scenes.forEach(({ assertShown }, at) => assertShown(sim.panels[indexes[at]]));
+    };
+    showAll(0, [0, 1, 2, 3, 4, 5, 6]);
+    run(sim, "all[4].close()");
+    showAll(10, [6, 5, 0]);
+    assertClean(sim);
+  });
+});
+
 describe("PIO on a Pico W (kaluma fake, which throws at any touch of the radio's machine)", () => {
   it("keeps off it in later uploads, and in lcm-power and lcm-read", () => {
     const options = { ...quickest("gfe122032i"), pins: { A0: 2, CS1: 6, CS2: 7, RW: 3, RST: 1, VDD: 28 } };

@@ -78,8 +78,10 @@ export class Pico2 {
     this.chip.flash.fill(0xff, PROGRAM_OFFSET, PROGRAM_OFFSET + 0x40000).set(format(code), PROGRAM_OFFSET);
     this.output = "";
     for (const byte of Buffer.from(command)) this.usb.sendSerialByte(byte);
-    this.runUntil(() => this.output.includes(FINISHED) || /Error.*\n/.test(this.output));
-    if (!this.output.includes(FINISHED)) throw new Error(this.output);
+    // An error's report may quote the source, where the word has no line end.
+    const finished = () => this.output.includes(`${FINISHED}\r`);
+    this.runUntil(() => finished() || /Error.*\n/.test(this.output));
+    if (!finished()) throw new Error(this.output);
     return [...this.output.matchAll(/= ([ -~]*)/g)].map(([, line]) => line);
   }
 
