@@ -41,6 +41,20 @@ const circleMethod =
   (x: number, y: number, radius: number, level?: number): unknown =>
     kernel(x, y, radius, radius, (staged[Staged.Level] = level!)) && otherwise(x, y, radius);
 
+/** Arrays and typed arrays have `fill`. The built-ins come as arguments, which Espruino finds sooner. */
+const pathMethod =
+  (
+    kernel: Native,
+    kind: Path,
+    Doubles: Float64ArrayConstructor,
+    addressOf: typeof E.getAddressOf,
+    otherwise: (kind: Path, points: ArrayLike<number>, level?: number) => void,
+  ): ShapeMethods["drawPolygon"] =>
+  (points, level) => {
+    const numbers = points && (points as Partial<number[]>).fill && new Doubles(points);
+    if (!numbers || kernel(addressOf(numbers, true), points.length, kind, level)) otherwise(kind, points, level);
+  };
+
 /** The kernel gets the box cut down so far that no corner comes into sight. The radius is the fifth number. */
 const drawFarBox = (
   kernel: Native,
@@ -104,19 +118,6 @@ const drawPathSlowly = (
   }
 };
 
-/** Arrays and typed arrays have `fill`. */
-const drawPath = (
-  display: GraphicDisplay,
-  kernel: Native,
-  kind: Path,
-  points: ArrayLike<number>,
-  level?: number,
-): void => {
-  const numbers = points && (points as Partial<number[]>).fill && new Float64Array(points);
-  if (!numbers || kernel(E.getAddressOf(numbers, true), points.length, kind, level))
-    drawPathSlowly(display, kernel, kind, points, level);
-};
-
 /** It makes no lasting closure, for which Espruino would keep all its variables. */
 const methodsOn = (display: GraphicDisplay, kernel: Kernel): ShapeMethods => {
   const staged = new Float64Array(kernel.memory, shapes.SHAPE, 2);
@@ -126,6 +127,8 @@ const methodsOn = (display: GraphicDisplay, kernel: Kernel): ShapeMethods => {
   const farFilled = farBox(shapes.fill_far_box);
   const outline = entry(shapes.draw_box);
   const path = kernel.entry(shapes.path, "int,int,int,double");
+  const slowly = drawPathSlowly.bind(0, display, path);
+  const addressOf = E.getAddressOf;
   return {
     drawRect: withLevel(outline, staged, farOutline),
     drawRoundRect: withFifth(outline, staged, farOutline),
@@ -136,9 +139,9 @@ const methodsOn = (display: GraphicDisplay, kernel: Kernel): ShapeMethods => {
     fillEllipse: withLevel(entry(shapes.fill_ellipse), staged, refuseEllipse),
     drawArc: withFifth(entry(shapes.draw_arc), staged, refuseArc),
     fillArc: withFifth(entry(shapes.fill_arc), staged, refuseArc),
-    drawPolyline: drawPath.bind(0, display, path, Path.Polyline),
-    drawPolygon: drawPath.bind(0, display, path, Path.Outline),
-    fillPolygon: drawPath.bind(0, display, path, Path.Filled),
+    drawPolyline: pathMethod(path, Path.Polyline, Float64Array, addressOf, slowly),
+    drawPolygon: pathMethod(path, Path.Outline, Float64Array, addressOf, slowly),
+    fillPolygon: pathMethod(path, Path.Filled, Float64Array, addressOf, slowly),
   };
 };
 
