@@ -3,15 +3,6 @@ const assert = require("node:assert/strict");
 const { join } = require("node:path");
 const { Simulation } = require("gifar-lcm/sim");
 
-/** The top left corner of the glass. */
-function corner(simulation, width, height) {
-  return simulation
-    .ascii()
-    .split("\n")
-    .slice(0, height)
-    .map((row) => row.slice(0, width));
-}
-
 for (const runtime of ["kaluma", "espruino"]) {
   describe(`the counter on ${runtime}`, function () {
     this.timeout(30000);
@@ -21,7 +12,7 @@ for (const runtime of ["kaluma", "espruino"]) {
       simulation.run(1800);
 
       assert.equal(simulation.error, undefined);
-      assert.deepEqual(corner(simulation, 8, 10), [
+      simulation.assertGlass([
         "..#.....",
         ".##.....",
         "#.#.....",
@@ -41,7 +32,7 @@ for (const runtime of ["kaluma", "espruino"]) {
       const simulation = new Simulation({ runtime, wiring }).loadFile(join(__dirname, "counter.js"));
       simulation.run(500);
 
-      assert.equal(simulation.ascii(), "off");
+      simulation.assertGlass("off");
       assert.match(simulation.violations[0].message, /CD/);
     });
   });

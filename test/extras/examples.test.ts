@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { convertPicture } from "../../host/convert/image";
 import { encodeImage } from "../../host/convert/image/encode";
 import "../../examples/testing/counter.test.js";
+import "../../examples/weather/weather.test.js";
 import { findModule } from "../../modules/catalogue";
 import { describeTargets } from "../support/targets";
 import { inked, levels, picture, reading } from "./desk";
