@@ -3,8 +3,11 @@ import type { Font } from "./types/lcm-fonts";
 
 /** The built-in font, 32 to 126 and 160 to 255, as five column bytes for each glyph. */
 export const FONT_COLUMNS: string;
-/** 32 to 127 and 160 to 255 as five rows of a bitmap: the glyphs' last columns, top pixel first, and so on to their first. */
-export const FONT_PLANES: string;
+/**
+ * 32 to 127 and 160 to 255 as five rows of a bitmap: the glyphs' last columns, top pixel first, and so on to their first.
+ * These are numbers because Kaluma frees a list of them, and keeps a string for good.
+ */
+export const FONT_PLANES: readonly number[];
 /** A byte for each character from U+3000 to U+30FF: its half-width form, counted from 1, and 64 times its voicing mark. */
 export const NARROW_KANA: string;
 /** The other glyphs of fonts/glyphs.txt: their characters as plain text, and five column bytes for each. */

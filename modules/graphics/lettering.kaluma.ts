@@ -26,6 +26,10 @@ const GLYPHS = 192;
 const CELL_WIDTH = 6;
 const CELL_HEIGHT = 8;
 const MOST_CELLS = 34;
+/** A glyph's width, height and advance in base64: 5, 8 and 6. */
+const CELL_METRICS = "BQgG";
+/** A mask for the coordinates that the firmware can take as they are. */
+const NEAR = 255;
 
 // Each column of this context becomes one row of a glyph.
 const glyphRows = new Context((SPARES + GLYPHS) * 8, 8, { bpp: 1, rotation: 0 });
@@ -39,18 +43,22 @@ const builtIn: Kaluma.Font = {
   advanceX: CELL_WIDTH,
   advanceY: CELL_HEIGHT,
 };
-glyphRows.drawBitmap(SPARES * 8, 3, { width: GLYPHS * 8, height: 5, data: FONT_PLANES });
+glyphRows.drawBitmap(SPARES * 8, 3, { width: GLYPHS * 8, height: 5, data: new Uint8Array(FONT_PLANES) });
 
 /** The firmware has one custom font for all contexts, and never forgets a table of widths. So this watches what it is given. */
 let loadedFor: Kaluma.Context | false;
+/** Tells the display that wrote last that the font has changed. */
+let unready: (() => void) | undefined;
 Context.prototype.setFont = function (font) {
   loadedFor = false;
-  if (font && font.glyphs) builtIn.glyphs = builtIn.glyphs || new Uint8Array((128 - FIRST_SPARE) * 3).fill(CELL_WIDTH);
+  if (unready) unready();
+  if (font && font.glyphs) builtIn.glyphs = builtIn.glyphs || atob(CELL_METRICS.repeat(128 - FIRST_SPARE));
   setFont.call(this, font);
 };
 
 /** The codes for a run of at most `SPARES` characters. They hold until the next call. */
 const spell = (run: string, more?: MoreGlyphs): string => {
+  const codeOf = String.fromCharCode;
   let spare = 0;
   return run.replace(/[^ -~]/g, (character) => {
     const code = character.charCodeAt(0);
@@ -59,13 +67,23 @@ const spell = (run: string, more?: MoreGlyphs): string => {
     if (rows) bitmap.set(rows, spare * 8);
     else if (code >= FIRST_LATIN && code < 256) bitmap.copyWithin(spare * 8, at, at + 8);
     else return "?";
-    return String.fromCharCode(FIRST_SPARE + spare++);
+    return codeOf(FIRST_SPARE + spare++);
   });
 };
 
-export const textMethod = (surface: LetteredSurface, fillRect: Drawing["fillRect"]): Drawing["drawText"] => {
+export const textMethod = (
+  surface: LetteredSurface,
+  fillRect: Drawing["fillRect"],
+  turns: number,
+): Drawing["drawText"] => {
   const beyondAscii = /[^ -~]/;
   const floor = Math.floor;
+  const { areas, pen: penFor } = surface;
+  const turn = surface.painter.turn;
+  const { scaleX, scaleY, shiftX, shiftY } = surface.pens.direct;
+  /** The level that the frame's context is set up to write in, or NaN. */
+  let readyLevel: number | undefined = NaN;
+  const forgetLevel = (): number => (readyLevel = NaN);
   /** Only what is in sight takes time. */
   const drawLines = (x: number, y: number, text: string, level?: number, background?: number): void => {
     const more = surface.moreGlyphs;
@@ -96,13 +114,18 @@ export const textMethod = (surface: LetteredSurface, fillRect: Drawing["fillRect
     spelt?: boolean,
   ): void => {
     const text = "" + value;
-    const width = text.length * CELL_WIDTH;
-    if (x !== (x | 0)) x = floor(x);
-    if (y !== (y | 0)) y = floor(y);
-    if (!spelt && (width > MOST_CELLS * CELL_WIDTH || beyondAscii.test(text)))
-      return drawLines(x, y, text, level, background);
-    if (background !== undefined && background > -Infinity) fillRect(x, y, width, CELL_HEIGHT, background);
-    const pen = surface.pen(x, y, width, CELL_HEIGHT, level);
+    const isNear = x === (x & NEAR) && y === (y & NEAR);
+    if (!isNear) {
+      x = floor(x);
+      y = floor(y);
+    }
+    if (!spelt && (text.length > MOST_CELLS || beyondAscii.exec(text))) return drawLines(x, y, text, level, background);
+    if (background !== undefined && background > -Infinity)
+      fillRect(x, y, text.length * CELL_WIDTH, CELL_HEIGHT, background);
+    // Once the whole frame will go out, a line in the level of the last needs neither clipping, noting nor settings.
+    if (isNear && areas.free && level === readyLevel)
+      return turn(turns).drawText(x * scaleX + shiftX, y * scaleY + shiftY, text);
+    const pen = penFor(x, y, text.length * CELL_WIDTH, CELL_HEIGHT, level);
     if (!pen) return;
     const gc = pen.gc;
     if (loadedFor != gc) {
@@ -110,6 +133,8 @@ export const textMethod = (surface: LetteredSurface, fillRect: Drawing["fillRect
       gc.setFontScale(pen.scaleX, pen.scaleY);
       loadedFor = gc;
     }
+    readyLevel = pen.finish ? NaN : level;
+    unready = forgetLevel;
     gc.setFontColor(pen.color);
     gc.drawText(x * pen.scaleX + pen.shiftX, y * pen.scaleY + pen.shiftY, text);
     if (pen.finish) pen.finish();

@@ -76,7 +76,7 @@ export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface =>
     flush: (all) => (core.direct ? send(all) : core.flush(all)),
     blit: blitMethod(geometry, painter, areas, adapt, gray),
     drawLine: lineMethod(geometry, painter, areas, pens),
-    drawText: textMethod(surface, fillRect),
+    drawText: textMethod(surface, fillRect, geometry.turns),
     fillRect,
     setPixel: pixelWriter(geometry, painter, areas, pens.direct),
   };

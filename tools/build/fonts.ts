@@ -80,11 +80,9 @@ export function bakeFonts(): Record<string, unknown> {
   const accentKinds = ` ${[...new Set(accents)].join(" ")} `;
   return {
     FONT_COLUMNS: base64(columns(latin)),
-    FONT_PLANES: base64(
-      range(0, GLYPH_WIDTH - 1)
-        .reverse()
-        .flatMap((x) => [...range(32, 127), ...range(160, 255)].map((point) => column(point, x, (y) => 7 - y))),
-    ),
+    FONT_PLANES: range(0, GLYPH_WIDTH - 1)
+      .reverse()
+      .flatMap((x) => [...range(32, 127), ...range(160, 255)].map((point) => column(point, x, (y) => 7 - y))),
     MORE_GLYPHS: lists[0],
     MORE_COLUMNS: base64(columns(more)),
     ALIKE_FROM: lists[1],

@@ -37,13 +37,13 @@ class RunFace implements ContextFace {
     const text = "" + value;
     if (x !== (x | 0)) x = Math.floor(x);
     if (y !== (y | 0)) y = Math.floor(y);
-    if (text.length > this.longest || this.typeface.foreign.test(text)) this.drawLines(x, y, text, level, background);
+    if (text.length > this.longest || this.typeface.foreign.exec(text)) this.drawLines(x, y, text, level, background);
     else this.drawRun(x, y, 0, 0, text, text, level, background);
   }
 
   measure(value: unknown): TextSize {
     const text = "" + value;
-    return text.length > this.longest || this.typeface.foreign.test(text)
+    return text.length > this.longest || this.typeface.foreign.exec(text)
       ? measureWith(this, text)
       : { width: this.widthOf(text), height: this.lineHeight };
   }
@@ -121,7 +121,7 @@ class RunFace implements ContextFace {
     background?: number,
   ): number {
     const { display, typeface, turns, lineHeight } = this;
-    const length = this.widthOf(codes);
+    const length = typeface.widthOf(codes, this.shared) * this.scale;
     const sideways = turns & 1;
     if (turns > 1) across = 1 - across - length;
     if (turns % 3) down = 1 - down - lineHeight;

@@ -54,7 +54,7 @@ const builtInSource = ({ proportional, above }: Member): Source => ({
 const moduleSource = (font: Font, base64: string, above: number): Source => {
   const { codes, widths, height } = font;
   const pages = (height + 7) >> 3;
-  const starts = new Uint32Array(widths.length);
+  const starts = new (widths.length > 255 ? Uint32Array : Uint16Array)(widths.length);
   const total = widths.reduce((start, width, index) => (starts[index] = start) + width, 0);
   const widest = Math.max.apply(null, widths as number[]);
   const beyondAscii = codes.findIndex((code) => code > TILDE);
@@ -92,8 +92,9 @@ export const createContext = (width: number, height: number, rotation: number): 
 
 /** For cells of this size, with the firmware's own `drawBitmap`. The function that it gives always returns the same buffer. */
 export const rowMaker = (rowBytes: number, height: number): ((glyph: Glyph, source: Source) => Uint8Array) => {
-  // This gets a byte for each row of the first eight columns, then of the next eight.
-  const bands = createContext(height, rowBytes * 8, 0);
+  const isNarrow = rowBytes == 1;
+  // This gets a byte for each row of the first eight columns, then of the next eight. Upside down, one such band is the result.
+  const bands = createContext(height, rowBytes * 8, isNarrow ? 2 : 0);
   // Drawing each band as one long row of this context puts the bytes of a glyph's row side by side.
   const rows = createContext(rowBytes, height * 8, 3);
   const bandRows = { width: height * 8, height: rowBytes, data: bands.buffer };
@@ -105,8 +106,10 @@ export const rowMaker = (rowBytes: number, height: number): ((glyph: Glyph, sour
     // one pixel further on.
     for (let row = 0; columns && row < source.height; row += 8, start += columns) {
       page.height = start + columns;
-      bands.drawBitmap(source.above + row - 1, -start, page, MIRRORED);
+      if (isNarrow) bands.drawBitmap(height - 8 - source.above - row, -start, page);
+      else bands.drawBitmap(source.above + row - 1, -start, page, MIRRORED);
     }
+    if (isNarrow) return bands.buffer;
     rows.fillScreen(0);
     rows.drawBitmap(-1, 0, bandRows, MIRRORED);
     return rows.buffer;

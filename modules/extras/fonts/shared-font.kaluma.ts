@@ -2,7 +2,7 @@
 
 type Watched = Kaluma.Context & { customFont?: Kaluma.Font | null };
 
-const TABLE_BYTES = 256 * 3;
+const CODES = 256;
 
 /** What the firmware points to, which must not be collected. */
 let loaded: Kaluma.Font | undefined;
@@ -10,9 +10,7 @@ let watching = false;
 
 /** A font of one width needs a table too, or it would get the widths of the font before it. */
 const withTable = (font: Kaluma.Font): Kaluma.Font => {
-  const glyphs = new Uint8Array(TABLE_BYTES);
-  glyphs.set([font.width, font.height, font.advanceX]);
-  for (let filled = 3; filled < TABLE_BYTES; filled *= 2) glyphs.copyWithin(filled, 0, filled);
+  const glyphs = atob(btoa(new Uint8Array([font.width, font.height, font.advanceX])).repeat(CODES));
   return Object.assign(Object.create(font), { glyphs });
 };
 

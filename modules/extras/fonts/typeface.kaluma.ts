@@ -39,6 +39,8 @@ const ASCII_BYTES = 6000;
 const STORE_BYTES = 16000;
 /** The firmware's table has a width, a height and an advance for each glyph. Here a height marks one to convert. */
 const METRICS = 3;
+/** Three ones, in base64. */
+const UNCONVERTED = "AQEB";
 
 let ruler: Kaluma.Context;
 
@@ -63,7 +65,7 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
   const pattern = "[^\\x" + lowest.toString(16) + "-\\x" + last.toString(16) + "]";
   const allForeign = new RegExp(pattern, "gu");
   const codeOf = String.fromCharCode;
-  let glyphs: Uint8Array = new Uint8Array(storeStart * METRICS).fill(1);
+  let glyphs: Uint8Array = atob(UNCONVERTED.repeat(storeStart));
   let bitmap: Uint8Array = new Uint8Array(0);
   let slots: Record<number, number> = {};
   let storeEnd = storeStart;

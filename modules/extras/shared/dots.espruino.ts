@@ -1,9 +1,9 @@
 /** The size of text on graphic glass, from the typesetter's kernel. */
 import type { GraphicDisplay } from "../../types/display";
 import type { TextSize } from "../../types/lcm-text";
-import { type Lettering, letteringOf } from "./lettering";
+import { letteringOf } from "./lettering";
 import { linesOf, type Ruler } from "./metrics";
-import { type KernelFace, type Run, typesetterOf } from "./typesetter/typesetter.espruino";
+import { type KernelFace, type Run, type Typesetter, typesetterOf } from "./typesetter/typesetter.espruino";
 import { fit, measure } from "./typesetter/typesetter.s";
 
 const enum Result {
@@ -31,13 +31,15 @@ export const dotRuler = (display: GraphicDisplay): Ruler => {
 };
 
 const measurer =
-  (run: Run, entry: Espruino.Native, shared: Lettering, results: Int32Array) =>
+  (load: Typesetter["load"], entry: Espruino.Native, run: Run, shared: { face: KernelFace }, results: Int32Array) =>
   (text: unknown): TextSize => {
-    run(entry, shared.face as KernelFace, text);
+    load(text + shared.face.styleMark);
+    if (entry(0, 0, 0, shared.face.typeface)) run(entry, shared.face, text);
     return { width: results[Result.LineWidth], height: results[Result.TextHeight] };
   };
 
 export const dotMeasurer = (display: GraphicDisplay): ((text: unknown) => TextSize) => {
   const typesetter = typesetterOf(display);
-  return measurer(typesetter.run, typesetter.entry(measure), letteringOf(display), typesetter.results);
+  const shared = letteringOf(display) as { face: KernelFace };
+  return measurer(typesetter.load, typesetter.entry(measure), typesetter.run, shared, typesetter.results);
 };

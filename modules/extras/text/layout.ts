@@ -11,11 +11,12 @@ export type Line = [text: string, x: number, y: number];
 const UNKNOWN = -1;
 const TOO_WIDE = -2;
 const BEYOND_ASCII = /[^ -~]/;
+const floor = Math.floor;
 
 /** Where to end a line that fits up to `end`: at a space, and inside a word only if that is wider than a line. */
 const breakPoint = (rest: string, end: number): number => {
   if (rest[end] == " ") return end;
-  const space = end && rest.substr(0, end).lastIndexOf(" ");
+  const space = rest.lastIndexOf(" ", end);
   // An indent is no place to break.
   return space > 0 && (rest[0] > " " || rest.substr(0, space).trim()) ? space : end || characterAt(rest, 0).length;
 };
@@ -26,7 +27,7 @@ const breakLines = (ruler: Ruler, value: unknown, width: number, most: number, w
   const lines: Line[] = [];
   // Plain text in a font of one width needs no measuring.
   const cellWidth = ruler.cellWidth && !BEYOND_ASCII.test(text) ? ruler.cellWidth : 0;
-  const cells = cellWidth && Math.floor(width / cellWidth);
+  const cells = cellWidth && floor(width / cellWidth);
   const paragraphs = cellWidth ? [text] : ruler.linesOf(text);
   for (let index = 0; index < paragraphs.length; index++) {
     for (let rest = paragraphs[index]; lines.length < most;) {
@@ -68,13 +69,13 @@ export const layOut = (ruler: Ruler, text: unknown, width: number, height: numbe
   const before = halvesBefore(style);
   const above = halvesAbove(style);
   const lineHeight = ruler.lineHeight;
-  const most = width >= 1 && height >= 1 ? Math.floor(height / lineHeight) : 0;
+  const most = width >= 1 && height >= 1 ? floor(height / lineHeight) : 0;
   const lines = breakLines(ruler, text, width, most, style.wrap !== false);
-  const top = above && Math.floor(((height - lines.length * lineHeight) * above) / 2);
+  const top = above && floor(((height - lines.length * lineHeight) * above) / 2);
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
     if (line[1] == TOO_WIDE) line[0] = "";
-    line[1] = before && Math.floor(((width - (line[1] < 0 ? ruler.fitting(line[0], width)[1] : line[1])) * before) / 2);
+    line[1] = before && floor(((width - (line[1] < 0 ? ruler.fitting(line[0], width)[1] : line[1])) * before) / 2);
     line[2] = top + index * lineHeight;
   }
   return lines;

@@ -1,7 +1,7 @@
 /** Runs the typesetter's kernel. A display has one, whichever of the text extras comes first. */
 import { FONT_COLUMNS } from "../../../baked";
 import { coreOf, type GraphicCore, type KernelSurface } from "../../../extension";
-import { flatString, type Kernel } from "../../../hal/kernel.espruino";
+import { flatBytes, type Kernel } from "../../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../../types/display";
 import { CELL_HEIGHT, type Face, type Lettering, letteringOf } from "../lettering";
 import * as layout from "./typesetter.s";
@@ -30,6 +30,8 @@ export interface Typesetter {
   readonly results: Int32Array;
   entry(offset: number): Espruino.Native;
   readonly run: Run;
+  /** Copies a text and its style mark into the kernel's buffer. */
+  readonly load: (marked: string) => void;
   /** Makes a face the display's. */
   choose(face: KernelFace): void;
   /** Until an extra has given it to the display. */
@@ -58,26 +60,25 @@ export const createFace = (typeface: Typeface | undefined, scale: number, turns:
   hasGlyph: typeface && typeface.hasGlyph,
 });
 
-/** For a text that is too long for the buffer, or that has carriage returns or characters to compose. */
-const runSlowly = (
-  shared: Lettering,
-  bounds: Int32Array,
-  call: (typeface?: string) => number,
-  face: KernelFace,
-  value: unknown,
-): void => {
-  const attempt = (marked: string): number => {
-    const bytes = flatString(marked);
-    bounds[0] = E.getAddressOf(bytes, true);
-    bounds[1] = bounds[0] + bytes.length - 1;
-    return call(face.typeface);
-  };
-  let text = "" + value;
-  if (text.length >= layout.TEXT_BYTES - 2 && !attempt(text + face.styleMark)) return;
-  text = text.split("\r").join("");
-  if (shared.compose) text = shared.compose(text, face.hasGlyph);
-  attempt(text + String.fromCharCode(face.styleMark.charCodeAt(0) | layout.CLEANED));
+/** Puts a text with its style mark where the kernel finds it. The caller must keep the result until the kernel has run. */
+const stage = (buffer: Uint8Array, bounds: Int32Array, marked: string): Uint8Array => {
+  const bytes = marked.length < layout.TEXT_BYTES ? buffer : flatBytes(marked.length, true)!;
+  bytes.set(marked as never);
+  if (bytes != buffer) bounds[1] = (bounds[0] = E.getAddressOf(bytes, true)) + marked.length - 1;
+  return bytes;
 };
+
+/** For a text that is too long for the buffer, or that has carriage returns or characters to compose. */
+const slowRunner =
+  (shared: Lettering, buffer: Uint8Array, bounds: Int32Array): Run =>
+  (entry, face, value, a, b, c) => {
+    let text = "" + value;
+    const run = (staged: Uint8Array): unknown => staged && entry(a, b, c, face.typeface);
+    if (text.length + 1 >= layout.TEXT_BYTES && !run(stage(buffer, bounds, text + face.styleMark))) return;
+    text = text.split("\r").join("");
+    if (shared.compose) text = shared.compose(text, face.hasGlyph);
+    run(stage(buffer, bounds, text + String.fromCharCode(face.styleMark.charCodeAt(0) | layout.CLEANED)));
+  };
 
 // The hot functions have small scopes of their own, as Espruino searches a scope name by name.
 
@@ -115,14 +116,14 @@ const createTypesetter = (shared: Lettering, kernel: Kernel): Typesetter => {
   const bounds = new Int32Array(memory, layout.DATA + layout.LONG_START, 2);
   const load = buffer.set.bind(buffer) as unknown as (text: string) => void;
   const entry = (offset: number): Espruino.Native => kernel.entry(offset, "double,double,double,JsVar");
-  const slowly: Run = (native, face, text, a, b, c) =>
-    runSlowly(shared, bounds, (typeface) => native(a, b, c, typeface), face, text);
+  const slowly = slowRunner(shared, buffer, bounds);
   const staged = new Float64Array(memory, layout.DATA + layout.BACKGROUND_GIVEN, 1);
   const typesetter = Object.assign(drawing(shared, entry(layout.draw), staged, load, slowly), {
     run: runner(load, slowly),
     results: new Int32Array(memory, layout.DATA + layout.RESULTS, 3),
     memory,
     entry,
+    load,
   });
   code = moveInto(memory, LINK_BYTES, code);
   latin = moveInto(memory, layout.DATA + layout.LATIN, latin);
