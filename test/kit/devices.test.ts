@@ -134,6 +134,7 @@ describe("a simulated device", () => {
     refused({ ...SPI, mosi: 77 }, /has no pin 77/);
     refused({ ...SPI, regs: {} }, /unknown option "regs"/);
     refused({ ...I2C, registers: { 1: 256 } }, /register 0x1 must be a whole number from -128 to 255/);
+    refused({ ...I2C, registers: { 1: "96" } }, /may be decimal or hex/);
     refused({ ...I2C, registers: { id: 1 } }, /a register's number/);
     refused({ ...I2C, registers: { 1: "6" } }, /pairs of hex digits/);
   });

@@ -64,6 +64,10 @@ export function toBytes(name: string, value: unknown, width = 1): number[] {
     checkWhole(name, value, -(256 ** width) / 2, 256 ** width - 1);
     return Array.from({ length: width }, (_, index) => (value >> (8 * (width - 1 - index))) & 0xff);
   }
+  if (typeof value === "string" && /^\s*\d{2,}\s*$/.test(value))
+    throw new InputError(
+      `${name} is ${show(value)}, which may be decimal or hex: drop the quotes, or start it with 0x`,
+    );
   if (typeof value === "string" && HEX_BYTES.test(value))
     return (value.replace(/0x/gi, "").match(/\S\S/g) ?? []).map((digits) => parseInt(digits, 16));
   if (Array.isArray(value) || value instanceof Uint8Array)
