@@ -51,7 +51,7 @@ describe("the modules that a program is done with", () => {
     [[`__lcm("1"); if (x) __lcm("2"); function later() { __lcm("2") }`, CONNECT, USE], ["gfc1602g"]],
   ]) {
     it(`are ${expected.join(" and ") || "none"} in ${files.join(" | ")}`, () =>
-      assert.deepEqual(spentModules(["gfc1602g", "lcm-bars"], files, "kaluma"), expected));
+      assert.deepEqual(spentModules(["gfc1602g", "lcm-bars"], files, "kaluma").ids, expected));
   }
 });
 
@@ -62,9 +62,14 @@ describeTargets("a display without its start-up code", (target) => {
       setTimeout(function () { lcd.recover(); lcd.sleep(); lcd.wake(); lcd.setContrast(0.6); lcd.print("B"); lcd.close(); }, 400);`);
     assert.ifError(sim.error);
     assert.match(sim.dump(), /^41 42 20/);
-    assert.deepEqual(sim.evaluate(`[typeof __lcm.m.gfa1602b, typeof __lcm.m["lcm-controls"]]`), [
-      "undefined",
-      "undefined",
-    ]);
+    assert.equal(sim.evaluate("__lcm"), 0);
+  });
+
+  it("leaves a module that is required later", () => {
+    const sim = target.simulate(`var lcd = require("gfa1602b").connect();
+      setTimeout(function () { lcd.use(require("lcm-controls")).showCursor(); }, 1);`);
+    assert.ifError(sim.error);
+    assert.equal(sim.panel.report().state.cursorOn, true);
+    assert.equal(sim.evaluate("typeof __lcm.m.gfa1602b"), "undefined");
   });
 });

@@ -52,19 +52,27 @@ function definesUse(script: Script): boolean {
   });
 }
 
-/** Those of `names` that the program is done with after its top level. `files` are its compiled files, the entry first. */
-export function spentModules(names: Iterable<string>, files: readonly string[], runtime: Runtime): string[] {
+/** What a program is done with after its top level. */
+export interface Spent {
+  readonly ids: readonly string[];
+  /** Nothing can be required later. */
+  readonly loader: boolean;
+}
+
+/** `files` are the program's compiled files, the entry first. */
+export function spentModules(names: Iterable<string>, files: readonly string[], runtime: Runtime): Spent {
   const scripts = files.map((code) => parseScript(code.includes(LOAD) || /\buse\b/.test(code) ? code : "", runtime));
   const loads = scripts.flatMap(loadsIn);
   const started = new Set([0]);
   for (const file of started)
     for (const load of loads) if (load.file === file && load.isCertain) started.add(Number(load.id));
   const ownsUse = scripts.some(definesUse);
-  return [...names].filter(
+  const isDone = ({ isEarly, file }: Load): boolean => isEarly && started.has(file);
+  const ids = [...names].filter(
     (name) =>
-      !(ownsUse && !findModule(name)) &&
-      loads.every((load) => load.id !== name || (load.isEarly && load.isSpent && started.has(load.file))),
+      !(ownsUse && !findModule(name)) && loads.every((load) => load.id !== name || (isDone(load) && load.isSpent)),
   );
+  return { ids, loader: loads.every(isDone) };
 }
 
 /** Reading a module takes a tenth of a second, and a test suite bundles many programs. */
@@ -81,7 +89,7 @@ export function withShedding(id: string, code: string, runtime: Runtime): string
 }
 
 /** Puts the call that frees these modules after the entry's last statement that loads anything, on the same line. */
-export function withShedCall(entry: string, ids: readonly string[], runtime: Runtime): string {
+export function withShedCall(entry: string, { ids, loader }: Spent, runtime: Runtime): string {
   if (!ids.length) return entry;
   const script = parseScript(entry, runtime);
   const last = loadsIn(script, 0)
@@ -89,5 +97,5 @@ export function withShedCall(entry: string, ids: readonly string[], runtime: Run
     .reduce((end, load) => Math.max(end, load.end), 0);
   // A module that was never loaded is dropped whole.
   const call = `;${JSON.stringify(ids)}.forEach(function(i){var m=${LOAD}.m[i];delete ${LOAD}.m[i];if(m.shed)m.shed()});`;
-  return entry.slice(0, last) + call + entry.slice(last);
+  return entry.slice(0, last) + call + (loader ? `${LOAD}=0;` : "") + entry.slice(last);
 }
