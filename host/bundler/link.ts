@@ -177,7 +177,7 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host, options: B
   }
   const spent = spentModules(linker.names, files, runtime);
   const definitions = [...library].map(([id, built]) => {
-    const code = spent.includes(id) ? withShedding(id, built, runtime) : built;
+    const code = spent.ids.includes(id) ? withShedding(id, built, runtime) : built;
     return define(id, runtime === "espruino" ? moduleWithTextInFlash(code) : code);
   });
   if (linker.names.size || compiled.length > 1) add(LOADER);

@@ -93,10 +93,10 @@ describeTargets(
     for (const { name } of giFarModules) {
       it(`offers the ${name} what the extra's own bundle does`, () => {
         const extras = builtNames().filter((each) => /^lcm-(?!font-|power|backlight)/.test(each));
-        const simulation = simulate(`var lcd = require("${name}").connect();
+        const simulation = simulate(`var driver = require("${name}");
           var linked = { ${extras.map((extra) => `"${extra}": function () { return require("${extra}"); }`)} };
           function offers(extra) {
-            try { return Object.keys(extra.attach ? extra.attach(lcd) : extra).sort(); } catch (error) { return "" + error; }
+            try { return Object.keys(extra.attach ? extra.attach(driver.connect()) : extra).sort(); } catch (error) { return "" + error; }
           }`);
         for (const extra of extras) {
           const own = `(function (exports) {${builtReader(runtime)(`${extra}.js`)}\nreturn exports; })({})`;
