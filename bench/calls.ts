@@ -78,6 +78,13 @@ const CALLS: readonly Call[] = [
     targets: ms(10, 2.3),
     own: { espruino: `g.fillPoly(${TRIANGLE});` },
   },
+  { name: "drawEllipse", body: "lcd.drawEllipse(48, 32, 44, 20);", own: { espruino: "g.drawEllipse(4, 12, 92, 52);" } },
+  { name: "drawArc", body: "lcd.drawArc(32, 32, 28, -120, 120);" },
+  {
+    name: "drawPolyline of 16 points",
+    setUp: "var plot = []; for (var n = 0; n < 16; n++) plot.push(4 * n, (n * n * 7) % 50);",
+    body: "lcd.drawPolyline(plot);",
+      },
   { name: "20 drawLine", body: lines("lcd"), slanted: true, targets: ms(6, 20), own: alike(lines("g")) },
   {
     name: "8 characters at scale 2",

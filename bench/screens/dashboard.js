@@ -9,7 +9,7 @@ require("./frames.js").run(function (frame) {
   var bar = 1.2 + frame * 0.45;
   var angle = Math.PI * (1 - bar / 6);
   lcd.clear();
-  lcd.drawCircle(28, 28, 26);
+  lcd.drawArc(28, 28, 26, -120, 120);
   lcd.drawLine(28, 28, 28 + 22 * Math.cos(angle), 28 - 22 * Math.sin(angle));
   lcd.fillCircle(28, 28, 3);
   lcd.setFont(digits);
@@ -20,7 +20,7 @@ require("./frames.js").run(function (frame) {
   lcd.drawText(22, 38, "bar");
   lcd.drawText(128, 6, "Flow, l/min");
   lcd.drawRect(125, 24, 67, 29);
-  lcd.drawPolygon(plot);
+  lcd.drawPolyline(plot);
   lcd.setFont();
   lcd.drawText(0, 57, "Pump 2 running   " + (41 + frame) + " °C");
   lcd.flush();
