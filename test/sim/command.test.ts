@@ -107,7 +107,7 @@ describe("lcm sim", () => {
     [["app.js", "--input", "cut.json"], /cut\.json: not valid JSON/],
     [["app.js", "--wiring", "empty.json"], /empty\.json: the file is empty/],
     [["app.js", "--firmware", "cut.json", "--bootrom", "cut.json"], /cut\.json: not a UF2 or BIN/],
-    [["app.js", "--firmware", "cut.json"], /--firmware and --bootrom go together/],
+    [["app.js", "--bootrom", "cut.json"], /--bootrom needs --firmware/],
     [["app.js", "--port", "0"], /need --firmware/],
     [["app.js", "--for", "soon"], /number of milliseconds/],
     [["app.js", "--gif", "app.js"], /app\.js: it is an input too/],

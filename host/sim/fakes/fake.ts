@@ -17,7 +17,9 @@ const GRACE_NS = 1000 * NS_PER_MS;
 const GRACE_STEP_NS = NS_PER_MS;
 /** Calls and turns of loops between two looks at the heap: for an estimate at least, and otherwise. */
 const HEAP_STEPS = { estimating: 200, guarding: 50_000 };
-/** The share of all steps so far that may pass between two estimates. */
+/** A wait has many steps and few calls, so an estimate also follows after at least so many calls. */
+const ESTIMATE_CALLS = 30;
+/** The share of all steps or calls so far that may pass between two estimates. */
 const ESTIMATE_SPACING = 0.1;
 /** The quick count is rough, so a program fails only once its values alone would fill the heap so many times. */
 export const SURELY_FULL = 3;
@@ -40,6 +42,7 @@ export abstract class Fake implements Machine, Timekeeper {
   private seed = 0;
   private steps = 0;
   private nextHeapStep = 0;
+  private nextHeapCall = Infinity;
   private isFull = false;
 
   constructor(
@@ -136,7 +139,7 @@ export abstract class Fake implements Machine, Timekeeper {
 
   spend(ns: number): boolean {
     const { clock } = this.desk;
-    if (++this.steps >= this.nextHeapStep) this.watchHeap();
+    if (++this.steps >= this.nextHeapStep || this.realm.callCount >= this.nextHeapCall) this.watchHeap();
     clock.advanceTo(clock.nanos + ns);
     return clock.nanos >= this.endNs || this.interruptDue;
   }
@@ -246,6 +249,8 @@ export abstract class Fake implements Machine, Timekeeper {
     const { observer, steps } = this;
     const spacing = observer.estimated ? Math.max(HEAP_STEPS.estimating, steps * ESTIMATE_SPACING) : Infinity;
     this.nextHeapStep = steps + Math.min(spacing, HEAP_STEPS.guarding);
+    const { callCount } = this.realm;
+    if (observer.estimated) this.nextHeapCall = callCount + Math.max(ESTIMATE_CALLS, callCount * ESTIMATE_SPACING);
     observer.estimated?.(this.estimateHeap());
     if (!this.heapIsSurelyFull()) return;
     this.isFull = true;

@@ -78,6 +78,8 @@ export class Realm {
   jobs: (() => Steps)[] = [];
   /** The value of the last expression statement outside all functions. */
   lastValue: Value;
+  /** How many calls of the program's functions there have been. */
+  callCount = 0;
   private depth = 0;
   /** The scope of the call at each depth, and stale ones beyond. */
   private readonly calls: (Scope | undefined)[] = [];
@@ -103,6 +105,7 @@ export class Realm {
 
   /** The function that is being called has made its scope. */
   enter(scope: Scope): void {
+    this.callCount++;
     if (this.depth) this.calls[this.depth] = scope;
   }
 
