@@ -1,6 +1,6 @@
 /** Brings an image into the frame's layout, with the firmware's `drawBitmap`. This happens once for each image. */
 import type { Image } from "../types/display";
-import { createContext, ERASE, PAGE_TURNS, toBitmap } from "./bitmaps.kaluma";
+import { createContext, PAGE_TURNS, toBitmap } from "./bitmaps.kaluma";
 import type { Gray } from "./gray.kaluma";
 import { imageBytes, pageCount } from "./images";
 import type { Geometry } from "./types";
@@ -19,6 +19,13 @@ export interface Adapted {
   inked?: Kaluma.Bitmap;
 }
 
+/** A context with a copy of these pages. */
+const contextOf = (bytes: Uint8Array, columns: number, rows: number): Kaluma.Context => {
+  const context = createContext(columns, rows, PAGE_TURNS);
+  context.buffer.set(bytes.slice(0, context.buffer.length));
+  return context;
+};
+
 /** A context's pages, without whatever lies below `rows`. */
 const trimmed = (context: Kaluma.Context, rows: number): Uint8Array => {
   context.setRotation(0);
@@ -29,40 +36,31 @@ const trimmed = (context: Kaluma.Context, rows: number): Uint8Array => {
 
 export const adaptImage = (image: Image, { planes, turns }: Geometry, gray?: Gray): Adapted => {
   const { width, height } = image;
-  const ownPlanes = image.levels / 2;
-  const data = imageBytes(image, image.data, ownPlanes);
   const across = turns & 1 ? height : width;
   const down = width + height - across;
-  if (!turns && !image.mask && ownPlanes == planes) {
-    const copy = createContext(width * planes, height, 0);
-    copy.buffer.set(data.slice(0, copy.buffer.length));
-    return { bytes: trimmed(copy, height), across, down };
-  }
-
   const paddedHeight = pageCount(height) * 8;
-  const holes = image.mask && toBitmap(imageBytes(image, image.mask, 1), width, height, true);
-  // Read with half as many rows, a gray bitmap has its planes side by side.
-  const sideBySide = {
-    width: paddedHeight * ownPlanes,
-    height: width,
-    data: toBitmap(data, width * ownPlanes, height).data,
+
+  /** The image's data or mask in the controller's axes, with `wanted` planes. */
+  const arrange = (given: Image["data"], own: number, wanted: number): Uint8Array => {
+    const bytes = imageBytes(image, given, own);
+    if (!turns && own == wanted) return trimmed(contextOf(bytes, width * own, height), height);
+    // Read with half as many rows, a gray bitmap has its planes side by side.
+    const sideBySide = { width: paddedHeight * own, height: width, data: toBitmap(bytes, width * own, height).data };
+    const turnedPlane = (index: number): Uint8Array => {
+      const context = createContext(across, down, turns + PAGE_TURNS);
+      // Turned, the rows that only fill up a page must stay outside.
+      const x = (turns ? height - paddedHeight : 0) - index * paddedHeight;
+      context.drawBitmap(x, turns == 3 ? -width & 7 : 0, sideBySide);
+      return trimmed(context, down);
+    };
+    const high = turnedPlane(0);
+    return wanted > 1 ? gray!.interleave(high, own > 1 ? turnedPlane(1) : high, across, down) : high;
   };
-  // Turned, the rows that only fill up a page must stay outside.
-  const x = turns ? height - paddedHeight : 0;
-  const y = turns == 3 ? -width & 7 : 0;
-  /** One of the image's planes, or without `index` a solid one. */
-  const turnedPlane = (index?: number): Uint8Array => {
-    const context = createContext(across, down, turns + PAGE_TURNS);
-    if (index === undefined) context.fillScreen(1);
-    else context.drawBitmap(x - index * paddedHeight, y, sideBySide);
-    if (holes) context.drawBitmap(x, y, holes, ERASE);
-    return trimmed(context, down);
-  };
-  const high = turnedPlane(0);
-  return {
-    bytes: planes > 1 ? gray!.interleave(high, ownPlanes > 1 ? turnedPlane(1) : high, across, down) : high,
-    across,
-    down,
-    opaque: holes ? toBitmap(turnedPlane(), across, down) : undefined,
-  };
+
+  const bytes = arrange(image.data, image.levels / 2, planes);
+  if (!image.mask) return { bytes, across, down };
+  const mask = arrange(image.mask, 1, 1);
+  const masked = contextOf(bytes, across * planes, down);
+  masked.drawBitmap(0, 0, toBitmap(mask, across, down, true), { color: 0, scaleY: planes });
+  return { bytes: masked.buffer, across, down, opaque: toBitmap(mask, across, down) };
 };

@@ -1,6 +1,6 @@
 /** The part of a circle between two directions. Whole quarters of an outline are prepared corners, and all else goes by rows. */
 import type { ContextSurface } from "../../extension";
-import { drawOutline, fillerOf, LARGEST_PREPARED, outlineOf } from "./corners.kaluma";
+import { drawOutline, LARGEST_PREPARED, outlineOf } from "./corners.kaluma";
 
 /** A direction's sine and cosine are whole multiples of 1 / UNIT. */
 const UNIT = 16384;
@@ -23,8 +23,9 @@ export const drawSector = (
   const pen = surface.pen(x - radius, y - radius, 2 * radius + 1, 2 * radius + 1, level);
   if (!pen) return;
   const { min, max, sqrt } = Math;
-  const fill = fillerOf(pen);
+  const { gc, scaleX, scaleY, shiftX, shiftY } = pen;
   const square = (radius + 0.5) * (radius + 0.5);
+  gc.setFillColor(pen.color);
   for (let from = start, to; from < end; from = to) {
     const quarter = (from / 90) & 3;
     const span = min(90 - (from % 90), end - from);
@@ -54,7 +55,9 @@ export const drawSector = (
       const next = row > radius ? -1 : sqrt(square - row * row) | 0;
       const edge = filled ? 0 : next < reach ? next + 1 : reach;
       const inner = least > edge ? least : edge;
-      if (inner <= outer) fill(quarter > 1 ? x - outer : x + inner, at, outer - inner + 1, 1);
+      const left = quarter > 1 ? x - outer : x + inner;
+      if (inner <= outer)
+        gc.fillRect(left * scaleX + shiftX, at * scaleY + shiftY, (outer - inner + 1) * scaleX, scaleY);
       reach = next;
     }
   }

@@ -1,16 +1,9 @@
 /** Boxes with round corners. Circles and ellipses are boxes that are all corners. */
-import type { ContextSurface, Pen } from "../../extension";
+import type { ContextSurface } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
-import {
-  cornerOf,
-  drawOutline,
-  drawRuns,
-  fillerOf,
-  findRuns,
-  LARGEST_PREPARED,
-  outlineOf,
-  Quarter,
-} from "./corners.kaluma";
+import { cornerOf, drawOutline, findRuns, LARGEST_PREPARED, outlineOf, Quarter } from "./corners.kaluma";
+
+type FillRect = (x: number, y: number, width: number, height: number) => void;
 
 /** Takes the centres of the corners, as whole numbers. */
 export type DrawBox = (
@@ -24,116 +17,96 @@ export type DrawBox = (
   level?: number,
 ) => void;
 
-/** A prepared corner that lies this far from the origin is out of sight, and still within the firmware's 16 bits. */
-const BEYOND = 400;
-/** With more than this between the corners, plain rectangles are quicker there than a stencil, or than filling by pixels. */
-const STENCIL_ROWS = 8;
+/** The firmware has 16 bits, and walks the pixels that are out of sight too. */
+const LARGEST_BOX = 400;
+/** A corner up to this has so few runs that plain rectangles beat a stencil, or filling more than so many pixels one by one. */
+const FEW_RUNS_RADIUS = 8;
 const FILLED_PIXELS = 2500;
 
-/** Fills the rows of the corners' runs, above `top` and below `bottom`. The pen has its fill colour. */
-const fillRuns = (
-  pen: Pen,
-  runs: readonly number[],
+/** With the display's own `fillRect`, and only the rows in sight. */
+const drawInRuns = (
+  fill: FillRect,
+  rows: number,
   left: number,
   top: number,
   right: number,
   bottom: number,
-  quarters: Quarter,
+  radiusX: number,
+  radiusY: number,
+  filled: boolean,
 ): void => {
-  const { gc, scaleX, scaleY } = pen;
-  const x = left * scaleX + pen.shiftX;
-  const width = (right - left + 1) * scaleX;
-  const above = (top + 1) * scaleY + pen.shiftY;
-  const below = bottom * scaleY + pen.shiftY;
-  for (let at = 1, near = 0, count = runs.length; at < count; at += 2) {
-    const reach = runs[at - 1] * scaleX;
-    const end = (runs[at] + 1) * scaleY;
-    if (quarters & Quarter.Top) gc.fillRect(x - reach, above - end, width + 2 * reach, end - near);
-    if (quarters & Quarter.Bottom) gc.fillRect(x - reach, below + near, width + 2 * reach, end - near);
-    near = end;
+  fill(left - radiusX, top + 1, filled ? right - left + 2 * radiusX + 1 : 1, bottom - top - 1);
+  if (!filled) fill(right + radiusX, top + 1, 1, bottom - top - 1);
+  for (let sign = -1; sign < 2; sign += 2) {
+    const y = sign < 0 ? top : bottom;
+    const first = Math.max(0, sign < 0 ? y - rows : -y);
+    const runs = findRuns(radiusX, radiusY, first, Math.min(radiusY, sign < 0 ? y : rows - y));
+    for (let at = 1, near = first; at < runs.length; near = runs[at] + 1, at += 2) {
+      const reach = runs[at - 1];
+      const far = runs[at];
+      const row = sign < 0 ? y - far : y + near;
+      const across = right - left + 2 * reach + 1;
+      const step = runs[at + 1] < 0 ? across : reach - runs[at + 1];
+      fill(left - reach, row, filled ? across : 1, far - near + 1);
+      if (filled) continue;
+      fill(right + reach, row, 1, far - near + 1);
+      if (step < 2) continue;
+      fill(left - reach, y + sign * far, step, 1);
+      fill(right + reach + 1 - step, y + sign * far, step, 1);
+    }
   }
 };
 
 export const boxDrawer = (surface: ContextSurface, fillRect: GraphicDisplay["fillRect"]): DrawBox => {
   const penFor = surface.pen;
-
-  /** With prepared corners. A cap is its top or bottom `quarters` alone, and has `top` equal to `bottom`. */
-  const drawWith = (
-    pen: Pen,
-    left: number,
-    top: number,
-    right: number,
-    bottom: number,
-    radiusX: number,
-    radiusY: number,
-    filled: boolean,
-    quarters: Quarter,
-  ): void => {
-    const straight = bottom - top;
-    const width = right - left + 2 * radiusX + 1;
-    const fill = (filled || straight || right > left) && fillerOf(pen);
-    if (!fill || !filled) {
-      drawOutline(pen, outlineOf(surface, radiusX, radiusY), left, top, right, bottom, quarters);
-      if (fill) {
-        if (quarters & Quarter.Top) fill(left, top - radiusY, right - left, 1);
-        if (quarters & Quarter.Bottom) fill(left, bottom + radiusY, right - left, 1);
-        fill(left - radiusX, top, 1, straight);
-        fill(right + radiusX, top, 1, straight);
-      }
-    } else if (quarters == Quarter.All && radiusX == radiusY && pen.scaleX == pen.scaleY) {
-      const lacking = cornerOf(radiusX, radiusY).lacking;
-      pen.gc.fillRoundRect(
-        left - radiusX + pen.shiftX,
-        top - radiusY + pen.shiftY,
-        width,
-        straight + 2 * radiusY + 1,
-        radiusX,
-      );
-      // A row through a lacking pixel and its mirror image lies within the shape.
-      for (let at = 0; at < lacking.length; at += 2) {
-        fill(left - lacking[at], top - lacking[at + 1], right - left + 2 * lacking[at] + 1, 1);
-        fill(left - lacking[at], bottom + lacking[at + 1], right - left + 2 * lacking[at] + 1, 1);
-      }
-    } else {
-      fillRuns(pen, cornerOf(radiusX, radiusY).runs, left, top, right, bottom, quarters);
-      fill(left - radiusX, top, width, straight);
-    }
-    if (pen.finish) pen.finish();
-  };
-
-  /** The two caps and what lies between them, each on its own. */
-  const drawInParts: DrawBox = (left, top, right, bottom, radiusX, radiusY, filled, level) => {
-    const fill = (x: number, y: number, width: number, height: number): void => fillRect(x, y, width, height, level);
-    const width = right - left + 2 * radiusX + 1;
-    fill(left - radiusX, top, filled ? width : 1, bottom - top);
-    if (!filled) fill(right + radiusX, top, 1, bottom - top);
-    for (let sign = -1; sign < 2; sign += 2) {
-      const y = sign < 0 ? top : bottom;
-      if (radiusX > LARGEST_PREPARED || radiusY > LARGEST_PREPARED) {
-        const first = Math.max(0, sign < 0 ? y - surface.clip[3] : -y);
-        const last = Math.min(radiusY, sign < 0 ? y : surface.clip[3] - y);
-        drawRuns(fill, findRuns(radiusX, radiusY, first, last), first, left, right, y, sign, filled);
-      } else {
-        const pen = penFor(left - radiusX, sign < 0 ? y - radiusY : y, width, radiusY + 1, level);
-        const quarters = sign < 0 ? Quarter.Top : Quarter.Bottom;
-        if (pen)
-          drawWith(pen, Math.max(left, -BEYOND), y, Math.min(right, BEYOND), y, radiusX, radiusY, filled, quarters);
-      }
-    }
-  };
-
   return (left, top, right, bottom, radiusX, radiusY, filled, level) => {
     const width = right - left + 2 * radiusX + 1;
-    const straight = bottom - top;
-    const pen = penFor(left - radiusX, top - radiusY, width, straight + 2 * radiusY + 1, level);
+    const height = bottom - top + 2 * radiusY + 1;
+    const pen = penFor(left - radiusX, top - radiusY, width, height, level);
     if (!pen) return;
     if (
       radiusX > LARGEST_PREPARED ||
       radiusY > LARGEST_PREPARED ||
-      width + straight > BEYOND ||
-      (pen.finish ? straight > STENCIL_ROWS : filled && straight * width > FILLED_PIXELS)
-    )
-      drawInParts(left, top, right, bottom, radiusX, radiusY, filled, level);
-    else drawWith(pen, left, top, right, bottom, radiusX, radiusY, filled, Quarter.All);
+      width + height > LARGEST_BOX ||
+      (radiusY <= FEW_RUNS_RADIUS && (pen.finish || (filled && width * height > FILLED_PIXELS)))
+    ) {
+      const fill: FillRect = (x, y, across, down) => fillRect(x, y, across, down, level);
+      return drawInRuns(fill, surface.clip[3], left, top, right, bottom, radiusX, radiusY, filled);
+    }
+
+    const { gc, scaleX, scaleY } = pen;
+    // In the pen's context, the box between the corners' centres.
+    const x = left * scaleX + pen.shiftX;
+    const y = top * scaleY + pen.shiftY;
+    const across = (right - left + 1) * scaleX;
+    const down = (bottom - top + 1) * scaleY;
+    gc.setFillColor(pen.color);
+    if (!filled) {
+      drawOutline(pen, outlineOf(surface, radiusX, radiusY), left, top, right, bottom, Quarter.All);
+      if (right > left) {
+        gc.fillRect(x, y - radiusY * scaleY, across, scaleY);
+        gc.fillRect(x, y + down + (radiusY - 1) * scaleY, across, scaleY);
+      }
+      if (bottom > top) {
+        gc.fillRect(x - radiusX * scaleX, y, scaleX, down);
+        gc.fillRect(x + across + (radiusX - 1) * scaleX, y, scaleX, down);
+      }
+    } else {
+      const corner = cornerOf(radiusX, radiusY);
+      const native = radiusX == radiusY && scaleX == scaleY;
+      // After the firmware's own shape, one row completes each run that lacks a pixel.
+      const runs = native ? corner.lacking : corner.runs;
+      if (native) gc.fillRoundRect(x - radiusX, y - radiusY, width, height, radiusX);
+      else gc.fillRect(x - radiusX * scaleX, y, width * scaleX, down);
+      for (let at = 1, near = 0, count = runs.length; at < count; at += 2) {
+        const reach = runs[at - 1] * scaleX;
+        const far = runs[at] * scaleY;
+        const rows = native ? 1 : far - near;
+        gc.fillRect(x - reach, y - far, across + 2 * reach, rows);
+        gc.fillRect(x - reach, y + down + far - rows, across + 2 * reach, rows);
+        near = far;
+      }
+    }
+    if (pen.finish) pen.finish();
   };
 };

@@ -4,17 +4,13 @@
  */
 import type { ContextSurface, Pen } from "../../extension";
 
-export type FillRect = (x: number, y: number, width: number, height: number) => void;
-
 /** One bit each, clockwise from the top. */
 export const enum Quarter {
   TopRight = 1,
   BottomRight = 2,
   BottomLeft = 4,
   TopLeft = 8,
-  Top = TopLeft | TopRight,
-  Bottom = BottomLeft | BottomRight,
-  All = Top | Bottom,
+  All = 15,
 }
 
 export interface Corner {
@@ -38,7 +34,7 @@ const kept = new Map<number, Corner>();
 let keptBytes = 0;
 
 /** How far the row `distance` from the centre reaches along the radius `along`, or -1 beyond the last row. */
-export const reachAt = (along: number, across: number, distance: number): number =>
+const reachAt = (along: number, across: number, distance: number): number =>
   distance > across
     ? -1
     : (sqrt((across + 0.5) * (across + 0.5) - distance * distance) * ((along + 0.5) / (across + 0.5))) | 0;
@@ -52,37 +48,6 @@ export const findRuns = (radiusX: number, radiusY: number, first: number, last: 
     runs.push(row, reachAt(radiusX, radiusY, row + 1));
   }
   return runs;
-};
-
-/** Draws runs that start `first` rows above (`sign` -1) or below (1) the corners' centres, at `left` and `right` on row `y`. */
-export const drawRuns = (
-  fill: FillRect,
-  runs: readonly number[],
-  first: number,
-  left: number,
-  right: number,
-  y: number,
-  sign: number,
-  filled: boolean,
-): void => {
-  for (let at = 1, near = first, count = runs.length; at < count; at += 2) {
-    const reach = runs[at - 1];
-    const far = runs[at];
-    const top = sign < 0 ? y - far : y + near;
-    const across = right - left + 2 * reach + 1;
-    if (filled) {
-      fill(left - reach, top, across, far - near + 1);
-    } else {
-      const step = runs[at + 1] < 0 ? across : reach - runs[at + 1];
-      fill(left - reach, top, 1, far - near + 1);
-      fill(right + reach, top, 1, far - near + 1);
-      if (step > 1) {
-        fill(left - reach, y + sign * far, step, 1);
-        fill(right + reach + 1 - step, y + sign * far, step, 1);
-      }
-    }
-    near = far + 1;
-  }
 };
 
 export const cornerOf = (radiusX: number, radiusY: number): Corner => {
@@ -146,12 +111,4 @@ export const drawOutline = (
   if (quarters & Quarter.BottomLeft) gc.drawBitmap(west, south, outline, options);
   options.flipY = true;
   if (quarters & Quarter.TopLeft) gc.drawBitmap(west, north, outline, options);
-};
-
-/** Fills the user's rectangles with a pen. */
-export const fillerOf = ({ gc, color, scaleX, scaleY, shiftX, shiftY }: Pen): FillRect => {
-  gc.setFillColor(color);
-  return scaleX + scaleY + shiftX + shiftY > 2
-    ? (x, y, width, height) => gc.fillRect(x * scaleX + shiftX, y * scaleY + shiftY, width * scaleX, height * scaleY)
-    : gc.fillRect.bind(gc);
 };

@@ -23,10 +23,20 @@ export const shapeMethods = (core: GraphicCore): ShapeMethods => {
     const top = floor(y);
     const width = floor(across);
     const height = floor(down);
-    const pen = levels < 3 && width + height < LONGEST_OUTLINE && penFor(left, top, width, height, level);
+    const pen =
+      (levels < 3 || !(level! < 3 && level! >= 1)) &&
+      width + height < LONGEST_OUTLINE &&
+      penFor(left, top, width, height, level);
     if (pen && !pen.finish) {
-      pen.gc.setColor(pen.color);
-      return pen.gc.drawRect(left + pen.shiftX, top + pen.shiftY, width, height);
+      const { gc, scaleX, scaleY } = pen;
+      const column = left * scaleX + pen.shiftX;
+      const row = top * scaleY + pen.shiftY;
+      gc.setColor(pen.color);
+      gc.drawRect(column, row, width * scaleX, height * scaleY);
+      // A gray pixel is two of the context's.
+      if (levels > 2 && width > 1 && height > 1)
+        gc.drawRect(column + scaleX - 1, row + scaleY - 1, (width - 2) * scaleX + 2, (height - 2) * scaleY + 2);
+      return;
     }
     fillRect(left, top, width, 1, level);
     fillRect(left, top + height - 1, width, 1, level);
