@@ -40,9 +40,8 @@ export const LENT = 4;
 export const DARKEST = 3;
 /** Two bytes of a page that is all of one shade. */
 const SOLID = [0, 0xff00, 0x00ff, 0xffff];
-/** Beyond the rows that are filled anyway, from this many bits on copying pages beats the firmware's pixel loop. */
-const FILLED_ROWS = 14;
-const COPY_BITS = 300;
+/** With more bits than this in whole pages, copying those beats the firmware's pixel loop. */
+const COPY_BITS = 400;
 /** Of `drawBitmap`. */
 const LARGEST_SCALE = 127;
 
@@ -78,7 +77,7 @@ export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geo
     const count = right * planes - column;
     let rest = top;
     context.setFillColor(middle ? 0 : tone);
-    if ((bottom - top - FILLED_ROWS) * count > COPY_BITS || bottom - top > LARGEST_SCALE) {
+    if (((bottom & ~7) - top - (-top & 7)) * count > COPY_BITS || bottom - top > LARGEST_SCALE) {
       const above = -top & 7;
       const target = frame;
       if (solid.length != count || solidTone != tone) {

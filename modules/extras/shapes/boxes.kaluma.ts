@@ -19,9 +19,9 @@ export type DrawBox = (
 
 /** The firmware has 16 bits, and walks the pixels that are out of sight too. */
 const LARGEST_BOX = 400;
-/** A corner up to this has so few runs that plain rectangles beat a stencil, or filling more than so many pixels one by one. */
+/** A corner up to this has so few runs that plain rectangles beat filling or stencilling a box of more pixels. */
 const FEW_RUNS_RADIUS = 8;
-const FILLED_PIXELS = 2500;
+const MOST_PIXELS = 2500;
 
 /** With the display's own `fillRect`, and only the rows in sight. */
 const drawInRuns = (
@@ -68,7 +68,7 @@ export const boxDrawer = (surface: ContextSurface, fillRect: GraphicDisplay["fil
       radiusX > LARGEST_PREPARED ||
       radiusY > LARGEST_PREPARED ||
       width + height > LARGEST_BOX ||
-      (radiusY <= FEW_RUNS_RADIUS && (pen.finish || (filled && width * height > FILLED_PIXELS)))
+      (radiusY <= FEW_RUNS_RADIUS && (filled || pen.finish) && width * height > MOST_PIXELS)
     ) {
       const fill: FillRect = (x, y, across, down) => fillRect(x, y, across, down, level);
       return drawInRuns(fill, surface.clip[3], left, top, right, bottom, radiusX, radiusY, filled);
