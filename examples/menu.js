@@ -5,15 +5,15 @@ var lcd = require("gfg192065b").connect().use(require("lcm-menu")).use(require("
 
 // Kaluma keeps text in `storage`, and Espruino in files.
 var FILE = "settings";
-var onKaluma = typeof storage != "undefined";
+var files = typeof storage == "undefined" && require("Storage");
 
 function load() {
-  return JSON.parse((onKaluma ? storage.getItem(FILE) : require("Storage").read(FILE)) || "{}");
+  return JSON.parse((files ? files.read(FILE) : storage.getItem(FILE)) || "{}");
 }
 
 function store(values) {
-  if (onKaluma) storage.setItem(FILE, JSON.stringify(values));
-  else require("Storage").write(FILE, JSON.stringify(values));
+  if (files) files.write(FILE, JSON.stringify(values));
+  else storage.setItem(FILE, JSON.stringify(values));
 }
 
 var seconds = 0;

@@ -47,6 +47,8 @@ export interface Bundle {
 }
 
 export interface BundleOptions {
+  /** Keeps every method of the extras, even in a program that may be too large for Kaluma. */
+  keepMethods?: boolean;
   /**
    * The source of modules that stand in for others, by the name in `require`. A path may also be any other that leads
    * from the entry to the same file.
@@ -170,7 +172,7 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host, options: B
   const isOpen = linker.isOpen || compiled.some(({ handlesRequire }) => handlesRequire);
   const files = compiled.map(({ code }) => code);
   const library = libraryCode(linker.names, host.readBuilt, isOpen);
-  if (runtime === "kaluma" && isTooLarge(library.values(), files)) {
+  if (runtime === "kaluma" && !options.keepMethods && isTooLarge(library.values(), files)) {
     const leftOut = pruneMethods(library, files, JSON.parse(host.readBuilt(METHOD_NAMES) ?? "[]"));
     const warning = `${entry.name}: to fit Kaluma's heap, ${leftOut.length} methods that it does not name are left out`;
     if (leftOut.length) linker.warnings.set(warning, undefined);

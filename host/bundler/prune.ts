@@ -10,8 +10,8 @@ import { ancestorsOf, isFunction, parseScript, type Script, variableOf } from ".
 /** Under `dist/RUNTIME/`: the names of the extras' public methods, as a JSON array. */
 export const METHOD_NAMES = "parts/methods.js";
 
-/** Kaluma's bytecode takes 1.5 bytes for each character of minified code. Beyond this, a gray frame and two fonts no longer fit beside it. */
-const MOST_CHARACTERS = 76_000;
+/** Kaluma's bytecode takes 1.5 bytes for each character of minified code. A program of 81,000 ran with a gray frame and five fonts; one of 88,000 did not. */
+const MOST_CHARACTERS = 84_000;
 const SHORT_NAME = 2;
 const STUB = "__leftOut";
 const STUB_CODE = `var ${STUB}=()=>{throw new Error("this method was left out to save memory: name it in the program")};`;

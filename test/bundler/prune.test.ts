@@ -40,9 +40,11 @@ describe("leaving out methods", () => {
   it("leaves a program alone that fits", () => assert.deepEqual(bundleSource(PROGRAM, "kaluma").warnings, []));
 
   it("draws the same in a large program, whose other methods say why they are gone", () => {
-    const large = `${PROGRAM} var data = "${"x".repeat(60_000)}";`;
+    const large = `${PROGRAM} var data = "${"x".repeat(70_000)}";`;
     assert.match(bundleSource(large, "kaluma").warnings.join(), /methods that it does not name are left out/);
-    const sim = fakes[0].simulate(large);
+    assert.doesNotThrow(() => fakes[0].simulate(large).evaluate("lcd.drawCircle(9, 9, 5)"));
+    const sim = fakes[0].create().loadProgram(bundleSource(large, "kaluma"));
+    sim.run();
     assert.equal(sim.dump(), fakes[0].simulate(PROGRAM).dump());
     assert.throws(() => sim.evaluate("lcd.drawCircle(9, 9, 5)"), /left out to save memory/);
   });

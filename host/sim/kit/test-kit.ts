@@ -91,9 +91,10 @@ export class TestKit extends SimulationCore {
     this.assertions(this.chosen("assertSnapshot", region, REGION_KEYS)).snapshot(name, region);
   }
 
-  protected bundleOptions(): { stubs: Record<string, string> } {
+  protected bundleOptions(): { stubs: Record<string, string>; keepMethods: boolean } {
     const { stubs = {}, firmware } = this.kitOptions;
-    return { stubs: stubSources(this, stubs, Boolean(firmware)) };
+    // A fake has no heap to save, and a test may call any method.
+    return { stubs: stubSources(this, stubs, Boolean(firmware)), keepMethods: !firmware };
   }
 
   private withDevices<Result>(action: () => Result): Result {
