@@ -10,7 +10,7 @@ import { PNG } from "pngjs";
 import { pictureOf, PICTURES, runSample, samples } from "../../tools/doc-pictures";
 import { assertClean } from "../device/support/rig";
 
-/** Its samples need converted files, so test/convert/on-glass.test.ts runs them. */
+/** Its samples need converted files, so test/convert/on-glass.slow.ts runs them. */
 const RUN_ELSEWHERE = "docs/converters.md";
 const REMEDY = "run `npx tsx tools/doc-pictures.ts`";
 const LARGEST_PICTURE = 16 * 1024;
