@@ -90,7 +90,8 @@ describe("the type declarations", () => {
         types: [],
         paths: { "*": [join(DIST, "types/*.d.ts")] },
       };
-      const everyFile = ts.sys.readDirectory(join(DIST, "types"));
+      // A program takes the globals of one runtime only.
+      const everyFile = ts.sys.readDirectory(join(DIST, "types"), undefined, ["**/globals"]);
       const problems = ts.getPreEmitDiagnostics(ts.createProgram([path, ...everyFile], options));
       assert.equal(ts.formatDiagnostics(problems, ts.createCompilerHost(options)), "");
     } finally {

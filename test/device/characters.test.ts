@@ -6,7 +6,7 @@ import { between, call } from "./support/drawing-calls";
 import { assertClean, callSource, connect, FIRST_SEED, moduleNamed, run, SCALE } from "./support/rig";
 import { picture, setups } from "./support/scenes";
 
-const MISSING = "\\~€Ж😀\t\n";
+const MISSING = "\\~€Ж😀\x1b\n";
 const LINE_CELLS = 40;
 /** Where each run of cells starts in DDRAM, as the HD44780U lays out such glass. */
 const ADDRESSES = {

@@ -49,7 +49,7 @@ export class Cells {
   }
 
   encode(value) {
-    return [...String(value)].map((character) => this.rom.get(character) ?? QUESTION_MARK);
+    return [...String(value).replaceAll("\t", " ")].map((character) => this.rom.get(character) ?? QUESTION_MARK);
   }
 
   clear() {
