@@ -41,6 +41,8 @@ export const lineMethod = (
     if (reach >= FAR) fail(TOO_FAR);
     if (reach < NEAR) return drawNear(x0, y0, x1, y1, level);
     if (reach != reach) return;
+    // A straight line is a fill, which clipping shortens.
+    if (x0 == x1 || y0 == y1) return drawNear(x0, y0, x1, y1, level);
     const ends = shorten(x0, y0, x1, y1);
     drawNear(ends[0], ends[1], ends[2], ends[3], level);
   };

@@ -52,10 +52,11 @@ const textMethod =
   (x, y, text, level, background) =>
     kernel(x, y, level, background, load(text + "$")) && rest(text);
 
+/** Espruino throws on a computed member of a number, so `format` is tested first. */
 const blitMethod =
   (kernel: Native, addressOf: typeof E.getAddressOf, key: string, otherwise: Drawing["blit"]): Drawing["blit"] =>
   (image, x, y, mode) =>
-    kernel(x, y, addressOf(image && (image as Cached)[key], true), mode && MODE_NAMES.indexOf(mode)) &&
+    kernel(x, y, addressOf(image && image.format && (image as Cached)[key], true), mode && MODE_NAMES.indexOf(mode)) &&
     otherwise(image, x, y, mode);
 
 const refuseLine: Five = (x0, y0, x1, y1) => [x0, y0, x1, y1].some(isNaN) || fail(TOO_FAR);
@@ -114,11 +115,11 @@ const loadBlitter = (core: GraphicCore, size: number): Kernel => {
 };
 
 const adapt = (render: Render, geometry: Geometry, image: Image): Adapted =>
-  ((image as Cached)[cacheKey(geometry)] = adaptImage(render, geometry, checkImage(image)));
+  ((checkImage(image) as Cached)[cacheKey(geometry)] = adaptImage(render, geometry, image));
 
 /** For an image's first use, for one in bands, and for bad arguments. */
 const blitSlowly = (core: GraphicCore, kernel: Native, image: Image, x: number, y: number, mode?: string): void => {
-  const adapted = (image && (image as Cached)[cacheKey(core.geometry)]) || core.surface.adapt(image);
+  const adapted = (image && image.format && (image as Cached)[cacheKey(core.geometry)]) || core.surface.adapt(image);
   const number = mode ? MODE_NAMES.indexOf(mode) : 0;
   if (number < 0) fail(BAD_MODE);
   ((adapted as { bands: Uint8Array[] }).bands || [adapted]).forEach((band, index) =>
