@@ -5,8 +5,8 @@ import { DATA, play, programs } from "./programs";
 
 const pictures = JSON.parse(readFileSync(join(DATA, "pictures.json"), "utf8"));
 
-/** A quick share of the programs: each of the five modules, and each rotation on some glass. */
-const QUICK = / (gfg192065b at (0|270)|gfg128128da at 90|gfe122032i at 180|gfc1602g|gfa1602b)$/;
+/** A quick share of the programs: each of the five modules. */
+const QUICK = / (gfg192065b at 0|gfg128128da at 90|gfe122032i at 180|gfc1602g|gfa1602b)$/;
 export const quickPrograms = programs.filter(({ name }) => QUICK.test(name));
 export const otherPrograms = programs.filter(({ name }) => !QUICK.test(name));
 
