@@ -84,7 +84,7 @@ const CALLS: readonly Call[] = [
     name: "drawPolyline of 16 points",
     setUp: "var plot = []; for (var n = 0; n < 16; n++) plot.push(4 * n, (n * n * 7) % 50);",
     body: "lcd.drawPolyline(plot);",
-      },
+  },
   { name: "20 drawLine", body: lines("lcd"), slanted: true, targets: ms(6, 20), own: alike(lines("g")) },
   {
     name: "8 characters at scale 2",
