@@ -1,5 +1,6 @@
 /** Single drawing calls without a flush, beside the runtime's own graphics. Each runs with `i` counting up. */
 import type { Runtime } from "../boards";
+import smoothDigits from "../examples/weather/digits.js";
 import { Simulation } from "../host/sim";
 import { type Board, check, markedMs } from "./measure";
 import { judged, table } from "./table";
@@ -36,6 +37,7 @@ const ownText = (text: string, font?: [number, number]): Call["own"] => ({
 
 const SHORT = "Hello, world";
 const LONG = "The quick brown fox";
+const CYRILLIC = "Температура воздуха";
 const PROSE = "The quick brown fox jumps over the lazy dog, again & again.";
 const TRIANGLE = "[10, 5, 100, 30, 30, 60]";
 const PROPORTIONAL = 'lcd.setFont(require("lcm-font-proportional"));';
@@ -123,6 +125,16 @@ const CALLS: readonly Call[] = [
     body: `lcd.measureText("${LONG}");`,
     targets: ms(0.6, 1.2),
     own: { kaluma: `g.measureText("${LONG}");`, espruino: `g.stringWidth("${LONG}");`, font: [6, 13] },
+  },
+  {
+    name: "19 characters, Cyrillic",
+    setUp: 'lcd.setFont("proportional");',
+    body: `lcd.drawText(2, 10, "${CYRILLIC}");`,
+  },
+  {
+    name: "5 anti-aliased digits",
+    setUp: `lcd.setFont(${JSON.stringify(smoothDigits)});`,
+    body: 'lcd.drawText(2, 10, "21.50", lcd.levels - 1, 0);',
   },
   {
     name: "textBox",

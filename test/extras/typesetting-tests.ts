@@ -55,6 +55,52 @@ export function typesettingTests(target) {
     assert.deepEqual(glass, sheet.glass());
   });
 
+  it("blends tall and clipped text into blank paper, dark paper and a picture", () => {
+    const font = randomFont(seeded(8), "AB", { height: 23, widest: 20, levels: 4 });
+    const { draw, run } = connect(target, "gfg128128da", ["fonts", "regions"]);
+    run(`lcd.setFont(${font.module}, 3)`);
+    for (const [paper, level, blot] of [
+      [0, 3, 0],
+      [3, 0, 3],
+      [0, 2, 0],
+      [3, 1, 3],
+      [0, 3, 1],
+      [3, 0, 2],
+    ]) {
+      const sheet = new Sheet(128, 128, (x) => (x == 100 ? blot : paper));
+      sheet.clip = [2, 13, 125, 59];
+      sheet.write(lineOf([font]), -1, 6, "ABBAABAB", { scale: 3, level, darkest: 3 });
+      const glass = draw(`lcd.setClip(); lcd.clear(${paper}); lcd.fillRect(100, 0, 1, 128, ${blot});
+        lcd.setClip(${sheet.clip}); lcd.drawText(-1, 6, "ABBAABAB", ${level})`);
+      assert.deepEqual(glass, sheet.glass(), JSON.stringify({ paper, level, blot }));
+    }
+  });
+
+  for (const [kind, ascii, height] of [
+    ["small glyphs and all of ASCII", " ?a~", 7],
+    ["small glyphs and only digits", "09", 7],
+    ["large glyphs", " ?a", 48],
+  ] as const) {
+    it(`draws old and new characters as a font's repertoire fills up, with ${kind}`, () => {
+      const random = seeded(height);
+      const letters = Array.from({ length: 170 }, (_, index) => String.fromCodePoint(0x410 + index));
+      const font = randomFont(random, [...ascii, ...letters], { height, widest: 5 });
+      const { draw, run } = connect(target, "gfg192065b", ["fonts"]);
+      run(`lcd.setFont(${font.module})`);
+      for (let known = 0; known < letters.length; known += 17) {
+        const seen = [...ascii, ...letters.slice(0, known + 17)];
+        const fresh = letters.slice(known, known + 17).join("");
+        const old = Array.from({ length: 30 }, () => seen[random(seen.length)]).join("");
+        const sheet = new Sheet(192, 65);
+        const calls = [fresh + ascii, old, letters[0] + fresh].map((text, row) => {
+          sheet.write(lineOf([font]), 0, 8 * row, text, { level: 1, darkest: 1 });
+          return `lcd.drawText(0, ${8 * row}, ${JSON.stringify(text)});`;
+        });
+        assert.deepEqual(draw(calls.join("")), sheet.glass(), `after ${known} letters`);
+      }
+    });
+  }
+
   it("draws a page on which every character differs, twice", () => {
     const font = randomFont(seeded(2), HAN, { height: 7, widest: 9 });
     const text = HAN.join("").replace(/.{34}/g, "$&\n");

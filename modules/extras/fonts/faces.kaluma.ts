@@ -37,8 +37,13 @@ class RunFace implements ContextFace {
     const text = "" + value;
     if (x !== (x | 0)) x = Math.floor(x);
     if (y !== (y | 0)) y = Math.floor(y);
-    if (text.length > this.longest || this.typeface.foreign.exec(text)) this.drawLines(x, y, text, level, background);
-    else this.drawRun(x, y, 0, 0, text, text, level, background);
+    const typeface = this.typeface;
+    // The low plane has codes of its own, and gets them a short run at a time.
+    const codes =
+      text.length <= this.longest &&
+      (typeface.foreign.exec(text) ? !typeface.lowPlane && typeface.lastingCodes(text) : text);
+    if (codes) this.drawRun(x, y, 0, 0, text, codes, level, background);
+    else this.drawLines(x, y, text, level, background);
   }
 
   measure(value: unknown): TextSize {

@@ -51,13 +51,19 @@ const builtInSource = ({ proportional, above }: Member): Source => ({
   },
 });
 
+/** A binary search in rising codes. It gives 0 where there is none. */
+const lastAsciiOf = (codes: Font["codes"]): number => {
+  let count = 0;
+  for (let step = 64; step; step >>= 1) if (codes[count + step - 1] <= TILDE) count += step;
+  return codes[count - 1] || 0;
+};
+
 const moduleSource = (font: Font, base64: string, above: number): Source => {
   const { codes, widths, height } = font;
   const pages = (height + 7) >> 3;
   const starts = new (widths.length > 255 ? Uint32Array : Uint16Array)(widths.length);
   const total = widths.reduce((start, width, index) => (starts[index] = start) + width, 0);
   const widest = Math.max.apply(null, widths as number[]);
-  const beyondAscii = codes.findIndex((code) => code > TILDE);
   if (total !== (total | 0) || Math.min.apply(null, widths as number[]) < 0) widths.forEach(checkWidth);
   checkWidth(widest);
   checkData(font, total * pages);
@@ -66,7 +72,7 @@ const moduleSource = (font: Font, base64: string, above: number): Source => {
     height,
     above,
     firstAscii: Math.max(codes[0], SPACE),
-    lastAscii: codes[(beyondAscii < 0 ? codes.length : beyondAscii) - 1] || 0,
+    lastAscii: lastAsciiOf(codes),
     glyphOf: (point) => {
       const index = codes.indexOf(point);
       if (index < 0) return undefined;

@@ -1,9 +1,11 @@
 /**
  * Fonts as the firmware draws them. Each glyph is converted once, when it is first needed.
  *
- * The firmware reads text as UTF-8, so only the codes below 128 reach a glyph. The bitmap therefore has three kinds of slot:
- * spare ones for the codes just below the fonts' first, then one for each of their codes of ASCII, and then a store for all
- * other glyphs, from which `spell` copies those of a run into the spare slots.
+ * The firmware draws a glyph for each byte of a text's UTF-8. The bitmap therefore has three kinds of slot: spare ones for
+ * the codes just below the fonts' first, then one for each of their codes of ASCII, and then a store for all other glyphs.
+ *
+ * Each of the first stored glyphs gets a spare slot to keep, and each later one the code of its own slot. Once the store
+ * reaches beyond the last code, it is crowded: then the glyphs of each run are copied into the spare slots anew.
  */
 import type { FontChoice } from "../../types/lcm-fonts";
 import type { Lettering } from "../shared/lettering";
@@ -21,6 +23,8 @@ export interface Typeface {
   /** Where a font is anti-aliased: this has the high bits of the coverage, and that gives the low bits. */
   lowPlane?: () => Typeface;
   hasGlyph(point: number): boolean;
+  /** The codes for a text of any length, if all its characters have lasting ones. */
+  lastingCodes(text: string): string | undefined;
   /** The codes for a run of characters. They hold until the next call. */
   spell(run: string, shared: Lettering): string;
   /** Converts whatever glyphs the codes still lack, and gives their width. */
@@ -37,6 +41,12 @@ const SPARE_BYTES = 400;
 const ASCII_BYTES = 6000;
 /** The store starts again beyond this, which is several times what the largest glass can show. */
 const STORE_BYTES = 16000;
+const ASCII_END = 0x80;
+/** The codes from 0x80 up to this are two bytes: `LEAD`, whose slot stays empty, and then the code itself. */
+const PAIRS_END = 0xc0;
+const LEAD = 0xc2;
+/** Pairs need all slots up to `LEAD` at once, which takes too much heap for larger glyphs than this. */
+const LARGEST_PAIRED = 40;
 /** The firmware's table has a width, a height and an advance for each glyph. Here a height marks one to convert. */
 const METRICS = 3;
 /** Three ones, in base64. */
@@ -62,13 +72,20 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
   const last = (highest - lowest) * size > ASCII_BYTES ? lowest : highest;
   const first = lowest - spares;
   const storeStart = last + 1 - first;
+  const isPaired = size <= LARGEST_PAIRED;
+  /** With the store up to this slot, there are still codes for a run of new glyphs. */
+  const crowdedAfter = (isPaired ? PAIRS_END : ASCII_END) - first - spares;
   const pattern = "[^\\x" + lowest.toString(16) + "-\\x" + last.toString(16) + "]";
+  const foreign = new RegExp(pattern);
   const allForeign = new RegExp(pattern, "gu");
   const codeOf = String.fromCharCode;
   let glyphs: Uint8Array = atob(UNCONVERTED.repeat(storeStart));
   let bitmap: Uint8Array = new Uint8Array(0);
   let slots: Record<number, number> = {};
   let storeEnd = storeStart;
+  /** The lasting codes of stored glyphs. Bound, it serves `replace` without a step in JavaScript. */
+  const lasting = new Map<string, string>();
+  const lastingCode = lasting.get.bind(lasting) as (character: string) => string;
   // A text is mostly measured just before it is drawn.
   let lastRun = "";
   let lastCodes = "";
@@ -79,20 +96,25 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
     bitmap = grown(bitmap, count * size);
     return { bitmap, glyphs, first, width, height, advanceX: 0, advanceY: 0 };
   };
+  const setAdvance = (slot: number, advance: number): void => {
+    glyphs[slot * METRICS] = glyphs[slot * METRICS + 2] = advance;
+    glyphs[slot * METRICS + 1] = 0;
+  };
   const copy = (to: number, from: number): void => {
     bitmap.copyWithin(to * size, from * size, from * size + size);
-    glyphs[to * METRICS] = glyphs[to * METRICS + 2] = glyphs[from * METRICS];
-    glyphs[to * METRICS + 1] = 0;
+    setAdvance(to, glyphs[from * METRICS]);
+  };
+  const nextInStore = (): number => {
+    if (isPaired && storeEnd + first == LEAD) storeEnd++;
+    const needsLead = isPaired && storeEnd >= max(storeStart + spares, ASCII_END - first);
+    const needed = needsLead ? max(storeEnd, LEAD - first) : storeEnd;
+    if (needed * size >= bitmap.length) typeface.font = allocate(max(storeEnd + spares, needed + 1));
+    return storeEnd++;
   };
   const keep = (point: number, advance: number, rows: Uint8Array): number => {
-    if ((storeEnd - storeStart) * size > STORE_BYTES) {
-      storeEnd = storeStart;
-      slots = {};
-    }
-    const slot = point >= lowest && point <= last ? point - first : storeEnd++;
-    if (slot * size == bitmap.length) typeface.font = allocate(slot + spares);
+    const slot = point >= lowest && point <= last ? point - first : nextInStore();
     bitmap.set(rows, slot * size);
-    glyphs[slot * METRICS] = advance;
+    setAdvance(slot, advance);
     return (slots[point] = slot);
   };
   /** A character that no font has becomes a look-alike, else a question mark, else a gap. */
@@ -106,20 +128,40 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
     const standIn = isLastResort ? GAP : (shared.lookAlike && shared.lookAlike(point)) || QUESTION_MARK;
     return slots[standIn] || convert(standIn, shared);
   };
+  const spellAnew = (run: string, shared: Lettering): string => {
+    let spare = 0;
+    if ((storeEnd - storeStart) * size > STORE_BYTES) {
+      storeEnd = storeStart;
+      slots = {};
+      lasting.clear();
+    }
+    const isCrowded = storeEnd > crowdedAfter;
+    return run.replace(allForeign, (character) => {
+      const point = character.codePointAt(0)!;
+      const slot = slots[point] || convert(point, shared);
+      const rank = slot - storeStart;
+      const place = isCrowded ? spare++ : rank >= 0 && rank < spares ? rank : slot;
+      if (place != slot) copy(place, slot);
+      // Stand-ins are left out, as there is no end to them.
+      if (!isCrowded && slots[point] && character.length == 1) lasting.set(character, codeOf(first + place));
+      return codeOf(first + place);
+    });
+  };
+  const lastingCodes: Typeface["lastingCodes"] = (text) => {
+    // A character without a lasting code comes out as "undefined".
+    const codes = storeEnd > crowdedAfter && foreign.test(text) ? "" : text.replace(allForeign, lastingCode);
+    return codes.length == text.length ? codes : undefined;
+  };
 
   const typeface: Typeface = {
     font: allocate(storeStart),
-    foreign: new RegExp(pattern),
+    foreign,
     spares,
     hasGlyph: glyphTest(members),
+    lastingCodes,
     spell: (run, shared) => {
-      let spare = 0;
       if (run === lastRun && shared.lookAlike == lastLookAlike) return lastCodes;
-      lastCodes = run.replace(allForeign, (character) => {
-        const point = character.codePointAt(0)!;
-        copy(spare, slots[point] || convert(point, shared));
-        return codeOf(first + spare++);
-      });
+      lastCodes = lastingCodes(run) || spellAnew(run, shared);
       lastRun = run;
       lastLookAlike = shared.lookAlike;
       return lastCodes;
@@ -130,7 +172,8 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
       if (!extent.height) return extent.width;
       for (let at = 0; at < codes.length; at++) {
         const code = codes.charCodeAt(at);
-        if (glyphs[(code - first) * METRICS + 1]) copy(code - first, slots[code] || convert(code, shared));
+        const slot = glyphs[(code - first) * METRICS + 1] && convert(code, shared);
+        if (slot && slot != code - first) copy(code - first, slot);
       }
       return typeface.widthOf(codes, shared);
     },
