@@ -5,6 +5,9 @@
 import type { Action, ContextSurface, GraphicCore, Pen } from "../../extension";
 import { createContext } from "./glyphs.kaluma";
 
+/** Draws the high bits or the low bits of the coverage. */
+export type PlaneWriter = (pen: Pen, lowBits: boolean) => void;
+
 /** One bit for each pixel of a band: the bytes of its pages, one page after the other. */
 type Pixels = Uint8Array;
 
@@ -64,7 +67,6 @@ const blendBand = (under: Uint8Array, much: Pixels, odd: Pixels, ink: number): U
   return result.buffer.reverse();
 };
 
-/** `write` draws the high bits or the low bits of the coverage with a pen. */
 export const blendText = (
   core: GraphicCore,
   x: number,
@@ -72,7 +74,7 @@ export const blendText = (
   width: number,
   height: number,
   level: number | undefined,
-  write: (pen: Pen, lowBits: boolean) => void,
+  write: PlaneWriter,
 ): void => {
   const { areas, painter, pens, frame } = core.surface as ContextSurface;
   const stride = core.geometry.width * 2;

@@ -5,7 +5,7 @@ import type { TextSize } from "../../types/lcm-text";
 import type { ContextFace } from "../shared/dots.kaluma";
 import { type Lettering, letteringOf } from "../shared/lettering";
 import { linesOf, measureWith } from "../shared/metrics";
-import { blendText } from "./blend.kaluma";
+import { blendText, type PlaneWriter } from "./blend.kaluma";
 import { useFont } from "./shared-font.kaluma";
 import type { Typeface } from "./typeface.kaluma";
 
@@ -136,7 +136,15 @@ class RunFace implements ContextFace {
     const height = sideways ? length : lineHeight;
     if (background !== undefined && background >= -Infinity) display.fillRect(left, top, width, height, background);
     if (isGray(display) && typeface.lowPlane) {
-      this.blend(run, left, top, width, height, level);
+      blendText(
+        coreOf(display) as GraphicCore,
+        left,
+        top,
+        width,
+        height,
+        level,
+        this.planeWriter(run, left, top, width, height),
+      );
     } else {
       const pen = this.surface.pen(left, top, width, height, level);
       if (pen) this.write(pen, pen.color, typeface, codes, left, top, width, height);
@@ -145,13 +153,13 @@ class RunFace implements ContextFace {
     return length;
   }
 
-  private blend(run: string, left: number, top: number, width: number, height: number, level?: number): void {
-    blendText(coreOf(this.display) as GraphicCore, left, top, width, height, level, (pen, lowBits) => {
+  private planeWriter(run: string, x: number, y: number, width: number, height: number): PlaneWriter {
+    return (pen, lowBits) => {
       const plane = lowBits ? this.typeface.lowPlane!() : this.typeface;
       const codes = plane.spell(run, this.shared);
       plane.widthOf(codes, this.shared);
-      this.write(pen, 1, plane, codes, left, top, width, height);
-    });
+      this.write(pen, 1, plane, codes, x, y, width, height);
+    };
   }
 
   /** Draws codes whose cells fill a rectangle of the user's. */
