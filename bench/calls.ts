@@ -128,6 +128,11 @@ const CALLS: readonly Call[] = [
   },
   {
     name: "19 characters, Cyrillic",
+    setUp: "lcd.setFont();",
+    body: `lcd.drawText(2, 10, "${CYRILLIC}");`,
+  },
+  {
+    name: "19 characters, Cyrillic, proportional",
     setUp: 'lcd.setFont("proportional");',
     body: `lcd.drawText(2, 10, "${CYRILLIC}");`,
   },

@@ -8,8 +8,12 @@ import type { Drawing } from "./types";
 export interface MoreGlyphs {
   /** Rewrites a line so that each character takes one cell. */
   compose(line: string): string;
-  /** The eight rows of a character beyond Latin-1. */
-  rowsOf(character: string): Uint8Array | undefined;
+  /** The codes in `font` for a run of at most 18 characters. They hold until the next call. */
+  spell(run: string, builtIn: Kaluma.Font): string;
+  /** The codes for a text of any length, if all its characters have lasting ones. */
+  lastingCodes(text: string): string | undefined;
+  /** From the first `spell` on, this takes the place of the built-in font. */
+  font?: Kaluma.Font;
 }
 
 export interface LetteredSurface extends ContextSurface {
@@ -57,16 +61,14 @@ Context.prototype.setFont = function (font) {
 };
 
 /** The codes for a run of at most `SPARES` characters. They hold until the next call. */
-const spell = (run: string, more?: MoreGlyphs): string => {
+const spell = (run: string): string => {
   const codeOf = String.fromCharCode;
   let spare = 0;
   return run.replace(/[^ -~]/g, (character) => {
     const code = character.charCodeAt(0);
     const at = (code - LATIN_GAP - FIRST_SPARE) * 8;
-    const rows = code > 255 && more && more.rowsOf(character);
-    if (rows) bitmap.set(rows, spare * 8);
-    else if (code >= FIRST_LATIN && code < 256) bitmap.copyWithin(spare * 8, at, at + 8);
-    else return "?";
+    if (code < FIRST_LATIN || code > 255) return "?";
+    bitmap.copyWithin(spare * 8, at, at + 8);
     return codeOf(FIRST_SPARE + spare++);
   });
 };
@@ -87,6 +89,8 @@ export const textMethod = (
   /** Only what is in sight takes time. */
   const drawLines = (x: number, y: number, text: string, level?: number, background?: number): void => {
     const more = surface.moreGlyphs;
+    const codes = more && text.length <= MOST_CELLS && more.lastingCodes(text);
+    if (codes) return drawText(x, y, codes, level, background, true);
     for (let start = 0; start <= text.length && y < surface.clip[3]; y += CELL_HEIGHT) {
       const end = text.indexOf("\n", start) + 1 || text.length + 1;
       let line = y > -CELL_HEIGHT ? text.slice(start, end - 1) : "";
@@ -100,7 +104,14 @@ export const textMethod = (
         at += length
       ) {
         const run = line.substr(at, length);
-        drawText(x + at * CELL_WIDTH, y, plain ? run : spell(run, more), level, background, true);
+        drawText(
+          x + at * CELL_WIDTH,
+          y,
+          plain ? run : more ? more.spell(run, builtIn) : spell(run),
+          level,
+          background,
+          true,
+        );
       }
       start = end;
     }
@@ -129,7 +140,7 @@ export const textMethod = (
     if (!pen) return;
     const gc = pen.gc;
     if (loadedFor != gc) {
-      gc.setFont(builtIn);
+      gc.setFont((surface.moreGlyphs && surface.moreGlyphs.font) || builtIn);
       gc.setFontScale(pen.scaleX, pen.scaleY);
       loadedFor = gc;
     }

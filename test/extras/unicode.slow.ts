@@ -177,6 +177,20 @@ describeTargets("lcm-unicode on dots", (target) => {
     }
   });
 
+  it("draws lines again after ASCII, another font and more letters than have lasting codes", () => {
+    const { draw } = connect(target, "gfg192065b", ["unicode", "fonts"]);
+    const letters = [...glyphs.keys()].filter((point) => point > 0xa0 && point < 0x500 && point >> 7 != 6);
+    const pieces = String.fromCodePoint(...letters.filter((_, index) => index % 3 == 0)).match(/.{1,20}/g);
+    assert.ok(pieces.length > 4);
+    for (const piece of pieces) {
+      const lines = ["plain ~", piece, `${pieces[0]} 21%`, "plain ~"];
+      const calls = lines.map((line, row) => `lcd.drawText(0, ${8 * row}, ${JSON.stringify(line)});`).join("");
+      const other = 'lcd.setFont(null, 2); lcd.drawText(0, 0, "Жa", 0); lcd.setFont();';
+      for (const before of ["", other])
+        assert.deepEqual(draw(before + calls), picture(192, 65, inked(lines.join("\n"))));
+    }
+  });
+
   it("follows the level, the background and the edges", () => {
     const { draw } = connect(target, "gfg128128da", ["unicode"]);
     const ink = inked("Жaé?e");

@@ -1,13 +1,14 @@
 /**
  * Fonts as the firmware draws them. Each glyph is converted once, when it is first needed.
  *
- * The firmware draws a glyph for each byte of a text's UTF-8. The bitmap therefore has three kinds of slot: spare ones for
+ * Few codes reach a glyph, as lasting.kaluma.ts explains. The bitmap therefore has three kinds of slot: spare ones for
  * the codes just below the fonts' first, then one for each of their codes of ASCII, and then a store for all other glyphs.
  *
  * Each of the first stored glyphs gets a spare slot to keep, and each later one the code of its own slot. Once the store
  * reaches beyond the last code, it is crowded: then the glyphs of each run are copied into the spare slots anew.
  */
 import type { FontChoice } from "../../types/lcm-fonts";
+import { ASCII_END, LEAD, PAIRS_END, translator } from "../shared/lasting.kaluma";
 import type { Lettering } from "../shared/lettering";
 import { glyphTest, lineUp, type Member } from "./font-list";
 import { createContext, rowMaker, sourceOf, SPACE } from "./glyphs.kaluma";
@@ -39,12 +40,8 @@ const MOST_SPARES = 18;
 const SPARE_BYTES = 400;
 /** Larger glyphs than these allow take longer to draw than to copy, so they all go to the store. */
 const ASCII_BYTES = 6000;
-/** The store starts again beyond this, which is several times what the largest glass can show. */
+/** The store starts again before a run could take it beyond this, which is several times what the largest glass can show. */
 const STORE_BYTES = 16000;
-const ASCII_END = 0x80;
-/** The codes from 0x80 up to this are two bytes: `LEAD`, whose slot stays empty, and then the code itself. */
-const PAIRS_END = 0xc0;
-const LEAD = 0xc2;
 /** Pairs need all slots up to `LEAD` at once, which takes too much heap for larger glyphs than this. */
 const LARGEST_PAIRED = 40;
 /** The firmware's table has a width, a height and an advance for each glyph. Here a height marks one to convert. */
@@ -83,9 +80,8 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
   let bitmap: Uint8Array = new Uint8Array(0);
   let slots: Record<number, number> = {};
   let storeEnd = storeStart;
-  /** The lasting codes of stored glyphs. Bound, it serves `replace` without a step in JavaScript. */
   const lasting = new Map<string, string>();
-  const lastingCode = lasting.get.bind(lasting) as (character: string) => string;
+  const translate = translator(lasting, allForeign);
   // A text is mostly measured just before it is drawn.
   let lastRun = "";
   let lastCodes = "";
@@ -130,7 +126,7 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
   };
   const spellAnew = (run: string, shared: Lettering): string => {
     let spare = 0;
-    if ((storeEnd - storeStart) * size > STORE_BYTES) {
+    if ((storeEnd + spares - storeStart) * size > STORE_BYTES) {
       storeEnd = storeStart;
       slots = {};
       lasting.clear();
@@ -147,11 +143,8 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
       return codeOf(first + place);
     });
   };
-  const lastingCodes: Typeface["lastingCodes"] = (text) => {
-    // A character without a lasting code comes out as "undefined".
-    const codes = storeEnd > crowdedAfter && foreign.test(text) ? "" : text.replace(allForeign, lastingCode);
-    return codes.length == text.length ? codes : undefined;
-  };
+  const lastingCodes: Typeface["lastingCodes"] = (text) =>
+    storeEnd > crowdedAfter && foreign.test(text) ? undefined : translate(text);
 
   const typeface: Typeface = {
     font: allocate(storeStart),
