@@ -22,6 +22,8 @@ import type { Drawing, Geometry, GraphicCore, Surface } from "./types";
 export interface KernelSurface extends Surface {
   /** Loads a kernel that starts with kernels/extra.s, from base64. It draws on this surface until the display is closed. */
   link(code: string, size: number): Kernel;
+  /** @internal The display's `drawText` before any extra replaced it. */
+  readonly ownText: Drawing["drawText"];
 }
 
 type Native = Espruino.Native;
@@ -140,7 +142,9 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   const blit = kernel.entry(blitter.blit, "double,double,int,int");
   const render = createRenderer(kernel);
   const sending = createSending(core, kernel);
+  const ownText = textMethod(entry(blitter.text), load, drawRest.bind(0, kernel, load));
   return {
+    ownText,
     frame,
     adapt: adapt.bind(0, render, geometry),
     send: sending.send,
@@ -149,7 +153,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     packLevels: packLevels.bind(0, render, geometry.planes),
     createContext: createContext.bind(0, core, kernel),
     drawing: {
-      drawText: textMethod(entry(blitter.text), load, drawRest.bind(0, kernel, load)),
+      drawText: ownText,
       setPixel: entry(blitter.set_pixel),
       fillRect: withLevel(fill, fifth, retryNearer.bind(0, fill)),
       drawLine: withLevel(entry(blitter.line), fifth, refuseLine),

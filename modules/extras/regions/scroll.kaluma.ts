@@ -25,7 +25,8 @@ export const createScroller = (core: GraphicCore): Regions["scrollRect"] => {
     if (!(keptLeft < keptRight && keptTop < keptBottom)) return fill(left, top, right, bottom, level);
     const first = (keptTop + 7) >> 3;
     const end = keptBottom >> 3;
-    scratch(0, frame);
+    // Only parts of pages are redrawn.
+    if ((dy | keptTop | keptBottom) & 7) scratch(0, frame);
     if (dy & 7 || end <= first) {
       redraw(keptLeft, keptTop, keptRight, keptBottom);
     } else {

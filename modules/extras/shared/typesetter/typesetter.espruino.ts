@@ -39,6 +39,8 @@ export interface Typesetter {
 }
 
 const LATIN_BYTES = 955;
+/** The first byte of such a character in UTF-8. */
+const BEYOND_LATIN = /[\xc4-\xf4]/;
 /** The kernel's first word is its link to the display. */
 const LINK_BYTES = 4;
 
@@ -140,10 +142,24 @@ export const typesetterOf = (display: GraphicDisplay): Typesetter => {
   );
 };
 
+type DrawText = GraphicDisplay["drawText"];
+
+/** Somebody's own `drawText` still gets each text that the display could draw without our extras. */
+const sharedWith =
+  (earlier: DrawText, ours: DrawText, shared: Lettering): DrawText =>
+  (x, y, text, level, background) => {
+    const face = shared.face as KernelFace;
+    const isOwnFont = !face.typeface && face.lineHeight == CELL_HEIGHT && !face.turns;
+    const isPlain = isOwnFont && !(shared.compose && BEYOND_LATIN.test("" + text));
+    return (isPlain ? earlier : ours)(x, y, text, level, background);
+  };
+
 /** Gives `drawText` to the first extra that asks, so that a later one does not undo what came between. */
 export const drawingMethods = (display: GraphicDisplay): Partial<GraphicDisplay> => {
   const typesetter = typesetterOf(display);
   const drawText = typesetter.drawText;
   typesetter.drawText = undefined;
-  return drawText ? { drawText } : {};
+  if (!drawText) return {};
+  const isReplaced = display.drawText != ((coreOf(display) as GraphicCore).surface as KernelSurface).ownText;
+  return { drawText: isReplaced ? sharedWith(display.drawText, drawText, letteringOf(display)) : drawText };
 };
