@@ -1,6 +1,6 @@
 /** Single drawing calls without a flush, beside the runtime's own graphics. Each runs with `i` counting up. */
+import { createRequire } from "node:module";
 import type { Runtime } from "../boards";
-import smoothDigits from "../examples/weather/digits.js";
 import { Simulation } from "../host/sim";
 import { type Board, check, markedMs } from "./measure";
 import { judged, table } from "./table";
@@ -39,6 +39,7 @@ const SHORT = "Hello, world";
 const LONG = "The quick brown fox";
 const CYRILLIC = "Температура воздуха";
 const PROSE = "The quick brown fox jumps over the lazy dog, again & again.";
+const SMOOTH_DIGITS: unknown = createRequire(__filename)("../examples/weather/digits.js");
 const TRIANGLE = "[10, 5, 100, 30, 30, 60]";
 const PROPORTIONAL = 'lcd.setFont(require("lcm-font-proportional"));';
 const pixels = (target: string, level = ""): string =>
@@ -138,7 +139,7 @@ const CALLS: readonly Call[] = [
   },
   {
     name: "5 anti-aliased digits",
-    setUp: `lcd.setFont(${JSON.stringify(smoothDigits)});`,
+    setUp: `lcd.setFont(${JSON.stringify(SMOOTH_DIGITS)});`,
     body: 'lcd.drawText(2, 10, "21.50", lcd.levels - 1, 0);',
   },
   {

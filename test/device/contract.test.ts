@@ -1,10 +1,13 @@
 /** The contract for extras, as docs/extras.md states it. */
 import assert from "node:assert/strict";
-import { version } from "../../package.json";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { extraNames } from "../../tools/build/paths";
 import { levels } from "../extras/desk";
 import { describeTargets } from "../support/targets";
 import { assertClean, assertThrows, connect, run } from "./support/rig";
+
+const { version } = JSON.parse(readFileSync(join(__dirname, "../../package.json"), "utf8"));
 
 /** Where release 0.1.0's extras look for the internals. */
 const FORMER = { kaluma: "bw", espruino: "bi" };
