@@ -11,6 +11,8 @@ interface Call {
   readonly body: string;
   /** Only the first call counts. */
   readonly once?: boolean;
+  /** It gets a program of its own, as Kaluma's heap cannot hold the fonts of all rows. */
+  readonly apart?: boolean;
   /** Kaluma has no native way to draw this in gray. */
   readonly slanted?: boolean;
   /** Milliseconds on the upright GFG192065B. */
@@ -129,16 +131,18 @@ const CALLS: readonly Call[] = [
   },
   {
     name: "19 characters, Cyrillic",
-    setUp: "lcd.setFont();",
+    apart: true,
     body: `lcd.drawText(2, 10, "${CYRILLIC}");`,
   },
   {
     name: "19 characters, Cyrillic, proportional",
+    apart: true,
     setUp: 'lcd.setFont("proportional");',
     body: `lcd.drawText(2, 10, "${CYRILLIC}");`,
   },
   {
     name: "5 anti-aliased digits",
+    apart: true,
     setUp: `lcd.setFont(${JSON.stringify(SMOOTH_DIGITS)});`,
     body: 'lcd.drawText(2, 10, "21.50", lcd.levels - 1, 0);',
   },
@@ -229,7 +233,7 @@ export function printCalls(board: Board, wanted: (row: string) => boolean): void
     const row = table(`${runtime}: calls, ${variant.name}`, "Call", "Time", "First call", "Runtime's own");
     const simulation = start(board, variant, calls);
     for (const call of calls) {
-      const { first, usual } = timeCall(simulation, call);
+      const { first, usual } = timeCall(call.apart ? start(board, variant, [call]) : simulation, call);
       const exempt = call.slanted && runtime === "kaluma" && variant.name === "gray";
       // The blit's target is that of a turned image.
       const allowance = call.name.includes("blit") && variant.rotation === 180 ? 1 : variant.allowance[runtime];

@@ -12,7 +12,7 @@ export type PlaneWriter = (pen: Pen, lowBits: boolean) => void;
 type Pixels = Uint8Array;
 
 /** A band's set has at most this many bytes, which bounds the heap that blending takes. */
-const BAND_BYTES = 640;
+const BAND_BYTES = 384;
 /** In a context that is turned so, a bitmap's row of 8 bits is one byte of a page. */
 const PAGE_TURNS = 3;
 const LIGHTEST = 0;

@@ -127,11 +127,11 @@ export const drawPath = (
   // A polygon with a corner that is no number is nowhere.
   if (!(left <= right && top <= bottom) || (gaps && path)) return;
   const reach = Math.max(-left, -top, right, bottom);
-  checkCoordinate(reach);
+  const far = reach >= NEAR;
+  if (far) checkCoordinate(reach);
   const pen = surface.areas.place(surface.pens.finePen, left, top, right - left + 1, bottom - top + 1, level);
   if (!pen) return;
   const { gc, shiftX, shiftY } = pen;
-  const far = reach >= NEAR;
   if (path == Path.Filled) fillInside(pen, points, Math.max(top, surface.clip[1]), Math.min(bottom, surface.clip[3]));
   if (far && pen.finish) pen.finish();
   gc.setColor(pen.color);

@@ -59,7 +59,8 @@ export const shapeMethods = (core: GraphicCore): ShapeMethods => {
     if (!radius) return (filled ? fillRect : drawRect)(x, y, width, height, level);
     const left = floor(x);
     const top = floor(y);
-    if (left + width > 0 && top + height > 0 && left < core.user!.width && top < core.user!.height) checkRadius(radius);
+    if (radius >= FAR && left + width > 0 && top + height > 0 && left < core.user!.width && top < core.user!.height)
+      checkRadius(radius);
     drawBox(
       left + radius,
       top + radius,
