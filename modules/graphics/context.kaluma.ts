@@ -5,8 +5,8 @@ import type { Geometry } from "./types";
 
 type Methods = Record<string, (...values: unknown[]) => unknown>;
 
-export const lendContext = ({ turn, turned }: Painter, { width, height, turns }: Geometry): unknown => {
-  const gc = turn(0) as unknown as Methods;
+export const lendContext = (painter: Painter, { width, height, turns }: Geometry): unknown => {
+  const gc = painter.turn(0) as unknown as Methods;
   const context = Object.create(gc) as Methods;
   const settings = {
     setColor: [1],
@@ -20,8 +20,8 @@ export const lendContext = ({ turn, turned }: Painter, { width, height, turns }:
     const points = name == "drawLine" ? 2 : +/^draw|^fill[RC]|Pixel/.test(name);
     const givesSide = /^get[WH]/.test(name);
     context[name] = (...values) => {
-      if (turned() != LENT) {
-        turn(LENT);
+      if (painter.turned != LENT) {
+        painter.turn(LENT);
         for (const setting in settings) gc[setting](...settings[setting]);
       }
       // The firmware's frame has whole pages. Upside down, the rows that the glass lacks come first.

@@ -80,9 +80,8 @@ export const textMethod = (
 ): Drawing["drawText"] => {
   const beyondAscii = /[^ -~]/;
   const floor = Math.floor;
-  const { areas, pen: penFor } = surface;
-  const turn = surface.painter.turn;
-  const { scaleX, scaleY, shiftX, shiftY } = surface.pens.direct;
+  const { areas, painter, pen: penFor } = surface;
+  const { gc: frameContext, scaleX, scaleY, shiftX, shiftY } = surface.pens.direct;
   /** The level that the frame's context is set up to write in, or NaN. */
   let readyLevel: number | undefined = NaN;
   const forgetLevel = (): number => (readyLevel = NaN);
@@ -134,8 +133,8 @@ export const textMethod = (
     if (background !== undefined && background > -Infinity)
       fillRect(x, y, text.length * CELL_WIDTH, CELL_HEIGHT, background);
     // Once the whole frame will go out, a line in the level of the last needs neither clipping, noting nor settings.
-    if (isNear && areas.free && level === readyLevel)
-      return turn(turns).drawText(x * scaleX + shiftX, y * scaleY + shiftY, text);
+    if (isNear && areas.free && level === readyLevel && painter.turned == turns)
+      return frameContext.drawText(x * scaleX + shiftX, y * scaleY + shiftY, text);
     const pen = penFor(x, y, text.length * CELL_WIDTH, CELL_HEIGHT, level);
     if (!pen) return;
     const gc = pen.gc;

@@ -11,8 +11,8 @@ export type Shade = number;
 export interface Painter {
   /** The frame's context, turned. With `LENT`, the user's settings go into it. */
   turn(quarterTurns: number): Kaluma.Context;
-  /** The last argument of `turn`. */
-  turned(): number;
+  /** The last argument of `turn`. Reading it is quicker than a call that changes nothing. */
+  turned: number;
   shade(level: number | undefined): Shade;
   /** A second context like the frame's, turned. It starts with these bytes, or blank. */
   scratch(quarterTurns: number, bytes?: Uint8Array): Kaluma.Context;
@@ -58,7 +58,7 @@ export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geo
   let rotation = 0;
 
   const turn = (quarterTurns: number): Kaluma.Context => {
-    if (rotation != quarterTurns) gc.setRotation((rotation = quarterTurns));
+    if (rotation != quarterTurns) gc.setRotation((painter.turned = rotation = quarterTurns));
     return gc;
   };
   const shade: Painter["shade"] = (level) => (level! < full ? (level! > 0 ? level! | 0 : 0) : DARKEST);
@@ -121,5 +121,6 @@ export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geo
       at += step;
     }
   };
-  return { turn, turned: () => rotation, shade, scratch, fill, stamp };
+  const painter = { turned: rotation, turn, shade, scratch, fill, stamp };
+  return painter;
 };

@@ -29,9 +29,10 @@ export interface Pens {
 
 export const createPens = (
   { width, height, planes, turns }: Geometry,
-  { turn, shade, scratch, stamp }: Painter,
+  painter: Painter,
   { place, isOpen }: Areas,
 ): Pens => {
+  const { turn, shade, scratch, stamp } = painter;
   // A context has whole pages, and in gray its marks fill only half of its columns. Turned, the unused part may come first.
   const createPen = (pixelColumns: number): Pen => {
     const columns = width * (planes - pixelColumns);
@@ -56,7 +57,7 @@ export const createPens = (
   const anyPen: Pens["anyPen"] = (left, top, right, bottom, level, cut) => {
     const tone = level === undefined ? DARKEST : shade(level);
     if (cut || tone % DARKEST) return stencilPen(left, top, right, bottom, level, cut);
-    turn(turns);
+    if (painter.turned != turns) turn(turns);
     direct.color = tone;
     return direct;
   };
@@ -67,7 +68,7 @@ export const createPens = (
     penFor: (x, y, wide, high, level) => {
       const tone = level === undefined ? DARKEST : shade(level);
       if (tone % DARKEST || !(wide > 0 && isOpen(x, y, wide, high))) return place(anyPen, x, y, wide, high, level);
-      turn(turns);
+      if (painter.turned != turns) turn(turns);
       direct.color = tone;
       return direct;
     },
