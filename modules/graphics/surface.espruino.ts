@@ -142,9 +142,17 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   const blit = kernel.entry(blitter.blit, "double,double,int,int");
   const render = createRenderer(kernel);
   const sending = createSending(core, kernel);
-  const ownText = textMethod(entry(blitter.text), load, drawRest.bind(0, kernel, load));
+  const drawing: Drawing = {
+    drawText: textMethod(entry(blitter.text), load, drawRest.bind(0, kernel, load)),
+    setPixel: entry(blitter.set_pixel),
+    fillRect: withLevel(fill, fifth, retryNearer.bind(0, fill)),
+    drawLine: withLevel(entry(blitter.line), fifth, refuseLine),
+    blit: blitMethod(blit, E.getAddressOf, cacheKey(geometry), blitSlowly.bind(0, core, blit)),
+    flush: sending.flush,
+    clear: entry(blitter.clear),
+    getPixel: entry(blitter.get_pixel),
+  };
   return {
-    ownText,
     frame,
     adapt: adapt.bind(0, render, geometry),
     send: sending.send,
@@ -152,16 +160,8 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     link: link.bind(0, core, kernel),
     packLevels: packLevels.bind(0, render, geometry.planes),
     createContext: createContext.bind(0, core, kernel),
-    drawing: {
-      drawText: ownText,
-      setPixel: entry(blitter.set_pixel),
-      fillRect: withLevel(fill, fifth, retryNearer.bind(0, fill)),
-      drawLine: withLevel(entry(blitter.line), fifth, refuseLine),
-      blit: blitMethod(blit, E.getAddressOf, cacheKey(geometry), blitSlowly.bind(0, core, blit)),
-      flush: sending.flush,
-      clear: entry(blitter.clear),
-      getPixel: entry(blitter.get_pixel),
-    },
+    drawing,
+    ownText: drawing.drawText,
   };
 };
 
