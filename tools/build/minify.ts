@@ -47,12 +47,13 @@ export function minified(runtime: Runtime): Plugin {
         toplevel: true,
         nameCache: { props: { props } },
         // Functions keep their own scopes and their order: Espruino hoists nothing, and searches a scope name by name.
+        // A function that moved to its only call would also keep the caller's variables alive.
         compress: {
           passes: 3,
           pure_getters: true,
           keep_fargs: false,
           ...(runtime === "espruino"
-            ? { inline: 1, hoist_props: false }
+            ? { inline: 1, hoist_props: false, reduce_funcs: false }
             : { unsafe_arrows: true, unsafe_methods: true }),
         },
         mangle: {
