@@ -22,7 +22,7 @@ import type { Drawing, Geometry, GraphicCore, Surface } from "./types";
 export interface KernelSurface extends Surface {
   /** Loads a kernel that starts with kernels/extra.s, from base64. It draws on this surface until the display is closed. */
   link(code: string, size: number): Kernel;
-  /** @internal The display's `drawText` before any extra replaced it. */
+  /** The display's `drawText` before any extra replaced it. */
   readonly ownText: Drawing["drawText"];
 }
 

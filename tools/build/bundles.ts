@@ -9,6 +9,7 @@ import { deviceSource, ENTRY } from "./device-source";
 import { LINKABLE, linkable } from "./linkable";
 import { minified } from "./minify";
 import { DIST, extraEntry, extraNames } from "./paths";
+import { steadyArrows } from "./steady-arrows";
 
 const COMMONJS: OutputOptions = {
   format: "cjs",
@@ -21,9 +22,10 @@ const COMMONJS: OutputOptions = {
 
 function runtimeBundles(runtime: Runtime, isWanted: (name: string) => boolean): RollupOptions[] {
   const guard: Plugin = { name: "guard", renderChunk: (code) => withGuard(code, runtime) };
+  const standalone = runtime === "kaluma" ? [steadyArrows, guard] : [guard];
   const bundle = (input: Record<string, string>, folder: string, ...more: Plugin[]): RollupOptions => ({
     input,
-    plugins: [...more, deviceSource(runtime), minified(runtime), !folder && guard],
+    plugins: [...more, deviceSource(runtime), minified(runtime), !folder && standalone],
     output: { ...COMMONJS, dir: join(DIST, runtime, folder) },
     onwarn: (warning) => {
       throw new Error(warning.message);
