@@ -3,6 +3,7 @@ import { FONT_PLANES } from "../baked";
 import { Context } from "./bitmaps.kaluma";
 import type { ContextSurface } from "./surface.kaluma";
 import type { Drawing } from "./types";
+import { loadFont } from "./widths.kaluma";
 
 /** What lcm-unicode adds to the built-in font. */
 export interface MoreGlyphs {
@@ -30,14 +31,11 @@ const GLYPHS = 192;
 const CELL_WIDTH = 6;
 const CELL_HEIGHT = 8;
 const MOST_CELLS = 34;
-/** A glyph's width, height and advance in base64: 5, 8 and 6. */
-const CELL_METRICS = "BQgG";
 /** A mask for the coordinates that the firmware can take as they are. */
 const NEAR = 255;
 
 // Each column of this context becomes one row of a glyph.
 const glyphRows = new Context((SPARES + GLYPHS) * 8, 8, { bpp: 1, rotation: 0 });
-const setFont = glyphRows.setFont;
 const bitmap = glyphRows.buffer;
 const builtIn: Kaluma.Font = {
   bitmap,
@@ -49,15 +47,16 @@ const builtIn: Kaluma.Font = {
 };
 glyphRows.drawBitmap(SPARES * 8, 3, { width: GLYPHS * 8, height: 5, data: new Uint8Array(FONT_PLANES) });
 
-/** The firmware has one custom font for all contexts, and never forgets a table of widths. So this watches what it is given. */
+/** The firmware has one custom font for all contexts. So this watches what it is given. */
 let loadedFor: Kaluma.Context | false;
 /** Tells the display that wrote last that the font has changed. */
 let unready: (() => void) | undefined;
 Context.prototype.setFont = function (font) {
   loadedFor = false;
   if (unready) unready();
-  if (font && font.glyphs) builtIn.glyphs = builtIn.glyphs || atob(CELL_METRICS.repeat(128 - FIRST_SPARE));
-  setFont.call(this, font);
+  const loaded = loadFont(this, font);
+  // The built-in font is loaded often, so it keeps its table.
+  if (font == builtIn) builtIn.glyphs = loaded!.glyphs;
 };
 
 /** The codes for a run of at most `SPARES` characters. They hold until the next call. */

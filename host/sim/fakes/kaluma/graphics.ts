@@ -3,7 +3,7 @@ import type { Fake } from "../fake";
 import type { Steps, Value } from "../js/code";
 import { expect, int16, number, option, uint16, uint8 } from "./arguments";
 import { Canvas } from "./canvas";
-import { CustomFont, drawBitmap } from "./lettering";
+import { type CustomFont, drawBitmap } from "./lettering";
 import { nativeClass } from "./native-class";
 
 const SHAPES = {
@@ -122,7 +122,7 @@ function contextMethods(font: CustomFont): Record<string, (canvas: Canvas, args:
   };
 }
 
-export function graphicsModule(fake: Fake): Value {
+export function graphicsModule(fake: Fake, font: CustomFont): Value {
   const canvases = new WeakMap<object, Canvas>();
   const attach = <Kind extends Canvas>(context: object, canvas: Kind, options: Value): Kind => {
     canvas.rotation = uint8(option(options, "rotation", 0)) & 3;
@@ -156,7 +156,7 @@ export function graphicsModule(fake: Fake): Value {
     }
   }
 
-  for (const [name, method] of Object.entries(contextMethods(new CustomFont()))) {
+  for (const [name, method] of Object.entries(contextMethods(font))) {
     const onCanvas = function (this: object, ...args: Value[]): Value {
       const canvas = canvases.get(this);
       if (!canvas) throw new ReferenceError("Failed to get native handle");

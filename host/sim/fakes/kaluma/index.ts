@@ -14,6 +14,7 @@ import { deviceModules, storageModule } from "./devices";
 import { graphicsModule } from "./graphics";
 import { i2cModule } from "./i2c";
 import { pinGlobals, releasePins, timeGlobals } from "./io";
+import { CustomFont } from "./lettering";
 import { EventLoop } from "./loop";
 import { rp2Module } from "./rp2";
 import { type Rp2Native, rp2Native } from "./rp2-native";
@@ -42,6 +43,7 @@ export class FakeKaluma extends Fake {
   private readonly storage = new Map<string, string>();
   private loop = new EventLoop(this);
   private pio!: Rp2Native;
+  private font!: CustomFont;
   private loaded = new Set<Value>();
   private code?: Code;
   private isStarting = false;
@@ -62,6 +64,7 @@ export class FakeKaluma extends Fake {
   protected start(): Steps {
     this.hardware.chip.onInput = (pin, high) => this.loop.edge(pin, high);
     this.pio = rp2Native(this);
+    this.font = new CustomFont();
     return this.reload();
   }
 
@@ -102,6 +105,7 @@ export class FakeKaluma extends Fake {
 
   private resetRuntime(): void {
     releasePins(this);
+    this.font.freeGlyphs();
     this.loop = new EventLoop(this);
     const io = pinGlobals(this, this.loop);
     const buses = new SpiBuses(this);
@@ -111,7 +115,7 @@ export class FakeKaluma extends Fake {
       sdcard: sdcardModule(this, buses),
       i2c: i2cModule(this),
       rp2: rp2Module(this, this.pio),
-      graphics: graphicsModule(this),
+      graphics: graphicsModule(this, this.font),
       storage: storageModule(this.storage),
     };
     const { board } = this.desk;

@@ -55,6 +55,11 @@ export class CustomFont {
     if (font.glyphs instanceof Uint8Array) this.glyphs = wholeBuffer(font.glyphs);
   }
 
+  /** At a soft reset the firmware frees the table, and goes on reading it. */
+  freeGlyphs(): void {
+    this.glyphs &&= new Uint8Array();
+  }
+
   drawText(canvas: Canvas, left: number, top: number, text: string): void {
     const [scaleX, scaleY] = canvas.fontScale;
     this.layOut(
