@@ -11,7 +11,7 @@ interface Call {
   readonly body: string;
   /** Only the first call counts. */
   readonly once?: boolean;
-  /** It gets a program of its own, as Kaluma's heap cannot hold the fonts of all rows. */
+  /** It gets a program of its own, as Kaluma's heap cannot hold the data of all rows. */
   readonly apart?: boolean;
   /** Kaluma has no native way to draw this in gray. */
   readonly slanted?: boolean;
@@ -165,10 +165,11 @@ const CALLS: readonly Call[] = [
 
 const firstBlit = (bytes: number): Call => ({
   name: "first blit of a full screen",
-  setUp: `chart = null; var image = { format: 1, width: lcd.width, height: lcd.height, levels: lcd.levels,
+  setUp: `var image = { format: 1, width: lcd.width, height: lcd.height, levels: lcd.levels,
     data: "${Buffer.alloc(bytes, "gifar-lcm").toString("base64")}" };`,
   body: "lcd.blit(image, 0, 0);",
   once: true,
+  apart: true,
   targets: ms(60, 45),
 });
 
