@@ -1,19 +1,22 @@
 // A settings menu that survives a power cycle. It works on any of the five modules: change the name below.
 // Three buttons connect GP10, GP11 and GP12 to ground, and an encoder's contacts GP26 and GP27.
-/* global storage */
 var lcd = require("gfg192065b").connect().use(require("lcm-menu")).use(require("lcm-input"));
 
-// Kaluma keeps text in `storage`, and Espruino in files.
+// The settings are a file on both runtimes. Kaluma's `storage` is not safe to read: see docs/menus.md.
 var FILE = "settings";
-var files = typeof storage == "undefined" && require("Storage");
+var onKaluma = typeof board != "undefined";
+var files = onKaluma ? require("fs") : require("Storage");
 
 function load() {
-  return JSON.parse((files ? files.read(FILE) : storage.getItem(FILE)) || "{}");
+  if (!onKaluma) return files.readJSON(FILE, true) || {};
+  var text = files.exists(FILE) && new TextDecoder().decode(files.readFile(FILE));
+  // A power cut during the first write leaves an empty file.
+  return JSON.parse(text || "{}");
 }
 
 function store(values) {
-  if (files) files.write(FILE, JSON.stringify(values));
-  else storage.setItem(FILE, JSON.stringify(values));
+  if (onKaluma) files.writeFile(FILE, new TextEncoder().encode(JSON.stringify(values)));
+  else files.writeJSON(FILE, values);
 }
 
 var seconds = 0;

@@ -37,7 +37,14 @@ declare function micros(): number;
 declare function atob(base64: string): Uint8Array;
 declare function btoa(data: Uint8Array | string): string;
 
-/** Texts in flash, which outlast a power cut. */
+declare class TextEncoder {
+  encode(text: string): Uint8Array;
+}
+declare class TextDecoder {
+  decode(bytes: Uint8Array): string;
+}
+
+/** Texts in flash, which outlast a power cut. In Kaluma 1.2, `getItem` and `key` can corrupt memory: use `fs`. */
 declare const storage: {
   readonly length: number;
   getItem(key: string): string | null;
@@ -68,6 +75,7 @@ declare const board: {
 interface BareModules {
   adc: typeof import("adc");
   button: typeof import("button");
+  fs: typeof import("fs");
   gpio: typeof import("gpio");
   i2c: typeof import("i2c");
   led: typeof import("led");
@@ -89,6 +97,13 @@ declare module "button" {
     read(): 0 | 1;
     close(): void;
   }
+}
+
+declare module "fs" {
+  export function exists(path: string): boolean;
+  export function readFile(path: string): Uint8Array;
+  export function writeFile(path: string, data: Uint8Array): void;
+  export function unlink(path: string): void;
 }
 
 declare module "gpio" {

@@ -58,6 +58,17 @@ describe("the bundler's warnings", () => {
     assert.match(warnings(source, "kaluma")[0], /only set a flag or a counter/);
   });
 
+  it("name each read of Kaluma's storage", () => {
+    const source = `var kept = require("storage"), own = { getItem: function () {} };
+      storage.getItem("a");
+      kept.key(0);
+      require("storage").getItem("a");
+      storage.setItem("a", "b"); own.getItem("a");
+      (function (storage) { storage.getItem("a"); })(own);`;
+    assert.deepEqual(lines(source, "kaluma"), [2, 3, 4]);
+    assert.match(warnings(source, "kaluma")[0], /corrupt its memory in storage\.getItem.*fs/);
+  });
+
   it("name a loop that would lock Espruino", () => {
     const source =
       "while (true) { if (x) break; }\nfunction f() { for (;;) return; }\nfor (;;) { switch (x) { case 1: break; } }";

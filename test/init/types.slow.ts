@@ -53,6 +53,7 @@ const BARE = `const lcd = require("gfg192065b").connect().use(require("lcm-fonts
 const USES = {
   kaluma: `pinMode(2, INPUT_PULLUP);
     setWatch(() => storage.setItem("at", String(millis())), 2, FALLING, 20);
+    require("fs").writeFile("copy", new TextEncoder().encode(new TextDecoder().decode(require("fs").readFile("at"))));
     const { I2C } = require("i2c");
     new I2C(0, { sda: 4, scl: 5 }).memRead(2, 0x48, 0)[0].toFixed();
     // @ts-expect-error: that is Espruino's

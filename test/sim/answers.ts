@@ -24,7 +24,19 @@ const CORNERS = [
   'JSON.stringify({ a: [1, "x", null], b: { c: false } })',
 ];
 
-export const questions = (runtime) => [...CORNERS, ...graphicsCases(runtime)];
+const withFiles = (body) =>
+  `(function (fs, thrown) { ${body} })(require("fs"), (f) => { try { f(); } catch (e) { return [e.errno, e.message]; } })`;
+const FILES = {
+  kaluma: [
+    'fs.writeFile("a", new Uint8Array([1, 2, 3])); fs.writeFile("/a", new Uint8Array([4, 0])); return fs.readFile("./a");',
+    'fs.writeFile("b", new Uint8Array(0)); var had = fs.exists("b"); fs.unlink("b"); return [had, fs.exists("b")];',
+    'fs.writeFile("c", new Uint8Array([1, 2, 3]).subarray(1)); return fs.readFile("c");',
+    'return [thrown(() => fs.readFile("none")), thrown(() => fs.unlink("none")), thrown(() => fs.writeFile("d", "text"))];',
+  ].map(withFiles),
+  espruino: [],
+};
+
+export const questions = (runtime) => [...CORNERS, ...FILES[runtime], ...graphicsCases(runtime)];
 
 const LONGEST_ANSWER = 200;
 

@@ -11,8 +11,8 @@ export const WORDS = {
     openI2c: (hz) => `var i2c = new (require("i2c").I2C)(0, { baudrate: ${hz} });`,
     i2cWrite: (address, bytes) => `i2c.write(new Uint8Array([${bytes}]), ${address});`,
     i2cReadRegister: (address, register, count) => `i2c.memRead(${count}, ${address}, ${register})`,
-    store: (text) => `storage.setItem("note", "${text}");`,
-    stored: 'storage.getItem("note")',
+    store: (text) => `require("fs").writeFile("note", new TextEncoder().encode("${text}"));`,
+    stored: 'require("fs").exists("note") && new TextDecoder().decode(require("fs").readFile("note"))',
   },
   espruino: {
     output: (pin) => `pinMode(${pin}, "output");`,

@@ -145,8 +145,24 @@ function onEspruino(node: AnyNode, script: Script): Surprise {
   }
 }
 
+/** Kaluma stores a text without its terminator, and reads it back with `strcpy` into a buffer of the text's length. */
+function inStorageCall(call: CallExpression, script: Script): Surprise {
+  const name = calledMethod(call);
+  if (name !== "getItem" && name !== "key") return false;
+  const { object } = call.callee as MemberExpression;
+  const owner = constantValue(object, script) ?? object;
+  const isModule =
+    owner.type === "CallExpression" &&
+    isGlobal(script, owner.callee, "require") &&
+    literal(owner.arguments[0], script).value === "storage";
+  return (
+    (isModule || isGlobal(script, owner, "storage")) &&
+    `can corrupt its memory in storage.${name}, and then draws nothing or halts; keep the text in a file of fs`
+  );
+}
+
 /** JerryScript looks for a setter along the whole chain of prototypes, and takes the last. */
-function onKaluma(node: AnyNode, script: Script): Surprise {
+function inSetter(node: AnyNode, script: Script): Surprise {
   const setterName = (each: AnyNode): string | false =>
     each.type === "MethodDefinition" && each.kind === "set" && script.code.slice(each.key.start, each.key.end);
   const name = setterName(node);
@@ -156,6 +172,10 @@ function onKaluma(node: AnyNode, script: Script): Surprise {
     script.code.slice(node.start, node.end).includes(`super.${name}`) ||
     script.nodes.some((other) => other.start < owner.start && setterName(other) === name);
   return overrides && "calls the parent's setter, not one that overrides it";
+}
+
+function onKaluma(node: AnyNode, script: Script): Surprise {
+  return node.type === "CallExpression" ? inStorageCall(node, script) : inSetter(node, script);
 }
 
 export function findSurprises(script: Script, runtime: Runtime): { at: number; message: string }[] {

@@ -3,6 +3,7 @@ import { bytesOf } from "../bytes";
 import type { Value } from "../js/code";
 
 const SYSTEM_ERRORS = {
+  noFile: [-2, "No such file or directory"],
   invalidPin: [-140, "Invalid pin number"],
   init: [-145, "Device Init/Deinit Error"],
   read: [-146, "Device Read Error"],
