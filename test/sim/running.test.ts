@@ -118,4 +118,14 @@ describeTargets("running a program", (target) => {
     assert.equal(simulation.output, "empty\nkept\n");
     assert.equal(simulation.evaluate("typeof forgotten"), "undefined");
   });
+
+  // The firmware's own getItem can corrupt its memory.
+  if (target.runtime === "kaluma" && !target.real) {
+    it("keeps the items of `storage` through a power cycle", () => {
+      const simulation = target.simulate('console.log(storage.getItem("note") || "empty");');
+      simulation.evaluate('storage.setItem("note", "kept");');
+      simulation.powerCycle().run();
+      assert.equal(simulation.output, "empty\nkept\n");
+    });
+  }
 });
