@@ -22,7 +22,7 @@ function program(): ts.Program {
 export function compile(path: string): string {
   let code = "";
   program().emit(program().getSourceFile(path), (_, text) => (code = text));
-  return code;
+  return code.replaceAll("import defer * as", "import * as");
 }
 
 /** A file's declarations. Its exports must state their types. */
