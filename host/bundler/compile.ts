@@ -9,8 +9,8 @@ import { describeProblem, findProblems } from "./dialect";
 import { withTextInFlash } from "./flash-text";
 import { hoist } from "./hoist";
 import { loadCall } from "./loader";
-import { mendForEspruino, mendForKaluma, mendSuperAccessors } from "./mends";
 import { type Renamed, spareBuiltIns } from "./names";
+import { polyfillForEspruino, polyfillForKaluma, polyfillSuperAccessors } from "./polyfills";
 import { isBareArrowInLiteral } from "./rules/arrows";
 import { mayDifferOnEspruino } from "./rules/differences";
 import { BUSY_INTERRUPT, busyInterrupts } from "./rules/interrupts";
@@ -142,7 +142,7 @@ function compileScript(file: SourceFile, context: Context): Compiled {
   update(linkRequests(script, file, context));
   for (const { at, message } of findSurprises(script, runtime))
     context.warn(`${file.name}:${lineCounter(script.code)(at)}: ${message}`);
-  update(mendSuperAccessors(script));
+  update(polyfillSuperAccessors(script));
   let problems = findProblems(script, runtime);
   if (
     translator &&
@@ -162,7 +162,7 @@ function compileScript(file: SourceFile, context: Context): Compiled {
   if (runtime === "espruino") loops.forEach(({ line }) => context.warn(`${file.name}:${line}: ${LOCKS_ESPRUINO}`));
   else for (const at of busyInterrupts(script)) context.warn(`${file.name}:${lineAt(at)}: ${BUSY_INTERRUPT}`);
 
-  update(runtime === "espruino" ? mendForEspruino(script) : mendForKaluma(script));
+  update(runtime === "espruino" ? polyfillForEspruino(script) : polyfillForKaluma(script));
   if (runtime === "espruino") update(withTextInFlash(script.code));
   const { code, renamed } = context.isEntry ? spareBuiltIns(script, runtime) : { code: script.code, renamed: {} };
   update(code);

@@ -49,29 +49,50 @@ export const HELPERS: Readonly<Record<string, string>> = {
 
 const FIND_ACCESSOR = "for(var d;o&&!(d=Object.getOwnPropertyDescriptor(o,k));)o=Object.getPrototypeOf(o);";
 
-/** What mends.ts and flash-text.ts call. */
-const MENDS: Readonly<Record<string, string>> = {
+/** What the rewrites in polyfills.ts and flash-text.ts call. */
+const POLYFILLS: Readonly<Record<string, string>> = {
   pow:
     "(x,y){if(y%1||!(Math.abs(y)<1024))return Math.pow(x,y);" +
     "for(var p=1,n=Math.abs(y);n;n>>=1){if(n&1)p*=x;x*=x}return y<0?1/p:p}",
   sqrt: "(x){var r=Math.sqrt(x),w=Math.round(r);return w*w==x?w:r}",
-  toFixed:
-    "(x,n){if(typeof x!='number')return x.toFixed(n);var p=Math.pow(10,n|0);" +
-    "return (x<0?'-':'')+(x*x<1e18?Math.round(Math.abs(x)*p)/p:Math.abs(x)).toFixed(n)}",
+  round: "(x){var near=Math.round(x);return x-near==.5?near+1:near}",
+  toFixed: `(x,places){
+    if(typeof x!='number')return x.toFixed(places);
+    var scaled=Math.abs(x)*('1e'+(places|=0)),units=Math.round(scaled);
+    if(places<0||scaled>1e15||!isFinite(x))return x.toFixed(places);
+    if(Math.abs(units-scaled)>.499)units=${HELPER_PREFIX}roundNearHalf(Math.abs(x),places);
+    return(x<0?'-':'')+${HELPER_PREFIX}decimal(units,places)}`,
+  // 21.45 is a little less than that, but times 10 it rounds to 214.5. Dekker's split (2^27 + 1) gives the exact product.
+  // Espruino reads some decimals a bit off, so what it reads for the half counts as the number that Node reads.
+  roundNearHalf: `(x,places){
+    var scale=+('1e'+places),below=Math.floor(x*scale),half=below+.5;
+    if(x==parseFloat(${HELPER_PREFIX}decimal(half*10,places+1)))x=half/scale;
+    var split=x*134217729,high=split-(split-x);
+    return high*scale-half+(x-high)*scale<0?below:below+1}`,
+  decimal: `(units,places){
+    var digits=(''+units).padStart(places+1,'0');
+    return places?digits.slice(0,-places)+'.'+digits.slice(-places):digits}`,
   split:
     "(s,at,n){return typeof s=='string'&&n!==undefined?s.split(at).slice(0,n>>>0>s.length?undefined:n):s.split(at,n)}",
   matchEach: "(s,r){var m=s.match(r);return typeof s=='string'&&m&&!m.length?null:m}",
-  setLength:
-    "(a,n){if(!Array.isArray(a))a.length=n;else if(n>a.length)a[n-1]=undefined;else a.splice(n,a.length-n);return n}",
+  resizable: `(list){
+    return Array.isArray(list)?{
+      get length(){return list.length},
+      set length(n){if(n>list.length)list[n-1]=undefined;else list.splice(n,list.length-n)}
+    }:list}`,
   // Where a tool has minified or tokenised the function, it is called instead.
   text: `(f,n){var c=f["\\xffcod"];return c&&c.length==n+2&&c[0]=='"'?c.substr(1,n):f()}`,
   readSuper: `(o,k,t){var p=o;${FIND_ACCESSOR}return d&&d.get?d.get.call(t):p[k]}`,
   writeSuper: `(o,k,t,v){${FIND_ACCESSOR}if(d&&d.set)d.set.call(t,v);else t[k]=v;return v}`,
 };
 
-/** The declarations of the helpers that `code` calls. */
+/** The declarations of the helpers that `code` calls, each on one line. A helper may call those that are listed after it. */
 export function helpersFor(code: string): string[] {
-  return Object.entries({ ...HELPERS, ...MENDS })
-    .filter(([name]) => code.includes(`${HELPER_PREFIX}${name}`))
-    .map(([name, body]) => `function ${HELPER_PREFIX}${name}${body}`);
+  const declarations: string[] = [];
+  for (const [name, body] of Object.entries({ ...HELPERS, ...POLYFILLS })) {
+    const mention = new RegExp(`${HELPER_PREFIX}${name}\\b`);
+    if ([code, ...declarations].some((text) => mention.test(text)))
+      declarations.push(`function ${HELPER_PREFIX}${name}${body.replace(/\n */g, "")}`);
+  }
+  return declarations;
 }

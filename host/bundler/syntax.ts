@@ -1,5 +1,5 @@
 /** Parses a script once for every later step: its tree, its scopes and the places that the tree leaves out. */
-import { parse, type AnyNode, type CallExpression, type Comment, type Program } from "acorn";
+import { parse, type AnyNode, type CallExpression, type Comment, type MemberExpression, type Program } from "acorn";
 import { fullAncestor } from "acorn-walk";
 import { analyze, type ScopeManager, type Variable } from "eslint-scope";
 import type { Runtime } from "../../boards";
@@ -116,6 +116,12 @@ export function isFunction(node: AnyNode): boolean {
 /** Whether `node` names this global. */
 export function isGlobal(script: Script, node: AnyNode, name: string): boolean {
   return node.type === "Identifier" && node.name === name && script.globals.has(node);
+}
+
+/** `b`, for `a.b` and `a["b"]`. */
+export function memberName({ computed, property }: MemberExpression): string | undefined {
+  if (computed) return property.type === "Literal" ? String(property.value) : undefined;
+  return property.type === "Identifier" ? property.name : undefined;
 }
 
 /** `b`, for the call `a.b()`. */

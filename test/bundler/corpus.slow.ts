@@ -12,7 +12,7 @@ import { resultInNode } from "./samples";
 const CORPUS = join(__dirname, "data");
 const EXPRESSIONS = readFileSync(join(CORPUS, "expressions.txt"), "utf8").trim().split(/\r?\n/);
 /** A warning excuses a difference, so there must not be more of them unnoticed. */
-const MOST_WARNED = { kaluma: 1, espruino: 24 };
+const MOST_WARNED = { kaluma: 1, espruino: 28 };
 
 describeTargets("the corpus", ({ runtime, create }) => {
   for (const name of readdirSync(CORPUS).filter((file) => file.endsWith(".js"))) {

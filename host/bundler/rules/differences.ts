@@ -14,6 +14,12 @@ const hasCapturedLoopVariable = (scope: Scope): boolean =>
   scope.type === "for" &&
   scope.variables.some(({ references }) => references.some(({ from }) => from.variableScope !== scope.variableScope));
 
+/** It outlives the `switch`, and replaces an outer variable of its name. */
+const hasCaseVariable = (scope: Scope): boolean => scope.type === "switch" && scope.variables.length > 0;
+
 export function mayDifferOnEspruino({ nodes, scopes }: Script): boolean {
-  return nodes.some((node) => isInstanceField(node) || isSubclass(node)) || scopes.scopes.some(hasCapturedLoopVariable);
+  return (
+    nodes.some((node) => isInstanceField(node) || isSubclass(node)) ||
+    scopes.scopes.some((scope) => hasCapturedLoopVariable(scope) || hasCaseVariable(scope))
+  );
 }

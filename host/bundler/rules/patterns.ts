@@ -27,6 +27,12 @@ export function skeleton(pattern: string): string {
   return pattern.replace(CLASS_OR_ESCAPE, (piece) => (/^\\[bB1-9]/.test(piece) ? piece : "a"));
 }
 
+/** Whether a character outside ASCII, which the bundler has written as its UTF-8 bytes, is in a class or is repeated. */
+export function splitsCharacter(pattern: string): boolean {
+  const marked = pattern.replace(/\\x[c-f][\da-f](\\x[89ab][\da-f])+/g, "\u00ff");
+  return /\u00ff[*+]/.test(marked) || !!marked.match(CLASS_OR_ESCAPE)?.some((piece) => /^\[.*\u00ff/.test(piece));
+}
+
 /** Espruino ends the literal at a slash in a class, takes a bracket there for another class, and matches bytes, not characters. */
 function byteProblem(pattern: string): string | undefined {
   const classes = (pattern.match(CLASS_OR_ESCAPE) ?? [])

@@ -1,4 +1,4 @@
-/** Code that a runtime runs with another result than Node's, and that no rewrite mends. Each gets a warning. */
+/** Code that a runtime runs with another result than Node's, and that no polyfill corrects. Each gets a warning. */
 import type { AnyNode, CallExpression, MemberExpression, NewExpression } from "acorn";
 import {
   ancestorsOf,
@@ -10,7 +10,7 @@ import {
   type Script,
   variableOf,
 } from "../syntax";
-import { patternLack, skeleton } from "./patterns";
+import { patternLack, skeleton, splitsCharacter } from "./patterns";
 import { constantValue, typeOf } from "./types";
 
 type Surprise = string | false | undefined;
@@ -18,17 +18,26 @@ type Surprise = string | false | undefined;
 const BUILT_IN_CLASS = /^(Array|Date|Promise|RegExp|DataView|ArrayBuffer|\w+\d+(Clamped)?Array)$/;
 /** By now, text outside ASCII is UTF-8 in escapes. */
 const ENCODED_TEXT = /[\xc2-\xf4][\x80-\xbf]/;
-const BY_POSITION = /^(length|charAt|charCodeAt|padStart|padEnd|slice|substr|substring|toLowerCase|toUpperCase)$/;
+const BY_POSITION =
+  /^(length|charAt|charCodeAt|indexOf|lastIndexOf|padStart|padEnd|slice|substr|substring|toLowerCase|toUpperCase)$/;
+const COUNTS_BYTES = "counts the UTF-8 bytes of this text, not its characters";
 
 function literal(node: AnyNode | undefined, script: Script): AnyNode & { type: "Literal" } {
   const value = node && (constantValue(node, script) ?? node);
   return value?.type === "Literal" ? value : { type: "Literal", start: 0, end: 0 };
 }
 
+function isEncodedText(node: AnyNode, script: Script): boolean {
+  const { value } = literal(node, script);
+  return typeof value === "string" && ENCODED_TEXT.test(value);
+}
+
 function inPattern(pattern: string, flags: string): Surprise {
   const bare = skeleton(pattern);
   const flag = /[muy]/.exec(flags)?.[0];
   if (flag && (flag !== "m" || /[$^]/.test(bare))) return `ignores the ${flag} flag of a regular expression`;
+  if (splitsCharacter(pattern))
+    return "matches single bytes in a class or a repeat of characters outside ASCII; write alternatives, as in /°|%/";
   if (flags.includes("g") && /[$^]/.test(bare) && bare.includes("|"))
     return "misses matches where a regular expression has the g flag, | and an anchor; use one replace for each side";
   return /\([^)]*\(/.test(bare) && "gives wrong captures for a group inside a group";
@@ -73,6 +82,8 @@ function inCall(call: CallExpression, script: Script): Surprise {
       return (
         isGlobal(script, object, "JSON") && isGiven(second, script) && `ignores the second argument of JSON.${name}`
       );
+    case "split":
+      return literal(first, script).value === "" && isEncodedText(object, script) && COUNTS_BYTES;
     case "sort":
       return comparesMembers(first, script) && "does not keep the order of equal items in sort";
     case "slice":
@@ -99,13 +110,7 @@ function isNameless(owner: AnyNode, script: Script): boolean {
 function inMember({ object, property, computed }: MemberExpression, script: Script): Surprise {
   const name = !computed && property.type === "Identifier" ? property.name : "";
   if (name === "name" && isNameless(object, script)) return "gives functions, classes and its own errors no name";
-  const { value } = literal(object, script);
-  return (
-    typeof value === "string" &&
-    ENCODED_TEXT.test(value) &&
-    (computed || BY_POSITION.test(name)) &&
-    "counts the UTF-8 bytes of this text, not its characters"
-  );
+  return isEncodedText(object, script) && (computed || BY_POSITION.test(name)) && COUNTS_BYTES;
 }
 
 function isInstance(node: AnyNode, script: Script): boolean {
@@ -124,6 +129,10 @@ function onEspruino(node: AnyNode, script: Script): Surprise {
       return inConstructor(node, script);
     case "MemberExpression":
       return inMember(node, script);
+    case "SpreadElement":
+      return isEncodedText(node.argument, script) && COUNTS_BYTES;
+    case "ForOfStatement":
+      return isEncodedText(node.right, script) && COUNTS_BYTES;
     case "ForInStatement":
       return isInstance(node.right, script) && "lists a class's methods in for...in; use Object.keys";
     case "BinaryExpression":

@@ -1,4 +1,4 @@
-/** The simulated wiring never follows the program. Where the two differ and the panel suffers, this names the flag that mends it. */
+/** The simulated wiring never follows the program. Where the two differ and the panel suffers, this names the flag that corrects it. */
 import { bundleFile } from "../../bundler";
 import { InputError } from "../../common/errors";
 import { defaultWiring, resolveWiring, type Wiring } from "../../common/wiring";

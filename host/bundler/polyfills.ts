@@ -1,14 +1,14 @@
 /**
  * Rewrites code that a runtime runs without complaint but with another result than Node's. Only the user's files are
- * mended, where they make such a call, so the built-ins stay as they are. Every statement stays on its line.
+ * rewritten, to call the polyfills in helpers.ts, so the built-ins stay as they are. Every statement stays on its line.
  */
 import type { AnyNode, AssignmentExpression, CallExpression, MemberExpression } from "acorn";
 import MagicString from "magic-string";
 import { HELPER_PREFIX } from "./helpers";
 import { constantValue } from "./rules/types";
-import { ancestorsOf, calledMethod, isGlobal, type Script, variableOf } from "./syntax";
+import { ancestorsOf, calledMethod, isGlobal, memberName, type Script, variableOf } from "./syntax";
 
-class Mender {
+class Rewriter {
   readonly text: MagicString;
 
   constructor(readonly script: Script) {
@@ -45,32 +45,45 @@ class Mender {
   }
 }
 
-function mendMath(mender: Mender, call: CallExpression, name: string): void {
-  const { start, end, property } = call.callee as MemberExpression;
-  const [first, second] = call.arguments;
-  // Espruino multiplies up to the ninth power, and beyond that takes exp(log(x) * y), as it does for a root.
-  const isSmallPower = second?.type === "Literal" && /^\d$/.test(second.raw ?? "");
-  if (name === "sqrt" || (name === "pow" && !isSmallPower)) mender.replace(start, end, HELPER_PREFIX + name);
-  // It rounds -2.5 to -3.
-  if (name !== "round" || !first) return;
-  mender.replace(property.start, property.end, "floor");
-  mender.wrap(first, ".5+ +(", ")");
+/** Espruino takes a root, and a power beyond the ninth, as exp(log(x) * y). It rounds -2.5 to -3. */
+function polyfillMath(rewriter: Rewriter, node: MemberExpression, name: string): void {
+  const use = rewriter.script.parents.get(node);
+  const exponent = use?.type === "CallExpression" && use.callee === node ? use.arguments[1] : undefined;
+  const isSmallPower = exponent?.type === "Literal" && /^\d$/.test(exponent.raw ?? "");
+  if (name === "sqrt" || name === "round" || (name === "pow" && !isSmallPower))
+    rewriter.replace(node.start, node.end, HELPER_PREFIX + name);
 }
 
-function mendCall(mender: Mender, call: CallExpression): void {
+function isAssigned(node: AnyNode, script: Script): boolean {
+  const use = script.parents.get(node);
+  return use?.type === "UpdateExpression" || (use?.type === "AssignmentExpression" && use.left === node);
+}
+
+function polyfillMember(rewriter: Rewriter, node: MemberExpression): void {
+  const { script } = rewriter;
+  const { object } = node;
+  const name = memberName(node) ?? "";
+  if (!isAssigned(node, script)) {
+    if (isGlobal(script, object, "Math")) polyfillMath(rewriter, node, name);
+  } else if (name === "length" && object.type !== "Super") {
+    // An array's length is a constant there.
+    rewriter.wrap(object, ` ${HELPER_PREFIX}resizable((`, "))");
+  }
+}
+
+function polyfillCall(rewriter: Rewriter, call: CallExpression): void {
   const name = calledMethod(call);
   if (!name) return;
-  const { script } = mender;
+  const { script } = rewriter;
   const [first, second] = call.arguments;
   const pattern = first && (constantValue(first, script) ?? first);
-  if (isGlobal(script, (call.callee as MemberExpression).object, "Math")) mendMath(mender, call, name);
   // It carries nothing out of the last digit: 9.99 gives "9.9".
-  else if (name === "toFixed") mender.callHelper(call, name);
+  if (name === "toFixed") rewriter.callHelper(call, name);
   // It ignores the limit.
-  else if (name === "split" && second) mender.callHelper(call, name);
+  else if (name === "split" && second) rewriter.callHelper(call, name);
   // It gives [] for no match.
   else if (name === "match" && pattern?.type === "Literal" && pattern.regex?.flags.includes("g"))
-    mender.callHelper(call, "matchEach");
+    rewriter.callHelper(call, "matchEach");
 }
 
 /** Whether a call on the right side may change the target, which Espruino reads only afterwards. */
@@ -87,66 +100,61 @@ function mayChangeMeanwhile({ left, right }: AssignmentExpression, script: Scrip
   return new Set(writes?.map(({ from }) => from.variableScope)).size > 1 && calls().length > 0;
 }
 
-function mendAssignment(mender: Mender, node: AssignmentExpression): void {
+/** `x += f()` becomes `x = x + f()`. */
+function readTargetFirst(rewriter: Rewriter, node: AssignmentExpression): void {
   const { left, operator } = node;
-  const [operatorStart, operatorEnd] = mender.operatorOf(node);
-  // An array's length is a constant there.
-  if (left.type === "MemberExpression" && !left.computed && mender.source(left.property) === "length") {
-    if (left.start !== node.start || (operator !== "=" && left.object.type !== "Identifier")) return;
-    const current = operator === "=" ? "" : `${mender.source(left.object)}.length${operator.slice(0, -1)}`;
-    mender.replace(mender.script.code.lastIndexOf(".", left.property.start), operatorEnd, `,${current}(`);
-    mender.wrap(node, ` ${HELPER_PREFIX}setLength(`, "))");
-  } else if (operator !== "=" && mayChangeMeanwhile(node, mender.script)) {
-    mender.replace(operatorStart, operatorEnd, `=${mender.source(left).replace(/\s/g, "")}${operator.slice(0, -1)}(`);
-    mender.wrap(node, "", ")");
-  }
+  if (operator === "=" || !mayChangeMeanwhile(node, rewriter.script)) return;
+  const target = rewriter.source(left).replace(/\s/g, "");
+  rewriter.replace(...rewriter.operatorOf(node), `=${target}${operator.slice(0, -1)}(`);
+  rewriter.wrap(node, "", ")");
 }
 
 /** For code that is lowered already, and has no comments. */
-export function mendForEspruino(script: Script): string {
-  const mender = new Mender(script);
+export function polyfillForEspruino(script: Script): string {
+  const rewriter = new Rewriter(script);
   for (const node of script.nodes) {
-    if (node.type === "CallExpression") mendCall(mender, node);
-    else if (node.type === "AssignmentExpression") mendAssignment(mender, node);
+    if (node.type === "CallExpression") polyfillCall(rewriter, node);
+    else if (node.type === "MemberExpression") polyfillMember(rewriter, node);
+    else if (node.type === "AssignmentExpression") readTargetFirst(rewriter, node);
   }
-  return mender.text.toString();
+  return rewriter.text.toString();
 }
 
 /** Kaluma's `toFixed` does not round up from below the last digit: 0.07 gives "0.0". */
-export function mendForKaluma(script: Script): string {
-  const mender = new Mender(script);
+export function polyfillForKaluma(script: Script): string {
+  const rewriter = new Rewriter(script);
   for (const node of script.nodes)
-    if (node.type === "CallExpression" && calledMethod(node) === "toFixed") mender.callHelper(node, "toFixed");
-  return mender.text.toString();
+    if (node.type === "CallExpression" && calledMethod(node) === "toFixed") rewriter.callHelper(node, "toFixed");
+  return rewriter.text.toString();
 }
 
 /** The object in which `super.name` starts to look, if a plain path names it. */
-function parentOf(mender: Mender, node: AnyNode): string | undefined {
-  const ancestors = ancestorsOf(mender.script, node);
+function parentOf(rewriter: Rewriter, node: AnyNode): string | undefined {
+  const ancestors = ancestorsOf(rewriter.script, node);
   const at = ancestors.findIndex(({ type }) => type === "ClassBody");
   const [member, owner] = [ancestors[at - 1], ancestors[at + 1]];
-  const parent = at > 0 && "superClass" in owner && owner.superClass ? mender.source(owner.superClass) : "";
+  const parent = at > 0 && "superClass" in owner && owner.superClass ? rewriter.source(owner.superClass) : "";
   if (!/^[\w$.]+$/.test(parent)) return undefined;
   return "static" in member && member.static ? parent : `${parent}.prototype`;
 }
 
 /** A parent's getter or setter must get the instance. A lowered class would give it the prototype. */
-export function mendSuperAccessors(script: Script): string {
-  const mender = new Mender(script);
+export function polyfillSuperAccessors(script: Script): string {
+  const rewriter = new Rewriter(script);
   for (const node of script.nodes) {
     if (node.type !== "MemberExpression" || node.object.type !== "Super" || node.computed) continue;
     const use = script.parents.get(node);
-    const parent = parentOf(mender, node);
+    const parent = parentOf(rewriter, node);
     if (!parent || !use || use.type === "UpdateExpression" || ("callee" in use && use.callee === node)) continue;
-    const target = `${parent},"${mender.source(node.property)}",this`;
+    const target = `${parent},"${rewriter.source(node.property)}",this`;
     const read = `${HELPER_PREFIX}readSuper(${target})`;
     if (use.type !== "AssignmentExpression" || use.left !== node) {
-      mender.replace(node.start, node.end, read);
+      rewriter.replace(node.start, node.end, read);
       continue;
     }
     const current = use.operator === "=" ? "" : read + use.operator.slice(0, -1);
-    mender.replace(use.start, mender.operatorOf(use)[1], `${HELPER_PREFIX}writeSuper(${target},${current}(`);
-    mender.wrap(use, "", "))");
+    rewriter.replace(use.start, rewriter.operatorOf(use)[1], `${HELPER_PREFIX}writeSuper(${target},${current}(`);
+    rewriter.wrap(use, "", "))");
   }
-  return mender.text.toString();
+  return rewriter.text.toString();
 }

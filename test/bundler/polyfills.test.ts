@@ -23,13 +23,13 @@ describeTargets(
     const resultOf = (code) => JSON.stringify(board.evaluate(`${code};result`));
 
     for (const [name, source] of Object.entries(QUIRKS)) {
-      it(`are mended for ${name}`, () => {
+      it(`are corrected for ${name}`, () => {
         assert.notEqual(resultOf(source), resultInNode(source));
         assert.equal(resultOf(bundleSource(source, "espruino").code), resultInNode(source));
       });
     }
 
-    it("are mended for three levels of super", () => {
+    it("are corrected for three levels of super", () => {
       const code = `var calls = 0; class A { f() { return "a"; } }
         class B extends A { f() { return ++calls > 3 ? "!" : super.f() + "b"; } }
         class C extends B { f() { return super.f() + "c"; } }
@@ -52,13 +52,16 @@ describeTargets(
   targets("espruino"),
 );
 
-describe("a difference that no rewrite mends", () => {
+describe("a difference that no polyfill corrects", () => {
   for (const [source, cause] of [
     ['text.replace(/^\\s+|\\s+$/g, "")', /the g flag, \| and an anchor/],
     ['new RegExp("ab?")', /lacks the \? quantifier/],
     ["JSON.parse(text, revive)", /ignores the second argument/],
     ["list.sort((a, b) => a.time - b.time)", /order of equal items/],
     ['"°C".length', /UTF-8 bytes/],
+    ['[..."°C"]', /UTF-8 bytes/],
+    ['text.replace(/[°%]/g, "_")', /single bytes in a class/],
+    ["/\\u00b0+/.test(text)", /single bytes in a class or a repeat/],
     ["try { f(); } catch (error) { print(error.name); }", /no name/],
   ]) {
     it(`is a warning with its line: ${source}`, () => {
