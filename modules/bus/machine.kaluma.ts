@@ -74,8 +74,10 @@ export const takeMachine = (
   const code = program.map((word) => (word & SIDE_ENABLE ? word ^ (rest << (12 - sidesetBits)) : word));
   const own = claimMachine(code);
   // With none free, displays that have the same program take turns on one machine.
-  const machine = (registry["" + code] = own || registry["" + code]) as ClaimedMachine | undefined;
-  if (!machine) return "no PIO state machine or memory is free";
+  const isOwn = typeof own != "string";
+  if (isOwn) registry["" + code] = own;
+  const machine = registry["" + code] as ClaimedMachine | undefined;
+  if (!machine) return own as string;
   const { id, origin, method } = machine;
   const put = machine.unbound("put");
   const [pio, sm] = [id >> 2, id & 3];
@@ -110,7 +112,7 @@ export const takeMachine = (
       hold(holder, taken.concat("sm" + id));
     },
     release: () => {
-      if (own) {
+      if (isOwn) {
         hold(holder, ["sm" + id]);
         delete registry["" + code];
         own.release();

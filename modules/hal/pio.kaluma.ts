@@ -22,6 +22,8 @@ const IDS = [6, 5, 3, 2, 1];
 const NOTEBOOK = 7;
 const NOTES = "pioNotes";
 const MOST_NOTES = 8;
+/** The Pico SDK's PICO_ERROR_INSUFFICIENT_RESOURCES. Its other errors mean that it will not take the program at all. */
+const MEMORY_FULL = -9;
 
 /** A note is a program's hash, its block and its address. */
 const enum Note {
@@ -56,7 +58,7 @@ const writeNotes = (notebook: StateMachine, notes: readonly number[]): void => {
   }
 };
 
-/** Gives the program's address in the machine's block, or less than 0 if there is no room. */
+/** Gives the program's address in the machine's block, or the Pico SDK's error, which is less than 0. */
 const findOrAdd = (machine: StateMachine, block: number, program: readonly number[], notes: number[]): number => {
   const hash = program.reduce((sum, word) => (sum * 251 + word) % Note.HashModulus, 1);
   const base = (2 * hash + block) * Note.Addresses;
@@ -81,21 +83,24 @@ const take = (machine: StateMachine, id: number, origin: number, freeIds?: numbe
   });
 };
 
-/** Gives nothing if no free machine has room for the program. One that only executes forced instructions needs none. */
-export const claimMachine = (program?: readonly number[]): ClaimedMachine | undefined => {
+/** Gives a free machine with the program, or says why there is none. Forced instructions need no program. */
+export const claimMachine = (program?: readonly number[]): ClaimedMachine | string => {
   const Class = loadedClass();
   const isFree = (id: number): boolean => !registry["pio" + id] && (!Class || Class.ids.includes(id));
   const notebook = program && isFree(NOTEBOOK) && openStateMachine(NOTEBOOK, Class);
   const notes = program && ((registry[NOTES] = registry[NOTES] || (notebook ? readNotes(notebook) : [])) as number[]);
   let claimed: ClaimedMachine | undefined;
+  let reason = "no PIO state machine or memory is free";
   for (const id of IDS.filter(isFree)) {
     const machine = openStateMachine(id, Class);
-    const origin = claimed ? -1 : notes ? findOrAdd(machine, id >> 2, program, notes) : 0;
     // Every free one stops, as an earlier upload may have left it running on the same pins.
     machine.method("active")(false);
+    if (claimed) continue;
+    const origin = notes ? findOrAdd(machine, id >> 2, program, notes) : 0;
     if (origin >= 0) claimed = take(machine, id, origin, Class && Class.ids);
+    else if (origin != MEMORY_FULL) reason = "the firmware refused the PIO program, with error " + origin;
     if (!program) break;
   }
   if (notebook) writeNotes(notebook, notes!);
-  return claimed;
+  return claimed || reason;
 };

@@ -100,6 +100,25 @@ describeTargets(
   targets("kaluma"),
 );
 
+describeTargets(
+  "a PIO program that does not load",
+  (target) => {
+    const slowPathAfter = (prefix) => target.simulate(prefix + program("gfc1602g")).evaluate("lcd.slowPath");
+
+    it("is put down to memory where that is full", () => {
+      const fill = '[0, 1].forEach((block) => process.binding("rp2").pio_add_program(block, new Uint16Array(30)));';
+      assert.equal(slowPathAfter(fill), "no PIO state machine or memory is free");
+    });
+
+    it("gives any other error of the Pico SDK, such as Kaluma 1.2.0's version mismatch", () => {
+      const refuse = `var binding = process.binding;
+        process.binding = (name) => Object.assign(binding(name), { pio_add_program: () => -20 });`;
+      assert.equal(slowPathAfter(refuse), "the firmware refused the PIO program, with error -20");
+    });
+  },
+  targets("kaluma"),
+);
+
 describe("more displays than machines (kaluma fake)", () => {
   it("take turns on one, also after its owner has closed", () => {
     const wiring = [16, 17, 18, 19, 20, 21, 26].map((E) => ({

@@ -21,7 +21,8 @@ export const watchLevel: Contacts["watchLevel"] = (pin, debounceMs, listener) =>
 };
 
 export const countEdges: Contacts["countEdges"] = (a, b, listener) => {
-  const machine = claimMachine(quadrature) || fail("an encoder needs a PIO state machine, and none is free");
+  const machine = claimMachine(quadrature);
+  if (typeof machine == "string") return fail("an encoder needs PIO, but " + machine);
   const exec = machine.method("exec");
   const get = machine.method("get");
   const waiting = machine.method("rxfifo");

@@ -11,8 +11,8 @@ const INPUT_PULLDOWN = 3;
 export const byHand: ByHand = (pins, work) => {
   if (lock.sending) fail("this call cannot interrupt a transfer: set a flag in the callback instead");
   const write = digitalWrite;
-  const machine =
-    pins.some((pin) => registry[pin]) && (claimMachine() || fail("no PIO state machine is free to move the pins"));
+  const machine = pins.some((pin) => registry[pin]) && claimMachine();
+  if (typeof machine == "string") return fail("no PIO state machine is free to move the pins");
   const setPins = machine && machine.method("setPins");
   const moveLine: Hand["moveLine"] = (pin, level) =>
     setPins && registry[pin] ? setPins(level << +pin, 1 << +pin) : write(pin, level);
