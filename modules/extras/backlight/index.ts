@@ -3,7 +3,8 @@ import { type BackpackBus, coreOf, fail, isUp } from "../../extension";
 import type { Display } from "../../types/display";
 import type { BacklightMethods, BacklightSettings } from "../../types/lcm-backlight";
 import { hasBackpack } from "../shared/chips";
-import { afterRestore, inRange, numeric, sendMode } from "../shared/settings";
+import { inRange, numeric } from "../../hal/numbers";
+import { afterRestore, sendMode } from "../shared/settings";
 import { dim } from "../shared/pins/dim";
 import { checkSettings, sparePin } from "../shared/pins/switches";
 

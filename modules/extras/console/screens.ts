@@ -2,7 +2,8 @@
 import type { CharacterDisplay, GraphicDisplay } from "../../types/display";
 import { coreOf } from "../../extension";
 import { ringRows, startLine, VIEW, type ViewedCore } from "../shared/scroll";
-import { around, remember, send } from "../shared/settings";
+import { around } from "../../hal/numbers";
+import { remember, send } from "../shared/settings";
 
 const CELL_WIDTH = 6;
 const CELL_HEIGHT = 8;

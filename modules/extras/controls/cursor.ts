@@ -4,7 +4,8 @@ import type { TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import type { CharacterControls } from "../../types/lcm-controls";
 import { cellCommand, cellsInRow } from "../shared/chips";
-import { afterRestore, finite, flag, sendMode } from "../shared/settings";
+import { finite, flag } from "../../hal/numbers";
+import { afterRestore, sendMode } from "../shared/settings";
 
 /** What the controls of one character module share. */
 export interface TextState {

@@ -8,7 +8,8 @@ import { characterAt } from "../shared/encoding";
 import { letteringOf } from "../shared/lettering";
 import { inCells } from "../shared/spelling";
 import type { TextState } from "./cursor";
-import { around, finite, flag, lacking, remember, send } from "../shared/settings";
+import { around, finite, flag } from "../../hal/numbers";
+import { lacking, remember, send } from "../shared/settings";
 
 type FlowMethods =
   | "shiftDisplay"

@@ -4,7 +4,8 @@ import { Uc1604 } from "../../controllers/uc1604";
 import { fail, type GraphicCore, isUp } from "../../extension";
 import type { DriveControls, GraphicControls } from "../../types/lcm-controls";
 import { iconLevels } from "./icons";
-import { afterRestore, inRange, keep, numeric, wholeInRange } from "../shared/settings";
+import { inRange, numeric, wholeInRange } from "../../hal/numbers";
+import { afterRestore, keep } from "../shared/settings";
 
 type Methods = Partial<DriveControls & GraphicControls>;
 

@@ -1,5 +1,5 @@
 import { fail } from "../../extension";
-import { numeric, wholeInRange } from "../shared/settings";
+import { numeric, wholeInRange } from "../../hal/numbers";
 
 /** Checks the argument of `setIcons`, and pads it with 0. Gives nothing where the icons are to go off. */
 export const iconLevels = (

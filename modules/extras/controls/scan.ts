@@ -3,7 +3,7 @@ import { St7571, st7571Scan } from "../../controllers/st7571";
 import { Uc1604, uc1604Mapping } from "../../controllers/uc1604";
 import { type GraphicCore, hasController } from "../../extension";
 import { RING_ROWS, startLine } from "../shared/scroll";
-import { around } from "../shared/settings";
+import { around } from "../../hal/numbers";
 
 /** In the frame's own axes. The frame is scrolled first, then cut to the band, then flipped. */
 export interface View {

@@ -5,7 +5,8 @@ import { St7032, st7032, Supply } from "../../controllers/st7032";
 import type { CharacterControls, DriveControls } from "../../types/lcm-controls";
 import type { TextState } from "./cursor";
 import { iconLevels } from "./icons";
-import { afterRestore, flag, inRange, keep, numeric, wholeInRange } from "../shared/settings";
+import { flag, inRange, numeric, wholeInRange } from "../../hal/numbers";
+import { afterRestore, keep } from "../shared/settings";
 
 const enum Limit {
   IconsInByte = 5,

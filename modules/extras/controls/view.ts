@@ -6,7 +6,8 @@ import type { GraphicControls } from "../../types/lcm-controls";
 import { ringRows, VIEW, type ViewedCore } from "../shared/scroll";
 import { type View, viewCommands } from "./scan";
 import { createStaging } from "./staging";
-import { around, finite, flag, keep, lacking, remember, send, wholeInRange } from "../shared/settings";
+import { around, finite, flag, wholeInRange } from "../../hal/numbers";
+import { keep, lacking, remember, send } from "../shared/settings";
 
 /** The ST7571's least duty. The UC1604 needs 10 rows. */
 const FEWEST_BAND_ROWS = 16;

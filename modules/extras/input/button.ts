@@ -1,6 +1,6 @@
 import type { Pin } from "../../hal/types";
 import type { ButtonEvent, ButtonSettings } from "../../types/lcm-input";
-import { inRange } from "../shared/settings";
+import { inRange } from "../../hal/numbers";
 import { pull, watchLevel } from "./contacts";
 import type { Stop } from "./types";
 

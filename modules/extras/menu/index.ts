@@ -3,7 +3,7 @@ import { coreOf, isGraphic } from "../../extension";
 import type { CharacterDisplay, GraphicDisplay } from "../../types/display";
 import type { MenuMethods, MenuSettings } from "../../types/lcm-menu";
 import { checkSettings } from "../shared/pins/switches";
-import { wholeInRange } from "../shared/settings";
+import { wholeInRange } from "../../hal/numbers";
 import { cellRows } from "./cell-rows";
 import { dotRows } from "./dot-rows";
 import { createMenu } from "./menu";

@@ -1,7 +1,7 @@
 /** What the moves do to a menu: the open page, the edit and the values. */
 import { type Core, fail, isUp } from "../../extension";
 import type { Menu, MenuItem, MenuSettings, MenuValue, MenuValues } from "../../types/lcm-menu";
-import { finite, inRange } from "../shared/settings";
+import { finite, inRange } from "../../hal/numbers";
 import { allows, collectSettings, decimalsOf, isSetting, isSwitch, keyOf, stepped } from "./items";
 import { createList, type Page } from "./list";
 import type { RowView } from "./types";

@@ -4,7 +4,8 @@ import { Sbn1661 } from "../../controllers/sbn1661";
 import { Uc1604 } from "../../controllers/uc1604";
 import { pause } from "../../hal/system";
 import type { GraphicStatus } from "../../types/lcm-read";
-import { lacking, wholeInRange } from "../shared/settings";
+import { wholeInRange } from "../../hal/numbers";
+import { lacking } from "../shared/settings";
 import { collect, needUp, withLines } from "./access";
 import { BUSY, readParallel, untilReady } from "./parallel";
 

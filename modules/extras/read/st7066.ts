@@ -2,7 +2,7 @@ import { Hd44780 } from "../../controllers/hd44780-commands";
 import type { TextCore } from "../../extension";
 import type { CharacterStatus } from "../../types/lcm-read";
 import { cellCommand, cellsInRow } from "../shared/chips";
-import { wholeInRange } from "../shared/settings";
+import { wholeInRange } from "../../hal/numbers";
 import { collect, needUp } from "./access";
 import { BUSY, readParallel, untilReady } from "./parallel";
 

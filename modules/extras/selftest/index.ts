@@ -5,7 +5,8 @@ import type { CharacterDisplay, Display, GraphicDisplay } from "../../types/disp
 import type { DriveControls } from "../../types/lcm-controls";
 import type { SelfTestMethods, SelfTestSettings } from "../../types/lcm-selftest";
 import { cellPattern, dotPattern } from "./patterns";
-import { inRange, send } from "../shared/settings";
+import { inRange } from "../../hal/numbers";
+import { send } from "../shared/settings";
 import { checkSettings } from "../shared/pins/switches";
 
 const STEPS = 10;
