@@ -1,10 +1,8 @@
 import { describeTargets, fakes } from "../support/targets";
-import { itMatchesTheRelease, otherPrograms } from "./check";
+import { isQuick, itMatchesTheReleases } from "./check";
 
 describeTargets(
   "released pictures, on every glass and in every rotation",
-  (target) => {
-    for (const program of otherPrograms) itMatchesTheRelease(target, program);
-  },
+  (target) => itMatchesTheReleases(target, (program) => !isQuick(program)),
   fakes,
 );

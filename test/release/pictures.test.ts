@@ -1,6 +1,4 @@
 import { describeTargets } from "../support/targets";
-import { itMatchesTheRelease, quickPrograms } from "./check";
+import { isQuick, itMatchesTheReleases } from "./check";
 
-describeTargets("released pictures", (target) => {
-  for (const program of quickPrograms) itMatchesTheRelease(target, program);
-});
+describeTargets("released pictures", (target) => itMatchesTheReleases(target, isQuick));

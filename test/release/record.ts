@@ -1,18 +1,17 @@
-/** `npx tsx test/release/record.ts FOLDER` writes data/pictures.json from a built checkout of release 97a1c70. */
-import { writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { DATA, play, programs } from "./programs";
+/** `npx tsx test/release/record.ts VERSION FOLDER` records that release's programs from a built checkout of it. */
+import { resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { pack, play, releases, writeRecording } from "./recording";
 
-const { Simulation } = require(resolve(process.argv[2], "dist/host/sim"));
+const [version, folder] = process.argv.slice(2);
+const release = releases.find((each) => each.version === version);
+if (!release || !folder) throw new Error(`give one of ${releases.map((each) => each.version)}, and its folder`);
+const { Simulation } = require(resolve(folder, "dist/host/sim"));
 
-const digests = (program, runtime) =>
-  Array.from(
-    play((options) => new Simulation({ ...options, runtime }), program),
-    ({ digest }) => digest,
-  ).join(" ");
-
-const pictures = programs.map((program) => {
-  const [kaluma, espruino] = [digests(program, "kaluma"), digests(program, "espruino")];
-  return [program.name, kaluma === espruino ? kaluma : { kaluma, espruino }];
+const recorded = release.programs.map((program) => {
+  const [kaluma, espruino] = ["kaluma", "espruino"].map((runtime) =>
+    pack(play((options) => new Simulation({ ...options, runtime }), release, program)),
+  );
+  return [program.name, isDeepStrictEqual(kaluma, espruino) ? { kaluma } : { kaluma, espruino }];
 });
-writeFileSync(join(DATA, "pictures.json"), `${JSON.stringify(Object.fromEntries(pictures), null, 1)}\n`);
+writeRecording(version, Object.fromEntries(recorded));

@@ -1,23 +1,8 @@
-/**
- * Seeded programs that call every public method of release 97a1c70. data/pictures.json holds what that release made of
- * them, so any change here needs a new recording: see record.ts.
- */
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+/** Seeded programs that call every public method of release 0.1.0. A change here needs a new recording: see record.ts. */
+import { BACKDROP, call, code, dice, GRAPHIC_GLASS, literal, ROTATIONS, storedModule, uses } from "./scripting";
 
-export const DATA = join(__dirname, "data");
+const stored = (file) => storedModule("0.1.0", file);
 
-const GRAPHIC = [
-  { module: "gfg192065b", width: 192, height: 65 },
-  { module: "gfg128128da", width: 128, height: 128 },
-  { module: "gfg128128da", width: 128, height: 128, options: { gray: false } },
-  { module: "gfe122032i", width: 122, height: 32 },
-];
-const COMPATIBLE_GRAPHIC = [
-  { module: "st7571-128x96", width: 128, height: 96 },
-  { module: "uc1604-192x64", width: 192, height: 64 },
-];
 const CHARACTER = [
   { module: "gfc1602g", cols: 16, rows: 2 },
   { module: "gfc1602g", cols: 16, rows: 2, options: { bus: "8bit" } },
@@ -34,33 +19,6 @@ const PROSE = [
   "The quick brown fox jumps over the lazy dog, twice a day.",
   "Влажность 46% in Łódź\nand extraordinarily",
 ];
-
-/** A generator of its own, as a library's may change between versions. */
-function dice(name) {
-  let state = createHash("sha256").update(name).digest().readUInt32LE() | 1;
-  const next = () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  };
-  const int = (low, high) => low + Math.floor(next() * (high - low + 1));
-  const pick = (...values) => values[int(0, values.length - 1)];
-  const list = (length, each) => Array.from({ length }, each);
-  const shuffled = (values) =>
-    values
-      .map((value) => [next(), value])
-      .sort(([a], [b]) => a - b)
-      .map(([, value]) => value);
-  return { int, pick, list, shuffled };
-}
-
-const literal = (value) => (value === undefined ? "undefined" : (value?.code ?? JSON.stringify(value)));
-const code = (text) => ({ code: text });
-const call = (method, ...values) => `lcd.${method}(${values.map(literal).join(", ")})`;
-const stored = (file) => `(function (module, exports) { exports = module.exports = {};
-  ${readFileSync(join(DATA, file), "utf8")}\n return module.exports; })({})`;
-const uses = (extras) => extras.map((name) => `lcd.use(require("lcm-${name}"));`).join("");
 
 /** Makers of one step each, for a display of this size. */
 function drawingCalls({ int, pick, list }, width, height) {
@@ -145,18 +103,15 @@ function graphicPrograms({ module, width, height, options }, rotation) {
     ...[call("setLineInversion", 5), call("setTemperatureCompensation", -0.05), call("setIcons", [1, 0, 1])],
     ...[call("setRegulator", 6), call("setBias", 9), call("setBooster", 3)],
   ];
-  // Stripes, on which every level shows.
-  const backdrop = `${literal(Array.from({ length: 28 }, (_, index) => index * 7))}.forEach(function (x) {
-    lcd.fillRect(x, 0, 3, 999, 1 + x % 3); lcd.fillRect(0, x, 999, 1); })`;
   const programs = {
     core: [
       start,
-      [...round(core), call("clear", 1), ...round(core), call("clear"), backdrop, ...round(core), ...LIFE_CYCLE],
+      [...round(core), call("clear", 1), ...round(core), call("clear"), BACKDROP, ...round(core), ...LIFE_CYCLE],
     ],
     drawing: [
       start + fonts + uses(roll.shuffled(["fonts", "text", "unicode", "shapes", "sprites", "chart", "regions"])),
       [
-        backdrop,
+        BACKDROP,
         ...round(extras),
         ...["chart.redraw()", "chart.clear()", call("setFont"), ...round(core), clip()],
         ...round([...core, ...extras]),
@@ -288,29 +243,11 @@ const readingProgram = {
 };
 
 export const programs = [
-  ...[...GRAPHIC, ...COMPATIBLE_GRAPHIC].flatMap((glass) =>
-    [0, 90, 180, 270].flatMap((rotation) => graphicPrograms(glass, rotation)),
-  ),
+  ...GRAPHIC_GLASS.flatMap((glass) => ROTATIONS.flatMap((rotation) => graphicPrograms(glass, rotation))),
   ...CHARACTER.flatMap(characterPrograms),
   wiredProgram,
   readingProgram,
 ];
 
 /** The calls that are documented to give a value. */
-const ANSWERS = /getPixel|getContrast|measureText|chart\.min|drawBigDigits|lcd\.read/;
-
-/** Runs a program, and yields each step's code with a digest of its value and of the glass after it. */
-export function* play(createSimulation, { module, bus, wiring, source, steps, after }) {
-  const simulation = createSimulation({ module, bus, wiring }).load(source);
-  simulation.run();
-  if (simulation.error) throw new Error(simulation.error.message);
-  for (const step of steps) {
-    const { code = step, waitMs = 5 } = step;
-    const value = simulation.evaluate(`(${code})`);
-    if (after && code !== "lcd.close()") simulation.evaluate(after);
-    simulation.wait(waitMs);
-    if (simulation.error) throw new Error(`${code}: ${simulation.error.message}`);
-    const seen = (ANSWERS.test(code) || value === "refused" ? JSON.stringify(value) : "") + simulation.dump();
-    yield { code, digest: createHash("sha256").update(seen).digest("base64url").slice(0, 5) };
-  }
-}
+export const answers = /getPixel|getContrast|measureText|chart\.min|drawBigDigits|lcd\.read/;
