@@ -1,0 +1,20 @@
+import assert from "node:assert/strict";
+import { minVersion, satisfies, subset } from "semver";
+import lock from "../../package-lock.json";
+import { engines } from "../../package.json";
+
+/** What a user installs. A binary for one processor may ask for less, as Node itself ends for some. */
+const shipped = Object.entries(lock.packages).filter(
+  ([path, { dev, cpu, engines }]) => path && !dev && !cpu && engines?.node,
+);
+const refusing = (range) => shipped.filter(([, { engines }]) => !subset(range, engines.node)).map(([path]) => path);
+
+describe("the Node versions in package.json", () => {
+  it("are supported by every dependency in the lock file", () => assert.deepEqual(refusing(engines.node), []));
+
+  it("leave out no major version that they all support", () => {
+    const oldest = minVersion(engines.node).major;
+    const latestOf = Array.from({ length: 10 }, (_, step) => `${oldest + step}.99.0`);
+    for (const version of latestOf) assert.equal(satisfies(version, engines.node), !refusing(version).length, version);
+  });
+});
