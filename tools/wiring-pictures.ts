@@ -3,12 +3,15 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { wiringSvg } from "../host/convert/wiring-svg";
 import { circuitOf } from "../host/convert/wiring/circuit";
+import { readingWiring } from "../host/convert/wiring/reading";
 import { describeLink, tableLines } from "../host/convert/wiring/text";
 import { busNames, catalogue, type Module } from "../modules/catalogue";
 import { defaultWiring, moduleNamed, type Wiring } from "../host/common/wiring";
 
 export const MODULE_DOCS = join(__dirname, "../docs/modules");
 const PICTURES = "wiring";
+/** Where the pictures for reading, and the sample in docs/controls.md, have R/W. */
+const DIRECTION_PIN = 3;
 /** A page asks for a section with `<!-- generated: KIND [MODULE] -->` and `<!-- end -->`. */
 const SECTION = /(<!-- generated: (\w+) ?(\S*) -->)[^]*?(<!-- end -->)/g;
 
@@ -80,11 +83,17 @@ export function moduleDocs(): Map<string, string> {
     files.set(path, wiringSvg({ ...defaultWiring(module), supplyVolts: 5 }));
     return `![${module.title} on a Pico, at 5 V](${path})`;
   };
+  const forReading = (module: Module): string => {
+    const path = `${PICTURES}/${module.name}-read.svg`;
+    files.set(path, wiringSvg(readingWiring(defaultWiring(module), DIRECTION_PIN)));
+    return `[The circuit for reading](${path}) has \`R/W\` on GP${DIRECTION_PIN}.`;
+  };
   const sections: Record<string, (name: string) => string> = {
     pins: (name) => pinTable(moduleNamed(name)),
     parts: (name) => partTable(moduleNamed(name)),
     pictures: (name) => pictures(moduleNamed(name)),
     fiveVolts: (name) => atFiveVolts(moduleNamed(name)),
+    reading: (name) => forReading(moduleNamed(name)),
     compatible: compatibleTable,
   };
   for (const page of readdirSync(MODULE_DOCS).filter((name) => name.endsWith(".md"))) {

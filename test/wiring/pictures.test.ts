@@ -5,6 +5,7 @@ import sharp from "sharp";
 import { boards } from "../../boards";
 import { wiringSvg } from "../../host/convert/wiring-svg";
 import { circuitOf } from "../../host/convert/wiring/circuit";
+import { readingWiring } from "../../host/convert/wiring/reading";
 import { wiringTable } from "../../host/convert/wiring/text";
 import { busNames, catalogue, giFarModules } from "../../modules/catalogue";
 import { defaultWiring, resolveWiring } from "../../host/common/wiring";
@@ -62,6 +63,41 @@ describe("wiring pictures", () => {
       "U2: 74HCT245",
       "GP14 | pin 19 | A1 (2) | B1 (18) | 13 | DB6",
     ]);
+  });
+
+  // The 74LVC8T245's pins: VCCA 1, DIR 2, A1 to A8 3 to 10, B8 to B1 14 to 21, /OE 22, VCCB 23 and 24. A high DIR sends A to B.
+  it("reads through a 74LVC8T245 with the module on side A, and DIR on the module's side of R/W", () => {
+    const wiring = readingWiring(wiringOf({ module: "gfe122032i" }), 3);
+    assertLines(pictureLines(wiring), [
+      "GP3 | pin 5 | A4 (5) | B4 (15) | 9 | R/W",
+      "GND | pin 38 | U2 DIR | pin 2",
+      "U2: 74LVC8T245",
+      "GP8 | pin 11 | B1 (21) | A1 (3) | 10 | DB0",
+      "GP15 | pin 20 | B8 (14) | A8 (10) | 17 | DB7",
+      "GP1 | pin 2 | A5 (6) | B5 (14) | 18 | RST",
+    ]);
+    const table = wiringTable(wiring);
+    for (const line of [
+      /R\/W +GP3 \(pin 5\) through U1; R3 from GP3 to GND; the module's pin also to DIR \(2\) of U2/,
+      /^R3 +4\.7 kΩ/m,
+      /^U1 +74HCT245/m,
+      /^U2: VCCA \(1\) to VBUS; VCCB \(23, 24\) to 3V3/m,
+    ])
+      assert.match(table, line);
+  });
+
+  it("never leaves a one-way shifter on the data lines of a module that can drive them", () => {
+    for (const module of catalogue.filter(({ pins }) => pins.some(({ symbol }) => symbol === "R/W"))) {
+      for (const bus of busNames(module)) {
+        const { rows } = circuitOf(readingWiring(defaultWiring(module, undefined, bus), 28));
+        const chips = rows.filter(({ pin }) => /^DB/.test(pin.symbol)).flatMap(({ link }) => link.through?.chip ?? []);
+        assert.deepEqual(
+          [...new Set(chips)].map(({ value }) => value),
+          ["74LVC8T245"],
+          `${module.name} ${bus}`,
+        );
+      }
+    }
   });
 
   it("pulls I2C up to 3.3 V even on a 5 V supply, and marks assumed values", () => {
@@ -190,6 +226,14 @@ describe("lcm wiring", () => {
     assert.equal(JSON.parse(lcm("wiring", "gfa1602b", "--supply", "5V", "--json").stdout).supply, 5);
     assertRefused(lcm("wiring", "gfa1602b", "--supply", "12"), /2.7 to 5.5 volts/);
     assertRefused(lcm("wiring", "gfg192065b", "--supply", "5"), /runs at 3.3 V/);
+  });
+
+  it("puts R/W on a free GPIO pin with --read", () => {
+    assert.equal(JSON.parse(lcm("wiring", "gfc1602g", "--read", "GP3", "--json").stdout).pins["R/W"], 3);
+    assertRefused(lcm("wiring", "gfc1602g", "--read", "7"), /free pin, and E is on 7/);
+    assertRefused(lcm("wiring", "gfc1602g", "--read", "GND"), /GPIO pin/);
+    assertRefused(lcm("wiring", "gfc1602g", "--read", "25"), /LED/);
+    assertRefused(lcm("wiring", "gfg128128da", "--read", "3"), /has none/);
   });
 
   it("lists the choices for an unknown bus", () =>

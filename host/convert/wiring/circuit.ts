@@ -2,7 +2,17 @@
 import type { Board, BoardPin } from "../../../boards";
 import { findPin, logicPins, type ModulePin } from "../../../modules/catalogue";
 import { isRail, needsVout, type Wiring } from "../../common/wiring";
-import { backlightResistor, CAPACITORS, CONTRAST, type PartSpec, pullUp, restingPull, shifterFor } from "./parts";
+import {
+  backlightResistor,
+  CAPACITORS,
+  CONTRAST,
+  type PartSpec,
+  pullUp,
+  restingPull,
+  type Shifter,
+  shifterFor,
+  TRANSCEIVER,
+} from "./parts";
 
 /** A pin of the board. */
 export interface Terminal {
@@ -30,6 +40,8 @@ export type Link =
       readonly through?: Channel;
       /** A resistor to a rail, on the board's side of any shifter. */
       readonly pull?: { readonly part: Part; readonly to: Terminal };
+      /** A two-way shifter's direction pin, on the module's side of the one-way shifter. */
+      readonly turns?: { readonly chip: Part; readonly number: number };
     }
   | { readonly kind: "rail"; readonly to: Terminal; readonly part?: Part }
   | { readonly kind: "bridge"; readonly part: Part; readonly other: ModulePin }
@@ -103,23 +115,36 @@ export function circuitOf(wiring: Wiring): Circuit {
     return parts.get(spec)!;
   };
 
-  const spareChannels: Channel[] = [];
+  const canRead = module.pins.some(
+    ({ symbol, role }) => role === "direction" && symbol in pins && !isRail(pins[symbol]),
+  );
+  const shifters = new Map<Shifter, { chips: Part[]; spare: Channel[] }>();
+  /** The free channels of this kind of shifter. It places a new chip when there are none. */
+  const spareOf = (kind: Shifter): Channel[] => {
+    if (!shifters.has(kind)) shifters.set(kind, { chips: [], spare: [] });
+    const { chips, spare } = shifters.get(kind)!;
+    if (!spare.length) {
+      const chip = place({ ...kind.part });
+      chips.push(chip);
+      spare.push(...kind.channels.map(([low, high]) => ({ chip, low, high })));
+    }
+    return spare;
+  };
+
   const logicLink = ({ symbol, role }: Row["pin"]): Link => {
     const target = pins[symbol];
     if (target === undefined) return { kind: "open" };
     if (isRail(target)) return { kind: "rail", to: target === "VDD" ? rails.supply : rails.ground };
     const to = terminal(board, "gpio", target);
     if (shifter) {
-      if (!spareChannels.length) {
-        const chip = place({ ...shifter.part });
-        spareChannels.push(...shifter.channels.map(([low, high]) => ({ chip, low, high })));
-      }
+      const through = spareOf(canRead && role === "data" ? TRANSCEIVER : shifter).shift();
+      const turns = role === "direction" && { chip: spareOf(TRANSCEIVER)[0].chip, number: TRANSCEIVER.directionPin! };
       const high = role === "reset";
       const pull = PULLED_ROLES.includes(role) && {
         part: place(restingPull(symbol, high)),
         to: high ? rails.low : rails.ground,
       };
-      return { kind: "signal", to, through: spareChannels.shift(), ...(pull && { pull }) };
+      return { kind: "signal", to, through, ...(pull && { pull }), ...(turns && { turns }) };
     }
     if (bus !== "i2c" || role === "reset") return { kind: "signal", to };
     return {
@@ -160,16 +185,15 @@ export function circuitOf(wiring: Wiring): Circuit {
   const hasOwnLeads = !module.backpack && !module.pins.some(({ role }) => role === "backlight");
   const rows = [...module.pins, ...(hasOwnLeads ? BACKLIGHT_LEADS : [])].map((pin) => ({ pin, link: linkOf(pin) }));
   const placed = [...parts.values()];
-  const chips = placed.filter(({ kind }) => kind === "shifter").map(({ name }) => name);
   const unwired = logicPins(module).filter(({ symbol }) => symbol in module.buses[bus]!.signals && !(symbol in pins));
   const notes = [
     needsVout(wiring) &&
       `Warning: connect with { supply: ${wiring.supplyVolts} }. Otherwise the booster runs, which can destroy the chip.`,
-    shifter && chips.length > 0 && `${chips.join(" and ")}: ${shifter.power(rails.low.label, rails.high.label)}`,
+    ...[...shifters].flatMap(([{ power }, { chips }]) =>
+      power(rails.low.label, rails.high.label).map((line) => `${chips.map(({ name }) => name).join(" and ")}: ${line}`),
+    ),
     rails.supply.kind === "gpio" &&
       `The supply is on ${rails.supply.label}, which gives ${BOARD_VOLTS} V and a few mA. For more, let it drive a load switch.`,
-    rows.some(({ pin, link }) => pin.role === "direction" && link.kind === "signal" && link.through) &&
-      "R/W is wired: to read, the data lines need a two-way shifter in place of the one drawn.",
     unwired.length > 0 && `Needed but not wired: ${unwired.map(({ symbol }) => symbol).join(", ")}.`,
     placed.some(({ assumed }) => assumed) && "* Assumed: no sheet or data sheet gives this value.",
   ];
@@ -177,7 +201,10 @@ export function circuitOf(wiring: Wiring): Circuit {
     title: `${module.title} (${bus}${needsVout(wiring) ? `, ${wiring.supplyVolts} V` : ""}) on the ${board.title}`,
     rows,
     parts: placed.sort((a, b) => a.name.localeCompare(b.name, "en")),
-    terminals: [...rows.flatMap(({ link }) => terminalsOf(link)), ...(module.backpack ? [rails.low] : [])],
+    terminals: [
+      ...rows.flatMap(({ link }) => terminalsOf(link)),
+      ...(module.backpack || shifters.has(TRANSCEIVER) ? [rails.low] : []),
+    ],
     notes: notes.filter((note) => typeof note === "string"),
   };
 }

@@ -31,13 +31,23 @@ function chipOf(link: Link): Part | undefined {
   return link.kind === "signal" ? link.through?.chip : undefined;
 }
 
+/** The runs of rows that pass through one chip. A chip whose rows lie on both sides of another's is drawn twice. */
+function chipRuns<Each extends Row>(rows: readonly Each[]): Each[][] {
+  const runs: Each[][] = [];
+  for (const row of rows.filter(({ link }) => chipOf(link))) {
+    const last = runs.at(-1);
+    if (last && chipOf(last[0].link) === chipOf(row.link)) last.push(row);
+    else runs.push([row]);
+  }
+  return runs;
+}
+
 /** The room that a row needs above and below its own lane. */
 function margins(rows: readonly Row[], index: number): [above: number, below: number] {
   const { pin, link } = rows[index];
-  const chip = chipOf(link);
   const offHeader = !pin.number && rows[index - 1].pin.number ? 2 * HEADER.margin : 0;
   if (link.kind === "signal" && link.pull) return [LANE + PART_LABEL, 0];
-  if (chip && rows.findIndex((row) => chipOf(row.link) === chip) === index) return [SHIFTER.title + 6, 0];
+  if (chipRuns(rows).some(([first]) => first === rows[index])) return [SHIFTER.title + 6, 0];
   if (link.kind === "wiper") return [WIPER_LANE, WIPER_LANE];
   if (link.kind === "rail" && link.part) return [Math.max(PART_LABEL, offHeader), 0];
   return [offHeader, 0];
@@ -59,7 +69,7 @@ function label(part: Part): string {
 }
 
 function wire(from: number, y: number, rest: string, to: Terminal): string[] {
-  return [line(`M${from} ${y}${rest}`, WIRE_COLOURS[to.kind]), ...tag(from, y, to)];
+  return [line(`M${from} ${y}${rest}`, WIRE_COLOURS[to.kind]), ...tag(from, y, to, WIRE_COLOURS[to.kind])];
 }
 
 function inSeries(part: Part, x: number, y: number): string[] {
@@ -75,8 +85,16 @@ function drawLink({ pin, link, y }: Placed, rows: readonly Placed[], { header, s
     case "rail":
       return [...wire(rails, y, `H${header}`, link.to), ...(link.part ? inSeries(link.part, centre, y) : [])];
     case "signal": {
-      const { pull, through } = link;
+      const { pull, through, turns } = link;
       const shapes = wire(signals, y, `H${header}`, link.to);
+      if (turns) {
+        const [x, above] = [header - BRIDGE, y - LANE];
+        shapes.push(
+          line(`M${rails} ${above}H${x}V${y}`, SHIFTER.edge),
+          ...tag(rails, above, { label: `${turns.chip.name} DIR`, number: turns.number }, SHIFTER.edge),
+          dot(x, y, 4, INK),
+        );
+      }
       if (!pull) return shapes;
       const [start, joint] = through ? [signals, shifter - SHIFTER.gap] : [rails, header - BRIDGE];
       return [
@@ -108,15 +126,15 @@ function drawLink({ pin, link, y }: Placed, rows: readonly Placed[], { header, s
   }
 }
 
-function drawShifter(chip: Part, rows: readonly Placed[], left: number): string[] {
-  const channels = rows.flatMap(({ link, y }) =>
-    link.kind === "signal" && link.through?.chip === chip ? [{ ...link.through, y }] : [],
+function drawShifter(run: readonly Placed[], left: number): string[] {
+  const channels = run.flatMap(({ link, y }) =>
+    link.kind === "signal" && link.through ? [{ ...link.through, y }] : [],
   );
   const top = channels[0].y - SHIFTER.title - 12;
   const small = { "font-size": 10 };
   return [
     box(left, top, SHIFTER.width, channels.at(-1)!.y + 12 - top, SHIFTER.fill, SHIFTER.edge),
-    text(left + SHIFTER.width / 2, top + 13, label(chip), "middle", { "font-weight": "bold" }),
+    text(left + SHIFTER.width / 2, top + 13, label(channels[0].chip), "middle", { "font-weight": "bold" }),
     ...channels.flatMap(({ low, high, y }) => [
       text(left + 6, y, low, "start", small),
       text(left + SHIFTER.width - 6, y, high, "end", small),
@@ -150,14 +168,14 @@ export function headerPicture(
   top: number,
 ): { shapes: string[]; right: number; bottom: number } {
   const placed = place(rows, top);
-  const chips = [...new Set(rows.flatMap(({ link }) => chipOf(link) ?? []))];
+  const runs = chipRuns(placed);
   const signals = left + TAG_WIDTH;
   const hasPulls = rows.some(({ link }) => link.kind === "signal" && link.pull);
   const shifter = signals + SHIFTER.gap + (hasPulls ? PULL_WIDTH : 0);
-  const header = TAG_END + (chips.length ? shifter + SHIFTER.width + SHIFTER.gap + TAG_WIDTH : signals);
+  const header = TAG_END + (runs.length ? shifter + SHIFTER.width + SHIFTER.gap + TAG_WIDTH : signals);
   const shapes = [
     ...placed.flatMap((row) => drawLink(row, placed, { header, signals, shifter })),
-    ...chips.flatMap((chip) => drawShifter(chip, placed, shifter)),
+    ...runs.flatMap((run) => drawShifter(run, shifter)),
     ...drawConnector(
       placed.filter(({ pin }) => pin.number),
       header,

@@ -59,7 +59,7 @@ export function pullUp(symbol: string): PartSpec {
   };
 }
 
-/** Holds a shifter's input while the board's pin floats. An RP2350's pad can leak enough to beat 10 kΩ. */
+/** Holds a shifter's input while the board's pin floats. An RP2350's pad beats a pull-down of over 8.2 kΩ (erratum E9). */
 export function restingPull(symbol: string, high: boolean): PartSpec {
   return {
     kind: "resistor",
@@ -73,8 +73,30 @@ export interface Shifter {
   readonly part: PartSpec;
   /** The pin names on the board's side and on the module's side. */
   readonly channels: readonly (readonly [low: string, high: string])[];
-  readonly power: (low: string, high: string) => string;
+  /** How its other pins are wired, given the names of the two rails. A line is a note of its own. */
+  readonly power: (low: string, high: string) => readonly string[];
+  /** The number of the pin that the module's R/W drives. */
+  readonly directionPin?: number;
 }
+
+/**
+ * For data lines that the module may drive. A high DIR sends A to B, and DIR belongs to A's supply. So the module goes on A,
+ * the reverse of the 74HCT245, and DIR takes its 5 V R/W.
+ */
+export const TRANSCEIVER: Shifter = {
+  part: {
+    kind: "shifter",
+    value: "74LVC8T245",
+    purpose: "Two-way level shifter for the data lines",
+    source: "The module answers with 5 V",
+  },
+  channels: Array.from({ length: 8 }, (_, index) => [`B${index + 1} (${21 - index})`, `A${index + 1} (${index + 3})`]),
+  directionPin: 2,
+  power: (low, high) => [
+    `VCCA (1) to ${high}; VCCB (23, 24) to ${low}; GND (11 to 13), /OE (22) and both sides of unused channels to GND.`,
+    "DIR (2) to the module's R/W. The module is on side A: with the sides swapped, outputs drive against each other.",
+  ],
+};
 
 export function shifterFor(module: Module): Shifter {
   const part = {
@@ -89,7 +111,7 @@ export function shifterFor(module: Module): Shifter {
         ["LV1", "HV1"],
         ["LV2", "HV2"],
       ],
-      power: (low, high) => `two-way, with its own pull-ups (BSS138 type). LV to ${low}, HV to ${high}, GND to GND.`,
+      power: (low, high) => [`two-way, with its own pull-ups (BSS138 type). LV to ${low}, HV to ${high}, GND to GND.`],
     };
   }
   return {
@@ -98,7 +120,7 @@ export function shifterFor(module: Module): Shifter {
       `A${index + 1} (${index + 2})`,
       `B${index + 1} (${18 - index})`,
     ]),
-    power: (_, high) => `VCC (20) and DIR (1) to ${high}; GND (10), /OE (19) and unused A inputs to GND.`,
+    power: (_, high) => [`VCC (20) and DIR (1) to ${high}; GND (10), /OE (19) and unused A inputs to GND.`],
   };
 }
 

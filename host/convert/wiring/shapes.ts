@@ -71,10 +71,10 @@ export function symbol(kind: keyof typeof SYMBOLS, x: number, y: number, upright
 
 export const TAG_WIDTH = 112;
 
-/** Names a board pin at the left end of a wire, which starts at `x`. */
-export function tag(x: number, y: number, { kind, label, number }: Terminal): string[] {
+/** Names a pin of the board or of a chip at the left end of a wire, which starts at `x`. */
+export function tag(x: number, y: number, { label, number }: Omit<Terminal, "kind">, colour: string): string[] {
   return [
-    box(x - TAG_WIDTH, y - 10, TAG_WIDTH, 20, WIRE_COLOURS[kind], "none", 10),
+    box(x - TAG_WIDTH, y - 10, TAG_WIDTH, 20, colour, "none", 10),
     text(x - TAG_WIDTH + 10, y, label, "start", { fill: PAPER, "font-weight": "bold" }),
     text(x - 10, y, number ? `pin ${number}` : "pad", "end", { fill: PAPER }),
   ];

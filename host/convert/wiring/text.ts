@@ -17,11 +17,12 @@ export function describeLink(link: Link): string {
     case "rail":
       return (link.part ? `${link.part.name} to ` : "") + describeTerminal(link.to);
     case "signal": {
-      const { to, through, pull } = link;
+      const { to, through, pull, turns } = link;
       return (
         describeTerminal(to) +
         (through ? ` through ${through.chip.name}` : "") +
-        (pull ? `; ${pull.part.name} ${through ? `from ${to.label} ` : ""}to ${pull.to.label}` : "")
+        (pull ? `; ${pull.part.name} ${through ? `from ${to.label} ` : ""}to ${pull.to.label}` : "") +
+        (turns ? `; the module's pin also to DIR (${turns.number}) of ${turns.chip.name}` : "")
       );
     }
   }
