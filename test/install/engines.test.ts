@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { minVersion, satisfies, subset } from "semver";
-import lock from "../../package-lock.json";
-import { engines } from "../../package.json";
+
+const read = (name) => JSON.parse(readFileSync(join(__dirname, "../..", name), "utf8"));
+const [lock, { engines }] = ["package-lock.json", "package.json"].map(read);
 
 /** What a user installs. A binary for one processor may ask for less, as Node itself ends for some. */
 const shipped = Object.entries(lock.packages).filter(
