@@ -9,6 +9,7 @@ import type { Listener, Tap } from "./board/wire";
 import { InputError } from "../common/errors";
 import { FakeEspruino } from "./fakes/espruino";
 import { Fake } from "./fakes/fake";
+import type { CallListener } from "./fakes/js/realm";
 import { FakeKaluma } from "./fakes/kaluma";
 import type { Emulator } from "./firmware/emulator";
 import { EspruinoFirmware } from "./firmware/espruino";
@@ -122,13 +123,19 @@ export class SimulationCore {
   get error(): ProgramError | undefined {
     const call = this.unfinishedCall;
     if (this.failure || !call || this.program?.mainLoop) return this.failure;
-    if (this.timeNs - Math.max(call.fromNs, this.activeNs) < HANG_NS) return undefined;
+    if (!this.isStalled) return undefined;
     const since = `it began at ${Math.round(call.fromNs / NS_PER_MS)} ms`;
     return new ProgramError(`the board stopped answering, inside a call that never returned (${since})`, [], false);
   }
 
   set error(error: ProgramError | undefined) {
     this.failure = error;
+  }
+
+  /** Whether the program is in a call that has long changed no pin and printed nothing. */
+  get isStalled(): boolean {
+    const call = this.unfinishedCall;
+    return call !== undefined && this.timeNs - Math.max(call.fromNs, this.activeNs) >= HANG_NS;
   }
 
   /** The call in which the last `run` or `wait` ended. On firmware, a short one may be the event loop's own turn. */
@@ -315,8 +322,22 @@ export class SimulationCore {
 
   /** Lets the next program call a function of the host by a global name. Only a fake can. */
   lend(name: string, fn: (...args: never[]) => unknown): void {
+    this.fake.realm.lent[name] = fn;
+  }
+
+  /** Calls back before each call that the program or its modules make. Only a fake can. */
+  onCall(listener: CallListener): void {
+    this.fake.realm.onCall = listener;
+  }
+
+  /** The files in a fake's flash, which the caller may change. */
+  get stored(): readonly Map<string, unknown>[] {
+    return this.fake.stored;
+  }
+
+  private get fake(): Fake {
     if (!(this.machine instanceof Fake)) throw new InputError("a program on firmware cannot call the host");
-    this.machine.realm.lent[name] = fn;
+    return this.machine;
   }
 
   private connectPanels(required: readonly string[], code?: string): void {

@@ -34,6 +34,8 @@ export class ProgramError extends Error {
   /** The innermost place in the user's own files, where the runtime tells one. */
   declare file?: string;
   declare line?: number;
+  /** Set by a fake for the reason of a rejected promise that nothing handled. */
+  declare rejected?: boolean;
 
   /**
    * `lines` are those of the loaded script on the call stack, innermost first, as far as the runtime tells.

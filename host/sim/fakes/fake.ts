@@ -62,6 +62,8 @@ export abstract class Fake implements Machine, Timekeeper {
   }
 
   abstract get pendingTimers(): number;
+  /** What the program has stored in flash, by name: one map for each place where the runtime stores. */
+  abstract get stored(): readonly Map<string, unknown>[];
   abstract install(code: string, toRam: boolean): void;
   /** Sets up the globals, and gives the work of starting the saved program. */
   protected abstract start(): Steps;
@@ -205,7 +207,7 @@ export abstract class Fake implements Machine, Timekeeper {
   }
 
   protected standardGlobals(): Record<string, Value> {
-    return standardGlobals(this.realm, this.runtime, (reason) => this.observer.uncaught(this.programError(reason)));
+    return standardGlobals(this.realm, this.runtime, (reason) => this.observer.uncaught(this.rejection(reason)));
   }
 
   /** Source text as the runtime reads it. */
@@ -260,6 +262,12 @@ export abstract class Fake implements Machine, Timekeeper {
 
   private programError(error: Value): ProgramError {
     return new ProgramError(this.describe(error), this.realm.takeLines(error));
+  }
+
+  private rejection(reason: Value): ProgramError {
+    const origin = this.realm.errorOrigins.get(reason);
+    const lines = [...(origin ? [origin] : []), ...this.realm.takeLines(reason).filter((line) => line !== origin)];
+    return Object.assign(new ProgramError(this.describe(reason), lines), { rejected: true });
   }
 
   private random(): number {

@@ -25,7 +25,7 @@ import { isBuffer, isPlain, jsonValue, PinValue, text } from "./values";
 
 const VERSION = "2v29";
 const BOOT_FILES = [".boot0", ".boot1", ".boot2", ".boot3"];
-const PROGRAM_FILE = ".bootcde";
+export const PROGRAM_FILE = ".bootcde";
 const GLOBALS_LACKING = `Serial Serial1 Serial2 USB LoopbackA LoopbackB OneWire StorageFile Uint24Array Waveform
   dump edit getSerial setBusyIndicator setSleepIndicator trace`;
 
@@ -65,6 +65,10 @@ export class FakeEspruino extends Fake {
 
   get pendingTimers(): number {
     return Object.keys(this.loop.schedule.timers).length;
+  }
+
+  get stored(): Map<string, unknown>[] {
+    return [this.files];
   }
 
   install(code: string, toRam: boolean): void {

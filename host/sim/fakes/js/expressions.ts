@@ -82,28 +82,37 @@ function compileCallee(callee: Expression, context: Context): Code {
   );
 }
 
+/** The name of a variable or a member. A call of an imported function arrives as `(0, module.name)()`. */
+function nameOf(node: Ast.AnyNode): string | undefined {
+  if (node.type === "SequenceExpression") return nameOf(node.expressions.at(-1)!);
+  if (node.type === "MemberExpression") return node.computed ? undefined : nameOf(node.property);
+  return node.type === "Identifier" ? node.name : undefined;
+}
+
 function compileCall(node: Ast.CallExpression | Ast.NewExpression, context: Context): Code {
   const { callee } = node;
   const args = compileList(node.arguments, context);
   if (callee.type === "Super") return compileSuperCall(args);
   const target = compileCallee(callee, context);
-  const named = callee.type === "MemberExpression" && !callee.computed ? callee.property : callee;
-  const name = named.type === "Identifier" ? named.name : "the callee";
+  const name = nameOf(callee) ?? "the callee";
+  const line = node.loc?.start.line;
+  const site = { name, line, argumentNames: node.arguments.map(nameOf) };
+  const isDirectEval = callee.type === "Identifier" && name === "eval";
   const constructs = node.type === "NewExpression";
+  const mayMakeError = constructs || name.endsWith("Error");
   const optional = !constructs && node.optional;
   return later(function* (scope) {
     const found = target.now ? target.now(scope) : yield* target.steps(scope);
     const fn = found[0];
     if (isCut(fn, optional)) return CUT_SHORT;
     const values = args.now ? args.now(scope) : yield* args.steps(scope);
-    if (typeof fn !== "function") throw scope.realm.dialect.notCallable(name);
+    const { realm } = scope;
+    if (typeof fn !== "function") throw realm.dialect.notCallable(name);
+    realm.onCall?.(site, fn, found[1], values);
     // A direct eval gets the caller's scope as its `this`.
-    return yield* scope.realm.call(
-      fn,
-      callee === named && name === "eval" ? scope : found[1],
-      values,
-      constructs ? fn : undefined,
-    );
+    const result = yield* realm.call(fn, isDirectEval ? scope : found[1], values, constructs ? fn : undefined);
+    if (mayMakeError && line && result instanceof Error) realm.errorOrigins.set(result, line);
+    return result;
   });
 }
 

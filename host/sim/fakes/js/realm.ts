@@ -18,6 +18,18 @@ export interface Timekeeper {
   overrun<Result>(steps: Steps<Result>): Result;
 }
 
+/** What the text of a call says. */
+export interface CallSite {
+  readonly name: string;
+  /** In the loaded script. Code from `eval` has none. */
+  readonly line?: number;
+  /** For each argument that is a variable or a member, its name. */
+  readonly argumentNames: readonly (string | undefined)[];
+}
+
+/** Hears of a call just before it is made. */
+export type CallListener = (site: CallSite, fn: Value, self: Value, args: readonly Value[]) => void;
+
 /** A value that is an object here but a string or a number to the program. */
 export abstract class Boxed {
   abstract valueOf(): string | number;
@@ -80,6 +92,9 @@ export class Realm {
   lastValue: Value;
   /** How many calls of the program's functions there have been. */
   callCount = 0;
+  onCall?: CallListener;
+  /** The line at which the program made each of its errors. */
+  readonly errorOrigins = new WeakMap<Error, number>();
   private depth = 0;
   /** The scope of the call at each depth, and stale ones beyond. */
   private readonly calls: (Scope | undefined)[] = [];

@@ -58,6 +58,10 @@ export class FakeKaluma extends Fake {
     return this.loop.timers.size;
   }
 
+  get stored(): Map<string, unknown>[] {
+    return [this.files, this.storage];
+  }
+
   install(code: string): void {
     this.program = code;
     this.code = undefined;
