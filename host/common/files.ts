@@ -3,6 +3,7 @@ import { randomBytes } from "node:crypto";
 import { appendFileSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { InputError } from "./errors";
+import { decodeText } from "./text";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
@@ -42,18 +43,6 @@ export function unzipped(bytes: Buffer, limitMb: number): Buffer {
     const { code } = error as NodeJS.ErrnoException;
     throw new InputError(`the gzip data is ${code === "Z_BUF_ERROR" ? "cut short" : "damaged"}`);
   }
-}
-
-/** Decodes UTF-8, UTF-16 with a byte-order mark, or else Windows-1252, and gives "\n" line ends. */
-export function decodeText(bytes: Uint8Array): string {
-  const marked = { 0xfffe: "utf-16le", 0xfeff: "utf-16be" }[(bytes[0] << 8) | bytes[1]];
-  let text: string;
-  try {
-    text = new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    text = new TextDecoder("windows-1252").decode(bytes);
-  }
-  return text.replace(/\r\n?/g, "\n");
 }
 
 export function readText(path: string, limitMb: number): string {

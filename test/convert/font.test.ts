@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { Font, Glyph, Path } from "opentype.js";
 import sinon from "sinon";
 import { compress } from "wawoff2";
-import { decodeText } from "../../host/common/files";
+import { decodeText } from "../../host/common/text";
 import { fontFromBdf } from "../../host/convert/font/bdf";
 import { buildFont } from "../../host/convert/font/build";
 import { readTypeface } from "../../host/convert/font/read";

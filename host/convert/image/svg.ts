@@ -4,7 +4,7 @@
  */
 import sharp from "sharp";
 import { InputError } from "../../common/errors";
-import { decodeText } from "../../common/files";
+import { decodeText } from "../../common/text";
 import type { Framing } from "./framing";
 import { checkSize, type Picture, type Raster } from "./raster";
 

@@ -1,6 +1,6 @@
 /** X bitmaps: C source with the size in two `#define` lines, and rows of bits with the leftmost lowest. */
 import { InputError } from "../../common/errors";
-import { decodeText } from "../../common/files";
+import { decodeText } from "../../common/text";
 import { checkSize, FULL, type Raster, RGBA } from "./raster";
 
 const SNIFFED_BYTES = 1 << 16;
