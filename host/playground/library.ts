@@ -2,56 +2,75 @@
 import type { Runtime } from "../../boards";
 import type { InputEvent } from "../sim/inputs";
 
-export interface Example {
-  /** A file name, which no other example has. */
+/** Texts by path. */
+export type Files = Readonly<Record<string, string>>;
+
+export interface Program {
+  /** The main file. */
+  readonly text: string;
+  /** The others, by their paths from its folder. */
+  readonly files: Files;
+}
+
+export interface Example extends Program {
+  /** The path of its main file, which no other example has. */
   readonly name: string;
   readonly title: string;
   readonly group: string;
-  readonly text: string;
   /** Buttons and sensors, as its input file has them. */
   readonly recording?: readonly InputEvent[];
 }
 
-/** Texts by path. */
-export type Files = Readonly<Record<string, string>>;
-
 export interface Library {
   readonly examples: readonly Example[];
-  /** What a program can require by a relative path. */
+  /** The examples' data, which any program can require by a relative path. */
   readonly files: Files;
 }
-
-/** A method or property of a display. */
-export interface Member {
-  readonly name: string;
-  /** A method's parameters, in their brackets. */
-  readonly parameters?: string;
-  readonly description: string;
-}
-
-/** For each kind of glass: a display's own members under "", and what each extra adds under its name. */
-export type DisplayMembers = Readonly<Record<"character" | "graphic", Readonly<Record<string, readonly Member[]>>>>;
 
 /** By their paths under `dist/RUNTIME/`. */
 export type BuiltFiles = Readonly<Record<Runtime, Files>>;
 
 export const OWN_GROUP = "Yours";
+/** What a program's files may be. */
+export const SOURCE_ENDING = /\.([cm]?[jt]s|json)$/i;
+
+const OMITTED_ENDINGS = ["", ".js", ".ts", ".mjs", ".cjs", ".mts", ".cts", ".json", "/index.js", "/index.ts"];
 
 export function firstProgramName(module: string): string {
   return `hello-${module}.js`;
 }
 
-/** Finds a relative request as Node would, in the file named `from`. */
+export function baseName(path: string): string {
+  return path.replace(/.*\//, "");
+}
+
+/** `oven` for `oven/main.ts`, and `menu` for `menu.js`. */
+export function stemOf(programName: string): string {
+  return programName.replace(/\/.*|\.\w+$/, "");
+}
+
+export function isTypeScript(name: string): boolean {
+  return /\.[cm]?ts$/i.test(name);
+}
+
+/** As the editor has them. */
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
+/**
+ * Finds a relative request as the bundler would on a disk, in the file named `from`. A browser does not tell the folder of
+ * a file that the user adds, so such a file also answers for its name in any folder.
+ */
 export function findFile(files: Files, specifier: string, from = ""): { name: string; text: string } | undefined {
   if (!specifier.startsWith(".")) return undefined;
   const parts = from.split("/").slice(0, -1);
   for (const part of specifier.split("/")) {
-    if (part === ".." && !parts.length) return undefined;
     if (part === "..") parts.pop();
     else if (part !== ".") parts.push(part);
   }
-  const name = ["", ".js", ".json"]
-    .map((ending) => parts.join("/") + ending)
+  const name = [parts.join("/"), baseName(specifier)]
+    .flatMap((path) => [...OMITTED_ENDINGS.map((ending) => path + ending), path.replace(/\.([cm]?)js$/, ".$1ts")])
     .find((path) => Object.hasOwn(files, path));
   return name === undefined ? undefined : { name, text: files[name] };
 }

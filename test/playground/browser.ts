@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { deflateSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { DIST } from "../../host/bundler/built";
 import { filesUnder, serveStatic } from "../../host/cli/static-server";
@@ -26,6 +27,9 @@ function findBrowser() {
   assert.ok(path, "put chromium on PATH, or its path in LCM_CHROMIUM");
   return path;
 }
+
+/** The end of a link that holds a program. */
+export const fragmentOf = (shared) => `#program=${deflateSync(JSON.stringify(shared)).toString("base64url")}`;
 
 /** What a user does on the page, and what they see there. */
 function userOf(page) {
@@ -59,10 +63,20 @@ function userOf(page) {
       const [file] = await Promise.all([page.waitForEvent("download"), click(name)]);
       return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
     },
+    /** `files` has the content of each by its name. */
+    addFiles: async (files) => {
+      const [picker] = await Promise.all([page.waitForEvent("filechooser"), click("Add files")]);
+      await picker.setFiles(
+        Object.entries<string>(files).map(([name, content]) => ({ name, mimeType: "", buffer: Buffer.from(content) })),
+      );
+    },
+    /** The names of the programs in the list. */
+    programs: () =>
+      page.locator("#program option").evaluateAll((options: HTMLOptionElement[]) => options.map(({ value }) => value)),
     /** Keeps a picture of the page, where LCM_SCREENSHOTS names a folder. */
-    screenshot: (name) =>
+    screenshot: (name, fullPage = true) =>
       process.env.LCM_SCREENSHOTS &&
-      page.screenshot({ path: join(process.env.LCM_SCREENSHOTS, `${name}.png`), fullPage: true }),
+      page.screenshot({ path: join(process.env.LCM_SCREENSHOTS, `${name}.png`), fullPage }),
     /** Waits for glass with this description. */
     seesGlass: (name) => page.locator("#glass").getByRole("img", { name }).waitFor(),
   };

@@ -7,9 +7,9 @@ describe("lcm play", () => {
     withPlayCommand(async (url) => {
       const page = await (await fetch(url)).text();
       const links = [...page.matchAll(/(?:src|href)="(.*?)"/g)].map(([, link]) => link);
-      assert.ok(links.includes("page.js"));
-      for (const link of [...links, "worker.js", "babel.js"]) {
-        assert.match(link, /^\w+\.\w+$/);
+      assert.ok(links.includes("scripts/page.js"));
+      for (const link of [...links, "scripts/worker.js", "scripts/babel.js"]) {
+        assert.match(link, /^(\w+\/)?\w+\.\w+$/);
         assert.equal((await fetch(url + link, { method: "HEAD" })).status, 200, link);
       }
       assert.match(await (await fetch(`${url}licences.txt`)).text(), /==== @codemirror\/view [^]*==== rp2040js /);

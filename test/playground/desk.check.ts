@@ -13,20 +13,45 @@ describe("the playground's desk in Chromium", () => {
   const visit = usePlayground();
 
   for (const runtime of runtimes) {
-    it(`calls a computed wiring unknown, and draws the true one once it runs on ${runtime}`, async () => {
+    it(`draws no wiring for a text that has not run, and the true one once it runs on ${runtime}`, async () => {
       const user = await visit();
       await user.choose("Runtime", runtime);
       await user.type(COMPUTED);
-      await user.sees("wiring", "The wiring of the gfc1602g is unknown");
+      await user.sees("wiring", "Press Run to see the wiring");
       assert.equal(await user.page.locator("#wiring img").count(), 0);
       await user.click("Wiring file");
-      await user.sees("notice", "no wiring file while the wiring is unknown");
+      await user.sees("notice", "no wiring file until the program has run");
       await user.screenshot("unknown-wiring");
       await user.click("Run");
       await user.seesGlass("computed");
       await user.page.getByRole("img", { name: "RS to GP10, E to GP11, DB4 to GP12" }).waitFor();
       await user.sees("findings", "GP11 is both the program's button and the gfc1602g's E");
       assert.equal(JSON.parse((await user.download("Wiring file")).text).pins.DB7, 15);
+    });
+  }
+
+  const pinsFrom = (list) => `{ SCLK: ${list}[0], SID: ${list}[1], CS: ${list}[2], RESET: ${list}[3], RS: ${list}[4] }`;
+  const connect = `require("gfg128128da").connect({ pins: ${pinsFrom("free")} });`;
+  for (const [how, text] of [
+    ["taken after shift()", `var free = [2, 3, 4, 5, 6, 7], led = free.shift();\n${connect}`],
+    ["swapped", `var free = [4, 3, 5, 6, 7];\n[free[0], free[1]] = [free[1], free[0]];\n${connect}`],
+    ["set by a method", `var free = [2, 4, 5, 6, 7];\nfree.fill(3, 0, 1);\n${connect}`],
+    [
+      "beside a connect that never runs",
+      `var free = [3, 4, 5, 6, 7];\nif (free.length > 5) require("gfa1602b").connect();\nelse ${connect}`,
+    ],
+  ]) {
+    it(`draws and downloads the pins that were ${how}`, async () => {
+      const user = await visit();
+      await user.run(text);
+      await user.page.getByRole("img", { name: /DB6 to GP3\b/ }).waitFor();
+      assert.equal(await user.page.locator("#wiring img").count(), 1);
+      assert.equal(await user.list("Module").inputValue(), "gfg128128da");
+      const { module, pins } = JSON.parse((await user.download("Wiring file")).text);
+      assert.deepEqual(
+        [module, pins.DB6, pins.DB7, pins["/CS"], pins["/RESET"], pins.RS],
+        ["gfg128128da", 3, 4, 5, 6, 7],
+      );
     });
   }
 
@@ -91,6 +116,52 @@ describe("the playground's desk in Chromium", () => {
     await user.sees("state", "Idle");
     assert.equal(await user.page.locator(".badge.bad").count(), 0);
   });
+
+  for (const [text, state] of [
+    ["delay(1500);", "In a delay"],
+    ["pinMode(2, INPUT_PULLUP); while (digitalRead(2)) {}", "Polling in a loop"],
+  ]) {
+    it(`finds no fault with ${text}`, async () => {
+      const user = await visit();
+      await user.type(`${TEXT_DISPLAY}${text} lcd.print("done"); digitalRead(2);`);
+      await user.page.evaluate(`window.states = new Set();
+        new MutationObserver(() => states.add(document.querySelector(".badge.bad, #console .error") ? "red" : state.textContent))
+          .observe(document.querySelector("main"), { subtree: true, childList: true })`);
+      await user.click("Run");
+      await user.page.waitForFunction((text) => globalThis.states.has(text), state);
+      await user.click("GP2");
+      await user.seesGlass("done");
+      assert.equal(await user.page.evaluate('states.has("red")'), false);
+    });
+  }
+
+  it("calls a hang a hang", async () => {
+    const user = await visit();
+    await user.run(`${TEXT_DISPLAY}var done = false;\nsetTimeout(function () { done = true; }, 10);\nwhile (!done) {}`);
+    await user.sees("state", "Hung");
+    await user.sees("findings-summary", /^a hang, /);
+    await user.sees("console", "The program hangs");
+    await user.screenshot("hang");
+  });
+
+  for (const runtime of runtimes) {
+    it(`calls a rejected promise one, with the line of its Error, on ${runtime}`, async () => {
+      const user = await visit();
+      await user.choose("Runtime", runtime);
+      await user.run('\nvar error = new Error("no sensor");\n\nPromise.reject(error);');
+      await user.sees("console", "Line 2 A promise was rejected, and nothing caught it: Error: no sensor");
+      await user.sees("findings-summary", /^a rejected promise, /);
+    });
+
+    it(`names the extra of a missing method on ${runtime}`, async () => {
+      const user = await visit();
+      await user.choose("Runtime", runtime);
+      await user.run('var lcd = require("gfg192065b").connect();\nlcd.drawCircle(9, 9, 5);');
+      await user.sees("console", /Line 2 .*drawCircle comes with lcm-shapes: add \.use\(require\("lcm-shapes"\)\)/);
+      await user.run('var lcd = require("gfg192065b").connect();\nlcd.setCursor(0, 0);');
+      await user.sees("console", "setCursor is for character glass only");
+    });
+  }
 
   it("draws few lines, and seldom, for a printing loop, and keeps an error before it", async () => {
     const user = await visit();

@@ -1,9 +1,8 @@
 /** Edits, completion, downloads and links. */
 import assert from "node:assert/strict";
-import { deflateSync } from "node:zlib";
 import { runtimes } from "../../boards";
 import { fakes } from "../support/targets";
-import { usePlayground } from "./browser";
+import { fragmentOf, usePlayground } from "./browser";
 
 const MINE = 'var lcd = require("gfa1602b").connect();\nlcd.print("mine"); // </script> ż';
 
@@ -32,17 +31,13 @@ describe("editing in Chromium", () => {
     await user.sees("notice", /Nothing was downloaded: Unexpected token .*line 2/);
   });
 
-  it("calls a typo a typo when the module changes, and stays with the text", async () => {
+  it("changes the module of a program with a typo, and keeps its text", async () => {
     const user = await visit();
     const typo = `${await user.text()}\nlcd.flush(;`;
     await user.type(typo);
     await user.choose("Module", "gfg128128da");
-    await user.sees("notice", `line ${typo.split("\n").length} has a syntax error`);
-    assert.deepEqual([await user.text(), await user.list("Module").inputValue()], [typo, "gfg192065b"]);
-    await user.choose("Program", "hello-gfa1602b.js");
-    await user.choose("Module", "gfg192065b");
-    await user.sees("notice", /This is your version.*syntax error/);
-    assert.equal(await user.text(), typo);
+    await user.sees("console", `Line ${typo.split("\n").length} Unexpected token`);
+    assert.equal(await user.text(), typo.replace("gfg192065b", "gfg128128da"));
   });
 
   it("keeps a restored version through another program and a reload", async () => {
@@ -85,6 +80,47 @@ describe("editing in Chromium", () => {
     assert.match(await user.text(), /lcd\.setCursor$/);
   });
 
+  it("offers the extras' names with help", async () => {
+    const user = await visit();
+    await user.type('var lcd = require("gfg192065b").connect();\n');
+    await user.page.keyboard.type('lcd.use(require("lcm-sha');
+    await user.sees("editor", /circles.*Add it to a display with \.use\(require\("lcm-shapes"\)\)/);
+    await user.page.locator("#editor").getByRole("option", { name: "lcm-shapes" }).click();
+    assert.match(await user.text(), /lcd\.use\(require\("lcm-shapes"\)\)$/);
+  });
+
+  it("offers the method of an extra that the program lacks, and adds its use", async () => {
+    const user = await visit();
+    await user.type('var lcd = require("gfg192065b").connect();\n');
+    await user.page.keyboard.type("lcd.drawCi");
+    await user.sees("editor", 'It needs .use(require("lcm-shapes"))');
+    await user.screenshot("extra-completion");
+    await user.page.getByRole("option", { name: "drawCircle" }).click();
+    await user.page.keyboard.type("(20, 20, 9); lcd.flush();");
+    assert.equal(
+      await user.text(),
+      'var lcd = require("gfg192065b").connect().use(require("lcm-shapes"));\nlcd.drawCircle(20, 20, 9); lcd.flush();',
+    );
+    await user.click("Run");
+    await user.seesGlass(/: [1-9]\d of 12480/);
+    await user.editor.getByText("drawCircle").hover();
+    await user.sees("editor", /drawCircle\(x, y, radius.*It comes with lcm-shapes/);
+  });
+
+  it("takes a link away once the program or the runtime changes", async () => {
+    const user = await visit();
+    const link = user.page.getByRole("textbox", { name: "Link to this program" });
+    const links = new Set();
+    for (const change of [() => user.type(MINE), () => user.choose("Runtime", "espruino"), () => user.type("//")]) {
+      await user.click("Share");
+      await link.waitFor();
+      links.add(await link.inputValue());
+      await change();
+      assert.equal(await link.count(), 0);
+    }
+    assert.equal(links.size, 3);
+  });
+
   it("shares a program in a link, which replaces nothing and waits for Run", async () => {
     const author = await visit();
     await author.choose("Runtime", "espruino");
@@ -115,10 +151,10 @@ describe("editing in Chromium", () => {
   it("explains a link that is cut short or too large, and keeps the text", async () => {
     const user = await visit();
     await user.type(MINE);
-    const pack = (text) => deflateSync(JSON.stringify({ text, runtime: "kaluma" })).toString("base64url");
-    for (const packed of [pack("// cut").slice(0, -4), pack(" ".repeat(2 ** 21)), "%"]) {
+    const pack = (text) => fragmentOf({ text, runtime: "kaluma" });
+    for (const fragment of [pack("// cut").slice(0, -4), pack(" ".repeat(2 ** 21)), pack(5), "#program=%"]) {
       await user.click("Run");
-      await user.page.evaluate(`location.hash = "program=${packed}"`);
+      await user.page.evaluate(`location.hash = "${fragment}"`);
       await user.sees("notice", "cut short, damaged or too large");
       assert.equal(await user.text(), MINE);
     }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { runtimes } from "../../boards";
-import { usePlayground } from "./browser";
+import { fragmentOf, usePlayground } from "./browser";
 import { withPlayCommand } from "./play-command";
 
 const CLEAN = "no violations, no warnings";
@@ -38,10 +38,7 @@ describe("the playground in Chromium", () => {
     it(`runs every program of the list on ${runtime}`, async () => {
       const user = await visit();
       await user.choose("Runtime", runtime);
-      const names = await user
-        .list("Program")
-        .locator("option")
-        .evaluateAll((options: HTMLOptionElement[]) => options.map(({ value }) => value));
+      const names = await user.programs();
       assert.ok(names.length > 13);
       for (const name of names) {
         await user.choose("Program", name);
@@ -77,7 +74,7 @@ describe("the playground in Chromium", () => {
   it("runs an empty program, without glass", async () => {
     const user = await visit();
     await user.run("\n");
-    await user.sees("glass", "requires no display module");
+    await user.sees("glass", "connected no display");
     await user.sees("state", "Idle");
   });
 
@@ -98,7 +95,7 @@ describe("the playground in Chromium", () => {
   });
 
   for (const [kind, text, state] of [
-    ["an endless loop", "for (;;) {}", "Running"],
+    ["an endless loop", "for (;;) {}", "Hung"],
     ["an endless loop that prints", 'for (var i = 0; ; i++) console.log("line " + i);', "Running"],
     ["a built-in that never returns", `/^(a+)+$/.test("${"a".repeat(60)}b");`, "Not answering"],
   ]) {
@@ -126,9 +123,37 @@ describe("the playground in Chromium", () => {
     assert.ok(await picture.evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth > 500)));
     await user.choose("Module", "gfc1602g");
     await user.seesGlass("Hello, Pico!");
-    await user.sees("notice", "Yours is kept");
+    await user.sees("notice", "is not written for character glass");
     await user.choose("Module", "gfg192065b");
     await user.seesGlass("25 of 12480 pixels set");
+  });
+
+  it("keeps a program that suits both kinds of glass when the module changes", async () => {
+    const user = await visit();
+    await user.run('require("gfg192065b").connect().use(require("lcm-console")).log("both");');
+    await user.seesGlass(/GFG192065B.*: [1-9]\d+ of/);
+    await user.choose("Module", "gfa1602b");
+    await user.seesGlass("GFA1602B-GPAE-JES: both");
+    assert.equal(await user.list("Program").inputValue(), "hello-gfg192065b.js");
+  });
+
+  it("shows no glass, wiring or output of the last program beside one that has not run", async () => {
+    const user = await visit();
+    const leftovers = () => user.page.locator("#glass canvas, #wiring img, #console div").count();
+    const runGood = async () => {
+      await user.run(`${TEXT_DISPLAY}lcd.print("old"); console.log("old");`);
+      await user.seesGlass("old");
+    };
+    await runGood();
+    await user.type(`${TEXT_DISPLAY}lcd.print(;`);
+    await user.choose("Module", "gfc1602g");
+    await user.sees("state", "Stopped by an error");
+    assert.equal(await user.page.locator("#glass canvas, #wiring img").count(), 0);
+    await runGood();
+    await user.page.evaluate(`location.hash = "${fragmentOf({ text: TEXT_DISPLAY, runtime: "kaluma" })}"`);
+    await user.sees("notice", "Read it, then press Run");
+    await user.choose("Module", "gfc1602g");
+    assert.equal(await leftovers(), 0);
   });
 
   it("wires the panel as the program's pins say", async () => {
@@ -195,6 +220,37 @@ describe("the playground in Chromium", () => {
     await user.sees("console", "by key");
     await user.page.keyboard.press("Tab");
     assert.equal(await user.page.locator(":focus").textContent(), "Run");
+  });
+
+  it("keeps its messages in sight on a phone", async () => {
+    const user = await visit({ viewport: { width: 360, height: 640 } });
+    const seesInWindow = async (text) => {
+      await user.sees("notice", text);
+      const { y, height } = await user.page.locator("#notice-text").boundingBox();
+      assert.ok(y >= 0 && y + height <= 640, `${text} is at ${y}`);
+    };
+    await user.choose("Program", "photograph.js");
+    await user.choose("Module", "gfa1602b");
+    await seesInWindow("is not written for character glass");
+    await user.screenshot("phone-message", false);
+    await user.click("Dismiss the message");
+    await user.click("Share");
+    await seesInWindow("holds the program");
+    await user.type(`${TEXT_DISPLAY}lcd.prnt();`);
+    await user.choose("Runtime", "espruino");
+    await seesInWindow(/Line 2: .*prnt/);
+  });
+
+  it("links to the manual, whose pages and pictures it carries", async () => {
+    const user = await visit();
+    const [manual] = await Promise.all([
+      user.page.waitForEvent("popup"),
+      user.page.getByRole("link", { name: "Manual" }).click(),
+    ]);
+    await manual.locator('a[href$="playground.html"]').first().click();
+    await manual.getByRole("heading", { name: "The playground" }).waitFor();
+    await manual.locator("img").evaluate((image: HTMLImageElement) => image.decode());
+    if (process.env.LCM_SCREENSHOTS) await manual.screenshot({ path: `${process.env.LCM_SCREENSHOTS}/manual.png` });
   });
 
   it("fits a narrow phone, and follows its dark scheme", async () => {

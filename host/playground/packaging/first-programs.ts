@@ -53,6 +53,7 @@ function firstProgram({ name, glass }: Module): Example {
     title: `Hello, ${name}`,
     group: "First programs",
     text: `var lcd = require("${name}").connect();\n${body}`,
+    files: {},
   };
 }
 
@@ -63,4 +64,5 @@ export const blankProgram: Example = {
   title: "Your program",
   group: OWN_GROUP,
   text: 'var lcd = require("gfg192065b").connect();\n\nlcd.flush();\n',
+  files: {},
 };

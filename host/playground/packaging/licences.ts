@@ -19,5 +19,5 @@ function noticeOf(folder: string): string {
 export function licenceText(root: string, inputs: readonly string[]): string {
   const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input)?.[0] ?? []));
   const notices = [...folders].sort().map((folder) => noticeOf(join(root, folder)));
-  return `This site includes the packages below. The notices for its fonts are at the end of worker.js.\n\n${notices.join("\n\n")}\n`;
+  return `This site includes the packages below. The notices for its fonts are at the end of scripts/worker.js.\n\n${notices.join("\n\n")}\n`;
 }

@@ -1,22 +1,26 @@
 /** Writes the static site. Every URL in it is relative. */
-import { copyFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { readBuiltFiles, readLibrary } from "./contents";
-import { readDisplayMembers } from "./display-members";
 import { licenceText } from "./licences";
+import { writeManual } from "./manual";
+import { readReference } from "./reference";
 
 const ROOT = resolve(__dirname, "../../..");
 const BABEL = "node_modules/@babel/standalone/babel.min.js";
 
 /** It needs the built modules in `dist/`. */
 export async function buildSite(folder: string): Promise<void> {
+  rmSync(folder, { recursive: true, force: true });
   const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: {
-      page: "host/playground/page/main.ts",
-      worker: "host/playground/worker/main.ts",
+      // In a folder, since `lcm serve` has the modules beside the page, and an IDE asks it for any name.
+      "scripts/page": "host/playground/page/main.ts",
+      "scripts/worker": "host/playground/worker/main.ts",
       style: "host/playground/site/style.css",
+      manual: "host/playground/site/manual.css",
       index: "host/playground/site/index.html",
       icon: "host/playground/site/icon.svg",
     },
@@ -30,10 +34,11 @@ export async function buildSite(folder: string): Promise<void> {
     alias: { "@babel/standalone": "./host/playground/worker/lazy-babel.ts" },
     define: {
       LIBRARY: JSON.stringify(readLibrary(join(ROOT, "examples"))),
-      DISPLAY_MEMBERS: JSON.stringify(readDisplayMembers(join(ROOT, "modules/types"))),
+      REFERENCE: JSON.stringify(readReference(join(ROOT, "modules"))),
       BUILT_FILES: JSON.stringify(readBuiltFiles(join(ROOT, "dist"))),
     },
   });
-  copyFileSync(join(ROOT, BABEL), join(folder, "babel.js"));
+  writeManual(ROOT, join(folder, "manual"));
+  copyFileSync(join(ROOT, BABEL), join(folder, "scripts/babel.js"));
   writeFileSync(join(folder, "licences.txt"), licenceText(ROOT, [...Object.keys(metafile.inputs), BABEL]));
 }

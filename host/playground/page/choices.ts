@@ -1,8 +1,9 @@
-/** The four lists at the top of the page. */
+/** The lists of programs, runtimes, modules, buses and extras. */
 import { runtimes } from "../../../boards";
 import { RUNTIME_TITLES } from "../../bundler/syntax";
 import { busNames, type BusName, catalogue, giFarModules, type Module } from "../../../modules/catalogue";
 import type { Example } from "../library";
+import type { Extra } from "../reference";
 import { byId, create, setText } from "./dom";
 
 const BUS_TITLES: Readonly<Record<BusName, string>> = {
@@ -21,13 +22,22 @@ export const lists = {
   module: byId<HTMLSelectElement>("module"),
   bus: byId<HTMLSelectElement>("bus"),
   runtime: byId<HTMLSelectElement>("runtime"),
+  extra: byId<HTMLSelectElement>("extra"),
 };
 
-function moduleOption({ name, glass }: Module): HTMLOptionElement {
-  return new Option(
-    `${name}, ${glass.kind === "graphic" ? `${glass.width}×${glass.height}` : `${glass.cols}×${glass.rows} text`}`,
-    name,
-  );
+export function glassTitle({ glass }: Module): string {
+  return glass.kind === "graphic" ? `${glass.width}×${glass.height}` : `${glass.cols}×${glass.rows} text`;
+}
+
+function moduleOption(module: Module): HTMLOptionElement {
+  return new Option(`${module.name}, ${glassTitle(module)}`, module.name);
+}
+
+/** Offers the extras that the display can take and does not have yet. */
+export function offerExtras(extras: readonly Extra[]): void {
+  const options = extras.map(({ name, description }) => create("option", { value: name, title: description }, name));
+  lists.extra.replaceChildren(create("option", { value: "", hidden: true }, "Add extra"), ...options);
+  lists.extra.disabled = !extras.length;
 }
 
 export function fillLists(examples: readonly Example[]): void {
@@ -57,6 +67,9 @@ export function markEdited({ name, title }: Example, edited: boolean): void {
 /** Without `chosenBus`, the bus is unknown. */
 export function showChoice(module?: Module, chosenBus?: BusName): void {
   const buses = module && chosenBus ? busNames(module) : [];
+  // HD44780 glass has a name for each size, and the list has only the usual ones.
+  if (module && ![...lists.module.options].some(({ value }) => value === module.name))
+    lists.module.append(moduleOption(module));
   for (const option of lists.module.options) option.defaultSelected = option.value === (module?.name ?? "");
   lists.bus.replaceChildren(...buses.map((bus) => new Option(BUS_TITLES[bus], bus, bus === chosenBus)));
   lists.bus.disabled = buses.length < 2;

@@ -47,8 +47,8 @@ export class ConsoleView {
   private pause?: number;
   private isStale = false;
 
-  /** `jumpTo` gives the way to a place that is in the editor. */
-  constructor(private readonly jumpTo: (place: Place) => (() => void) | undefined) {}
+  /** `wayTo` gives a link to a place that is in one of the program's files. */
+  constructor(private readonly wayTo: (place: Place) => { title: string; go(): void } | undefined) {}
 
   /** Without `origin`, everything goes. */
   clear(origin?: Origin): void {
@@ -89,9 +89,9 @@ export class ConsoleView {
   }
 
   private link(place: Place): HTMLElement {
-    const onclick = this.jumpTo(place);
-    return onclick
-      ? create("button", { className: "link", onclick }, `Line ${place.line}`)
+    const way = this.wayTo(place);
+    return way
+      ? create("button", { className: "link", onclick: way.go }, way.title)
       : create("b", {}, `${place.file}:${place.line}`);
   }
 }

@@ -1,8 +1,7 @@
 /** Buttons, encoders and sliders on the simulated board's pins. */
-import { type BoardPin, boardPin } from "../../../boards";
-import type { InputEvent } from "../../sim/inputs";
-import { type Control, pinsOf, pinTitle } from "../program/controls";
-import type { UserInput } from "../worker/messages";
+import type { BoardPin } from "../../../boards";
+import { pinsOf, pinTitle } from "../pins";
+import type { Control, UserInput } from "../worker/messages";
 import { byId, create } from "./dom";
 
 const SUPPLY_VOLTS = 3.3;
@@ -18,18 +17,20 @@ function titleOf(control: Control): string {
 
 export class ControlsView {
   private readonly sliders = new Map<BoardPin, (value: number) => void>();
+  private levels: readonly [BoardPin, number][] = [];
 
   constructor(private readonly send: (input: UserInput) => void) {}
 
-  show(controls: readonly Control[], levels: ReadonlyMap<BoardPin, number>): void {
+  show(controls: readonly Control[]): void {
     this.sliders.clear();
     byId("controls").hidden = !controls.length;
     byId("controls").replaceChildren(...controls.map((control) => this[control.kind](control)));
-    for (const [pin, value] of levels) this.sliders.get(pin)?.(value);
+    this.setLevels(this.levels);
   }
 
-  follow(events: readonly InputEvent[]): void {
-    for (const { pin, value } of events) this.sliders.get(boardPin(pin))?.(Number(value));
+  setLevels(levels: readonly [BoardPin, number][]): void {
+    this.levels = levels;
+    for (const [pin, value] of levels) this.sliders.get(pin)?.(value);
   }
 
   private button(control: Control): HTMLElement {
@@ -69,7 +70,9 @@ export class ControlsView {
       input.valueAsNumber = value;
       reading.textContent = input.ariaValueText = `${(input.valueAsNumber * SUPPLY_VOLTS).toFixed(2)} V`;
     };
+    let isUsers = false;
     const slide = (value: number): void => {
+      isUsers = true;
       set(value);
       this.send({ type: "slide", pin: control.pin, value: input.valueAsNumber });
     };
@@ -79,7 +82,8 @@ export class ControlsView {
       event.preventDefault();
       slide(input.valueAsNumber + KEY_DIRECTIONS[event.key] * KEY_STEP);
     };
-    this.sliders.set(control.pin, set);
+    // Once the user has moved it, the slider is ahead of the simulation.
+    this.sliders.set(control.pin, (value) => isUsers || set(value));
     return create("label", {}, titleOf(control), input, reading);
   }
 }

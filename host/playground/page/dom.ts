@@ -21,6 +21,12 @@ export function setText(element: HTMLElement, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
+/** Whether the whole of an element is in the window. */
+export function isInSight(element: HTMLElement): boolean {
+  const { top, bottom } = element.getBoundingClientRect();
+  return top >= 0 && bottom <= innerHeight;
+}
+
 export function download(name: string, text: string): void {
   const href = URL.createObjectURL(
     new Blob([text], { type: name.endsWith(".json") ? "application/json" : "text/javascript" }),

@@ -1,11 +1,17 @@
 /** The user's version of each program, and their last choices. The browser's storage keeps them where it can. */
-import type { Example } from "../library";
+import type { Example, Files, Program } from "../library";
 
 const PREFIX = "gifar-lcm/";
 const DRAFT = `${PREFIX}draft/`;
+/** A program's other files, as JSON. */
+const FILES = `${PREFIX}files/`;
 
 export type Setting = "program" | "runtime";
 export type Store = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
+
+export function isSameProgram(a: Program, b: Program): boolean {
+  return a.text === b.text && JSON.stringify(a.files) === JSON.stringify(b.files);
+}
 
 export class Drafts {
   /** What the storage refused. `null` is a removal. */
@@ -16,7 +22,7 @@ export class Drafts {
 
   /** Whether a reload would lose a program. */
   get atRisk(): boolean {
-    return [...this.unsaved].some(([key, text]) => key.startsWith(DRAFT) && text !== null);
+    return [...this.unsaved].some(([key, text]) => (key.startsWith(DRAFT) || key.startsWith(FILES)) && text !== null);
   }
 
   /** The names of the stored programs. */
@@ -30,25 +36,27 @@ export class Drafts {
     }
   }
 
-  textOf({ name, text }: Example): string {
-    return this.read(DRAFT + name) ?? text;
+  programOf({ name, text, files }: Pick<Example, "name" | "text" | "files">): Program {
+    const stored = this.read(FILES + name);
+    return { text: this.read(DRAFT + name) ?? text, files: stored === null ? files : (JSON.parse(stored) as Files) };
   }
 
   isEdited(example: Example): boolean {
-    return this.textOf(example) !== example.text;
+    return !isSameProgram(this.programOf(example), example);
   }
 
-  save(example: Example, text: string): void {
-    this.write(DRAFT + example.name, text === example.text ? null : text);
+  save(example: Pick<Example, "name" | "text" | "files">, program: Program): void {
+    const files = JSON.stringify(program.files);
+    this.write(DRAFT + example.name, isSameProgram(program, example) ? null : program.text);
+    this.write(FILES + example.name, files === JSON.stringify(example.files) ? null : files);
   }
 
-  /** Stores a text as a program of its own, under a name that no other has, and gives that name. */
-  keep(stem: string, text: string): string {
+  /** Stores a program as one of its own, under a name that no other has, and gives that name. */
+  keep(stem: string, ending: string, program: Program): string {
     for (let number = 1; ; number++) {
-      const name = `${stem}-${number}.js`;
-      const stored = this.read(DRAFT + name);
-      if (stored === null) this.write(DRAFT + name, text);
-      if (stored === null || stored === text) return name;
+      const empty = { name: `${stem}-${number}${ending}`, text: "", files: {} };
+      if (this.read(DRAFT + empty.name) === null) this.save(empty, program);
+      if (isSameProgram(this.programOf(empty), program)) return empty.name;
     }
   }
 

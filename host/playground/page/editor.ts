@@ -1,31 +1,40 @@
-import type { CompletionSource } from "@codemirror/autocomplete";
-import { javascript, javascriptLanguage } from "@codemirror/lang-javascript";
+import { javascript } from "@codemirror/lang-javascript";
 import { syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { EditorState, type Line, Prec } from "@codemirror/state";
+import { EditorState, type Extension, type Line, Prec } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
+import { isTypeScript } from "../library";
 import type { Edit } from "../program/edits";
 import type { Origin } from "./console-view";
 
 export interface EditorEvents {
   changed(text: string): void;
   run(): void;
-  complete: CompletionSource;
+}
+
+export interface Mark {
+  readonly file: string;
+  readonly line: number;
+  readonly severity: Diagnostic["severity"];
+  readonly message: string;
+  readonly origin: Origin;
 }
 
 /** Tab is left to the browser, so that the keyboard can leave the editor. */
 export class Editor {
   private readonly view: EditorView;
-  private marks: (Diagnostic & { line: number; origin: Origin })[] = [];
-  /** The programs that were open before, with what can be undone in them. */
+  private marks: Mark[] = [];
+  /** The files that were open before, with what can be undone in them. */
   private readonly closed = new Map<string, EditorState>();
-  private name = "";
+  private program = "";
+  private file = "";
 
   constructor(
     parent: HTMLElement,
     private readonly events: EditorEvents,
+    private readonly help: Extension,
   ) {
     this.view = new EditorView({ parent });
   }
@@ -34,22 +43,23 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  /** A program that was open before, and still has that text, keeps its undo history. */
-  open(name: string, text: string): void {
-    this.closed.set(this.name, this.view.state);
-    this.name = name;
-    const earlier = this.closed.get(name);
+  /** A file that was open before, and still has that text, keeps its undo history. */
+  open(program: string, file: string, text: string): void {
+    this.closed.set(`${this.program} ${this.file}`, this.view.state);
+    if (program !== this.program) this.marks = [];
+    Object.assign(this, { program, file });
+    const earlier = this.closed.get(`${program} ${file}`);
     this.view.setState(earlier?.doc.toString() === text ? earlier : this.newState(text));
     this.view.scrollDOM.scrollTo(0, 0);
-    this.clearMarks();
+    this.showMarks();
   }
 
   private newState(text: string): EditorState {
-    const { changed, run, complete } = this.events;
+    const { changed, run } = this.events;
     const extensions = [
       basicSetup,
-      javascript(),
-      javascriptLanguage.data.of({ autocomplete: complete }),
+      javascript({ typescript: isTypeScript(this.file) }),
+      this.help,
       EditorView.lineWrapping,
       syntaxHighlighting(classHighlighter),
       Prec.highest(keymap.of([{ key: "Mod-Enter", run: () => (run(), true) }])),
@@ -74,10 +84,10 @@ export class Editor {
   }
 
   /** A line keeps its first mark of each kind. */
-  mark(line: number, severity: Diagnostic["severity"], message: string, origin: Origin): void {
-    if (this.marks.some((mark) => mark.line === line && mark.severity === severity && mark.origin === origin)) return;
-    const { from, to } = this.line(line);
-    this.marks.push({ from, to, severity, message, line, origin });
+  mark(mark: Mark): void {
+    const keys = ["file", "line", "severity", "origin"] as const;
+    if (this.marks.some((other) => keys.every((key) => other[key] === mark[key]))) return;
+    this.marks.push(mark);
     this.showMarks();
   }
 
@@ -88,13 +98,15 @@ export class Editor {
   }
 
   private showMarks(): void {
-    const { state } = this.view;
-    this.view.dispatch(
-      setDiagnostics(
-        state,
-        this.marks.filter(({ to }) => to <= state.doc.length),
-      ),
-    );
+    const diagnostics = this.marks
+      .filter(({ file }) => file === this.file)
+      .map(({ line, severity, message }) => ({
+        from: this.line(line).from,
+        to: this.line(line).to,
+        severity,
+        message,
+      }));
+    this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
   private line(number: number): Line {

@@ -1,8 +1,10 @@
 /** The violations and warnings of the panels. */
 import { duration } from "../../sim/models/log";
 import type { Finding } from "../../sim/panel";
-import type { Findings } from "../worker/messages";
+import type { Failure, Findings } from "../worker/messages";
 import { byId, create, setText } from "./dom";
+
+const FAILURE_TITLES = { error: "an uncaught error", rejection: "a rejected promise", hang: "a hang" };
 
 const count = (length: number, noun: string): string => `${length || "no"} ${noun}${length === 1 ? "" : "s"}`;
 
@@ -15,18 +17,18 @@ export interface Checks {
   readonly findings?: Findings;
   /** Pins that both a panel and the program use. */
   readonly clashes?: readonly string[];
-  readonly threw?: boolean;
+  readonly failure?: Failure | "hang";
 }
 
-export function showChecks({ findings, clashes = [], threw }: Checks): void {
+export function showChecks({ findings, clashes = [], failure }: Checks): void {
   const { violations = [], warnings = [] } = findings ?? {};
   const summary = byId("findings-summary");
   const counts = [
-    threw && "an uncaught error",
+    failure && FAILURE_TITLES[failure],
     clashes.length && count(clashes.length, "shared pin"),
     findings && `${count(violations.length, "violation")}, ${count(warnings.length, "warning")}`,
   ];
-  const isBad = threw || clashes.length || violations.length;
+  const isBad = failure || clashes.length || violations.length;
   setText(summary, counts.filter(Boolean).join(", ") || "not run");
   summary.className = `badge ${isBad ? "bad" : warnings.length ? "doubtful" : findings ? "good" : ""}`;
   byId("findings").replaceChildren(

@@ -62,12 +62,11 @@ export class GlassView {
     ).observe(this.holder);
   }
 
-  /** Glass that stays keeps its picture until the next one, so that the page does not jump. */
+  /** Without glass, the room of the last stays, so that the page does not jump between two runs. */
   setModules(modules: readonly Module[], whyNone: string): void {
-    this.drawPending();
-    this.screens = modules.map((module, index) =>
-      this.screens[index]?.module === module ? this.screens[index] : new Screen(module),
-    );
+    this.holder.style.minHeight = `${this.holder.offsetHeight}px`;
+    this.pending = [];
+    this.screens = modules.map((module) => new Screen(module));
     const empty = create("p", {}, whyNone);
     this.holder.replaceChildren(...(modules.length ? this.screens.map(({ canvas }) => canvas) : [empty]));
   }
@@ -80,6 +79,7 @@ export class GlassView {
   }
 
   private drawPending(): void {
+    if (this.pending.length) this.holder.style.minHeight = "";
     this.pending
       .splice(0)
       .forEach((picture, index) => picture && this.screens[index].draw(this.holder.clientWidth, picture));

@@ -1,64 +1,54 @@
-/** The page. The program's text decides the module, the bus and the wiring, so those lists work by editing it. */
+/** The page. The lists of modules, buses and extras work by editing the program, and the running program tells the wiring. */
 import { type Runtime, runtimes } from "../../../boards";
 import { type BusName, catalogue, type Module } from "../../../modules/catalogue";
+import type { Place } from "../../bundler/link";
 import { InputError } from "../../common/errors";
 import { moduleNamed } from "../../common/wiring";
-import { type Example, firstProgramName, type Library, OWN_GROUP } from "../library";
-import { type Desk, findDisplays, planDesk } from "../program/displays";
-import { useBus, useModule } from "../program/edits";
+import { baseName, firstProgramName, isTypeScript, type Library, type Program, stemOf } from "../library";
+import { type Display, findDisplay, namedBoard } from "../program/displays";
+import { type Edit, useBus, useExtra, useModule, writtenBus } from "../program/edits";
 import { holdsProgram, programIn } from "../program/links";
-import { outlineOf, syntaxErrorLine } from "../program/outline";
-import type { ConsoleEntry, Source } from "../worker/messages";
-import { fillLists, listProgram, lists, markEdited, revertChoice, showChoice } from "./choices";
-import { completeMembers } from "./completion";
+import { Vocabulary } from "../program/members";
+import type { Reference } from "../reference";
+import type { ConsoleEntry, Desk, Source, Stored } from "../worker/messages";
+import { lists, offerExtras, revertChoice, showChoice } from "./choices";
+import { libraryHelp } from "./completion";
 import { ConsoleView, type Origin } from "./console-view";
-import { byId, download, setText } from "./dom";
-import { Drafts } from "./drafts";
-import { Editor } from "./editor";
-import { downloadBundle, downloadWiring, share } from "./exports";
-import { clearNotice, notify } from "./notice";
+import { byId, download, isInSight } from "./dom";
+import { Drafts, isSameProgram } from "./drafts";
+import { copyBundle, downloadBundle, downloadWiring, share } from "./exports";
+import { addFiles, removeFile } from "./imports";
+import { clearNotice, dropLink, notify } from "./notice";
 import { Runner } from "./runner";
 import { isSending, send } from "./sender";
-import { showWirings } from "./wiring-view";
+import { showWirings, wiringsOf } from "./wiring-view";
+import { Workspace } from "./workspace";
 
-/** The build fills it in. */
+/** The build fills them in. */
 declare const LIBRARY: Library;
+declare const REFERENCE: Reference;
 
 const OPENING_PROGRAM = firstProgramName("gfg192065b");
 const TYPING_PAUSE_MS = 300;
 /** Starts the name of each program that came in a link. */
 const SHARED = "shared";
 
-const { files } = LIBRARY;
 const drafts = new Drafts(() => localStorage);
-/** Kept versions, programs from links, and drafts of examples that the site no longer has. */
-const ownNames = drafts.names().filter((name) => !LIBRARY.examples.some((example) => example.name === name));
-const examples: Example[] = [...LIBRARY.examples, ...ownNames.sort().map(ownProgram)];
+const help = libraryHelp(REFERENCE, {
+  script: () => workspace.scripts.find(({ file }) => file === workspace.file)!,
+  vocabulary,
+  useExtra: addExtra,
+});
+const workspace: Workspace = new Workspace(LIBRARY.examples, drafts, { changed, run }, help);
+const { editor } = workspace;
+const log = new ConsoleView(wayTo);
+const runner = new Runner({ print, wired, stored: keepStored });
 /** The programs from links that the user has run since the page opened. */
-const trusted = new Set<Example>();
-const editor = new Editor(byId("editor"), { changed, run, complete: completeMembers });
-const log = new ConsoleView(({ file, line }) => (file === current.name ? () => editor.goTo(line) : undefined));
-const runner = new Runner({ print, rewired });
-let current = examples[0];
-/** What the wiring card shows. */
-let shownDesk: Desk | undefined;
+const trusted = new Set<string>();
+/** What each program has stored in flash, on each runtime. */
+const flash = new Map<string, Stored>();
+let lastRun: { program: Program; flashKey: string; desk?: Desk; hasFailed?: boolean } | undefined;
 let typingTimer: number | undefined;
-
-function ownProgram(name: string): Example {
-  return { name, title: name, group: OWN_GROUP, text: "" };
-}
-
-/** Stores a text as a new entry of the list, and gives its name. */
-function keep(stem: string, text: string): string {
-  const name = drafts.keep(stem, text);
-  if (!examples.some((example) => example.name === name)) listProgram(examples[examples.push(ownProgram(name)) - 1]);
-  return name;
-}
-
-/** Only a program of the site's has an original. */
-function canRestore(example: Example): boolean {
-  return LIBRARY.examples.includes(example) && drafts.isEdited(example);
-}
 
 /** Shows what is wrong with the user's request, and puts the lists back. */
 async function attempt(action: () => unknown): Promise<void> {
@@ -71,140 +61,168 @@ async function attempt(action: () => unknown): Promise<void> {
   }
 }
 
+function runtime(): Runtime {
+  return lists.runtime.value as Runtime;
+}
+
 function source(): Source {
-  return { program: { name: current.name, text: editor.text }, runtime: lists.runtime.value as Runtime, files };
+  const { mainFile, program, files } = workspace;
+  return { program: { name: mainFile, text: program.text }, runtime: runtime(), files: { ...LIBRARY.files, ...files } };
 }
 
-function print(entries: readonly ConsoleEntry[], origin: Origin = "run"): void {
-  log.add(entries, origin);
-  for (const { kind, text, place } of entries) {
-    if (place?.file === current.name) editor.mark(place.line, kind === "error" ? "error" : "warning", text, origin);
-  }
+function vocabulary(): Vocabulary {
+  return new Vocabulary(workspace.scripts, REFERENCE);
 }
 
-function show(desk: Desk): void {
-  const [wiring] = desk.wirings;
-  shownDesk = desk;
-  showChoice(wiring?.module ?? desk.unknown[0]?.module, wiring?.bus);
-  showWirings(desk);
+/** What the program showed when it ran, unless it has been edited since. */
+function currentDesk(): Desk | undefined {
+  return lastRun && isSameProgram(lastRun.program, workspace.program) ? lastRun.desk : undefined;
 }
 
-/** A text that does not parse leaves the lists as they were. */
-function showDesk(): void {
+/** The display that the lists show and edit: the first that the running program has connected, or else the first in the text. */
+function listedDisplay(): (Display & { bus?: BusName }) | undefined {
+  const desk = currentDesk();
+  const [wiring] = desk ? wiringsOf(desk) : [];
+  const display = findDisplay(workspace.scripts, wiring?.module.name);
+  return display && { ...display, bus: wiring?.module.name === display.module.name ? wiring.bus : writtenBus(display) };
+}
+
+function editDisplay(change: (display: Display) => Edit[]): void {
+  const display = listedDisplay();
+  if (!display) throw new InputError("This program requires no display module.");
+  workspace.edit(display.script.file, change(display));
+}
+
+function showLists(): void {
+  const display = listedDisplay();
+  const words = vocabulary();
+  const kind = display?.module.glass.kind;
   clearTimeout(typingTimer);
-  typingTimer = undefined;
-  const outline = outlineOf(editor.text, files);
-  if (outline) return show(planDesk(outline));
-  shownDesk = undefined;
-  showWirings(`Line ${syntaxErrorLine(editor.text) ?? 1} has a syntax error.`);
-}
-
-function rewired(desk: Desk, text: string): void {
-  if (text === editor.text) show(desk);
-}
-
-function showEdited(): void {
-  markEdited(current, canRestore(current));
-  byId("restore").ariaDisabled = String(!canRestore(current));
+  showChoice(display?.module, display?.bus);
+  offerExtras(REFERENCE.extras.filter(({ name, fits }) => kind && fits.includes(kind) && !words.requires(name)));
 }
 
 function warnOfRisk(): void {
   if (drafts.atRisk) notify("bad", "This browser does not store your program. Save it with Source before you leave.");
 }
 
-function changed(text: string): void {
-  drafts.save(current, text);
-  showEdited();
+function changed(): void {
+  dropLink();
+  showWirings(currentDesk());
   warnOfRisk();
   clearTimeout(typingTimer);
-  typingTimer = window.setTimeout(showDesk, TYPING_PAUSE_MS);
+  typingTimer = window.setTimeout(showLists, TYPING_PAUSE_MS);
+}
+
+function wired(desk: Desk): void {
+  lastRun!.desk = desk;
+  showWirings(currentDesk());
+  showLists();
+}
+
+function keepStored(stored: Stored): void {
+  flash.set(lastRun!.flashKey, stored);
+  byId("erase").hidden = !stored.some((files) => files.length);
+}
+
+function wayTo({ file, line }: Place): { title: string; go(): void } | undefined {
+  const go = (): void => {
+    if (Object.hasOwn(workspace.files, file)) workspace.showFile(file);
+    editor.goTo(line);
+  };
+  const title = file === workspace.mainFile ? `Line ${line}` : `${file}:${line}`;
+  return Object.hasOwn(workspace.files, file) ? { title, go } : undefined;
+}
+
+function withAdvice(entry: ConsoleEntry): ConsoleEntry {
+  const advice = entry.kind === "error" && vocabulary().adviceFor(entry.text);
+  return advice ? { ...entry, text: `${entry.text} ${advice}` } : entry;
+}
+
+function print(raw: readonly ConsoleEntry[], origin: Origin = "run"): void {
+  const entries = raw.map(withAdvice);
+  log.add(entries, origin);
+  for (const { kind, text, place } of entries)
+    if (place) editor.mark({ ...place, severity: kind === "error" ? "error" : "warning", message: text, origin });
+  const error = entries.find(({ kind }) => kind === "error");
+  if (!error || origin !== "run" || lastRun!.hasFailed) return;
+  lastRun!.hasFailed = true;
+  const where = error.place && wayTo(error.place);
+  if (!isInSight(byId("console")) && !isSending()) notify("bad", (where ? `${where.title}: ` : "") + error.text);
+}
+
+/** Leaves nothing of the last run on the page. */
+function forgetRun(): void {
+  lastRun = undefined;
+  runner.clear();
+  log.clear();
+  editor.clearMarks();
+  byId("erase").hidden = true;
+  showWirings();
+  showLists();
 }
 
 function run(): void {
-  trusted.add(current);
+  const { current, program, scripts } = workspace;
+  const flashKey = `${runtime()} ${current.name}`;
+  trusted.add(current.name);
   if (!drafts.atRisk) clearNotice();
-  log.clear();
-  editor.clearMarks();
-  showDesk();
-  runner.start(source(), current.recording ?? []);
+  forgetRun();
+  lastRun = { program, flashKey };
+  runner.start(source(), {
+    board: namedBoard(scripts),
+    recording: current.recording ?? [],
+    stored: flash.get(flashKey),
+  });
 }
 
 /** Someone else's program waits for Run, whichever list changes. */
 function runIfTrusted(): void {
-  if (!current.name.startsWith(SHARED) || trusted.has(current)) return run();
-  runner.clear();
-  log.clear();
-  showDesk();
+  const { name } = workspace.current;
+  if (!name.startsWith(SHARED) || trusted.has(name)) return run();
+  forgetRun();
   notify("good", "This program came in a link. Read it, then press Run.");
 }
 
-function open(name: string | null): void {
-  current =
-    examples.find((example) => example.name === name) ??
-    examples.find((example) => example.name === OPENING_PROGRAM) ??
-    current;
-  drafts.remember("program", current.name);
-  lists.program.value = current.name;
-  setText(byId("file-name"), current.name);
-  editor.open(current.name, drafts.textOf(current));
-  showEdited();
-  showChoice();
-  showDesk();
-}
-
-/** Character and graphic glass have different methods, so a program cannot move from one to the other. */
+/** Gives false, and changes nothing, if the program is not written for that kind of glass. */
 function moveTo(module: Module): boolean {
-  const outline = outlineOf(editor.text, files);
-  const [display] = outline ? findDisplays(outline) : [];
-  if (!outline || display?.module.glass.kind !== module.glass.kind) return false;
-  if (display.module !== module) editor.edit(useModule(outline, display, module));
+  const from = listedDisplay()?.module;
+  if (!from || (from.glass.kind !== module.glass.kind && !vocabulary().suits(module.glass.kind))) return false;
+  if (from.name !== module.name) editDisplay((display) => useModule(display, module));
   return true;
-}
-
-function refuseSyntaxError(what: string): void {
-  const line = syntaxErrorLine(editor.text);
-  if (line)
-    throw new InputError(
-      `The ${what} cannot change while line ${line} has a syntax error. Your text is as you left it.`,
-    );
 }
 
 function chooseModule(): void {
   const module = moduleNamed(lists.module.value);
-  const left = current;
-  refuseSyntaxError("module");
-  const isUntouchedStart = !drafts.isEdited(left) && catalogue.some(({ name }) => firstProgramName(name) === left.name);
+  const { current: left, isEdited } = workspace;
+  const isUntouchedStart = !isEdited && catalogue.some(({ name }) => firstProgramName(name) === left.name);
   if (!isUntouchedStart && moveTo(module)) return runIfTrusted();
-  open(firstProgramName(module.name));
+  workspace.open(firstProgramName(module.name));
   const fits = moveTo(module);
   run();
-  const line = syntaxErrorLine(editor.text);
-  if (line) notify("bad", `This is your version of the module's first program. Line ${line} has a syntax error.`);
-  else if (!fits)
+  if (!fits)
     notify(
       "bad",
       `Your version of this program does not connect a ${module.name}. Restore gives the original, and keeps yours in the list.`,
     );
-  else if (drafts.isEdited(left))
-    notify("good", `This is the module's first program. Yours is kept in the list as "${left.title}".`);
+  else if (!isUntouchedStart)
+    notify(
+      "good",
+      `"${left.title}" is not written for ${module.glass.kind} glass, so this is the module's first program. The other is kept in the list.`,
+    );
 }
 
-function chooseBus(): void {
-  refuseSyntaxError("bus");
-  const outline = outlineOf(editor.text, files);
-  const [display] = outline ? findDisplays(outline) : [];
-  if (!outline || !display) throw new InputError("This program requires no display module.");
-  editor.edit(useBus(outline, display, lists.bus.value as BusName));
-  runIfTrusted();
+function addExtra(name: string): void {
+  void attempt(() => editDisplay((display) => useExtra(display, name)));
+  showLists();
 }
 
 function restore(): void {
-  if (!canRestore(current)) return;
-  const name = keep(`my-${current.name.replace(/\.js$/, "")}`, editor.text);
-  editor.replace(current.text);
+  if (!workspace.canRestore()) return;
+  const name = workspace.keepCopy();
+  workspace.replace({ text: workspace.current.text, files: workspace.current.files });
   run();
-  notify("good", `This is the original again. Your version is kept in the list as "${name}".`);
-  warnOfRisk();
+  if (!drafts.atRisk) notify("good", `This is the original again. Your version is kept in the list as "${name}".`);
 }
 
 function sendToBoard(): void {
@@ -217,49 +235,66 @@ function sendToBoard(): void {
 /** The program becomes a new entry of the list, so that it replaces nothing. */
 async function openLink(): Promise<void> {
   if (!holdsProgram(location.hash)) return;
-  const { text, runtime } = await programIn(location.hash);
+  const { text, files, typescript, runtime } = await programIn(location.hash);
   lists.runtime.value = runtime;
   drafts.remember("runtime", runtime);
-  open(keep(SHARED, text));
-  trusted.delete(current);
+  workspace.open(workspace.keep(SHARED, typescript, { text, files }));
+  trusted.delete(workspace.current.name);
   runIfTrusted();
   if (!drafts.atRisk) history.replaceState(null, "", location.pathname + location.search);
 }
 
-fillLists(examples);
-for (const example of examples) markEdited(example, canRestore(example));
-lists.runtime.value = runtimes.find((runtime) => runtime === drafts.recall("runtime")) ?? runtimes[0];
+async function addPickedFiles(picker: HTMLInputElement): Promise<void> {
+  const { current } = workspace;
+  const picked = [...picker.files!];
+  picker.value = "";
+  if (picked.length) await addFiles(workspace, picked);
+  if (workspace.current !== current) forgetRun();
+  warnOfRisk();
+}
+
+const stem = (): string => stemOf(workspace.current.name);
+const buttons: Readonly<Record<string, () => unknown>> = {
+  run,
+  stop: () => runner.stop(),
+  send: sendToBoard,
+  erase: () => flash.delete(lastRun!.flashKey) && run(),
+  restore,
+  share: () => share({ ...workspace.program, typescript: isTypeScript(workspace.mainFile), runtime: runtime() }),
+  copy: () => copyBundle(source()),
+  download: () => downloadBundle(stem(), source()),
+  "download-source": () => download(baseName(workspace.file), editor.text),
+  "download-wiring": () => downloadWiring(stem(), currentDesk()),
+  "add-files": () => byId("picker").click(),
+  "remove-file": () => removeFile(workspace),
+  dismiss: clearNotice,
+};
+
+for (const [id, action] of Object.entries(buttons)) byId(id).onclick = () => attempt(action);
+byId("picker").onchange = () => attempt(() => addPickedFiles(byId("picker")));
+lists.runtime.value = runtimes.find((each) => each === drafts.recall("runtime")) ?? runtimes[0];
 lists.program.onchange = () => {
-  open(lists.program.value);
+  workspace.open(lists.program.value);
   runIfTrusted();
 };
 lists.module.onchange = () => attempt(chooseModule);
-lists.bus.onchange = () => attempt(chooseBus);
+lists.bus.onchange = () =>
+  attempt(() => {
+    editDisplay((display) => useBus(display, lists.bus.value as BusName));
+    runIfTrusted();
+  });
+lists.extra.onchange = () => addExtra(lists.extra.value);
 lists.runtime.onchange = () => {
-  drafts.remember("runtime", lists.runtime.value);
+  drafts.remember("runtime", runtime());
+  dropLink();
   runIfTrusted();
 };
-byId("run").onclick = run;
-byId("stop").onclick = () => runner.stop();
-byId("restore").onclick = restore;
-byId("share").onclick = () => attempt(() => share(source()));
-byId("download").onclick = () => attempt(() => downloadBundle(source()));
-byId("download-source").onclick = () => download(current.name, editor.text);
-byId("download-wiring").onclick = () => {
-  if (typingTimer !== undefined) showDesk();
-  return attempt(() => downloadWiring(current.name, shownDesk));
-};
-byId("send").onclick = sendToBoard;
 addEventListener("hashchange", () => attempt(openLink));
 addEventListener("beforeunload", (event) => (drafts.atRisk || isSending()) && event.preventDefault());
-// Another tab has changed a draft. Without this, the next key here would overwrite its work.
-addEventListener("storage", ({ key }) => {
-  if (key === null) drafts.save(current, editor.text);
-  else if (drafts.textOf(current) !== editor.text) open(current.name);
-});
+addEventListener("storage", ({ key }) => workspace.followStorage(key === null));
 
-open(drafts.recall("program"));
+workspace.open(drafts.recall("program"), OPENING_PROGRAM);
 // The user's own program waits for Run: one that exhausts the tab's memory would otherwise do so at every reload.
-if (drafts.isEdited(current) || holdsProgram(location.hash)) runner.stop();
+if (workspace.isEdited || holdsProgram(location.hash)) forgetRun();
 else run();
 void attempt(openLink);

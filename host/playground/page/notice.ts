@@ -1,4 +1,4 @@
-/** The bar below the buttons, for one message at a time. */
+/** The bar below the buttons, for one message at a time. On a narrow screen it floats over the page. */
 import { byId, setText } from "./dom";
 
 export type Tone = "busy" | "good" | "bad";
@@ -19,4 +19,9 @@ export function clearNotice(): void {
   byId("notice").className = "";
   setText(byId("notice-text"), "");
   byId("link").hidden = true;
+}
+
+/** A link holds the program as it was when the link was made. */
+export function dropLink(): void {
+  if (!byId("link").hidden) clearNotice();
 }

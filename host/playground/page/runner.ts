@@ -1,36 +1,40 @@
 /** Runs a program in a worker, and shows what it does. */
-import { type BoardPin, boardPin, boards } from "../../../boards";
-import { moduleNamed } from "../../common/wiring";
-import type { InputEvent } from "../../sim/inputs";
-import { type Control, findClashes, findControls, pinsOf } from "../program/controls";
-import { type Desk, planDesk, withConnection } from "../program/displays";
-import { type Outline, outlineOf } from "../program/outline";
-import type { Connection, ConsoleEntry, Frame, FromWorker, Source } from "../worker/messages";
+import type {
+  Activity,
+  ConsoleEntry,
+  Desk,
+  Failure,
+  Frame,
+  FromWorker,
+  Setup,
+  Source,
+  Stored,
+} from "../worker/messages";
 import { ControlsView } from "./controls-view";
 import { byId, setText } from "./dom";
 import { type Checks, showChecks } from "./findings-view";
 import { GlassView } from "./glass-view";
+import { wiringsOf } from "./wiring-view";
 import { endWorker, startWorker } from "./worker-client";
 
-const SLIDER_START = 0.5;
 const SILENT_MS = 3000;
 const SPEED_WINDOW_MS = 1000;
 /** A lower share of the real clock's speed is shown. */
 const FULL_SPEED = 0.9;
-const NO_DESK: Desk = { entries: [], wirings: [], board: boards[0], unknown: [] };
+const ACTIVITY_TITLES: Readonly<Record<Activity, string>> = {
+  idle: "Idle",
+  running: "Running",
+  delaying: "In a delay",
+  polling: "Polling in a loop",
+  hung: "Hung",
+};
+const FAILURE_TITLES: Readonly<Record<Failure, string>> = { error: "an error", rejection: "a rejected promise" };
 
 export interface RunnerEvents {
   print(entries: readonly ConsoleEntry[]): void;
-  /** The program with this text has connected a display that its text did not tell of. */
-  rewired(desk: Desk, text: string): void;
-}
-
-/** What is running. */
-interface Run {
-  readonly outline?: Outline;
-  readonly recording: readonly InputEvent[];
-  desk: Desk;
-  checks: Checks;
+  /** The program has started, or has connected a display or read a new pin. */
+  wired(desk: Desk): void;
+  stored(stored: Stored): void;
 }
 
 export class Runner {
@@ -40,34 +44,22 @@ export class Runner {
   private watchdog?: number;
   private window = { realMs: 0, timeMs: 0 };
   private speed = 1;
-  private run: Run = { recording: [], desk: NO_DESK, checks: {} };
+  private checks: Checks = {};
 
   constructor(private readonly events: RunnerEvents) {}
 
-  start(source: Source, recording: readonly InputEvent[]): void {
-    this.stop();
-    const outline = outlineOf(source.program.text, source.files);
-    const desk = outline ? planDesk(outline) : NO_DESK;
-    this.run = { outline, recording, desk, checks: {} };
-    const { controls, levels } = this.showDesk();
-    const setup = {
-      panels: desk.entries,
-      board: desk.board.name,
-      late: desk.unknown.map(({ module }) => module.name),
-      recording: recording.filter(({ pin }) => controls.flatMap(pinsOf).includes(boardPin(pin))),
-      levels: [...levels],
-    };
+  start(source: Source, setup: Setup): void {
+    this.clear("");
     this.worker = startWorker({ type: "run", source, setup }, (message) => this.receive(message));
-    setText(byId("clock"), "");
     this.setState("Starting");
   }
 
   /** Stops, and leaves nothing of the last program on the page. */
-  clear(): void {
+  clear(whyNoGlass = "Press Run to start this program."): void {
     this.stop();
-    this.glass.setModules([], "Press Run to start this program.");
-    this.controls.show([], new Map());
-    showChecks({});
+    this.glass.setModules([], whyNoGlass);
+    this.controls.show([]);
+    showChecks((this.checks = {}));
     setText(byId("clock"), "");
   }
 
@@ -78,30 +70,18 @@ export class Runner {
     this.setState("Stopped");
   }
 
-  private showDesk(): { controls: Control[]; levels: Map<BoardPin, number> } {
-    const { outline, recording, desk } = this.run;
-    const controls = outline ? findControls(outline, desk.board, desk.wirings, recording) : [];
-    const startOf = (pin: BoardPin): number =>
-      Number(recording.find((event) => boardPin(event.pin) === pin)?.value ?? SLIDER_START);
-    const levels = new Map(controls.filter(({ kind }) => kind === "slider").map(({ pin }) => [pin, startOf(pin)]));
-    const whyNone = desk.unknown.length ? "No display is connected yet." : "This program requires no display module.";
-    const modules = desk.wirings.map(({ module }) => module);
-    if (outline) this.glass.setModules(modules, whyNone);
-    this.controls.show(controls, levels);
-    this.check({ clashes: outline && findClashes(outline, desk.wirings) });
-    return { controls, levels };
+  private showDesk(desk: Desk): void {
+    this.glass.setModules(
+      wiringsOf(desk).map(({ module }) => module),
+      "The program has connected no display.",
+    );
+    this.controls.show(desk.controls);
+    this.check({ clashes: desk.clashes });
+    this.events.wired(desk);
   }
 
   private check(news: Checks): void {
-    this.run.checks = { ...this.run.checks, ...news };
-    showChecks(this.run.checks);
-  }
-
-  private rewire(connections: readonly Connection[]): void {
-    const { run } = this;
-    for (const each of connections) run.desk = withConnection(run.desk, moduleNamed(each.module), each);
-    this.showDesk();
-    this.events.rewired(run.desk, run.outline?.text ?? "");
+    showChecks((this.checks = { ...this.checks, ...news }));
   }
 
   private receive(message: FromWorker): void {
@@ -116,13 +96,22 @@ export class Runner {
     this.setState("Stopped by an error", "bad");
   }
 
-  private show({ timeMs, idle, threw, connections, pictures, entries, findings, played }: Frame): void {
-    if (connections.length) this.rewire(connections);
-    this.glass.show(pictures);
-    this.controls.follow(played);
-    this.events.print(entries);
+  private show({ timeMs, activity, failure, desk, pictures, entries, findings, levels, stored }: Frame): void {
+    const isHung = activity === "hung";
+    const worst = isHung ? "hang" : failure;
+    if (levels) this.controls.setLevels(levels);
+    if (desk) this.showDesk(desk);
+    if (stored) this.events.stored(stored);
     if (findings) this.check({ findings });
-    if (threw && !this.run.checks.threw) this.check({ threw });
+    if (worst !== this.checks.failure) this.check({ failure: worst });
+    this.glass.show(pictures);
+    this.events.print(entries);
+    this.showClock(timeMs);
+    if (!failure || isHung) this.setState(ACTIVITY_TITLES[activity], isHung ? "bad" : "");
+    else this.setState(`${activity === "idle" ? "Ended by" : "Running after"} ${FAILURE_TITLES[failure]}`, "bad");
+  }
+
+  private showClock(timeMs: number): void {
     const realMs = performance.now();
     if (realMs - this.window.realMs > SPEED_WINDOW_MS) {
       this.speed = (timeMs - this.window.timeMs) / (realMs - this.window.realMs);
@@ -130,8 +119,6 @@ export class Runner {
     }
     const slow = this.speed < FULL_SPEED ? ` at ${Math.max(1, Math.round(this.speed * 100))}% speed` : "";
     setText(byId("clock"), `${(timeMs / 1000).toFixed(1)} s${slow}`);
-    if (threw) this.setState(idle ? "Ended by an error" : "Running after an error", "bad");
-    else this.setState(idle ? "Idle" : "Running");
   }
 
   private setState(state: string, tone = ""): void {

@@ -2,7 +2,7 @@
 import { RUNTIME_TITLES } from "../../bundler/syntax";
 import { InputError } from "../../common/errors";
 import { UNLOCKING } from "../../upload/console";
-import { outlineOf } from "../program/outline";
+import { Script } from "../program/syntax";
 import { upload } from "../serial/upload";
 import { choosePort, connect } from "../serial/web-serial";
 import type { ConsoleEntry, Source } from "../worker/messages";
@@ -13,10 +13,12 @@ import { bundleInWorker } from "./worker-client";
 type Print = (entries: readonly ConsoleEntry[]) => void;
 
 /** Espruino's own `save`, not a function of the program's. */
-function callsSave({ program, files }: Source): boolean {
-  const outline = outlineOf(program.text, files);
-  return !!outline?.calls.some(
-    ({ callee }) => callee.type === "Identifier" && callee.name === "save" && outline.sources(callee)[0] === callee,
+function callsSave({ program }: Source): boolean {
+  const script = new Script(program.name, program.text);
+  const mentions = script.nodes.filter((node) => script.textOf(node) === "save");
+  return (
+    mentions.some(({ name, parent }) => name === "VariableName" && parent?.name === "CallExpression") &&
+    !mentions.some(({ name }) => name === "VariableDefinition")
   );
 }
 

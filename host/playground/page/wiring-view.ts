@@ -1,10 +1,10 @@
 /** The wiring as a picture and as a table. People solder from it, so it shows no guess. */
-import type { Wiring } from "../../common/wiring";
+import { resolveWiring, type Wiring } from "../../common/wiring";
 import { wiringSvg } from "../../convert/wiring-svg";
 import { circuitOf, partValue } from "../../convert/wiring/circuit";
 import { describeLink, tableLines } from "../../convert/wiring/text";
-import { pinTitle } from "../program/controls";
-import type { Desk, UnknownWiring } from "../program/displays";
+import { pinTitle } from "../pins";
+import type { Desk } from "../worker/messages";
 import { byId, create } from "./dom";
 
 function picture(wiring: Wiring): HTMLElement {
@@ -32,22 +32,26 @@ function table(wiring: Wiring): HTMLElement {
   );
 }
 
-function explanation({ module, fault }: UnknownWiring): HTMLElement {
-  const reason = fault
-    ? `${fault.replace(`${module.name}: `, "Its options: ")}.`
-    : "It shows when the running program connects the display.";
-  return create("p", { className: "unknown doubtful" }, `The wiring of the ${module.name} is unknown. ${reason}`);
+export function wiringsOf({ panels }: Desk): Wiring[] {
+  return panels.flatMap((entry) => resolveWiring(entry, "wiring"));
 }
 
-/** A string says why nothing is known. */
-export function showWirings(desk: Pick<Desk, "wirings" | "unknown"> | string): void {
-  const parts =
-    typeof desk === "string"
-      ? [create("p", { className: "unknown doubtful" }, `The wiring is unknown. ${desk}`)]
-      : [
-          ...desk.unknown.map(explanation),
-          ...desk.wirings.map((wiring) => create("div", { className: "panel" }, table(wiring), picture(wiring))),
-        ];
-  byId("wiring-card").hidden = !parts.length;
-  byId("wiring").replaceChildren(...parts);
+let shown: Desk | undefined | null = null;
+
+/** `desk` comes from a run of the program as it stands in the editor. */
+export function showWirings(desk?: Desk): void {
+  if (desk === shown) return;
+  shown = desk;
+  const faults = Object.entries(desk?.faults ?? {}).map(([module, fault]) =>
+    create("p", { className: "doubtful" }, `The wiring of the ${module} is unknown. ${fault}`),
+  );
+  const panels = (desk ? wiringsOf(desk) : []).map((wiring) =>
+    create("div", { className: "panel" }, table(wiring), picture(wiring)),
+  );
+  const none = desk
+    ? "The wiring shows when the running program connects a display."
+    : "Press Run to see the wiring of the program as it stands.";
+  byId("wiring").replaceChildren(
+    ...(faults.length || panels.length ? [...faults, ...panels] : [create("p", {}, none)]),
+  );
 }

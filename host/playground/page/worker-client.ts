@@ -5,7 +5,7 @@ const NOT_LOADED =
   "The simulator did not load. Check that the page comes from a web server, such as lcm play, and that it still runs.";
 
 export function startWorker(job: ToWorker, listener: (message: FromWorker) => void): Worker {
-  const worker = new Worker("worker.js");
+  const worker = new Worker("scripts/worker.js");
   worker.onmessage = ({ data }: MessageEvent<FromWorker>) => listener(data);
   worker.onerror = ({ message }) => listener({ type: "failed", error: { kind: "error", text: message || NOT_LOADED } });
   worker.postMessage(job);

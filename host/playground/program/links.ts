@@ -1,9 +1,11 @@
 /** A program in the fragment of a link, which the browser sends to no server. */
 import { type Runtime, runtimes } from "../../../boards";
 import { InputError } from "../../common/errors";
+import { type Program, withPlainLineEnds } from "../library";
 
-export interface Shared {
-  readonly text: string;
+export interface Shared extends Program {
+  /** Whether the main file is TypeScript. */
+  readonly typescript: boolean;
   readonly runtime: Runtime;
 }
 
@@ -45,9 +47,16 @@ export async function programIn(fragment: string): Promise<Shared> {
     "The program in this link is cut short, damaged or too large. Ask for the link again.",
   );
   try {
-    const { text, runtime: named } = await unpack(fragment.slice(PREFIX.length));
+    const { text, files = {}, typescript, runtime: named } = await unpack(fragment.slice(PREFIX.length));
     const runtime = runtimes.find((each) => each === named);
-    if (typeof text === "string" && runtime) return { text: text.replace(/\r\n?/g, "\n"), runtime };
+    const others = Object.entries(files as object).map(([name, content]) => [name, withPlainLineEnds(content)]);
+    if (runtime)
+      return {
+        text: withPlainLineEnds(text as string),
+        files: Object.fromEntries(others),
+        typescript: !!typescript,
+        runtime,
+      };
   } catch {
     throw damaged;
   }

@@ -3,20 +3,37 @@ import { translator } from "../../bundler/babel";
 import { type Bundle, link } from "../../bundler/link";
 import { withAllSizes } from "../../bundler/sizes";
 import { type BuiltFiles, findFile } from "../library";
-import { reportingDriver } from "./late-panels";
+import { reportingDriver } from "./panels";
 import type { ConsoleEntry, Source } from "./messages";
 
-const PLACED = /^([^:\s]+):(\d+): (.*)$/s;
+const PLACED = /^([^:\n]+):(\d+): (.*)$/s;
 
-export function bundle({ program, runtime, files }: Source, built: BuiltFiles, late: readonly string[] = []): Bundle {
-  const stubs = Object.fromEntries(late.map((name) => [name, reportingDriver(name)]));
+/** A program is linked twice for a run, and Babel is the slow part of that. */
+function remembering<Option>(translate: (code: string, option: Option) => string): typeof translate {
+  const known = new Map<string, string>();
+  return (code, option) => {
+    const key = `${option} ${code}`;
+    if (!known.has(key)) known.set(key, translate(code, option));
+    return known.get(key)!;
+  };
+}
+
+const babel = { toCommonJs: remembering(translator.toCommonJs), lower: remembering(translator.lower) };
+
+/** The drivers that `reporting` names tell the session of each `connect`. */
+export function bundle(
+  { program, runtime, files }: Source,
+  built: BuiltFiles,
+  reporting: readonly string[] = [],
+): Bundle {
+  const stubs = Object.fromEntries(reporting.map((name) => [name, reportingDriver(name)]));
   return link(
     program,
     runtime,
     {
       readBuilt: withAllSizes((path) => built[runtime][path]),
       findFile: (specifier, from) => findFile(files, specifier, from.name),
-      translator: () => translator,
+      translator: () => babel,
     },
     { stubs },
   );

@@ -39,7 +39,7 @@ function keepRunning(running: Session, originMs: number): void {
 
 function handle(message: ToWorker): void {
   if (message.type !== "run" && message.type !== "bundle") return session?.input(message);
-  const linked = bundle(message.source, BUILT_FILES, message.type === "run" ? message.setup.late : []);
+  const linked = bundle(message.source, BUILT_FILES);
   tell({
     type: "bundled",
     code: linked.code,
@@ -47,7 +47,7 @@ function handle(message: ToWorker): void {
     warnings: linked.warnings.map((warning) => placedEntry("warning", warning)),
   });
   if (message.type === "bundle") return;
-  session = new Session(linked, message.source.runtime, message.setup);
+  session = new Session(bundle(message.source, BUILT_FILES, linked.modules), message.source.runtime, message.setup);
   keepRunning(session, performance.now());
 }
 

@@ -11,15 +11,14 @@ export interface Source {
   readonly files: Files;
 }
 
+/** What a program has stored in flash: names and contents, for each place where its runtime stores. */
+export type Stored = readonly (readonly [string, unknown][])[];
+
 export interface Setup {
-  /** As a wiring file has them. */
-  readonly panels: readonly object[];
   readonly board?: string;
-  /** The modules whose panels come only when the program connects them. */
-  readonly late?: readonly string[];
   readonly recording: readonly InputEvent[];
-  /** Where each slider starts. */
-  readonly levels: readonly [BoardPin, number][];
+  /** From the last run. */
+  readonly stored?: Stored;
 }
 
 export type UserInput =
@@ -46,24 +45,48 @@ export interface Picture {
   readonly description: string;
 }
 
-/** A late `connect`: its wiring as a wiring file has it, or what is wrong with that. */
-export type Connection = { readonly module: string } & ({ readonly entry: object } | { readonly fault: string });
+export interface Control {
+  readonly pin: BoardPin;
+  readonly kind: "button" | "slider" | "encoder";
+  /** An encoder's contact B. */
+  readonly secondPin?: BoardPin;
+  /** The program's name for the pin. */
+  readonly label?: string;
+}
 
-/** What is new since the last frame. */
+/** What the running program has shown to be around the board. */
+export interface Desk {
+  /** The displays that it has connected, as a wiring file has them. */
+  readonly panels: readonly object[];
+  /** For each module whose `connect` gave no wiring, the reason. */
+  readonly faults: Readonly<Record<string, string>>;
+  readonly controls: readonly Control[];
+  /** A sentence for each pin that both a panel and an input use. */
+  readonly clashes: readonly string[];
+}
+
+/**
+ * "idle" waits for nothing, or only for an input. The last three are for a call that has long printed nothing and changed
+ * no pin: it is in a delay, or it reads pins or the clock, or it does neither.
+ */
+export type Activity = "idle" | "running" | "delaying" | "polling" | "hung";
+
+export type Failure = "error" | "rejection";
+
+/** What is new since the last frame. The optional members come whole, and only when they have changed. */
 export interface Frame {
   readonly timeMs: number;
-  /** Whether the program waits for nothing, or only for an input. */
-  readonly idle: boolean;
-  /** Whether the program has had an uncaught error. */
-  readonly threw: boolean;
-  readonly connections: readonly Connection[];
+  readonly activity: Activity;
+  /** The first that the program has had. */
+  readonly failure?: Failure;
+  readonly desk?: Desk;
   /** By panel, where it has changed. */
   readonly pictures: readonly (Picture | undefined)[];
   readonly entries: readonly ConsoleEntry[];
-  /** All of them, when they have changed. */
   readonly findings?: Findings;
-  /** What the recording has set. */
-  readonly played: readonly InputEvent[];
+  /** Where each slider stands. */
+  readonly levels?: readonly [BoardPin, number][];
+  readonly stored?: Stored;
 }
 
 export interface Bundled {

@@ -1,57 +1,69 @@
-/** One run of a program, in steps, with inputs from a recording and from the user. */
-import { type BoardPin, boardPin, boards, type Runtime } from "../../../boards";
-import type { Bundle } from "../../bundler/link";
-import { boardNamed } from "../../common/wiring";
+/** One run of a program, in steps. */
+import { boards, type Runtime } from "../../../boards";
+import type { Bundle, Place } from "../../bundler/link";
+import { boardNamed, type Wiring } from "../../common/wiring";
 import { NS_PER_MS } from "../../sim/board/clock";
 import { SimulationCore } from "../../sim/core";
-import type { InputEvent } from "../../sim/inputs";
-import type { Glass } from "../../sim/panel";
-import { wireOnConnect } from "./late-panels";
-import type { Connection, Findings, Frame, Setup, UserInput } from "./messages";
+import { PROGRAM_FILE } from "../../sim/fakes/espruino";
+import type { ProgramError } from "../../sim/machine";
+import type { Glass, Panel } from "../../sim/panel";
+import { Contacts } from "./contacts";
+import { InputPins } from "./input-pins";
+import { LongCalls } from "./long-calls";
+import type { Activity, Failure, Frame, Picture, Setup, UserInput } from "./messages";
+import { Panels } from "./panels";
 import { describe, sameGlass } from "./pictures";
 import { Transcript } from "./transcript";
 
-/** A press lasts this long on the board's clock, however quick the click, so that debouncing lets it through. */
-export const LEAST_PRESS_MS = 100;
-/** From one edge of an encoder to the next. */
-const ENCODER_STEP_MS = 10;
-
-const byTime = (a: InputEvent, b: InputEvent): number => a.timeMs - b.timeMs;
+const HANGS =
+  "The program hangs: a call has not returned for a second, in which it has read nothing and changed no pin. " +
+  "Timers and watches cannot run until it returns.";
+const GOES_ON = "The program goes on after all: that call was only slow.";
 
 export class Session {
   private readonly simulation: SimulationCore;
   private readonly transcript = new Transcript();
-  /** In the order of their times. */
-  private due: InputEvent[];
-  private played: InputEvent[] = [];
-  private isPlaying = true;
-  /** Where the recording leaves each button. */
-  private readonly resting: Map<BoardPin, InputEvent["value"]>;
-  /** What the user did and the board has not seen yet, each with how long it lasts before the next. */
-  private readonly queue: { act(): void; lastsMs: number }[] = [];
-  private freeAtMs = 0;
-  private connections: Connection[] = [];
-  private idle = false;
-  private shownGlasses: Glass[] = [];
-  private shownFindings = "";
+  private readonly panels: Panels;
+  private readonly inputPins: InputPins;
+  private readonly contacts: Contacts;
+  private readonly longCalls: LongCalls;
+  private isIdle = false;
+  private activity: Activity = "running";
+  private failure?: Failure;
+  private readonly shownGlasses = new Map<Panel, Glass>();
+  /** What the page has, as JSON. */
+  private readonly sent = new Map<keyof Frame, string>();
 
-  constructor(bundle: Bundle, runtime: Runtime, { panels, board = boards[0].name, recording, levels }: Setup) {
-    this.simulation = new SimulationCore({
+  /** The drivers of `bundle` must be those of `reportingDriver`. */
+  constructor(
+    private readonly bundle: Bundle,
+    runtime: Runtime,
+    { board = boards[0].name, recording, stored = [] }: Setup,
+  ) {
+    const simulation = (this.simulation = new SimulationCore({
       runtime,
       board,
-      wiring: panels.length ? panels : undefined,
       onOutput: (text) => this.transcript.add({ kind: "output", text }),
-      onError: ({ message, lines }) => {
-        const place = lines.map(bundle.locate).find((each) => each && bundle.files.includes(each.file));
-        this.transcript.add({ kind: "error", text: message, place });
-      },
+      onError: (error) => this.fail(error),
+    }));
+    this.panels = new Panels(simulation, boardNamed(board));
+    this.longCalls = new LongCalls(simulation);
+    this.inputPins = new InputPins(
+      boardNamed(board),
+      ({ line = 0 }) => this.usersPlace(line) !== undefined,
+      ({ kind, pin }) => kind === "slider" && this.contacts.addSlider(pin),
+    );
+    // Recorded presses would change the settings that the last run stored.
+    const hasStored = stored.some((files) => files.length);
+    this.contacts = new Contacts(simulation, recording, () =>
+      this.inputPins.controls(this.wirings).filter(({ kind }) => kind === "slider" || !hasStored),
+    );
+    simulation.onCall((site, fn, self, args) => {
+      this.inputPins.hear(site, fn, self, args);
+      this.longCalls.hear(site, fn, self, args);
     });
-    wireOnConnect(this.simulation, boardNamed(board), (connection) => this.connections.push(connection));
-    for (const [pin, value] of levels) this.simulation.setInput(pin, value);
-    this.due = recording.map((event) => ({ ...event, pin: boardPin(event.pin) })).sort(byTime);
-    this.resting = new Map(this.due.map(({ pin, value }) => [pin, value]));
-    for (const [pin] of levels) this.resting.delete(pin);
-    this.simulation.loadProgram({ code: bundle.code });
+    simulation.loadProgram({ code: bundle.code });
+    stored.forEach((files, index) => files.forEach(([name, content]) => simulation.stored[index].set(name, content)));
   }
 
   get timeMs(): number {
@@ -60,78 +72,70 @@ export class Session {
 
   advance(ms: number): void {
     const endMs = this.timeMs + ms;
-    while (this.due.length && this.due[0].timeMs <= endMs) {
-      const [event] = this.due.splice(0, 1);
-      this.runUntil(event.timeMs);
-      this.simulation.setInput(event.pin, event.value);
-      this.played.push(event);
-    }
-    while (this.queue.length && this.freeAtMs <= endMs) {
-      const [{ act, lastsMs }] = this.queue.splice(0, 1);
-      this.runUntil(this.freeAtMs);
-      act();
-      this.freeAtMs = this.timeMs + lastsMs;
-    }
-    this.runUntil(endMs);
+    this.isIdle = this.simulation.run(ms);
+    if (endMs > this.timeMs) this.simulation.wait(endMs - this.timeMs);
   }
 
-  /** The user's first input ends the recording. All inputs keep their order, whatever their pins. */
   input(input: UserInput): void {
-    const { simulation, queue } = this;
-    const { pin } = input;
-    if (this.isPlaying) this.stopRecording();
-    if (input.type === "slide") queue.push({ act: () => simulation.setInput(pin, input.value), lastsMs: 0 });
-    else if (input.type === "press") queue.push({ act: () => this.move(pin, input.down), lastsMs: LEAST_PRESS_MS });
-    else {
-      const contacts = input.clockwise ? [pin, input.secondPin] : [input.secondPin, pin];
-      for (const closed of [true, false])
-        queue.push(...contacts.map((each) => ({ act: () => this.move(each, closed), lastsMs: ENCODER_STEP_MS })));
-    }
+    this.contacts.input(input);
   }
 
   frame(): Frame {
-    const { simulation, shownGlasses, played, connections } = this;
-    this.shownGlasses = simulation.panels.map((panel) => panel.glass(simulation.timeNs));
-    this.played = [];
-    this.connections = [];
+    const { simulation, panels, inputPins, wirings } = this;
+    const activity = this.longCalls.activity ?? (this.isIdle ? "idle" : "running");
+    if (activity === "hung" && this.activity !== "hung") this.transcript.add({ kind: "error", text: HANGS });
+    if (activity !== "hung" && this.activity === "hung") this.transcript.add({ kind: "note", text: GOES_ON });
+    this.activity = activity;
+    const desk = this.ifChanged("desk", {
+      panels: panels.connections.map(({ entry }) => entry),
+      faults: panels.faults,
+      controls: inputPins.controls(wirings),
+      clashes: inputPins.clashes(wirings),
+    });
+    if (desk) this.shownGlasses.clear();
     return {
       timeMs: this.timeMs,
-      idle: this.idle,
-      threw: simulation.error !== undefined,
-      connections,
-      pictures: this.shownGlasses.map((glass, index) =>
-        sameGlass(glass, shownGlasses[index])
-          ? undefined
-          : { glass, description: describe(simulation.panels[index], glass) },
-      ),
+      activity,
+      failure: this.failure,
+      desk,
+      pictures: panels.connections.map(({ panel }) => this.newPicture(panel)),
       entries: this.transcript.take(),
-      findings: this.changedFindings(),
-      played,
+      findings: this.ifChanged("findings", { violations: simulation.violations, warnings: simulation.warnings }),
+      levels: this.ifChanged("levels", [...this.contacts.levels]),
+      stored: this.ifChanged(
+        "stored",
+        simulation.stored.map((files) => [...files].filter(([name]) => name !== PROGRAM_FILE)),
+      ),
     };
   }
 
-  /** A closed contact drives its pin against the level at which that rests. */
-  private move(pin: BoardPin, closed: boolean): void {
-    const against = this.simulation.pin(pin) === 1 ? 0 : 1;
-    this.simulation.setInput(pin, closed ? against : (this.resting.get(pin) ?? null));
+  private get wirings(): Wiring[] {
+    return this.panels.connections.map(({ wiring }) => wiring);
   }
 
-  /** Each button goes to where the recording leaves it, so that none stays pressed. */
-  private stopRecording(): void {
-    for (const [pin, value] of this.resting) this.simulation.setInput(pin, value);
-    this.due = [];
-    this.isPlaying = false;
+  private usersPlace(line: number): Place | undefined {
+    const place = this.bundle.locate(line);
+    return place && this.bundle.files.includes(place.file) ? place : undefined;
   }
 
-  private runUntil(timeMs: number): void {
-    this.idle = this.simulation.run(Math.max(0, timeMs - this.timeMs));
-    if (timeMs > this.timeMs) this.simulation.wait(timeMs - this.timeMs);
+  private fail({ message, lines, rejected }: ProgramError): void {
+    const place = lines.map((line) => this.usersPlace(line)).find(Boolean);
+    this.failure ??= rejected ? "rejection" : "error";
+    const text = rejected ? `A promise was rejected, and nothing caught it: ${message}` : message;
+    this.transcript.add({ kind: "error", text, place });
   }
 
-  private changedFindings(): Findings | undefined {
-    const findings = { violations: this.simulation.violations, warnings: this.simulation.warnings };
-    const shown = this.shownFindings;
-    this.shownFindings = JSON.stringify(findings);
-    return this.shownFindings === shown ? undefined : findings;
+  private newPicture(panel: Panel): Picture | undefined {
+    const glass = panel.glass(this.simulation.timeNs);
+    if (sameGlass(glass, this.shownGlasses.get(panel))) return undefined;
+    this.shownGlasses.set(panel, glass);
+    return { glass, description: describe(panel, glass) };
+  }
+
+  private ifChanged<Value>(key: keyof Frame, value: Value): Value | undefined {
+    const json = JSON.stringify(value);
+    if (json === this.sent.get(key)) return undefined;
+    this.sent.set(key, json);
+    return value;
   }
 }

@@ -1,0 +1,92 @@
+/** Reads the displays, the extras and their members from the declarations, for the editor's completion and help. */
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import ts from "typescript";
+import type { Extra, GlassKind, Member, Reference } from "../reference";
+
+const DISPLAY_TYPES = { character: "CharacterDisplay", graphic: "GraphicDisplay" } as const;
+const KINDS = Object.keys(DISPLAY_TYPES) as GlassKind[];
+/** `use` reads them, and a program does not. */
+const FOR_USE = ["attach", "name", "version", "contract"];
+/** As far as the members of what a method of a method's result gives. */
+const DEPTH = 3;
+
+const plain = (comment: string): string => comment.replaceAll("`", "").replace(/\s+/g, " ").trim();
+
+/** The first sentence of the comment that opens a file. */
+function headOf(path: string): string {
+  const comment = existsSync(path) ? /^\/\*\*([^]*?)\*\//.exec(readFileSync(path, "utf8"))?.[1] : undefined;
+  return plain(comment?.replace(/^\s*\*|@\w+/gm, "") ?? "").replace(/\. .*/, ".");
+}
+
+/** `modules` is the folder of the device source. */
+export function readReference(modules: string): Reference {
+  const folder = join(modules, "types");
+  const names = readdirSync(folder).flatMap((file) => (/^lcm-.*\.d\.ts$/.test(file) ? basename(file, ".d.ts") : []));
+  const pathOf = (name: string): string => join(folder, `${name}.d.ts`);
+  const program = ts.createProgram(["display", ...names].map(pathOf), {
+    lib: ["lib.es5.d.ts"],
+    types: [],
+    strict: true,
+  });
+  const checker = program.getTypeChecker();
+  const moduleOf = (name: string): ts.Symbol => checker.getSymbolAtLocation(program.getSourceFile(pathOf(name))!)!;
+  const exported = (module: string, name: string): ts.Symbol | undefined =>
+    checker.tryGetMemberInModuleExports(name, moduleOf(module));
+  const signaturesOf = (symbol?: ts.Symbol): readonly ts.Signature[] =>
+    symbol ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
+  const commentOf = (symbol?: ts.Symbol): string =>
+    plain(ts.displayPartsToString(symbol?.getDocumentationComment(checker)));
+  const displayOf = (kind: GlassKind): ts.Type =>
+    checker.getDeclaredTypeOfSymbol(exported("display", DISPLAY_TYPES[kind])!);
+  const takes = (parameter: ts.Symbol | undefined, kind: GlassKind): boolean =>
+    !parameter || checker.isTypeAssignableTo(displayOf(kind), checker.getTypeOfSymbol(parameter));
+  const attachFor = (name: string, kind: GlassKind): ts.Signature | undefined =>
+    signaturesOf(exported(name, "attach")).find(({ parameters }) => takes(parameters[0], kind));
+  const isOurs = ({ declarations }: ts.Symbol): boolean =>
+    !!declarations?.some((each) => !program.isSourceFileDefaultLibrary(each.getSourceFile()));
+
+  function describe(symbol: ts.Symbol, depth = DEPTH): Member {
+    const [signature] = signaturesOf(symbol);
+    const parameters = signature?.parameters.map(({ name, valueDeclaration: declared }) =>
+      declared && ts.isParameter(declared) && declared.questionToken ? `${name}?` : name,
+    );
+    const value = signature?.getReturnType() ?? checker.getTypeOfSymbol(symbol);
+    const members = depth > 1 && symbol.name !== "use" ? value.getProperties().filter(isOurs) : [];
+    return {
+      name: symbol.name,
+      parameters: parameters && `(${parameters.join(", ")})`,
+      description: commentOf(symbol),
+      members: members.length ? members.map((each) => describe(each, depth - 1)) : undefined,
+    };
+  }
+
+  function membersFor(kind: GlassKind): Member[] {
+    const added = names.flatMap((extra) =>
+      (attachFor(extra, kind)?.getReturnType().getProperties() ?? [])
+        .filter((method) => takes(signaturesOf(method)[0]?.thisParameter, kind))
+        .map((method) => ({ ...describe(method), extra })),
+    );
+    const own = displayOf(kind).getProperties();
+    return [...own.map((each) => describe(each)), ...added];
+  }
+
+  function describeExtra(name: string): Extra {
+    const whole = moduleOf(name).exports?.get(ts.InternalSymbolName.ExportEquals);
+    const head = headOf(join(modules, "extras", name.replace("lcm-", ""), "index.ts")) || headOf(pathOf(name));
+    const values = whole ? [] : checker.getExportsOfModule(moduleOf(name));
+    return {
+      name,
+      description: `${head} ${commentOf(whole ? checker.getAliasedSymbol(whole) : exported(name, "attach"))}`.trim(),
+      fits: KINDS.filter((kind) => attachFor(name, kind)),
+      members: values
+        .filter((each) => each.flags & ts.SymbolFlags.Value && !FOR_USE.includes(each.name))
+        .map((each) => describe(each)),
+    };
+  }
+
+  return {
+    displays: { character: membersFor("character"), graphic: membersFor("graphic") },
+    extras: names.map(describeExtra),
+  };
+}
