@@ -40,10 +40,15 @@ describe("lcm serve", () => {
   });
 
   it("links only to what it has, and has no other file of the package", async () => {
-    const links = [...(await (await fetch(url)).text()).matchAll(/href="(.*?)"/g)];
-    assert.ok(links.length >= 10);
+    const linksOf = async (page) => [...(await (await fetch(url + page)).text()).matchAll(/href="(.*?)"/g)];
+    const links = [...(await linksOf("")), ...(await linksOf("modules.html"))];
+    for (const link of ["modules.html", "kaluma/paste/gfa1602b.js"])
+      assert.ok(
+        links.some((each) => each[1] === link),
+        link,
+      );
     for (const [, link] of links) assert.equal((await fetch(url + link)).status, 200, link);
-    for (const path of ["package.json", "host/cli/main.js", "DHT22.min.js"])
+    for (const path of ["package.json", "host/cli/main.js", "DHT22.min.js", "worker.js"])
       assert.equal((await fetch(url + path)).status, 404, path);
   });
 });

@@ -1,18 +1,13 @@
 /** `lcm play`: serves the playground. */
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import type { Command } from "commander";
-import { DIST } from "../../bundler/built";
-import { InputError } from "../../common/errors";
-import { filesUnder, portNumber, serveStatic } from "../static-server";
+import { playgroundSite } from "../playground-site";
+import { portNumber, serveStatic } from "../static-server";
 
 /** A browser keeps the user's programs for each port apart, so the default never changes by itself. */
 const DEFAULT_PORT = 8128;
 
 async function run({ port }: { port: number }): Promise<void> {
-  const site = join(DIST, "playground");
-  if (!existsSync(join(site, "index.html"))) throw new InputError('the playground is not built; run "npm run build"');
-  const { url } = await serveStatic({ port, resources: filesUnder(site) });
+  const { url } = await serveStatic({ port, resources: playgroundSite() });
   console.log(`Serving the playground at ${url} until Ctrl-C`);
 }
 
