@@ -72,21 +72,28 @@ export interface Display {
   use<Methods, Settings>(extra: Extra<this, Methods, Settings>, settings?: Settings): this & Methods;
   /** Starts the panel again after a glitch or a power cut, with its content and settings. */
   recover(): void;
+  /** Turns the glass off. What is drawn meanwhile shows at `wake`. */
   sleep(): void;
+  /** Turns the glass on again after `sleep`. */
   wake(): void;
   /** Frees the bus and leaves the picture up. */
   close(): void;
 }
 
 export interface CharacterDisplay extends Display {
+  /** The number of cells in a row. */
   readonly cols: number;
+  /** The number of rows. */
   readonly rows: number;
+  /** Blanks the screen, and puts the cursor at the top left. */
   clear(): void;
+  /** Moves the cursor. Columns and rows count from 0. */
   setCursor(col: number, row: number): void;
   /** Writes at the cursor, up to the end of the row. */
   print(value: unknown): void;
   /** Writes one code of the character ROM, or a custom slot from 0 to 7. */
   write(code: number): void;
+  /** Defines a custom slot, 0 to 7, from the top row down. Bit 4 of a row is its left dot. */
   createChar(slot: number, eightRows: ArrayLike<number>): void;
   /** Makes the whole screen show these lines, and sends only the cells that differ. */
   show(lines: readonly unknown[] | string): void;
@@ -94,29 +101,44 @@ export interface CharacterDisplay extends Display {
 
 /** What `createImage` gives and what `lcm image` writes. */
 export interface Image {
+  /** The version of the stored format. */
   readonly format: number;
+  /** The width in pixels. */
   readonly width: number;
+  /** The height in pixels. */
   readonly height: number;
+  /** 2 for black and white, or 4 for gray. */
   readonly levels: number;
+  /** The packed pixels: see docs/formats.md. */
   readonly data: string | Uint8Array;
+  /** Tells which pixels are drawn, if the image has holes. */
   readonly mask?: string | Uint8Array;
 }
 
 export type BlitMode = "copy" | "over" | "xor";
 
 export interface GraphicDisplay extends Display {
+  /** The width of the picture in pixels, after any rotation. */
   readonly width: number;
+  /** The height of the picture in pixels, after any rotation. */
   readonly height: number;
+  /** 2, or 4 on gray glass. Level 0 is the background, and drawing uses `levels - 1` by default. */
   readonly levels: number;
+  /** Fills the picture with a level, 0 by default. */
   clear(level?: number): void;
+  /** Sets one pixel. Like all drawing, it shows at the next `flush`. */
   setPixel(x: number, y: number, level?: number): void;
+  /** Gives a pixel's level, flushed or not, and 0 outside the picture. */
   getPixel(x: number, y: number): number;
+  /** Fills the rectangle whose top left corner is at `x` and `y`. */
   fillRect(x: number, y: number, width: number, height: number, level?: number): void;
+  /** Draws a line with both its ends. */
   drawLine(x0: number, y0: number, x1: number, y1: number, level?: number): void;
   /** Draws in cells of 6×8 pixels. Without `background` only the glyphs' own pixels change. */
   drawText(x: number, y: number, text: unknown, level?: number, background?: number): void;
   /** Takes one level for each pixel, row by row. */
   createImage(width: number, height: number, levels: ArrayLike<number>): Image;
+  /** Draws an image with its top left corner at `x` and `y`. The mode is "copy", "over" or "xor". */
   blit(image: Image, x: number, y: number, mode?: BlitMode): void;
   /** Sends what changed, or with `true` everything. */
   flush(all?: boolean): void;

@@ -13,6 +13,7 @@ export interface ChartStyle {
 export interface Chart {
   /** The range in use. An open end is NaN until the first value. */
   readonly min: number;
+  /** The value at the top. It is NaN until the first value, if it follows the data. */
   readonly max: number;
   /** Moves the chart one pixel to the left, and draws the value at its right edge. What is no finite number leaves a gap. */
   add(value: number): void;
@@ -23,6 +24,7 @@ export interface Chart {
 }
 
 export interface ChartMethods {
+  /** Makes a strip chart in a rectangle. Give it values with `add`. */
   createChart(x: number, y: number, width: number, height: number, style?: ChartStyle): Chart;
 }
 

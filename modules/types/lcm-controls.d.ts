@@ -5,6 +5,7 @@ import type { CharacterDisplay, Display, GraphicDisplay } from "./display";
 export interface DriveControls {
   /** 0 to 1. 0.5 is the sheet's typical voltage. */
   setContrast(contrast: number): void;
+  /** Gives the contrast that is set, from 0 to 1. */
   getContrast(): number;
   /** The controller's code: 0 to 7 (ST7032), 0 to 15 (ST7571) or 0 to 3 (UC1604). */
   setFrameRate(code: number): void;
@@ -19,7 +20,9 @@ export interface DriveControls {
 }
 
 export interface CharacterControls {
+  /** Shows or hides the line under the cursor. */
   showCursor(this: CharacterDisplay, on?: boolean): void;
+  /** Makes the cursor's cell blink, or stops that. */
   setBlink(this: CharacterDisplay, on?: boolean): void;
   /** Moves the cursor to the right, and stops at the ends of the row. */
   moveCursor(this: CharacterDisplay, cells: number): void;
@@ -29,6 +32,7 @@ export interface CharacterControls {
   home(this: CharacterDisplay): void;
   /** Lets `setCursor`, `print` and `write` use all 40 cells of a row. */
   useHiddenCells(this: CharacterDisplay, on?: boolean): void;
+  /** Sets the way in which the cursor moves after each character: "ltr" or "rtl". */
   setTextDirection(this: CharacterDisplay, direction: "ltr" | "rtl"): void;
   /** Each character moves the text, so that the cursor stays in its place on the glass. */
   setAutoscroll(this: CharacterDisplay, on?: boolean): void;
@@ -39,7 +43,9 @@ export interface CharacterControls {
 }
 
 export interface GraphicControls {
+  /** Shows the picture as its negative, without changing it. */
   setInverse(this: GraphicDisplay, on?: boolean): void;
+  /** Drives every pixel, without changing the picture. */
   setAllPixelsOn(this: GraphicDisplay, on?: boolean): void;
   /** Flips the picture along the axes that you draw in, and flushes. */
   setMirror(this: GraphicDisplay, leftToRight: boolean, topToBottom: boolean): void;

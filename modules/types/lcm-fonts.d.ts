@@ -24,6 +24,7 @@ export interface FontMethods {
    * `scale` is 1 to 8, and `rotation` is 0, 90, 180 or 270 degrees clockwise.
    */
   setFont(font?: FontChoice | readonly FontChoice[], scale?: number, rotation?: number): void;
+  /** Gives the width and the height that a text takes, without drawing it. */
   measureText(text: unknown): TextSize;
 }
 

@@ -23,6 +23,7 @@ export interface EncoderSettings extends ContactSettings {
 }
 
 export interface Watcher {
+  /** Ends the watch, and frees its pins. */
   stop(): void;
 }
 
@@ -47,9 +48,11 @@ export interface NavigationPins {
 }
 
 export interface InputMethods {
+  /** Calls back with "press", "long", "repeat", "release" and "click" for a debounced button. */
   watchButton(pin: PinValue, listener: (event: ButtonEvent) => void, settings?: ButtonSettings): Watcher;
   /** `detents` is the turn since the last call, and is positive where A leads B. */
   watchEncoder(a: PinValue, b: PinValue, listener: (detents: number) => void, settings?: EncoderSettings): Watcher;
+  /** Drives a menu or another target from buttons and an encoder. */
   navigate(target: Navigable, pins: NavigationPins, settings?: ButtonSettings & EncoderSettings): Watcher;
 }
 

@@ -2,6 +2,7 @@
 import type { CharacterDisplay, Display, GraphicDisplay } from "./display";
 
 export interface CharacterStatus {
+  /** Whether the controller is still working on an instruction. */
   busy: boolean;
   /** The controller's address counter. */
   address: number;
@@ -21,6 +22,7 @@ export interface GraphicStatus {
 }
 
 export interface ReadMethods {
+  /** Reads the controller's status. */
   readStatus(this: CharacterDisplay): CharacterStatus;
   readStatus(this: GraphicDisplay): GraphicStatus;
   /** Polls the busy flag, and throws if it stays set. */

@@ -2,7 +2,9 @@
 import type { CharacterDisplay, GraphicDisplay } from "./display";
 
 export interface TextSize {
+  /** In pixels, or in cells on character glass. */
   width: number;
+  /** In pixels, or in rows on character glass. */
   height: number;
 }
 
@@ -31,6 +33,7 @@ export interface Marquee {
 }
 
 export interface TextMethods {
+  /** Gives the width and the height that a text takes, without drawing it. */
   measureText(text: unknown): TextSize;
   /** Breaks a text into lines of at most `width`, by default the display's. */
   wrapText(text: unknown, width?: number): string[];
