@@ -56,8 +56,6 @@ export interface Context {
 export interface Compiled extends Lined {
   /** Whether it uses `module` or `exports`. */
   exports: boolean;
-  /** Whether it does more with `require` than call it. */
-  handlesRequire: boolean;
   renamed: Renamed;
   /** The line of a loop that does the program's work and never ends. */
   mainLoop?: number;
@@ -167,15 +165,10 @@ function compileScript(file: SourceFile, context: Context): Compiled {
   const { code, renamed } = context.isEntry ? spareBuiltIns(script, runtime) : { code: script.code, renamed: {} };
   update(code);
   const mentions = (name: string): AnyNode[] => [...script.globals].filter((node) => isGlobal(script, node, name));
-  const isCalled = (node: AnyNode): boolean => {
-    const parent = script.parents.get(node);
-    return parent?.type === "CallExpression" && parent.callee === node;
-  };
   return {
     code,
     renamed,
     exports: mentions("module").length + mentions("exports").length > 0,
-    handlesRequire: !mentions("require").every(isCalled),
     mainLoop: loops.find(({ works }) => works)?.line,
     ...(runtime === "espruino" && hoist(script)),
   };

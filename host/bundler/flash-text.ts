@@ -1,10 +1,36 @@
 /**
- * Keeps long strings, such as the data of fonts and images, out of Espruino's heap. It copies a literal to RAM, but
- * leaves a function's code in flash, and a piece of that code is again only a pointer to it.
+ * Keeps long strings, such as the data of fonts and images, out of the heap.
+ *
+ * Espruino copies a literal to RAM, but leaves a function's code in flash, and a piece of that code is again only a
+ * pointer to it. So every long string there stays in flash. On Kaluma a text in flash is no string but a `FlashText`
+ * (modules/hal/parts.d.ts), so only a marked literal moves to the archive.
  */
 import MagicString from "magic-string";
 import { HELPER_PREFIX } from "./helpers";
 import { ancestorsOf, isFunction, isGlobal, parseScript } from "./syntax";
+
+/** A value for `toSource` that is to stay in flash. It must be printable ASCII without `"` and `\\`. */
+export class InFlash {
+  constructor(readonly text: string) {
+    if (/[^ !#-[\]-~]/.test(text)) throw new Error("Text for flash must need no escape");
+  }
+}
+
+const MARKED = /(?:\/\*@__PURE__\*\/ ?)?\b__flash\("([^"]*)"\)/g;
+
+/** Like `JSON.stringify`, but it marks each `InFlash`. */
+export function toSource(value: unknown): string {
+  if (value instanceof InFlash) return `/*@__PURE__*/__flash("${value.text}")`;
+  if (typeof value !== "object" || !value) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(toSource).join()}]`;
+  const members = Object.entries(value).filter(([, member]) => member !== undefined);
+  return `{${members.map(([key, member]) => `${JSON.stringify(key)}:${toSource(member)}`).join()}}`;
+}
+
+export const replaceFlashMarks = (code: string, replace: (text: string) => string): string =>
+  code.replace(MARKED, (_mark, text: string) => replace(text));
+
+export const withoutFlashMarks = (code: string): string => replaceFlashMarks(code, (text) => `"${text}"`);
 
 /** Printable ASCII without escapes, which reads the same as code and as a value. */
 const LONG_TEXT = /"[ !#-[\]-~]{100,}"/;
@@ -17,16 +43,21 @@ export function staysInFlash(text: string, code: string): boolean {
   return LONG_TEXT.test(`"${text}"`) && code.includes(`{return"${text}"}`);
 }
 
-/** Reading a module takes a tenth of a second, and a test suite bundles many programs. */
+/** Parsing takes time, and a test suite bundles many programs. */
 const known = new Map<string, string>();
 
-/** For a built module. */
-export function moduleWithTextInFlash(code: string): string {
-  if (!known.has(code)) known.set(code, withTextInFlash(code));
-  return known.get(code)!;
+const AROUND_BODY = ["function body(){", "}"];
+
+/** For the body of a part or a built module. */
+export function bodyWithTextInFlash(body: string): string {
+  const [before, after] = AROUND_BODY;
+  if (!known.has(body)) known.set(body, withTextInFlash(before + body + after, 1).slice(before.length, -after.length));
+  return known.get(body)!;
 }
 
-export function withTextInFlash(code: string): string {
+/** `depth` is the number of functions around code that runs only once. */
+export function withTextInFlash(marked: string, depth = 0): string {
+  const code = withoutFlashMarks(marked);
   if (!LONG_TEXT.test(code)) return code;
   const script = parseScript(code, "espruino");
   const text = new MagicString(code);
@@ -37,7 +68,8 @@ export function withTextInFlash(code: string): string {
     const [parent] = around;
     const isKey = "key" in parent && parent.key === node;
     const isDecoded = parent.type === "CallExpression" && isGlobal(script, parent.callee, "atob");
-    if (isKey || isDecoded || (around.some(isFunction) && node.value.length < LONG_IN_A_FUNCTION)) continue;
+    const mayRunOften = around.filter(isFunction).length > depth;
+    if (isKey || isDecoded || (mayRunOften && node.value.length < LONG_IN_A_FUNCTION)) continue;
     text
       .prependRight(node.start, ` ${HELPER_PREFIX}text(function(){return`)
       .appendLeft(node.end, `},${node.value.length})`);

@@ -1,11 +1,10 @@
 /**
- * The first line of each standalone module. Without the bundler, a program's own `E` or `getTime` would replace the
+ * The first step of each standalone or pasted module. Without the bundler, a program's own `E` or `getTime` would replace the
  * built-in. So the module takes its own copies as it loads, and names one that is gone already.
  */
 import { BUILT_IN } from "./rules/missing";
 import { parseScript, type Runtime } from "./syntax";
 
-const START = "var builtIn=";
 const UNGUARDED = /^(Function|Infinity|NaN|TypeError|eval|global|globalThis|require)$/;
 /** A member by which to know each built-in that is no function. */
 const KNOWN_BY: Readonly<Record<string, string>> = {
@@ -46,18 +45,22 @@ function copyOf(name: string): string {
   return `${name}=${VALUES[name] ?? `builtIn("${name}"${member ? `,"${member}"` : ""})`}`;
 }
 
-export function withGuard(code: string, runtime: Runtime): string {
+/** The built-ins that a script uses and a program could hide. */
+export function builtInsOf(code: string, runtime: Runtime): string[] {
   const used = [...parseScript(code, runtime).globals].flatMap((node) => (node.type === "Identifier" ? node.name : []));
-  const names = [...new Set(used)].filter((name) => BUILT_IN[runtime].globals.has(name) && !UNGUARDED.test(name));
-  if (!names.length) return code;
+  return [...new Set(used)].filter((name) => BUILT_IN[runtime].globals.has(name) && !UNGUARDED.test(name));
+}
+
+/** Declares a copy of each. */
+export function guardFor(names: readonly string[], runtime: Runtime): string {
   const check =
     `function(n,k){var v=${LOOK_UP[runtime]},f=typeof v=="function";` +
     `if(k?(f||v&&typeof v=="object")&&v[k]:f&&${IS_NATIVE[runtime]})return v;` +
     `throw new TypeError("the program's own "+n+" hides a built-in that the display needs: rename it")}`;
-  return `${START}${check},${names.map(copyOf).join()};builtIn=0;\n${code}`;
+  return `var ${[`builtIn=${check}`, ...names.map(copyOf)].join()};builtIn=0;`;
 }
 
-/** A bundle renames such names, and so saves the guard's memory. */
-export function withoutGuard(code: string): string {
-  return code.startsWith(START) ? code.slice(code.indexOf("\n") + 1) : code;
+export function withGuard(code: string, runtime: Runtime): string {
+  const names = builtInsOf(code, runtime);
+  return names.length ? `${guardFor(names, runtime)}\n${code}` : code;
 }

@@ -3,7 +3,7 @@ import { realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { readText } from "../common/files";
-import { builtReader } from "./built";
+import { builtParts } from "./built";
 import {
   link,
   type Bundle,
@@ -46,7 +46,7 @@ function diskHost(entry: SourceFile, runtime: Runtime): Host {
   const entryPath = real(entry.name);
   const files = new Map([[entryPath, entry]]);
   return {
-    readBuilt: builtReader(runtime),
+    built: builtParts(runtime),
     translator: () => (createRequire(__filename)("./babel") as { translator: Translator }).translator,
     findFile(specifier, from) {
       const found =

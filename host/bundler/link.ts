@@ -3,21 +3,20 @@ import { catalogue, findModule, SIZE_RULE } from "../../modules/catalogue";
 import { InputError } from "../common/errors";
 import { compile, type Compiled, type Request, type SourceFile, type Translator } from "./compile";
 import { joinForConsole } from "./console-lines";
-import { moduleWithTextInFlash } from "./flash-text";
 import { helpersFor } from "./helpers";
-import { isAvailable, libraryCode, libraryName, type ReadBuilt } from "./library";
-import { define, LOADER } from "./loader";
+import { libraryName } from "./library";
+import { define, withLibrary } from "./loader";
 import type { Renamed } from "./names";
-import { isTooLarge, METHOD_NAMES, pruneMethods } from "./prune";
+import { builtAs, type BuiltParts } from "./parts";
 import { BUILT_IN } from "./rules/missing";
-import { spentModules, withShedCall, withShedding } from "./shed";
 import { Stubs } from "./stubs";
 import { RUNTIME_TITLES, type Runtime } from "./syntax";
 
 export type { Runtime, SourceFile, Translator };
 
 export interface Host {
-  readBuilt: ReadBuilt;
+  /** The library, for the runtime in hand. */
+  readonly built: BuiltParts;
   /** Finds what a file asks for. The same file must always get the same name. */
   findFile?(specifier: string, from: SourceFile): SourceFile | undefined;
   /** Called only for a file that needs it: `babel.ts` exports one, and is slow to load. */
@@ -47,7 +46,7 @@ export interface Bundle {
 }
 
 export interface BundleOptions {
-  /** Keeps every method of the extras, even in a program that may be too large for Kaluma. */
+  /** @deprecated It has no effect: every method is always there. */
   keepMethods?: boolean;
   /**
    * The source of modules that stand in for others, by the name in `require`. A path may also be any other that leads
@@ -65,8 +64,6 @@ class Linker {
   readonly names = new Set<string>();
   /** Each with the member's name that voids it, if any. */
   readonly warnings = new Map<string, string | undefined>();
-  /** Whether the board may get a module that the bundler does not see. */
-  isOpen = false;
   /** Grows while it is walked. A file's id is its index. */
   readonly files: SourceFile[];
 
@@ -97,15 +94,12 @@ class Linker {
 
   private resolve(request: Request, from: SourceFile): string | undefined {
     const { specifier } = request;
-    if (specifier === undefined) {
-      this.isOpen = true;
-      return this.warn(`${request.place}: only a require with a literal name is bundled`);
-    }
+    if (specifier === undefined) return this.warn(`${request.place}: only a require with a literal name is bundled`);
     const stub = this.stubs.find(specifier, from);
     if (stub) return this.fileId(stub, request);
     if (BUILT_IN[this.runtime].modules.has(specifier)) return undefined;
     const name = libraryName(specifier);
-    if (name !== undefined && isAvailable(name, this.host.readBuilt)) {
+    if (name !== undefined && builtAs(name, this.host.built)) {
       this.names.add(name);
       return name;
     }
@@ -129,7 +123,6 @@ class Linker {
   private leave(specifier: string, name: string | undefined, { place, optional, conditional }: Request): undefined {
     const other = this.runtime === "kaluma" ? "espruino" : "kaluma";
     const isForOther = BUILT_IN[other].modules.has(specifier);
-    this.isOpen ||= this.runtime === "espruino" && !isForOther;
     if (optional) return undefined;
     if (isForOther && conditional) {
       const title = RUNTIME_TITLES[other];
@@ -137,7 +130,6 @@ class Linker {
     }
     const missing = `${place}: cannot find ${JSON.stringify(specifier)}`;
     if (name !== undefined) {
-      if (findModule(name)) throw new InputError(`${missing}: the package is not built; run "npm run build"`);
       const choices = name.startsWith("lcm-")
         ? "there is no such extra"
         : `the modules are ${catalogue.map((module) => module.name).join(", ")}, and HD44780 glass in other sizes, ${SIZE_RULE}`;
@@ -169,24 +161,16 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host, options: B
     });
   };
 
-  const isOpen = linker.isOpen || compiled.some(({ handlesRequire }) => handlesRequire);
-  const files = compiled.map(({ code }) => code);
-  const library = libraryCode(linker.names, host.readBuilt, isOpen);
-  if (runtime === "kaluma" && !options.keepMethods && isTooLarge(library.values(), files)) {
-    const leftOut = pruneMethods(library, files, JSON.parse(host.readBuilt(METHOD_NAMES) ?? "[]"));
-    const warning = `${entry.name}: to fit Kaluma's heap, ${leftOut.length} methods that it does not name are left out`;
-    if (leftOut.length) linker.warnings.set(warning, undefined);
-  }
-  const spent = spentModules(linker.names, files, runtime);
-  const definitions = [...library].map(([id, built]) => {
-    const code = spent.ids.includes(id) ? withShedding(id, built, runtime) : built;
-    return define(id, runtime === "espruino" ? moduleWithTextInFlash(code) : code);
-  });
-  if (linker.names.size || compiled.length > 1) add(LOADER);
-  for (const piece of [...helpersFor([...definitions, ...files].join("\n")), ...definitions]) add(piece);
-  compiled.forEach(({ code }, index) => index && add(define(String(index), code), index));
+  const { library, files } = withLibrary(
+    linker.names,
+    compiled.map(({ code }) => code),
+    runtime,
+    host.built,
+  );
+  for (const piece of [...helpersFor([...library, ...files].join("\n")), ...library]) add(piece);
+  files.forEach((code, index) => index && add(define(String(index), code), index));
   if (compiled[0].exports) add("var exports={},module={exports:exports};");
-  add(withShedCall(compiled[0].code, spent, runtime), 0);
+  add(files[0], 0);
 
   const code = pieces.join("\n").replace(/\n?$/, "\n");
   const [mainLoop] = compiled.flatMap(({ mainLoop: line }, index) =>

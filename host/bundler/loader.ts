@@ -1,15 +1,62 @@
-/** The module loader that runs on the board. */
+/** What a bundle holds besides the user's files: the loaders, and the library's modules and parts. */
+import { writeArchive } from "./archive";
+import { bodyWithTextInFlash } from "./flash-text";
+import { type BuiltParts, LOAD_PART, type Part, selectParts, withPartKeys } from "./parts";
+import type { Runtime } from "./syntax";
 
 /** Bundled files call this in place of `require`, which keeps the runtimes' own tools from looking for them. */
 export const LOAD = "__lcm";
 
 /**
- * A module's function is dropped as it runs. Espruino holds a function as text, and copies out each function inside it,
- * so keeping it would hold the module twice.
+ * A module's function is dropped once it has run. Espruino holds a function as text, and copies out each function inside
+ * it, so keeping it would hold the module twice. One that throws runs again at the next request, as in Node.
  */
-export const LOADER =
+const MODULE_LOADER =
   `function ${LOAD}(i){var m=${LOAD}.m[i];if(typeof m=="function"){var f=m;m=${LOAD}.m[i]={exports:{}};` +
-  `f.call(m.exports,m,m.exports)}return m.exports}${LOAD}.m={};`;
+  `try{f.call(m.exports,m,m.exports)}catch(e){${LOAD}.m[i]=f;throw e}}return m.exports}${LOAD}.m={};`;
+
+/**
+ * Espruino needs no archive: it leaves a function in flash and reads it only when it runs. So a part is a function,
+ * whose exports take its place. A start-up part has a negative number, and stays a function.
+ */
+const ESPRUINO_LOADER =
+  `function ${LOAD_PART}(n){var p=${LOAD_PART}.p[n];return n<0?p():typeof p=="function"?${LOAD_PART}.p[n]=p():p}` +
+  `${LOAD_PART}.p={};`;
+
+/** Lines of a bundle. */
+export interface Linked {
+  /** The loaders, the parts and the library's modules. */
+  readonly library: string[];
+  /** The user's files. */
+  readonly files: string[];
+}
+
+function linkForKaluma(modules: string[], parts: Map<string, Part>, files: string[], loader: string): Linked {
+  const { comment, id, scripts, isEmpty } = writeArchive(parts, [...modules, ...files]);
+  const head = isEmpty ? [] : [comment, `var ${LOAD_PART}=(${loader})(${id});`];
+  return { library: [...head, ...scripts.slice(0, modules.length)], files: scripts.slice(modules.length) };
+}
+
+function linkForEspruino(modules: string[], parts: Map<string, Part>, files: string[]): Linked {
+  const keys = new Map([...parts].map(([name, { isStartUp }], index) => [name, isStartUp ? -1 - index : index]));
+  const definitions = [...parts].map(
+    ([name, { code }]) => `${LOAD_PART}.p[${keys.get(name)}]=function(){${bodyWithTextInFlash(code)}};`,
+  );
+  const lines = [...(parts.size ? [ESPRUINO_LOADER] : []), ...definitions, ...modules];
+  return { library: lines.map((line) => withPartKeys(line, (name) => keys.get(name)!)), files };
+}
+
+/** Puts the named modules of the library beside the compiled files of a program. */
+export function withLibrary(names: ReadonlySet<string>, files: string[], runtime: Runtime, built: BuiltParts): Linked {
+  const { modules, parts } = selectParts(names, built);
+  const definitions = [...modules].map(([name, code]) =>
+    define(name, runtime === "espruino" ? bodyWithTextInFlash(code) : code),
+  );
+  if (names.size || files.length > 1) definitions.unshift(MODULE_LOADER);
+  return runtime === "kaluma"
+    ? linkForKaluma(definitions, parts, files, built.loader)
+    : linkForEspruino(definitions, parts, files);
+}
 
 export function loadCall(id: string): string {
   return `${LOAD}(${quote(id)})`;

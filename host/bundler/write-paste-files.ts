@@ -1,7 +1,7 @@
 /** A step of the build: writes `dist/kaluma/paste/NAME.js` for every module and extra. */
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { builtNames, DIST } from "./built";
+import { builtNames, builtParts, DIST } from "./built";
 import { pasteFile } from "./paste";
 
 const folder = join(DIST, "kaluma", "paste");
@@ -9,5 +9,5 @@ const names = builtNames();
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
 for (const name of names) {
-  writeFileSync(join(folder, `${name}.js`), pasteFile(name, readFileSync(join(DIST, "kaluma", `${name}.js`), "utf8")));
+  writeFileSync(join(folder, `${name}.js`), pasteFile(name, builtParts("kaluma")));
 }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Runtime } from "../../boards";
 import { sizedNames } from "../../modules/catalogue";
-import { builtNames, builtReader, DIST } from "../bundler/built";
+import { builtNames, DIST, standaloneFile } from "../bundler/built";
 import { PLAYGROUND, playgroundSite } from "./playground-site";
 import type { Resource } from "./static-server";
 
@@ -63,7 +63,7 @@ export function moduleSite(): Map<string, Resource> {
     const sized = (runtime: Runtime): Resource => ({
       type: "text/javascript; charset=utf-8",
       get text() {
-        return builtReader(runtime)(`${name}.js`)!;
+        return standaloneFile(name, runtime);
       },
     });
     for (const path of espruinoPaths(name)) resources.set(`/${path}`, sized("espruino"));

@@ -1,5 +1,6 @@
 /** The programs and files that the build puts into the site. */
 import type { Runtime } from "../../boards";
+import type { BuiltParts } from "../bundler/parts";
 import type { InputEvent } from "../sim/inputs";
 
 /** Texts by path. */
@@ -27,8 +28,7 @@ export interface Library {
   readonly files: Files;
 }
 
-/** By their paths under `dist/RUNTIME/`. */
-export type BuiltFiles = Readonly<Record<Runtime, Files>>;
+export type BuiltFiles = Readonly<Record<Runtime, BuiltParts>>;
 
 export const OWN_GROUP = "Yours";
 /** What a program's files may be. */

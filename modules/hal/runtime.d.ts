@@ -26,6 +26,7 @@ declare function analogWrite(pin: number | string, duty: number, frequency?: num
 declare function require(name: "spi"): { SPI: Kaluma.PortClass };
 declare function require(name: "i2c"): { I2C: Kaluma.PortClass };
 declare function require(name: "rp2"): { StateMachine: Kaluma.PioClass };
+declare function require(name: "flash"): { Flash: new (firstSector: number) => Kaluma.Flash };
 declare function require(name: "graphics"): { BufferedGraphicsContext: typeof Kaluma.Context };
 
 declare class TextEncoder {
@@ -33,7 +34,17 @@ declare class TextEncoder {
   encode(text: string): Uint8Array;
 }
 
+declare class TextDecoder {
+  /** UTF-8 is quick, but the firmware does not check it. */
+  constructor(encoding?: "ascii");
+  decode(bytes: Uint8Array): string;
+}
+
 declare namespace Kaluma {
+  interface Flash {
+    /** Fills the whole buffer. The offset may lie beyond the sector. */
+    read(sector: number, buffer: Uint8Array | Uint32Array, offset: number): void;
+  }
   interface PortSettings {
     baudrate?: number;
     miso?: number;

@@ -1,6 +1,6 @@
 /** A program's own names, where no bundler stands between it and a module. */
 import assert from "node:assert/strict";
-import { builtNames, builtReader } from "../../host/bundler/built";
+import { builtNames, builtParts, standaloneFile } from "../../host/bundler/built";
 import { pasteFile } from "../../host/bundler/paste";
 import { describeTargets } from "../support/targets";
 
@@ -9,12 +9,12 @@ const USE = `var lcd = require("${MODULE}").connect();`;
 const SHOW = 'lcd.clear(); lcd.print("a");';
 
 describeTargets("a name that hides a built-in, on the paste routes", ({ runtime, real, create }) => {
-  const built = builtReader(runtime);
+  const built = (name) => standaloneFile(name, runtime);
   /** As each Web IDE puts a module above a program. */
   const above = (name) =>
     runtime === "kaluma"
-      ? pasteFile(name, built(`${name}.js`))
-      : `Modules.addCached("${name}", function () {${built(`${name}.js`)}\n});\n`;
+      ? pasteFile(name, builtParts(runtime))
+      : `Modules.addCached("${name}", function () {${built(name)}\n});\n`;
   function outcome(code) {
     const simulation = create({ module: MODULE }).loadProgram({ code });
     simulation.run(900);
@@ -50,7 +50,7 @@ describeTargets("a name that hides a built-in, on the paste routes", ({ runtime,
 
   it("is never seen where there is none", () => {
     const simulation = create();
-    const guards = builtNames().flatMap((name) => /^var builtIn=.*/.exec(built(`${name}.js`))?.[0] ?? []);
+    const guards = builtNames().flatMap((name) => /^var builtIn=.*/.exec(built(name))?.[0] ?? []);
     assert.ok(guards.length > 5);
     for (const guard of new Set(guards)) assert.equal(simulation.evaluate(`(function () {${guard} return 1; })()`), 1);
   });

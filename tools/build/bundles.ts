@@ -1,49 +1,51 @@
 /** Everything that rollup builds. */
 import { join } from "node:path";
-import type { OutputOptions, Plugin, RollupOptions } from "rollup";
+import type { Plugin, RollupOptions } from "rollup";
 import { type Runtime, runtimes } from "../../boards";
+import { withoutFlashMarks } from "../../host/bundler/flash-text";
 import { withGuard } from "../../host/bundler/guard";
 import { catalogue } from "../../modules/catalogue";
 import { declarations } from "./declarations";
 import { deviceSource, ENTRY } from "./device-source";
-import { LINKABLE, linkable } from "./linkable";
 import { minified } from "./minify";
+import { partsBuild } from "./parts";
 import { DIST, extraEntry, extraNames } from "./paths";
 import { steadyArrows } from "./steady-arrows";
 
-const COMMONJS: OutputOptions = {
-  format: "cjs",
-  strict: false,
-  esModule: false,
-  hoistTransitiveImports: false,
-  chunkFileNames: "part-[name].js",
-  generatedCode: { constBindings: true },
-};
-
-function runtimeBundles(runtime: Runtime, isWanted: (name: string) => boolean): RollupOptions[] {
+/** One module in one whole file, for tools that know nothing of parts. */
+function standaloneBuild(runtime: Runtime, name: string, entry: string): RollupOptions {
+  const plainText: Plugin = { name: "plain-text", renderChunk: withoutFlashMarks };
   const guard: Plugin = { name: "guard", renderChunk: (code) => withGuard(code, runtime) };
-  const standalone = runtime === "kaluma" ? [steadyArrows, guard] : [guard];
-  const bundle = (input: Record<string, string>, folder: string, ...more: Plugin[]): RollupOptions => ({
-    input,
-    plugins: [...more, deviceSource(runtime), minified(runtime), !folder && standalone],
-    output: { ...COMMONJS, dir: join(DIST, runtime, folder) },
+  return {
+    input: { [name]: entry },
+    plugins: [deviceSource(runtime), plainText, minified(runtime), runtime === "kaluma" && steadyArrows, guard],
+    treeshake: { moduleSideEffects: false },
+    output: {
+      dir: join(DIST, runtime),
+      format: "cjs",
+      strict: false,
+      esModule: false,
+      generatedCode: { constBindings: true },
+    },
     onwarn: (warning) => {
       throw new Error(warning.message);
     },
-  });
-  const displays = catalogue.map(({ name }) => [name, ENTRY + name] as const);
-  const extras = extraNames().map((name) => [name, extraEntry(name)] as const);
-  return [
-    ...[...displays, ...extras]
-      .filter(([name]) => isWanted(name))
-      .map(([name, input]) => bundle({ [name]: input }, "")),
-    ...(isWanted("parts") ? [bundle(Object.fromEntries(displays), "parts", declarations())] : []),
-    // Programs get their extras from here, so it is rebuilt with any of them.
-    ...(["extras", ...extraNames()].some(isWanted) ? [bundle({ extras: LINKABLE }, "parts", linkable())] : []),
-  ];
+  };
 }
 
-/** `only` is a pattern for "runtime/name", for a quick build of a few bundles. */
+/** `only` is a pattern for "runtime/name" and "runtime/parts", for a quick build of a few files. */
 export function bundles(only = ""): RollupOptions[] {
-  return runtimes.flatMap((runtime) => runtimeBundles(runtime, (name) => new RegExp(only).test(`${runtime}/${name}`)));
+  const entries = Object.fromEntries([
+    ...catalogue.map(({ name }) => [name, ENTRY + name]),
+    ...extraNames().map((name) => [name, extraEntry(name)]),
+  ]);
+  return runtimes.flatMap((runtime) => {
+    const isWanted = (name: string): boolean => new RegExp(only).test(`${runtime}/${name}`);
+    return [
+      ...(isWanted("parts") ? [partsBuild(runtime, entries, declarations())] : []),
+      ...Object.keys(entries)
+        .filter(isWanted)
+        .map((name) => standaloneBuild(runtime, name, entries[name])),
+    ];
+  });
 }

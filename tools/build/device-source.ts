@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Plugin } from "rollup";
 import type { Runtime } from "../../boards";
+import { toSource } from "../../host/bundler/flash-text";
 import { findModule, type Module } from "../../modules/catalogue";
 import { assemblePio } from "../assemblers/pio";
 import { assembleThumb } from "../assemblers/thumb";
@@ -17,10 +18,13 @@ export const ENTRY = "\0entry:";
 const PANEL = "\0panel:";
 const ROMS = join(MODULES, "text", "packed-roms.d.ts");
 const BAKED = join(MODULES, "baked.d.ts");
+/** Between the path of a file of data and its importer. Each importer gets its own copy of what it uses. */
+export const COPY_FOR = "?for=";
+const DATA = /\.(d\.ts|s|pio)$/;
 
 const constants = (values: object): string =>
   Object.entries(values)
-    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
+    .map(([name, value]) => `export const ${name} = ${toSource(value)};`)
     .join("\n");
 
 function translate(path: string): string {
@@ -35,27 +39,34 @@ function translate(path: string): string {
 
 export const entryFile = (module: Module): string => join(MODULES, `${entryName(module)}.ts`);
 
+/** The source file behind one of rollup's ids. */
+export const sourceOf = (id: string): string =>
+  id.startsWith(ENTRY) ? entryFile(findModule(id.slice(ENTRY.length))!) : id;
+
 const translated = new Map<string, string>();
 
-export function deviceSource(runtime: Runtime): Plugin {
+export function deviceSource(runtime: Runtime, { copiesData = false } = {}): Plugin {
   return {
     name: "device-source",
     /** `./system` is `system.kaluma.ts` or `system.espruino.ts` where those exist. */
     resolveId(source, importer = "") {
       if (source.startsWith(ENTRY)) return source;
-      if (source === "./panels" && importer.startsWith(ENTRY)) return PANEL + importer.slice(ENTRY.length);
-      const base = resolve(importer.startsWith(ENTRY) ? MODULES : dirname(importer), source);
+      const copy = copiesData ? COPY_FOR + importer : "";
+      if (source === "./panels" && importer.startsWith(ENTRY)) return PANEL + importer.slice(ENTRY.length) + copy;
+      const base = resolve(dirname(sourceOf(importer)), source);
       const path = [`${base}.${runtime}.ts`, `${base}.ts`, `${base}.d.ts`, `${base}/index.ts`, base].find(existsSync);
-      return path ?? this.error(`${importer}: cannot find ${source}`);
+      if (!path) return this.error(`${importer}: cannot find ${source}`);
+      return DATA.test(path) ? path + copy : path;
     },
-    load(path) {
+    load(id) {
+      const [path] = id.split(COPY_FOR);
       if (path.startsWith(PANEL)) {
         const described = findModule(path.slice(PANEL.length))!;
         return constants({ [entryName(described).toUpperCase()]: describePanel(described, runtime) });
       }
-      if (path.startsWith(ENTRY)) return compile(entryFile(findModule(path.slice(ENTRY.length))!));
-      if (!translated.has(path)) translated.set(path, translate(path));
-      return translated.get(path);
+      const file = sourceOf(path);
+      if (!translated.has(file)) translated.set(file, translate(file));
+      return translated.get(file);
     },
   };
 }

@@ -1,9 +1,11 @@
-/** The rollup plugin that minifies a bundle, and fails the build where the runtime could not run it. */
+/** Minifies device code, and fails the build where the runtime could not run it. */
+import { readFileSync } from "node:fs";
 import { transform } from "@babel/standalone";
 import type { Plugin } from "rollup";
-import { minify } from "terser";
+import { minify, type MinifyOptions } from "terser";
 import type { Runtime } from "../../boards";
 import { checkDialect } from "../../host/bundler/dialect";
+import { cached } from "./cache";
 import { internalProperties } from "./typescript";
 
 /** Without x and y, which the runtimes' own objects have. */
@@ -34,43 +36,63 @@ function withAliases(source: string): string {
 
 /** `var` is shorter and lets terser inline more. Both interpreters also run it faster. */
 function withoutBlockScopes(source: string): string {
-  return transform(source, { sourceType: "script", plugins: ["transform-block-scoping"] }).code!;
+  return transform(source, {
+    sourceType: "script",
+    parserOpts: { allowReturnOutsideFunction: true },
+    plugins: ["transform-block-scoping"],
+  }).code!;
 }
 
-export function minified(runtime: Runtime): Plugin {
-  return {
-    name: "minified",
-    async renderChunk(source, chunk) {
-      const props = { ...shortNames(runtime) };
-      const { code = "" } = await minify(withoutBlockScopes(runtime === "kaluma" ? withAliases(source) : source), {
-        ecma: runtime === "kaluma" ? 2019 : 5,
-        toplevel: true,
-        nameCache: { props: { props } },
-        // Functions keep their own scopes and their order: Espruino hoists nothing, and searches a scope name by name.
-        // A function that moved to its only call would also keep the caller's variables alive.
-        compress: {
-          passes: 3,
-          pure_getters: true,
-          keep_fargs: false,
-          ...(runtime === "espruino"
-            ? { inline: 1, hoist_props: false, reduce_funcs: false }
-            : { unsafe_arrows: true, unsafe_methods: true }),
-        },
-        mangle: {
-          properties: {
-            builtins: true,
-            regex: new RegExp(
-              `^(${Object.keys(props)
-                .map((name) => name.slice(1))
-                .join("|")})$`,
-            ),
-          },
-        },
-        format: { ascii_only: true, wrap_func_args: false },
-      });
-      const problems = checkDialect(code, runtime);
-      if (problems.length) this.error(`${chunk.fileName}: ${problems.join("; ")}`);
-      return code;
+const commonOptions = (runtime: Runtime): MinifyOptions => ({
+  ecma: runtime === "kaluma" ? 2019 : 5,
+  parse: { bare_returns: true },
+  format: { ascii_only: true, wrap_func_args: false },
+});
+
+async function compress(source: string, runtime: Runtime): Promise<string> {
+  const { code = "" } = await minify(withoutBlockScopes(runtime === "kaluma" ? withAliases(source) : source), {
+    ...commonOptions(runtime),
+    toplevel: true,
+    // Functions keep their own scopes and their order: Espruino hoists nothing, and searches a scope name by name.
+    // A function that moved to its only call would also keep the caller's variables alive.
+    compress: {
+      passes: 3,
+      pure_getters: true,
+      keep_fargs: false,
+      ...(runtime === "espruino"
+        ? { inline: 1, hoist_props: false, reduce_funcs: false }
+        : { unsafe_arrows: true, unsafe_methods: true }),
     },
-  };
+  });
+  return code;
 }
+
+async function shortenMembers(source: string, runtime: Runtime, props: Record<string, string>): Promise<string> {
+  const names = Object.keys(props).map((name) => name.slice(1));
+  const { code = "" } = await minify(source, {
+    ...commonOptions(runtime),
+    compress: false,
+    nameCache: { props: { props: { ...props } } },
+    mangle: { properties: { builtins: true, regex: new RegExp(`^(${names.join("|")})$`) } },
+  });
+  return code;
+}
+
+/** A change to this file outdates the cache. */
+const OWN_TEXT = readFileSync(__filename, "utf8");
+
+/** Takes a script or the body of a function. `name` is for messages. */
+export async function minifyBody(source: string, runtime: Runtime, name: string): Promise<string> {
+  const compressed = await cached([OWN_TEXT, runtime, source], () => compress(source, runtime));
+  const words = new Set(compressed.match(/\w+/g));
+  const props = Object.fromEntries(Object.entries(shortNames(runtime)).filter(([key]) => words.has(key.slice(1))));
+  const code = await cached([OWN_TEXT, runtime, compressed, props], () => shortenMembers(compressed, runtime, props));
+  const problems = checkDialect(`(function(){${code}})`, runtime);
+  if (problems.length) throw new Error(`${name}: ${problems.join("; ")}`);
+  return code;
+}
+
+export const minified = (runtime: Runtime): Plugin => ({
+  name: "minified",
+  renderChunk: (source, chunk) => minifyBody(source, runtime, chunk.fileName),
+});

@@ -19,10 +19,90 @@ function program(): ts.Program {
   return (loaded = ts.createProgram(config.fileNames, config.options));
 }
 
+const symbolAt = (name: ts.Node): ts.Symbol | undefined => program().getTypeChecker().getSymbolAtLocation(name);
+
+/** The number that an imported name stands for, if it is a plain constant. */
+function importedNumber(specifier: ts.ImportSpecifier): number | undefined {
+  const symbol = symbolAt((ts.getOriginalNode(specifier) as ts.ImportSpecifier).name);
+  const type = symbol && program().getTypeChecker().getTypeOfSymbol(symbol);
+  return type?.isNumberLiteral() && type.value >= 0 ? type.value : undefined;
+}
+
+/** Turns the import of a plain number into a copy, so that no part is loaded for a constant's sake. */
+const copyNumbers: ts.TransformerFactory<ts.SourceFile> =
+  ({ factory }) =>
+  (file) => {
+    const statements = file.statements.flatMap((statement): ts.Statement[] => {
+      const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
+      if (!clause?.namedBindings || !ts.isNamedImports(clause.namedBindings)) return [statement];
+      const numbers = clause.namedBindings.elements.filter((each) => importedNumber(each) !== undefined);
+      const others = clause.namedBindings.elements.filter((each) => !numbers.includes(each));
+      const copies = numbers.map((each) =>
+        factory.createVariableStatement(undefined, [
+          factory.createVariableDeclaration(
+            each.name.text,
+            undefined,
+            undefined,
+            factory.createNumericLiteral(importedNumber(each)!),
+          ),
+        ]),
+      );
+      const rest = factory.createImportClause(undefined, clause.name, factory.createNamedImports(others));
+      const source = (statement as ts.ImportDeclaration).moduleSpecifier;
+      return others.length || clause.name
+        ? [factory.createImportDeclaration(undefined, rest, source), ...copies]
+        : copies;
+    });
+    return factory.updateSourceFile(file, statements);
+  };
+
+/** A deferred import comes out as a plain one. `deferredImports` tells which those are. */
 export function compile(path: string): string {
   let code = "";
-  program().emit(program().getSourceFile(path), (_, text) => (code = text));
+  program().emit(program().getSourceFile(path), (_, text) => (code = text), undefined, false, { after: [copyNumbers] });
   return code.replaceAll("import defer * as", "import * as");
+}
+
+/** What a file asks for with `import defer`. */
+export function deferredImports(path: string): string[] {
+  return [...(program().getSourceFile(path)?.statements ?? [])]
+    .filter(ts.isImportDeclaration)
+    .filter(({ importClause }) => importClause?.phaseModifier === ts.SyntaxKind.DeferKeyword)
+    .map(({ moduleSpecifier }) => (moduleSpecifier as ts.StringLiteral).text);
+}
+
+export interface Export {
+  readonly name: string;
+  /** Of a function: how many it declares. */
+  readonly parameters?: number;
+  /** Of a constant text or number. */
+  readonly value?: string | number;
+  /** The file that declares it, and its name there. */
+  readonly origin: { readonly path: string; readonly name: string };
+}
+
+/** The values that a file exports. */
+export function exportsOf(path: string): Export[] {
+  const checker = program().getTypeChecker();
+  return checker.getExportsOfModule(symbolAt(program().getSourceFile(path)!)!).flatMap((exported) => {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    if (!symbol.valueDeclaration) return [];
+    const type = checker.getTypeOfSymbol(symbol);
+    const counts = type.getCallSignatures().map(({ parameters }) => parameters.length);
+    return {
+      name: exported.name,
+      parameters: counts.length ? Math.max(...counts) : undefined,
+      value: type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined,
+      origin: { path: symbol.valueDeclaration.getSourceFile().fileName, name: symbol.name },
+    };
+  });
+}
+
+/** Whether a file is a start-up part: its head comment says so, or it is the way into a module. */
+export function isStartUp(path: string): boolean {
+  const text = program().getSourceFile(path)?.text ?? "";
+  const [head = ""] = /^\/\*\*.*?\*\//s.exec(text) ?? [];
+  return head.includes("@startup") || /^export (const|function) (connect|attach)\b/m.test(text);
 }
 
 /** A file's declarations. Its exports must state their types. */
@@ -116,14 +196,4 @@ export function internalProperties(runtime: Runtime): string[] {
   return [...uses.keys()]
     .filter((name) => !visible.has(name))
     .sort((a, b) => uses.get(b)! - uses.get(a)! || (a < b ? -1 : 1));
-}
-
-/** The methods that the extras' public types declare. */
-export function extraMethods(): string[] {
-  const names = new Set<string>();
-  for (const file of program().getSourceFiles()) {
-    if (!/\/modules\/types\/lcm-/.test(file.fileName)) continue;
-    visit(file, (node) => void (ts.isMethodSignature(node) && names.add(node.name.getText(file))));
-  }
-  return [...names];
 }

@@ -34,7 +34,7 @@ const ALLOWED = {
   "modules/extras/chart": [...EXTRAS, "modules/extras/regions"],
   "modules/extras/menu": [...EXTRAS, "modules/extras/regions"],
   "host/common": DATA,
-  "host/bundler": COMMON,
+  "host/bundler": [...COMMON, "modules/hal/archive"],
   "host/sim": [...COMMON, "host/bundler"],
   "host/convert": [...COMMON, "host/bundler"],
   "host/upload": [...COMMON, "host/bundler"],

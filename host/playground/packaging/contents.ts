@@ -1,6 +1,7 @@
 /** Gathers what the site carries: the examples with their files, and the built modules. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
+import { type BuiltParts, PARTS_FILE } from "../../bundler/parts";
 import type { InputEvent } from "../../sim/inputs";
 import { type BuiltFiles, type Example, type Files, type Library, stemOf, withPlainLineEnds } from "../library";
 import { findDisplay } from "../program/displays";
@@ -58,6 +59,6 @@ export function readLibrary(folder: string): Library {
 }
 
 export function readBuiltFiles(dist: string): BuiltFiles {
-  const read = (runtime: string): Files => readFiles(join(dist, runtime), /^(parts\/)?[^/]+\.js$/);
+  const read = (runtime: string): BuiltParts => JSON.parse(readFileSync(join(dist, runtime, PARTS_FILE), "utf8"));
   return { kaluma: read("kaluma"), espruino: read("espruino") };
 }

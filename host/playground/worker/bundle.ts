@@ -1,7 +1,6 @@
 /** Bundles a program from the files that the site carries. */
 import { translator } from "../../bundler/babel";
 import { type Bundle, link } from "../../bundler/link";
-import { withAllSizes } from "../../bundler/sizes";
 import { type BuiltFiles, findFile } from "../library";
 import { reportingDriver } from "./panels";
 import type { ConsoleEntry, Source } from "./messages";
@@ -31,7 +30,7 @@ export function bundle(
     program,
     runtime,
     {
-      readBuilt: withAllSizes((path) => built[runtime][path]),
+      built: built[runtime],
       findFile: (specifier, from) => findFile(files, specifier, from.name),
       translator: () => babel,
     },

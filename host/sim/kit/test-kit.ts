@@ -91,10 +91,9 @@ export class TestKit extends SimulationCore {
     this.assertions(this.chosen("assertSnapshot", region, REGION_KEYS)).snapshot(name, region);
   }
 
-  protected bundleOptions(): { stubs: Record<string, string>; keepMethods: boolean } {
+  protected bundleOptions(): { stubs: Record<string, string> } {
     const { stubs = {}, firmware } = this.kitOptions;
-    // A fake has no heap to save, and a test may call any method.
-    return { stubs: stubSources(this, stubs, Boolean(firmware)), keepMethods: !firmware };
+    return { stubs: stubSources(this, stubs, Boolean(firmware)) };
   }
 
   private withDevices<Result>(action: () => Result): Result {

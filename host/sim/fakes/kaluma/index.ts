@@ -11,6 +11,7 @@ import type { Dialect } from "../js/realm";
 import { runScript } from "../js/script";
 import { number, SystemError } from "./arguments";
 import { deviceModules, storageModule } from "./devices";
+import { flashModule } from "./flash";
 import { fsModule } from "./fs";
 import { graphicsModule } from "./graphics";
 import { i2cModule } from "./i2c";
@@ -26,7 +27,7 @@ import { textGlobals } from "./text";
 const VERSION = "1.2.1";
 const RADIO_MODULE = "pico_cyw43";
 const LED_PIN = 25;
-const MODULES_LACKING = "uart at wifi stream net http url rtc path flash vfs_lfs vfs_fat wdt".split(" ");
+const MODULES_LACKING = "uart at wifi stream net http url rtc path vfs_lfs vfs_fat wdt".split(" ");
 const BOARD_FACTORIES = { gpio: "GPIO", led: "LED", button: "Button", pwm: "PWM", adc: "ADC", i2c: "I2C", spi: "SPI" };
 
 const dialect: Dialect = {
@@ -41,6 +42,7 @@ const dialect: Dialect = {
 
 export class FakeKaluma extends Fake {
   private program = "";
+  private programBytes = new Uint8Array(0);
   private readonly storage = new Map<string, string>();
   private readonly files = new Map<string, Uint8Array>();
   private loop = new EventLoop(this);
@@ -64,6 +66,7 @@ export class FakeKaluma extends Fake {
 
   install(code: string): void {
     this.program = code;
+    this.programBytes = new TextEncoder().encode(`${code}\0`);
     this.code = undefined;
   }
 
@@ -122,6 +125,7 @@ export class FakeKaluma extends Fake {
       i2c: i2cModule(this),
       rp2: rp2Module(this, this.pio),
       graphics: graphicsModule(this, this.font),
+      flash: flashModule(this, () => this.programBytes),
       fs: fsModule(this, this.files),
       storage: storageModule(this.storage),
     };

@@ -1,0 +1,73 @@
+/** The library as the build splits it, and the parts that a program can reach. docs/architecture.md explains parts. */
+import { type CharacterGlass, findModule, type Module } from "../../modules/catalogue";
+
+/** Under `dist/RUNTIME/`. */
+export const PARTS_FILE = "parts.json";
+
+export interface Part {
+  /** A start-up part is compiled for each use, and any other once. */
+  readonly isStartUp: boolean;
+  /** The body of a function that returns the part's exports. */
+  readonly code: string;
+}
+
+export interface BuiltParts {
+  /** Kaluma's: a function of an archive's id. */
+  readonly loader: string;
+  /** By the name in `require`: a few lines of CommonJS that lead to parts. */
+  readonly modules: Record<string, string>;
+  readonly parts: Record<string, Part>;
+}
+
+/** The loader's name on the board. */
+export const LOAD_PART = "__lp";
+const PART_CALL = new RegExp(`\\b${LOAD_PART}\\("([^"]+)"\\)`, "g");
+
+/** How built code asks for a part. */
+export const partCall = (name: string): string => `${LOAD_PART}(${JSON.stringify(name)})`;
+
+/** Rewrites the argument of each request for a part. */
+export const withPartKeys = (code: string, keyOf: (name: string) => string | number): string =>
+  code.replace(PART_CALL, (_call, name: string) => `${LOAD_PART}(${keyOf(name)})`);
+
+/** The built module that serves a name. One size of HD44780 glass serves all that the catalogue does not list. */
+export function builtAs(name: string, built: Pick<BuiltParts, "modules">): string | undefined {
+  if (Object.hasOwn(built.modules, name)) return name;
+  const sized = findModule(name);
+  return sized && (sized.backpack ? "pcf8574-16x2" : "gfc1602g");
+}
+
+/** How built code describes its glass. */
+function description({ name, glass }: Module): string[] {
+  const { cols, rows } = glass as CharacterGlass;
+  return [`name:"${name}"`, `glass:{cols:${cols},rows:${rows}}`];
+}
+
+/** Makes the code of one module describe the glass of another. */
+export function resized(code: string, from: string, to: string): string {
+  const wanted = description(findModule(to)!);
+  return description(findModule(from)!).reduce((text, member, index) => {
+    if (!text.includes(member)) throw new Error(`The build of ${from} lacks ${member}`);
+    return text.replace(member, wanted[index]);
+  }, code);
+}
+
+/** The code of the named modules, and every part that they can reach. */
+export function selectParts(
+  names: Iterable<string>,
+  built: BuiltParts,
+): { modules: Map<string, string>; parts: Map<string, Part> } {
+  const available = new Map(Object.entries(built.parts));
+  const modules = new Map<string, string>();
+  for (const name of names) {
+    const source = builtAs(name, built)!;
+    // A display's entry part has the display's name, and holds its description.
+    if (source !== name)
+      available.set(name, { isStartUp: true, code: resized(built.parts[source].code, source, name) });
+    modules.set(name, built.modules[source].replaceAll(partCall(source), partCall(name)));
+  }
+  const requested = (code: string): string[] => Array.from(code.matchAll(PART_CALL), ([, name]) => name);
+  const reached = new Set([...modules.values()].flatMap(requested));
+  for (const name of reached) requested(available.get(name)!.code).forEach((each) => reached.add(each));
+  return { modules, parts: new Map([...reached].map((name) => [name, available.get(name)!])) };
+}

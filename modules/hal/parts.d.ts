@@ -1,0 +1,18 @@
+/** What a bundle's loader offers. docs/architecture.md explains parts. */
+
+/** Printable ASCII that a Kaluma bundle leaves in flash. Everywhere else it is a plain string. */
+export interface FlashText {
+  readonly length: number;
+  /** The piece must lie within the text. */
+  substr(at: number, count: number): string;
+  /** The same as bytes. A plain string lacks this. */
+  asciiCodes?(at: number, count: number): Uint8Array;
+}
+
+export interface Loader {
+  /** The exports of the part at this place in the archive. */
+  (place: number): unknown[];
+  /** The names that parts see besides the globals. */
+  scope: Record<string, unknown>;
+  text(place: number, length: number): FlashText;
+}
