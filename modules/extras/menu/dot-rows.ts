@@ -2,10 +2,10 @@
 import { coreOf, fail, type GraphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { FontMethods } from "../../types/lcm-fonts";
-import type { MenuSettings } from "../../types/lcm-menu";
-import { createScroller } from "../regions/scroll";
+import type { Regions } from "../../types/lcm-regions";
+import defer * as scrolling from "../regions/scroll";
 import { fit, rulerFor } from "./fit";
-import type { Box, RowView } from "./types";
+import type { MenuState, RowView } from "./types";
 
 const CELL_WIDTH = 6;
 const CELL_HEIGHT = 8;
@@ -14,9 +14,11 @@ const MARGIN = 2;
 const BAR_WIDTH = 2;
 const GUTTER = 3;
 
-export const dotRows = (display: GraphicDisplay & Partial<FontMethods>, box: Box, settings: MenuSettings): RowView => {
+export const dotRows = (state: MenuState): RowView => {
+  const display = state.display as GraphicDisplay & Partial<FontMethods>;
+  const box = state.box;
+  const settings = state.settings;
   const ruler = rulerFor(display, CELL_WIDTH);
-  const scrollRect = createScroller(coreOf(display) as GraphicCore);
   const hasFont = settings.font !== undefined || settings.scale !== undefined;
   const full = display.levels - 1;
   const rowWidth = box.width - GUTTER;
@@ -24,15 +26,16 @@ export const dotRows = (display: GraphicDisplay & Partial<FontMethods>, box: Box
   const textX = box.x + MARGIN;
   let rowHeight = CELL_HEIGHT;
   let rowCount = 0;
-  if (hasFont && !display.setFont) fail("a menu's font needs lcm-fonts");
+  let scrollRect: Regions["scrollRect"] | undefined;
 
-  const beginRows = (): void => {
-    if (hasFont) display.setFont!(settings.font as never, settings.scale);
-  };
   return {
-    beginRows,
-    endRows: () => display.flush(),
-    reset: () => {
+    ruler,
+    textRoom: room,
+    textGap: MARGIN,
+    chooseFont: () => {
+      if (hasFont && !state.host) display.setFont!(settings.font, settings.scale);
+    },
+    startPage: () => {
       rowHeight = display.measureText ? display.measureText("M").height : CELL_HEIGHT;
       rowCount = Math.floor(box.height / rowHeight) || fail("the menu is lower than a line of its font");
       display.fillRect(box.x, box.y, box.width, box.height, 0);
@@ -44,23 +47,19 @@ export const dotRows = (display: GraphicDisplay & Partial<FontMethods>, box: Box
       display.drawText(textX, box.y, text[0]);
       display.fillRect(box.x + ruleStart, box.y + (rowHeight >> 1) - 1, box.width - ruleStart, 1);
     },
-    layOut: (label, value) => {
-      const right = fit(ruler, value, room);
-      const start = fit(ruler, label, value ? room - right[1] - MARGIN : room)[0];
-      return { start, end: right[0], endX: textX + room - right[1] };
-    },
     paintRow: (row, line, selected) => {
       const y = box.y + row * rowHeight;
       const ink = selected ? 0 : full;
+      const right = line.rightPart;
       display.fillRect(box.x, y, rowWidth, rowHeight, full - ink);
-      display.drawText(textX, y, line.start, ink);
-      if (line.end) display.drawText(line.endX!, y, line.end, ink);
+      display.drawText(textX, y, line.leftPart[0], ink);
+      if (right[0]) display.drawText(textX + room - right[1], y, right[0], ink);
     },
-    // `reset` has emptied them.
-    blankFrom: () => {},
-    shiftRows: (first, count) =>
-      scrollRect(box.x, box.y + first * rowHeight, rowWidth, (rowCount - first) * rowHeight, 0, -count * rowHeight, 0),
-    paintPlace: (first, top, total) => {
+    shiftRows: (first, count) => {
+      scrollRect = scrollRect || scrolling.createScroller(coreOf(display) as GraphicCore);
+      scrollRect(box.x, box.y + first * rowHeight, rowWidth, (rowCount - first) * rowHeight, 0, -count * rowHeight, 0);
+    },
+    paintScrollBar: (first, top, total) => {
       const x = box.x + box.width - BAR_WIDTH;
       const y = box.y + first * rowHeight;
       const inSight = rowCount - first;
@@ -69,5 +68,6 @@ export const dotRows = (display: GraphicDisplay & Partial<FontMethods>, box: Box
       display.fillRect(x, y, BAR_WIDTH, track, 0);
       display.fillRect(x, y + ((track - thumb) * top) / (total - inSight), BAR_WIDTH, thumb);
     },
+    present: () => display.flush(),
   };
 };

@@ -1,7 +1,7 @@
 import type { Display } from "../../types/display";
 import type { TextMethods } from "../../types/lcm-text";
 import { countCharacters, isInsideCharacter } from "./characters";
-import type { Ruler } from "./types";
+import type { Fitted, Ruler } from "./types";
 
 /** Without an extra that measures, every character is one cell. */
 export const rulerFor =
@@ -10,7 +10,7 @@ export const rulerFor =
     display.measureText ? display.measureText(text).width : countCharacters(text) * cellWidth;
 
 /** The start of a text that fits, with its width. */
-export const fit = (ruler: Ruler, text: string, room: number): [text: string, width: number] => {
+export const fit = (ruler: Ruler, text: string, room: number): Fitted => {
   const width = text ? ruler(text) : 0;
   if (width <= room || !text) return [text, width];
   let end = Math.max(0, Math.floor((text.length * room) / width));

@@ -1,115 +1,136 @@
-/** Shows a page of a menu in a view's rows, and paints only the rows that change. */
+/** Shows a menu's open page in a view's rows. It remembers what the glass has, and paints only the rows that differ. */
+import { isGraphic } from "../../extension";
 import type { MenuItem } from "../../types/lcm-menu";
-import { clamp } from "./items";
-import type { Line, RowView } from "./types";
-
-export interface Page {
-  readonly heading: string;
-  readonly entries: readonly MenuItem[];
-  readonly above?: Page;
-  cursor: number;
-  /** The entry in the first row. */
-  topEntry: number;
-}
+import defer * as cells from "./cell-rows";
+import defer * as dots from "./dot-rows";
+import { clamp } from "./kinds";
+import defer * as texts from "./lines";
+import type { Host, Line, MenuState, Page } from "./types";
 
 export interface List {
-  open(page: Page): void;
-  moveTo(index: number): void;
-  /** Paints the entries in sight that pass the test, if their values have changed. */
-  update(test: (item: MenuItem) => unknown): void;
-  /** The same for the cursor's entry. */
-  updateCursor(): void;
+  /** Follows the menu's page and cursor, and the value of this item. Without a host, it draws at once. */
+  update(changed?: MenuItem): void;
+  /** Has the next update draw everything. */
+  forgetGlass(): void;
+  setTimers(): void;
+  /** From now on each row is a step of the host's. Gives the function that starts a frame. */
+  hostedDrawing(host: Host): (whole: boolean) => void;
 }
 
 /** Fewer rows have none to spare for a title. */
 const ROWS_FOR_TITLE = 4;
 
-export const createList = (view: RowView, textOf: (item: MenuItem) => string): List => {
-  let page: Page;
+export const createList = (state: MenuState, onRefresh: () => void): List => {
+  const view = isGraphic(state.display) ? dots.dotRows(state) : cells.cellRows(state);
+  const source = texts.createLines(state, view, (item) => list.update(item), onRefresh);
+  // What the glass has, or will have once the steps of this frame have run.
+  let page: Page | undefined;
+  let entries: readonly MenuItem[] = [];
+  let lines: (Line | undefined)[] = [];
+  let cursor = 0;
+  let top = 0;
   let firstRow = 0;
   let inSight = 0;
-  /** By entry, for those in sight: the value, and the line that shows it. */
-  let texts: string[] = [];
-  let lines: Line[] = [];
+  let changed: MenuItem[] = [];
 
-  const paintAgain = (index: number): void =>
-    view.paintRow(firstRow + index - page.topEntry, lines[index], index == page.cursor);
-  const paint = (index: number, text?: string): void => {
-    const item = page.entries[index];
-    lines[index] = view.layOut(item.label, (texts[index] = text || textOf(item)));
-    paintAgain(index);
+  let paint = (index: number): void =>
+    view.paintRow(
+      firstRow + index - top,
+      (lines[index] = lines[index] || source.lineOf(entries[index])),
+      index == cursor,
+    );
+  let paintIfChanged = (index: number): void => {
+    const known = lines[index];
+    lines[index] = source.lineOf(entries[index], known);
+    if (lines[index] != known) view.paintRow(firstRow + index - top, lines[index]!, index == cursor);
   };
-  const paintFrom = (index: number, count: number): void => {
-    for (const end = Math.min(index + count, page.entries.length); index < end; index++) paint(index);
-  };
-  const paintPlace = (): void => {
-    if (view.paintPlace && page.entries.length > inSight) view.paintPlace(firstRow, page.topEntry, page.entries.length);
+  const paintFresh = (index: number, count: number): void => {
+    for (const end = Math.min(index + count, entries.length); index < end; index++) {
+      lines[index] = undefined;
+      paint(index);
+    }
+    if (view.paintScrollBar && entries.length > inSight) view.paintScrollBar(firstRow, top, entries.length);
   };
   /** Brings the cursor into sight, and gives the rows by which the list has moved up. */
   const follow = (): number => {
-    const before = page.topEntry;
-    page.topEntry = clamp(before, page.cursor - inSight + 1, page.cursor);
-    return page.topEntry - before;
+    const before = page!.topEntry;
+    top = page!.topEntry = clamp(clamp(entries.length - inSight, 0, before), cursor - inSight + 1, cursor);
+    return top - before;
+  };
+  const open = (): void => {
+    const rows = view.startPage();
+    page = state.page;
+    lines = [];
+    firstRow = page.owner.label && rows >= ROWS_FOR_TITLE ? 1 : 0;
+    inSight = rows - firstRow;
+    follow();
+    if (firstRow) view.paintTitle(page.owner.label);
+    paintFresh(top, inSight);
+    if (view.blankFrom) view.blankFrom(firstRow + entries.length - top);
   };
   /** `left` is the entry that had the cursor. */
   const scroll = (left: number): void => {
     const shift = follow();
     const fresh = Math.min(Math.abs(shift), inSight);
-    const firstKept = page.topEntry + (shift < 0 ? fresh : 0);
+    const firstKept = top + (shift < 0 ? fresh : 0);
     const endKept = firstKept + inSight - fresh;
     if (!view.shiftRows) {
-      for (let index = firstKept; index < endKept; index++) paintAgain(index);
+      for (let index = firstKept; index < endKept; index++) paint(index);
     } else if (fresh < inSight) {
       view.shiftRows(firstRow, shift);
-      if (left >= firstKept && left < endKept) paintAgain(left);
+      if (left >= firstKept && left < endKept) paint(left);
     }
-    paintFrom(shift < 0 ? page.topEntry : endKept, fresh);
-    paintPlace();
+    paintFresh(shift < 0 ? top : endKept, fresh);
   };
-  const repaint = (index: number): void => {
-    const text = textOf(page.entries[index]);
-    if (text == texts[index]) return;
-    view.beginRows();
-    paint(index, text);
+  const draw = (): void => {
+    const before = entries;
+    const left = cursor;
+    const stale = changed;
+    entries = state.page.entries;
+    cursor = state.page.cursor;
+    changed = [];
+    if (page != state.page || entries.length != before.length) return open();
+    if (cursor != left) {
+      // A long row starts from its beginning again.
+      if (lines[left] && lines[left].isCut) lines[left] = undefined;
+      if (cursor < top || cursor >= top + inSight) scroll(left);
+      else {
+        paint(left);
+        paint(cursor);
+      }
+    }
+    if (entries == before && stale.length == 1 && stale[0] == entries[cursor]) paintIfChanged(cursor);
+    else if (entries != before || stale.length) {
+      for (let index = top, end = Math.min(top + inSight, entries.length); index < end; index++) {
+        const item = entries[index];
+        if (item != before[index] || index == cursor || item.live || stale.includes(item)) paintIfChanged(index);
+      }
+    }
   };
 
-  return {
-    open: (opened) => {
-      page = opened;
-      texts = [];
-      lines = [];
-      view.beginRows();
-      const rows = view.reset();
-      firstRow = page.heading && rows >= ROWS_FOR_TITLE ? 1 : 0;
-      inSight = rows - firstRow;
-      follow();
-      if (firstRow) view.paintTitle(page.heading);
-      paintFrom(page.topEntry, inSight);
-      view.blankFrom(firstRow + page.entries.length - page.topEntry);
-      paintPlace();
-      view.endRows();
+  const list: List = {
+    update: (item) => {
+      if (item && !changed.includes(item)) changed.push(item);
+      if (state.host) return state.host.requestFrame();
+      view.chooseFont();
+      draw();
+      if (view.present) view.present();
+      if (source.isTimed) list.setTimers();
     },
-    moveTo: (index) => {
-      const left = page.cursor;
-      const cursor = (page.cursor = clamp(index, 0, page.entries.length - 1));
-      if (cursor == left) return;
-      view.beginRows();
-      if (cursor < page.topEntry || cursor >= page.topEntry + inSight) scroll(left);
-      else {
-        paintAgain(left);
-        paintAgain(cursor);
-      }
-      view.endRows();
-    },
-    update: (test) => {
-      page.entries.slice(page.topEntry, page.topEntry + inSight).forEach((item, row) => {
-        if (test(item)) repaint(page.topEntry + row);
-      });
-      view.endRows();
-    },
-    updateCursor: () => {
-      repaint(page.cursor);
-      view.endRows();
+    forgetGlass: () => (page = undefined),
+    setTimers: () => source.timeLines(lines.slice(top, top + inSight), lines[cursor]),
+    hostedDrawing: (host) => {
+      const later = (step: () => void): void => host.laterIn(state.settings.font, state.settings.scale, step);
+      const paintNow = paint;
+      const paintNowIfChanged = paintIfChanged;
+      paint = (index) => later(() => paintNow(index));
+      paintIfChanged = (index) => later(() => paintNowIfChanged(index));
+      return (whole) => {
+        if (whole) page = undefined;
+        later(draw);
+        later(() => source.isTimed && list.setTimers());
+      };
     },
   };
+  return list;
 };

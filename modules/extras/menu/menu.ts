@@ -1,128 +1,111 @@
 /** What the moves do to a menu: the open page, the edit and the values. */
-import { type Core, fail, isUp } from "../../extension";
-import type { Menu, MenuItem, MenuSettings, MenuValue, MenuValues } from "../../types/lcm-menu";
-import { finite, inRange } from "../../hal/numbers";
-import { allows, collectSettings, decimalsOf, isSetting, isSwitch, keyOf, stepped } from "./items";
-import { createList, type Page } from "./list";
-import type { RowView } from "./types";
+import { coreOf, fail, isUp } from "../../extension";
+import type { MenuItem, MenuValue } from "../../types/lcm-menu";
+import { finite } from "../../hal/numbers";
+import defer * as editor from "./editor";
+import { allows, clamp, isSwitch, keyOf } from "./kinds";
+import defer * as lists from "./list";
+import defer * as pages from "./pages";
+import defer * as tree from "./tree";
+import type { HostableMenu, MenuState } from "./types";
 
-const USUAL_REFRESH_MS = 1000;
-const DAY_MS = 86_400_000;
+export const createMenu = (state: MenuState): HostableMenu => {
+  const core = coreOf(state.display);
+  const settings = state.settings;
+  const values = state.values;
+  const backItem: MenuItem = { label: "< " + state.words.back, action: () => menu.back() };
+  const list = lists.createList(state, () => menu.refresh());
 
-export const createMenu = (core: Core, view: RowView, items: readonly MenuItem[], settings: MenuSettings): Menu => {
-  const words = Object.assign({ back: "Back", on: "on", off: "off" }, settings.words);
-  const refreshMs =
-    settings.refreshMs === undefined ? USUAL_REFRESH_MS : inRange("refreshMs", settings.refreshMs, 0, DAY_MS);
-  const values: MenuValues = {};
-  const byKey: Record<string, MenuItem> = {};
-  const backItem: MenuItem = { label: "< " + words.back, action: () => menu.back() };
-  let page: Page = { heading: settings.title || "", entries: items, cursor: 0, topEntry: 0 };
-  let edited: MenuItem | undefined;
-  let draft: MenuValue;
-  /** Set while the menu is shown. */
-  let unhook: (() => void) | undefined;
-  let timer = 0;
-  collectSettings(items, settings.values || {}, values, byKey);
-
-  const textOf = (item: MenuItem): string => {
-    if (item.items) return ">";
-    if (item.action) return "";
-    if (item.live) return item.live() + (item.unit || "");
-    const value = item == edited ? draft : values[keyOf(item)];
-    if (isSwitch(item)) return value ? words.on : words.off;
-    const text = (item.choices ? value : (value as number).toFixed(decimalsOf(item))) + (item.unit || "");
-    return item == edited ? "[" + text + "]" : text;
-  };
-  const list = createList(view, textOf);
-  const isLive = (item: MenuItem): unknown => item.live;
-
-  /** A timer runs only while there is a live value to see. */
-  const setTimer = (): void => {
-    if (timer) clearInterval(timer);
-    const needed = unhook && refreshMs && core.up && !core.sleeping && page.entries.some(isLive);
-    timer = needed ? setInterval(menu.refresh, refreshMs) : 0;
-  };
-  const open = (next: Page): void => {
-    page = next;
-    list.open(page);
-    setTimer();
-  };
+  const isActive = (): unknown => state.isShown && !core.closed;
   const change = (item: MenuItem, value: MenuValue): void => {
     const key = keyOf(item);
     const isNew = value !== values[key];
     values[key] = value;
-    edited = undefined;
-    list.updateCursor();
+    state.edited = undefined;
+    list.update(item);
     if (isNew && settings.onChange) settings.onChange(key, value, values);
+    // Other items may be hidden by this value.
+    if (isNew && state.checked.some((other) => other.hidden)) menu.refresh();
   };
   const preview = (item: MenuItem, value: MenuValue): void => {
-    const isNew = value !== draft;
-    draft = value;
-    list.updateCursor();
+    const isNew = value !== state.draft;
+    state.draft = value;
+    list.update(item);
     if (isNew && settings.onEdit) settings.onEdit(keyOf(item), value);
   };
   const move = (rows: number, steps: number): void => {
-    if (!unhook) return;
-    if (edited) preview(edited, stepped(edited, draft, steps));
-    else list.moveTo(page.cursor + rows);
+    const page = state.page;
+    if (!rows || !isActive()) return;
+    if (state.edited) return preview(state.edited, editor.stepped(state.edited, state.draft!, steps));
+    const cursor = clamp(page.cursor + rows, 0, page.entries.length - 1);
+    if (cursor == page.cursor || cursor < 0) return;
+    page.cursor = cursor;
+    list.update();
   };
 
-  const menu: Menu = {
+  const menu: HostableMenu = {
     values,
     up: () => move(-1, 1),
     down: () => move(1, -1),
     turn: (steps) => move(finite("steps", steps), Math.floor(steps)),
     select: () => {
-      const item = page.entries[page.cursor];
-      if (!unhook || item.live) return;
+      const item = state.page.entries[state.page.cursor];
+      if (!item || !isActive()) return;
       if (item.items) {
-        open({ heading: item.label, entries: [backItem].concat(item.items), above: page, cursor: 1, topEntry: 0 });
+        state.page = { owner: item, above: state.page, entries: [], cursor: 1, topEntry: 0 };
+        menu.refresh();
       } else if (item.action) {
         item.action(menu);
         if (item != backItem) menu.refresh();
-      } else if (edited) change(item, draft);
-      else if (isSwitch(item)) change(item, !values[keyOf(item)]);
-      else {
-        edited = item;
-        draft = values[keyOf(item)];
-        list.updateCursor();
+      } else if (state.edited) change(item, state.draft!);
+      else if (!item.live) {
+        if (isSwitch(item)) return change(item, !values[keyOf(item)]);
+        state.edited = item;
+        state.draft = values[keyOf(item)];
+        list.update(item);
       }
     },
     back: () => {
-      const item = edited;
-      if (!unhook) return;
-      edited = undefined;
-      if (item) preview(item, values[keyOf(item)]);
-      else if (page.above) open(page.above);
-      else if (settings.onExit) settings.onExit();
+      const item = state.edited;
+      if (!isActive()) return;
+      state.edited = undefined;
+      if (item) return preview(item, values[keyOf(item)]);
+      if (state.page.above) {
+        state.page = state.page.above;
+        return menu.refresh();
+      }
+      if (state.host) state.host.leave();
+      if (settings.onExit) settings.onExit();
     },
     set: (key, value) => {
-      if (!Object.keys(byKey).includes(key)) fail("the menu has no setting " + key);
-      if (!allows(byKey[key], value)) fail("the setting " + key + " does not allow " + value);
+      const isKnown = (): boolean => Object.keys(state.byKey).includes(key);
+      if (!isKnown()) tree.checkTree(state);
+      if (!isKnown()) fail("the menu has no setting " + key);
+      if (!allows(state.byKey[key], value)) fail("the setting " + key + " does not allow " + value);
       values[key] = value;
-      if (unhook) list.update(isSetting);
+      refresh(state.byKey[key]);
     },
-    refresh: () => {
-      if (unhook) list.update(isLive);
-    },
+    refresh: () => refresh(),
     hide: () => {
-      if (unhook) unhook();
-      unhook = undefined;
-      setTimer();
+      state.isShown = false;
+      list.setTimers();
     },
     show: () => {
       isUp(core);
-      list.open(page);
-      unhook =
-        unhook ||
-        core.hook("state", (next) => {
-          next();
-          if (core.closed) menu.hide();
-          else setTimer();
-        });
-      setTimer();
+      state.isShown = true;
+      list.forgetGlass();
+      refresh();
+    },
+    hostedBy: (host) => {
+      menu.hide();
+      state.host = host;
+      return list.hostedDrawing(host);
     },
   };
-  menu.show();
+  const refresh = (changed?: MenuItem): void => {
+    if (!isActive()) return;
+    pages.listOpenPages(state, backItem);
+    list.update(changed);
+  };
   return menu;
 };

@@ -1,3 +1,6 @@
+import type { Display } from "../../types/display";
+import type { Menu, MenuItem, MenuSettings, MenuValue, MenuValues } from "../../types/lcm-menu";
+
 /** In cells or in pixels. */
 export interface Box {
   readonly x: number;
@@ -6,32 +9,87 @@ export interface Box {
   readonly height: number;
 }
 
+/** The width of a text, in cells or in pixels. */
+export type Ruler = (text: string) => number;
+
+/** As much of a text as fits. */
+export type Fitted = [text: string, width: number];
+
+/** The top menu, or an open submenu. */
+export interface Page {
+  /** The submenu's item, or for the top menu one made from the title. */
+  readonly owner: MenuItem;
+  readonly above?: Page;
+  /** The items that are not hidden, after the row that leads back. */
+  entries: readonly MenuItem[];
+  cursor: number;
+  /** The entry in the first row. */
+  topEntry: number;
+}
+
+/** What the parts of one menu share. */
+export interface MenuState {
+  readonly display: Display;
+  readonly settings: MenuSettings;
+  readonly box: Box;
+  readonly items: readonly MenuItem[];
+  readonly words: Required<NonNullable<MenuSettings["words"]>>;
+  readonly values: MenuValues;
+  /** Every item of the tree when it was last checked, and the settings among them. */
+  checked: MenuItem[];
+  byKey: Record<string, MenuItem>;
+  page: Page;
+  edited?: MenuItem;
+  /** The value in the edit. */
+  draft?: MenuValue;
+  isShown?: boolean;
+  host?: Host;
+}
+
 /** An entry, ready to paint. */
 export interface Line {
-  readonly start: string;
-  /** On graphic glass the value stands apart, at `endX`. */
-  readonly end?: string;
-  readonly endX?: number;
+  readonly item: MenuItem;
+  readonly valueText: string;
+  readonly leftPart: Fitted;
+  readonly rightPart: Fitted;
+  readonly isCut?: boolean;
 }
 
 /** Rows of text on one kind of glass. Row 0 is the title's, where there is one. */
 export interface RowView {
-  /** Gets ready to draw all rows, and gives how many there are. */
-  reset(): number;
-  /** Starts and ends a batch of the calls below. */
-  beginRows(): void;
-  endRows(): void;
+  readonly ruler: Ruler;
+  /** The width that a row has for its texts, and the least space between them. */
+  readonly textRoom: number;
+  readonly textGap: number;
+  /** Comes before any text is measured or painted. */
+  chooseFont(): void;
+  /** Gets ready to paint all rows, and gives how many there are. */
+  startPage(): number;
   paintTitle(title: string): void;
-  /** Cuts and places an entry's texts. */
-  layOut(label: string, value: string): Line;
   paintRow(row: number, line: Line, selected: boolean): void;
-  /** Empties the rows from this one on. */
-  blankFrom(row: number): void;
+  /** Empties the rows from this one on, where `startPage` has not. */
+  blankFrom?(row: number): void;
   /** Moves the rows from `first` on up by `count`, where that is quicker than painting them. */
   shiftRows?(first: number, count: number): void;
   /** Shows which part of a longer list is in sight. */
-  paintPlace?(first: number, top: number, total: number): void;
+  paintScrollBar?(first: number, top: number, total: number): void;
+  /** Brings what was painted to the glass. */
+  present?(): void;
 }
 
-/** The width of a text, in the view's unit. */
-export type Ruler = (text: string) => number;
+/** lcm-ui, which decides when the menu that it shows is drawn. */
+export interface Host {
+  /** Asks for a call of `drawChanges`. */
+  requestFrame(): void;
+  /** Runs a step of the drawing in its turn, in this font. */
+  laterIn(font: MenuSettings["font"], scale: number | undefined, step: () => void): void;
+  /** Writes a row of cells once the frame is complete. */
+  writeCells?(col: number, row: number, width: number, text: string): void;
+  /** `back` was called in the top menu. */
+  leave(): void;
+}
+
+export interface HostableMenu extends Menu {
+  /** Hands the menu's drawing to a host, and gives the function that the host calls for each frame. */
+  hostedBy(host: Host): (whole: boolean) => void;
+}
