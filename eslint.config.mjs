@@ -20,6 +20,12 @@ export default typescript.config(
   },
   // Kaluma's built-in modules take memory, so each is loaded only where it is needed.
   { files: ["modules/**/*.kaluma.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["modules/extras/**"],
+    rules: {
+      "no-restricted-properties": ["error", { property: "chip", message: "Ask controllers/capabilities instead." }],
+    },
+  },
   // A chip's enum holds its commands and their bits, which share values.
   { files: ["modules/controllers/**"], rules: { "@typescript-eslint/no-duplicate-enum-values": "off" } },
   { files: ["**/*.ts"], plugins: { layout: { rules: { layers } } }, rules: { "layout/layers": "error" } },

@@ -3,7 +3,6 @@
  *
  * The build keeps every member name that the types below reach, unless the member is marked `@internal`.
  */
-import type { Chip } from "./controllers/types";
 import type { Core } from "./display/types";
 import type { GraphicCore } from "./graphics/types";
 import { fail } from "./hal/errors";
@@ -32,14 +31,12 @@ export interface Extensible extends Display {
 export const coreOf = (display: Display): Core =>
   (display as Extensible).core || fail("the display is from another release");
 
-// `lcm bundle` answers these three itself where all displays of a program agree, and leaves out the branches not taken.
-
 export const isGraphic = (display: Display): boolean => "levels" in display;
 
 /** Whether the display draws in four levels. */
 export const isGray = (display: Display): boolean => (display as GraphicDisplay).levels > 2;
 
-export const hasController = (core: Core, chip: Chip): boolean => core.driver.chip == chip;
+export const hasBackpack = (core: Core): boolean => "dark" in core.bus;
 
 /** `name` is the extra's, for the error. */
 export const textCore = (display: Display, name: string): TextCore =>

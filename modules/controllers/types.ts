@@ -1,9 +1,8 @@
 import type { Addressing } from "../bus/types";
+import type { Chip, GraphicChip } from "../types/chips";
 
 /** Commands, and the milliseconds to wait after them. */
 export type Step = readonly [commands: readonly number[], waitMs: number];
-
-export type Chip = "st7066" | "st7032" | "st7571" | "uc1604" | "sbn1661";
 
 /** What a controller needs to hear. A driver touches no pin. */
 export interface Driver {
@@ -24,6 +23,7 @@ export interface CharacterDriver extends Driver {
 }
 
 export interface GraphicDriver extends Driver {
+  readonly chip: GraphicChip;
   readonly addressing: Addressing;
   /** Whether the frame must have a half turn that the user did not ask for, which the chip's mirrors undo. */
   readonly halfTurn: boolean;

@@ -12,8 +12,11 @@ const BASE = inModules("types", "baked", "hal");
 const BUSES = [...BASE, ...inModules("bus", "kernels")];
 const DISPLAY = [...BUSES, ...inModules("controllers", "display")];
 const SURFACES = [...DISPLAY, ...inModules("text", "graphics")];
-/** Besides the contract, only what holds no state of a display: types, data, the runtime, and chips' and kernels' constants. */
-const EXTRAS = inModules("extension", "extras/shared", "types", "baked", "hal", "controllers", "kernels");
+/** Besides the contract, only what holds no state of a display: types, data, the runtime, and what every chip answers. */
+const EXTRAS = [
+  ...BASE,
+  ...inModules("extension", "extras/shared", "kernels", "controllers/capabilities", "controllers/hd44780-commands"),
+];
 const COMMON = [...DATA, "host/common"];
 const SERVICES = [...COMMON, ...inHost("bundler", "sim", "convert", "upload")];
 
@@ -26,7 +29,7 @@ const ALLOWED = {
   "modules/types": [],
   "modules/hal": [],
   "modules/bus": BUSES,
-  "modules/controllers": inModules("bus/types", "types"),
+  "modules/controllers": inModules("bus/types", "types", "hal/errors", "hal/numbers"),
   "modules/display": DISPLAY,
   "modules/text": DISPLAY,
   "modules/graphics": DISPLAY,

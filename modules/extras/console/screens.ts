@@ -1,7 +1,8 @@
 /** Where lcm-console shows its lines. */
 import type { CharacterDisplay, GraphicDisplay } from "../../types/display";
+import defer * as capability from "../../controllers/capabilities/traits";
 import { coreOf } from "../../extension";
-import { ringRows, startLine, VIEW, type ViewedCore } from "../shared/scroll";
+import { Kept, type ViewedCore } from "../shared/scroll";
 import { around } from "../../hal/numbers";
 import { remember, send } from "../shared/settings";
 
@@ -27,9 +28,10 @@ export const cellScreen = (display: CharacterDisplay, linesNow: () => string[]):
 /** Where the start line can move whole text lines, a new line overwrites the one that has left, and only it is drawn. */
 export const dotScreen = (display: GraphicDisplay, linesNow: () => string[]): Screen => {
   const core = coreOf(display) as ViewedCore;
+  const traits = capability.traitsOf(core.driver);
   const turns = core.geometry.turns;
   const lineCount = Math.floor(display.height / CELL_HEIGHT);
-  const canScroll = !(turns & 1) && ringRows(core) == lineCount * CELL_HEIGHT;
+  const canScroll = !(turns & 1) && traits.ringRows == lineCount * CELL_HEIGHT;
   // Upside down, the row that does not scroll is the first.
   const top = turns == 2 ? display.height % CELL_HEIGHT : 0;
   /** Which text line of the frame shows first. */
@@ -43,7 +45,7 @@ export const dotScreen = (display: GraphicDisplay, linesNow: () => string[]): Sc
       display.drawText(0, y, line);
     });
   const scrollTo = (line: number): void => {
-    const commands = startLine(core, around(turns ? -line : line, lineCount) * CELL_HEIGHT);
+    const commands = traits.startLine(around(turns ? -line : line, lineCount) * CELL_HEIGHT);
     origin = line;
     remember(core, "logged", line ? commands : []);
     send(core, commands);
@@ -63,7 +65,7 @@ export const dotScreen = (display: GraphicDisplay, linesNow: () => string[]): Sc
     lineCount,
     forget,
     advance: (fresh, lost) => {
-      const scrolls = lost && canScroll && !core.kept[VIEW];
+      const scrolls = lost && canScroll && !core.kept[Kept.View];
       const from = linesNow().length - fresh;
       // The first line clears what was there.
       if (!from) display.fillRect(0, 0, display.width, display.height, 0);

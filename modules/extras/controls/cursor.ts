@@ -3,7 +3,7 @@ import { Hd44780 } from "../../controllers/hd44780-commands";
 import type { TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import type { CharacterControls } from "../../types/lcm-controls";
-import { cellCommand, cellsInRow } from "../shared/chips";
+import { cellCommand, cellsInRow } from "../shared/cells";
 import { finite, flag } from "../../hal/numbers";
 import { afterRestore, sendMode } from "../shared/settings";
 
@@ -11,15 +11,16 @@ import { afterRestore, sendMode } from "../shared/settings";
 export interface TextState {
   backwards?: boolean;
   doubled?: boolean;
+  /** Points the controller at the cursor, if that is visible. It comes with the first call of a cursor method. */
+  placeCursor?: () => void;
 }
 
 export const cursorControls = (
   display: CharacterDisplay,
   core: TextCore,
   state: TextState,
-): Pick<CharacterControls & CharacterDisplay, "showCursor" | "setBlink" | "moveCursor" | "setCursor"> => {
+): Pick<CharacterControls, "showCursor" | "setBlink" | "moveCursor"> => {
   const commit = core.commit;
-  const setCursor = display.setCursor;
   let style = 0;
 
   const place = (): void => {
@@ -36,6 +37,7 @@ export const cursorControls = (
       sendMode(core);
     };
 
+  state.placeCursor = place;
   afterRestore(core, place);
   core.commit = () => {
     commit();
@@ -46,9 +48,5 @@ export const cursorControls = (
     setBlink: styler(Hd44780.BlinkOn),
     moveCursor: (cells) =>
       display.setCursor(Math.max(0, Math.min(core.col + finite("cells", cells), core.span - 1)), core.row),
-    setCursor: (col, row) => {
-      setCursor(col, row);
-      if (core.up) place();
-    },
   };
 };

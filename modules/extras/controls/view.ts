@@ -1,21 +1,26 @@
 /** Inverse, all pixels on, mirrors, scroll and partial display. */
-import { St7571 } from "../../controllers/st7571";
-import { hasController, isUp } from "../../extension";
+import defer * as traits from "../../controllers/capabilities/traits";
+import defer * as viewers from "../../controllers/capabilities/view";
+import type { View } from "../../controllers/capabilities/view";
+import { isUp } from "../../extension";
+import { around, finite, flag, wholeInRange } from "../../hal/numbers";
 import type { GraphicDisplay } from "../../types/display";
 import type { GraphicControls } from "../../types/lcm-controls";
-import { ringRows, VIEW, type ViewedCore } from "../shared/scroll";
-import { type View, viewCommands } from "./scan";
-import { createStaging } from "./staging";
-import { around, finite, flag, wholeInRange } from "../../hal/numbers";
+import { Kept, type ViewedCore } from "../shared/scroll";
 import { keep, lacking, remember, send } from "../shared/settings";
+import defer * as staging from "./staging";
+import type { Staging } from "./staging";
 
-/** The ST7571's least duty. The UC1604 needs 10 rows. */
-const FEWEST_BAND_ROWS = 16;
+type ViewMethod = "setInverse" | "setAllPixelsOn" | "setMirror" | "setScroll" | "setPartial";
 
-export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial<GraphicControls> => {
+export const viewControls = (display: GraphicDisplay, core: ViewedCore): Pick<GraphicControls, ViewMethod> => {
   const height = core.geometry.height;
   const turns = core.geometry.turns;
+  const ringRows = traits.traitsOf(core.driver).ringRows;
+  const viewer = viewers.viewerOf(core.driver);
+  const fewestRows = viewer.fewestBandRows;
   const view: View = {
+    height,
     scrolledBy: 0,
     bandStart: 0,
     bandRows: height,
@@ -24,33 +29,40 @@ export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial
     inverted: false,
     allLit: false,
   };
-  const updateStaging = !hasController(core, "st7571") && createStaging(core, view);
+  let staged: Staging | undefined;
 
+  /** Unless a view needs software, flushing costs nothing more. */
   const restage = (redraw?: boolean): void => {
     isUp(core);
-    if ((updateStaging && updateStaging()) || redraw) display.flush(true);
+    const before = staged;
+    const stage = viewer.stageFor(view);
+    if (before) before.unhook();
+    staged = stage ? staging.startStaging(core, stage, before) : undefined;
+    if (before || stage || redraw) display.flush(true);
   };
   const rescan = (redraw?: boolean): void => {
-    const commands = viewCommands(core, view);
+    const halfTurn = core.driver.halfTurn;
+    const mirrorX = (!!core.options.mirrorX != halfTurn) != view.flippedX;
+    const mirrorY = (!!core.options.mirrorY != halfTurn) != view.flippedY;
+    const commands = viewer.viewCommands(view, mirrorX, mirrorY);
     const plain = !view.scrolledBy && view.bandRows == height && !view.flippedX && !view.flippedY;
     if (core.beforeView) core.beforeView();
-    remember(core, VIEW, plain ? [] : commands);
+    remember(core, Kept.View, plain ? [] : commands);
     send(core, commands);
-    // The SBN1661's staged frame is the same at every start line.
-    if (redraw || !hasController(core, "sbn1661")) restage(redraw);
+    // Only a row outside the ring makes the staged frame depend on the scroll and the band.
+    if (redraw || height > ringRows) restage(redraw);
   };
 
-  // The ST7571 and the UC1604 have the same codes for these two, which the SBN1661 lacks.
   return {
     setInverse: (on) => {
       view.inverted = !!flag(on);
-      if (!hasController(core, "sbn1661")) keep(core, "reverse", [St7571.Inverse | flag(on)]);
-      if (hasController(core, "sbn1661") || view.bandRows < height) restage();
+      if (viewer.inverseCommand) keep(core, "reverse", [viewer.inverseCommand | flag(on)]);
+      if (!viewer.inverseCommand || view.bandRows < height) restage();
     },
     setAllPixelsOn: (on) => {
       view.allLit = !!flag(on);
-      if (hasController(core, "sbn1661")) restage();
-      else keep(core, "entire", [St7571.AllPixelsOn | flag(on)]);
+      if (viewer.allLitCommand) keep(core, "entire", [viewer.allLitCommand | flag(on)]);
+      else restage();
     },
     setMirror: (leftToRight, topToBottom) => {
       view.flippedX = !!(turns & 1 ? topToBottom : leftToRight);
@@ -59,23 +71,22 @@ export const viewControls = (display: GraphicDisplay, core: ViewedCore): Partial
     },
     // From a half turn on, the user's axis runs against the frame's rows.
     setScroll:
-      ringRows(core) > height
+      ringRows > height
         ? lacking(core, "hardware scroll: its glass shows only a part of the RAM's rows")
         : (pixels) => {
             view.scrolledBy = around(finite("pixels", pixels) * (turns > 1 ? -1 : 1), height);
             rescan();
           },
-    setPartial: hasController(core, "sbn1661")
-      ? lacking(core, "partial display")
-      : (firstRow, rowCount) => {
-          const first =
-            firstRow === undefined ? 0 : wholeInRange("the first row", firstRow, 0, height - FEWEST_BAND_ROWS);
+    setPartial: fewestRows
+      ? (firstRow, rowCount) => {
+          const first = firstRow === undefined ? 0 : wholeInRange("the first row", firstRow, 0, height - fewestRows);
           view.bandRows =
             rowCount === undefined
               ? height - first
-              : wholeInRange("the number of rows", rowCount, FEWEST_BAND_ROWS, height - first);
+              : wholeInRange("the number of rows", rowCount, fewestRows, height - first);
           view.bandStart = turns > 1 ? height - first - view.bandRows : first;
           rescan();
-        },
+        }
+      : lacking(core, "partial display"),
   };
 };

@@ -1,8 +1,17 @@
 /** What all readers share: taking the pins from the bus, and giving them back. */
 import { type Core, fail, type GraphicBus, isUp, Role } from "../../extension";
 import type { Pin } from "../../hal/types";
-import { byHand } from "../shared/pins/hand";
+import type { CharacterStatus, GraphicStatus } from "../../types/lcm-read";
+import defer * as hands from "../shared/pins/hand";
 import type { Hand } from "../shared/pins/types";
+
+/** A controller's read cycles on its bus. */
+export interface Reader {
+  readStatus(): CharacterStatus | GraphicStatus;
+  waitReady(): void;
+  /** Reads from the address that was set last. */
+  readRam(count: number, chip: number): number[];
+}
 
 export const idleLevel = (core: Core, pin: Pin): number => core.wiring.idle.find((line) => line[0] == pin)![1];
 
@@ -16,7 +25,7 @@ export const withLines = <Result>(core: Core, work: (hand: Hand) => Result): Res
   const bus = core.bus as GraphicBus;
   const lines = roles[Role.Strobe].concat(roles[Role.Register], roles[Role.Data]);
   needUp(core);
-  return byHand(lines, (hand) => {
+  return hands.byHand(lines, (hand) => {
     const rest = (): void => lines.forEach((pin) => hand.takeLine(pin, idleLevel(core, pin)));
     rest();
     try {

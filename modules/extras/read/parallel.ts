@@ -1,18 +1,18 @@
-/** Read cycles on the parallel buses of the ST7066U and the SBN1661. */
+/** Read cycles on a parallel bus, which has a strobe for each chip. */
+import type { ParallelReading } from "../../controllers/capabilities/reading";
 import { type Core, fail, Role } from "../../extension";
 import { now, pause } from "../../hal/system";
-import { idleLevel, withLines } from "./access";
+import { collect, idleLevel, type Reader, withLines } from "./access";
 
-export const BUSY = 0x80;
 /** The slowest instruction takes 2.2 ms. */
 const BUSY_LIMIT_US = 20_000;
 /** Longer than either chip's access time, pulse and half cycle. */
 const STROBE_US = 1;
 
 /** Reads the status, or with `isData` the RAM. */
-export type ReadByte = (chip: number, isData: number) => number;
+type ReadByte = (chip: number, isData: number) => number;
 
-export const readParallel = <Result>(core: Core, work: (read: ReadByte) => Result): Result =>
+const readParallel = <Result>(core: Core, work: (read: ReadByte) => Result): Result =>
   withLines(core, (hand) => {
     const roles = core.wiring.roles;
     const data = roles[Role.Data];
@@ -35,10 +35,26 @@ export const readParallel = <Result>(core: Core, work: (read: ReadByte) => Resul
     });
   });
 
-export const untilReady = (read: ReadByte, chip: number): void => {
-  const deadline = now() + BUSY_LIMIT_US;
-  // The time is taken before the flag, so that a slow interpreter cannot cause the error.
-  for (let late = false; read(chip, 0) & BUSY; late = now() > deadline) {
-    if (late) fail("the busy flag stays set: check DB7, R/W, the level shifter and the supply");
-  }
+export const parallelReader = (core: Core, reading: ParallelReading): Reader => {
+  const strobes = core.wiring.roles[Role.Strobe];
+  const untilReady = (read: ReadByte, chip: number): void => {
+    const deadline = now() + BUSY_LIMIT_US;
+    // The time is taken before the flag, so that a slow interpreter cannot cause the error.
+    for (let late = false; read(chip, 0) & reading.busyBit; late = now() > deadline) {
+      if (late) fail("the busy flag stays set: check DB7, R/W, the level shifter and the supply");
+    }
+  };
+  return {
+    readStatus: () => reading.decodeStatus(readParallel(core, (read) => strobes.map((_, chip) => read(chip, 0)))),
+    waitReady: () => readParallel(core, (read) => strobes.forEach((_, chip) => untilReady(read, chip))),
+    readRam: (count, chip) =>
+      readParallel(core, (read) => {
+        untilReady(read, chip);
+        return collect(reading.dummyBytes + count, () => {
+          const byte = read(chip, 1);
+          if (reading.busyAfterRead) untilReady(read, chip);
+          return byte;
+        }).slice(reading.dummyBytes);
+      }),
+  };
 };

@@ -1,4 +1,7 @@
-/** The test patterns of lcm-selftest. Each shows a caption, which is the contrast during a sweep. */
+/**
+ * The test patterns of lcm-selftest. Each shows a caption, which is the contrast during a sweep.
+ * @startup
+ */
 import { coreOf, type GraphicCore } from "../../extension";
 import type { CharacterDisplay, GraphicDisplay } from "../../types/display";
 

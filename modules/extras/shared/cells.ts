@@ -1,8 +1,6 @@
 /** Where a character display's cells are. */
 import { Hd44780 } from "../../controllers/hd44780-commands";
-import type { Core, TextCore } from "../../extension";
-
-export const hasBackpack = (core: Core): boolean => "dark" in core.bus;
+import type { TextCore } from "../../extension";
 
 /** Only on glass of two rows does each row have a line of memory to itself. */
 export const cellsInRow = (core: TextCore): number => (core.rows == 2 ? Hd44780.LineLength : core.cols);

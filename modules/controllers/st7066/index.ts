@@ -1,6 +1,10 @@
-import { HALF } from "../bus/types";
-import { Hd44780 } from "./hd44780-commands";
-import type { CharacterDriver } from "./types";
+/**
+ * How the ST7066U starts.
+ * @startup
+ */
+import { HALF } from "../../bus/types";
+import { Hd44780 } from "../hd44780-commands";
+import type { CharacterDriver } from "../types";
 
 const EIGHT_BIT_MODE = HALF | Hd44780.FunctionSet | Hd44780.EightBits;
 /** The HD44780 wants 4.1 ms after the first function set. That also covers a Clear that it may complete. */

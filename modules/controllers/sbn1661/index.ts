@@ -1,20 +1,10 @@
-import type { GraphicOptions } from "../types/display";
-import type { GraphicDriver } from "./types";
-
-export const enum Sbn1661 {
-  Mapping = 0xa0,
-  StaticDrive = 0xa4,
-  Duty32 = 0xa9,
-  DisplayOff = 0xae,
-  DisplayOn = 0xaf,
-  Page = 0xb8,
-  StartLine = 0xc0,
-  /** Leaves the read-modify-write mode of the SED1520 family, which noise may have entered. */
-  EndModify = 0xee,
-  Columns = 61,
-  /** With reversed mapping the glass shows columns 19 to 79. */
-  FirstReversedColumn = 19,
-}
+/**
+ * How the SBN1661 starts and is addressed.
+ * @startup
+ */
+import type { GraphicOptions } from "../../types/display";
+import type { GraphicDriver } from "../types";
+import { locator, Sbn1661 } from "./commands";
 
 /** The chip mirrors only from left to right. With a half turn of the frame, that gives the other mirror. */
 export const sbn1661 = (options: GraphicOptions): GraphicDriver => {
@@ -41,7 +31,7 @@ export const sbn1661 = (options: GraphicOptions): GraphicDriver => {
     awake: [Sbn1661.StaticDrive, Sbn1661.DisplayOn],
     asleep: [Sbn1661.DisplayOff, Sbn1661.StaticDrive | 1],
     addressing: {
-      locate: (page, column) => [Sbn1661.Page + page, firstColumn + (column % Sbn1661.Columns)],
+      locate: locator(firstColumn),
       // Mirrored glass has its chips swapped.
       firstChip: +reversed,
       pageCommand: Sbn1661.Page,

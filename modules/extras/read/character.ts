@@ -1,38 +1,27 @@
+/** Reading a character module's cells and custom characters. */
 import { Hd44780 } from "../../controllers/hd44780-commands";
 import type { TextCore } from "../../extension";
-import type { CharacterStatus } from "../../types/lcm-read";
-import { cellCommand, cellsInRow } from "../shared/chips";
+import { cellCommand, cellsInRow } from "../shared/cells";
 import { wholeInRange } from "../../hal/numbers";
-import { collect, needUp } from "./access";
-import { BUSY, readParallel, untilReady } from "./parallel";
+import { needUp, type Reader } from "./access";
 
 const ROWS_IN_SLOT = 8;
 const DOTS = 0x1f;
 
-export const st7066Reader = (core: TextCore): object => {
+export const characterReads = (core: TextCore, reader: Reader): object => {
   const readRun = (addressCommand: number, count: number): number[] => {
     needUp(core);
     core.bus.command([addressCommand]);
     try {
-      return readParallel(core, (read) => {
-        untilReady(read, 0);
-        return collect(count, () => {
-          const byte = read(0, 1);
-          untilReady(read, 0);
-          return byte;
-        });
-      });
+      return reader.readRam(count, 0);
     } finally {
       // This puts a visible cursor back.
       core.commit();
     }
   };
   return {
-    readStatus: (): CharacterStatus => {
-      const status = readParallel(core, (read) => read(0, 0));
-      return { busy: status >= BUSY, address: status & ~BUSY };
-    },
-    waitReady: () => readParallel(core, (read) => untilReady(read, 0)),
+    readStatus: reader.readStatus,
+    waitReady: reader.waitReady,
     readChar: (slot: number) =>
       readRun(Hd44780.CgramAddress + wholeInRange("slot", slot, 0, 7) * ROWS_IN_SLOT, ROWS_IN_SLOT).map(
         (row) => row & DOTS,
