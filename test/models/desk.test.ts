@@ -140,7 +140,26 @@ describe("a switched supply", () => {
   });
 
   it("allows pins to fall with it at the same instant", () =>
-    void uc1604().set("VDD", 0).set("CS0", 0).set("SDA", 0, MS).set("VDD", 1).finds());
+    void uc1604()
+      .set("VDD", 0)
+      .set("CS0", 0)
+      .set("SDA", 0, 10 * MS)
+      .set("VDD", 1)
+      .finds());
+
+  it("must stay down for 10 ms on the UC1604, and 1 ms on the ST7066U", () => {
+    const cycle = (host, offNs, level = 0) =>
+      host
+        .wait(50 * MS)
+        .set("VDD", level, offNs)
+        .set("VDD", 1);
+    const unfed = () => uc1604().set("CS0", 0).set("SCK", 0).set("SDA", 0).set("/RST", 0);
+    cycle(unfed(), 10 * MS - US).finds(["power-off"]);
+    cycle(unfed(), 10 * MS).finds();
+    cycle(unfed(), MS, "z").finds();
+    cycle(st7066().present(false, 0), MS - US).finds(["power-off"]);
+    cycle(st7066().present(false, 0), MS).finds();
+  });
 });
 
 describe("faults", () => {

@@ -4,7 +4,16 @@ import { NEVER } from "./pins";
 
 export type TimingRule = "setup" | "hold" | "pulse" | "cycle";
 export type ViolationRule =
-  TimingRule | "busy" | "power-up" | "reset" | "contention" | "floating" | "back-power" | "reserved" | "address";
+  | TimingRule
+  | "busy"
+  | "power-up"
+  | "power-off"
+  | "reset"
+  | "contention"
+  | "floating"
+  | "back-power"
+  | "reserved"
+  | "address";
 export type WarningRule =
   "bias" | "drive-voltage" | "rating" | "duty" | "power-sequence" | "unsafe" | "unknown-command" | "no-answer" | "boot";
 

@@ -3,7 +3,7 @@ import { logicPins, type Module } from "../../../modules/catalogue";
 import type { Fault, Finding, Glass, Level, Panel, PanelOptions, Report } from "../panel";
 import { CELL_HEIGHT, CELL_WIDTH } from "./character-glass";
 import { buildCircuit, type Circuit } from "./circuits";
-import { Log, type OpenFindings } from "./log";
+import { duration, Log, type OpenFindings } from "./log";
 import { resumeRun } from "./mid-run";
 import { encodeLevel, HIGH, LOW, NEVER, NO_PIN, Pins } from "./pins";
 import { seededRandom } from "./random";
@@ -27,6 +27,8 @@ export class PanelModel implements Panel {
   private resetBeganNs = NEVER;
   /** When to look for pins that feed the unpowered chip: edges at one instant may come in any order. */
   private feedCheckNs = Infinity;
+  /** When the supply was last cut. `NEVER` if it was down from the start, or floats as the board resets. */
+  private cutNs = NEVER;
   private changes = 0;
   private nowNs = 0;
 
@@ -146,8 +148,18 @@ export class PanelModel implements Panel {
     this.powered = on;
     this.feedCheckNs = on ? Infinity : timeNs;
     this.log.restarted();
+    if (on) this.checkTimeOff(timeNs);
+    else this.cutNs = timeNs > 0 && this.pins.level[this.supplyPin] === LOW ? timeNs : NEVER;
     // The state is lost as the supply falls, and the waits count from its rise.
     this.powerUp(timeNs);
+  }
+
+  private checkTimeOff(timeNs: number): void {
+    const offNs = timeNs - this.cutNs;
+    const { powerOffNs } = this.circuit.chips[0];
+    if (!this.log.isShort(offNs, powerOffNs)) return;
+    const message = `the supply returns ${duration(offNs)} after it was cut; the chip needs ${duration(powerOffNs)}`;
+    this.log.violation("power-off", timeNs, message);
   }
 
   private powerUp(timeNs: number): void {

@@ -77,6 +77,40 @@ describeTargets("lcm-power", (target) => {
     });
   }
 
+  const pins = { VDD: SUPPLY, CS0: 17, "/RST": 21, CD: 20, SCK: 18, SDA: 19 };
+  /** The milliseconds for which the supply stays down, from `powerOff` until `code` brings it back. */
+  function timeDown(code, settings = {}) {
+    const lcd = open(target, "gfg192065b", [], {
+      pins,
+      first: `var driver = require("gfg192065b"); lcd.use(require("lcm-power"), ${JSON.stringify(settings)})`,
+    });
+    const edges = recordEdges(lcd.sim, SUPPLY);
+    lcd.run(`lcd.powerOff(); ${code}`);
+    lcd.sim.run();
+    lcd.assertClean();
+    assert.deepEqual([edges.map(({ level }) => level), lcd.state().on], [[0, 1], true]);
+    return (edges[1].timeNs - edges[0].timeNs) / 1e6;
+  }
+
+  it("keeps the supply down for the chip's 10 ms after it has had 10 ms to fall, whatever brings it back", () => {
+    const connectAgain = `driver.connect({ pins: ${JSON.stringify(pins)} })`;
+    for (const code of ["lcd.powerOn()", "lcd.recover()", connectAgain, `lcd.close(); ${connectAgain}`])
+      assert.ok(timeDown(code) >= 20, code);
+    assert.ok(timeDown("lcd.powerOn()", { dischargeMs: 300 }) >= 310);
+  });
+
+  it("waits only for what remains of that time", () =>
+    assert.ok(timeDown("setTimeout(lcd.powerOn, 900)", { dischargeMs: 990 }) < 1500));
+
+  it("finds no fault with a reset of the board", () => {
+    const lcd = open(target, "gfg192065b", [], { pins });
+    lcd.sim.softReset().run();
+    assert.deepEqual(
+      lcd.sim.restart().violations.filter(({ rule }) => rule === "power-off"),
+      [],
+    );
+  });
+
   if (target.real) return;
 
   it("takes the pin as a setting, and uses nothing up in many cuts", () => {
@@ -105,6 +139,7 @@ describeTargets("lcm-power", (target) => {
       "{ pin: 18 }": /wired to the panel/,
       "{ pin: 25 }": /reserved or absent/,
       "{ pim: 26 }": /no setting pim/,
+      "{ pin: 26, dischargeMs: -1 }": /dischargeMs must be 0 to 10000, not -1/,
       26: /as an object/,
     };
     for (const [settings, message] of Object.entries(refusals))

@@ -26,6 +26,8 @@ export abstract class Chip implements Target {
   readonly log: Log;
   inReset = false;
   stuckBusy = false;
+  /** How long the supply must stay down before it rises again, where a data sheet says so. */
+  readonly powerOffNs: number = 0;
   /** Goes before each instruction's name where a panel has two chips. */
   protected label = "";
   protected pending?: Decoded<this>;

@@ -40,6 +40,8 @@ const TABLE = instructionTable<St7066>([
 export class St7066 extends CharacterChip implements ParallelTarget {
   readonly rom = ROM_A00;
   tallFont = false;
+  /** The HD44780's figure. */
+  override readonly powerOffNs = 1e6;
   protected readonly executionNs = { short: 37e3, long: 1.52e6 };
   /** In 4-bit mode, reads and writes share this one phase. */
   private halfway = false;

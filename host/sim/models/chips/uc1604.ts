@@ -75,6 +75,7 @@ export class Uc1604 extends Chip implements SerialTarget {
   answer: "nothing" | "status" | "second status" | "data" = "nothing";
   private readonly ram = new Ram((ICON_PAGE + 1) * COLUMNS);
   protected readonly memories = [this.ram];
+  override readonly powerOffNs = 10e6;
   protected readonly powerUpNs = UC1604_RESET.recoveryNs;
   /** Reads pass through this latch, so the first after a new address is a dummy. */
   private pipeline = GARBAGE;
