@@ -7,7 +7,7 @@ import sharp from "sharp";
 import { convertFrames, convertPicture } from "../../host/convert/image";
 import { withPicture } from "../../host/convert/image/decode";
 import { findModule } from "../../modules/catalogue";
-import { apng, bmp, netpbm, os2Bmp, png, xbm } from "./picture-files";
+import { apng, bmp, gif, netpbm, os2Bmp, png, xbm } from "./picture-files";
 import { scratchFolder } from "./support";
 
 /** Drive levels on positive glass: 3 is black. No mirror or turn maps it to itself. */
@@ -412,6 +412,31 @@ describe("animations", () => {
       [40, 100, 1500, 10],
     ]);
     await assert.rejects(play(file.subarray(0, -20)), /cut short/);
+  });
+
+  for (const [colour, background] of Object.entries({ white: 0, black: 3 })) {
+    it(`leaves GIF canvas that no frame covers transparent, with a ${colour} background colour`, async () => {
+      const moving = [0, 1, 2].map((left) => ({ rows: ["3"], left, dispose: 2, delayMs: 50 }));
+      assert.deepEqual(await play(gif(4, 1, moving, background)), [
+        ["3---", "-3--", "--3-"],
+        [50, 50, 50],
+      ]);
+      assert.deepEqual((await play(gif(3, 2, [{ rows: ["21"], left: 1, top: 1 }], background)))[0], ["----21"]);
+    });
+  }
+
+  it("lays the frames of a GIF on each other as they ask, and cuts off what lies outside", async () => {
+    const frames = [
+      { rows: ["0123"], dispose: 1 },
+      { rows: ["3-0"], left: 1, dispose: 3 },
+      { rows: ["-1"], left: 2, dispose: 2 },
+      { rows: ["2", "3"] },
+      { rows: ["33"], left: 3 },
+      { rows: ["1"], left: 9 },
+    ];
+    assert.deepEqual((await play(gif(4, 1, frames)))[0], ["0123", "0320", "0121", "21--", "21-3", "21-3"]);
+    await assert.rejects(play(gif(1, 1, [{ rows: ["1"] }, { rows: ["11"] }])), /larger than the picture/);
+    await assert.rejects(play(gif(1, 1, [])), { name: "InputError" });
   });
 
   it("refuses too many frames", () =>

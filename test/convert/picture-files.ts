@@ -124,3 +124,32 @@ export function xbm(rows, wordBits) {
   const size = `#define my_width ${rows[0].length}\n#define my_height ${rows.length}\n#define my_x_hot 1\n`;
   return Buffer.from(`${size}/* { */ static ${wordBits > 8 ? "short" : "char"} my_bits[] = {${values.join("")}};`);
 }
+
+/**
+ * A GIF with the palette white, light, dark, black, so that an index is a drive level. A frame's rows are text, where "-" is
+ * transparent. Its LZW data clears the table before each pixel, which keeps every code at four bits.
+ */
+export function gif(width, height, frames, background = 0) {
+  const [CLEAR, END, TRANSPARENT] = [8, 9, 4];
+  const words = (...values) => values.flatMap((value) => [value & 255, value >> 8]);
+  const palette = [255, 170, 85, 0, 0, 0, 0, 0].flatMap((gray) => [gray, gray, gray]);
+  const blocks = frames.flatMap(({ rows, left = 0, top = 0, dispose = 0, delayMs = 0 }) => {
+    const pixels = [...rows.join("")].map((level) => (level === "-" ? TRANSPARENT : Number(level)));
+    const flags = (dispose << 2) | Number(pixels.includes(TRANSPARENT));
+    const data = [...pixels.map((index) => CLEAR | (index << 4)), END];
+    return [
+      ...[0x21, 0xf9, 4, flags, ...words(delayMs / 10), TRANSPARENT, 0],
+      ...[0x2c, ...words(left, top, rows[0].length, rows.length), 0, 3, data.length, ...data, 0],
+    ];
+  });
+  return Buffer.from([
+    ...Buffer.from("GIF89a"),
+    ...words(width, height),
+    0x82,
+    background,
+    0,
+    ...palette,
+    ...blocks,
+    0x3b,
+  ]);
+}

@@ -2,10 +2,11 @@
 import sharp from "sharp";
 import { InputError } from "../../common/errors";
 import { unzipped } from "../../common/files";
-import { apngFrames, playApng } from "./apng";
+import { apngLayers } from "./apng";
 import { readBmp } from "./bmp";
 import type { Framing } from "./framing";
-import { isWholeGif } from "./gif";
+import { checkLayers, gifLayers } from "./gif";
+import { type Layer, playLayers } from "./layers";
 import { isNetpbm, readNetpbm } from "./netpbm";
 import { checkSize, type Picture, PICTURE_LIMIT_MB, type Raster, RGBA } from "./raster";
 import { isSvg, readSvg } from "./svg";
@@ -44,7 +45,7 @@ async function readWithSharp(bytes: Buffer, animated = false): Promise<Raster> {
   return { width: info.width, height: info.height, data };
 }
 
-async function readPages(bytes: Buffer): Promise<Picture> {
+async function readWebp(bytes: Buffer): Promise<Picture> {
   const first = await readWithSharp(bytes);
   const { delay = [] } = await sharp(bytes, { limitInputPixels: false }).metadata();
   return animated(first, delay, async function* () {
@@ -55,19 +56,24 @@ async function readPages(bytes: Buffer): Promise<Picture> {
   });
 }
 
-async function readPng(bytes: Buffer): Promise<Picture> {
-  const first = await readWithSharp(bytes);
-  const frames = apngFrames(bytes);
-  return animated(
-    first,
-    frames.map(({ delayMs }) => delayMs),
-    () => playApng(first, frames, readWithSharp),
-  );
+function layered(first: Raster, layers: readonly Layer[]): Picture {
+  const delays = layers.map(({ delayMs }) => delayMs);
+  return animated(first, delays, () => playLayers(first, layers, readWithSharp));
 }
 
-function readGif(bytes: Buffer): Promise<Picture> {
-  if (!isWholeGif(bytes)) throw new InputError("the picture is cut short");
-  return readPages(bytes);
+async function readPng(bytes: Buffer): Promise<Picture> {
+  const first = await readWithSharp(bytes);
+  return layered(first, apngLayers(bytes, first));
+}
+
+async function readGif(bytes: Buffer): Promise<Picture> {
+  const layers = gifLayers(bytes);
+  const canvas = await sharp(bytes, { limitInputPixels: false }).metadata();
+  checkSize(canvas);
+  checkLayers(layers, canvas);
+  const { value: first } = await playLayers(canvas, layers, readWithSharp).next();
+  if (!first) throw new InputError("the picture has no frame");
+  return layered(first, layers);
 }
 
 const startsWith = (signature: RegExp) => (bytes: Buffer) =>
@@ -80,7 +86,7 @@ const FORMATS = [
   { name: "JPEG", matches: startsWith(/^\xff\xd8/), read: stillFrom(readWithSharp) },
   { name: "BMP", matches: startsWith(/^BM/), read: stillFrom(readBmp) },
   { name: "GIF", matches: startsWith(/^GIF8/), read: readGif },
-  { name: "WebP", matches: startsWith(/^RIFF.{4}WEBP/s), read: readPages },
+  { name: "WebP", matches: startsWith(/^RIFF.{4}WEBP/s), read: readWebp },
   { name: "Netpbm", matches: isNetpbm, read: stillFrom(readNetpbm) },
   { name: "SVG", matches: isSvg, read: readSvg },
   { name: "XBM", matches: isXbm, read: stillFrom(readXbm) },
