@@ -122,3 +122,31 @@ export function strike(size: number, bitmaps: Bitmap[], depth = 1): Tables {
     EBDT: join(big(4, 0x20000), ...bitmaps.map(({ image }) => image)),
   };
 }
+
+/**
+ * Turns the tables of a font of three glyphs into a variable TrueType font with weights from 100, its default, to 900.
+ * Glyph 1 is a stem, 100 units wide and 400 high, which widens by 400 units over that range, as its advance does.
+ * Glyph 2 is two such stems, 200 units apart, of which the second moves right by as much.
+ */
+export function variable(tables: Tables): Tables {
+  const ON_CURVE = 1;
+  const stem = join(big(2, 1, 0, 0, 100, 400, 3, 0), Buffer.alloc(4, ON_CURVE), big(2, 0, 0, 100, 0, 0, 400, 0, -400));
+  const [WORD_OFFSETS, MORE] = [0x03, 0x20];
+  const pair = big(2, -1, 0, 0, 300, 400, WORD_OFFSETS | MORE, 1, 0, 0, WORD_OFFSETS, 1, 200, 0);
+  /** One tuple that peaks at the heaviest weight and moves all points, the four phantom ones last, along x. */
+  const variation = (...deltas: number[]) => {
+    const [WORDS, ZEROS, PEAK_AND_POINTS] = [0x40, 0x80, 0xa000];
+    const data = join(big(1, 0, WORDS | (deltas.length - 1)), big(2, ...deltas), big(1, ZEROS | (deltas.length - 1)));
+    return join(big(2, 1, 10, data.length, PEAK_AND_POINTS, 0x4000), data);
+  };
+  const variations = [variation(0, 0, 400, 400, 0, 400, 0, 0), variation(0, 400, 0, 800, 0, 0)];
+  const halves = (parts: Buffer[]) => big(2, 0, ...offsetsOf([...parts, Buffer.alloc(0)]).map((offset) => offset / 2));
+  const even = variations.map((part) => Buffer.concat([part], part.length + (part.length % 2)));
+  return {
+    ...Object.fromEntries(Object.entries(tables).filter(([tag]) => tag !== "CFF ")),
+    glyf: join(stem, pair),
+    loca: halves([stem, pair]),
+    fvar: join(big(2, 1, 0, 16, 2, 1, 20, 0, 8), "wght", big(4, 100 << 16, 100 << 16, 900 << 16), big(2, 0, 256)),
+    gvar: join(big(2, 1, 0, 1, 0), big(4, 28), big(2, 3, 0), big(4, 28), halves(even), ...even),
+  };
+}

@@ -7,7 +7,7 @@ import { decodeText } from "../../host/common/text";
 import { fontFromBdf } from "../../host/convert/font/bdf";
 import { buildFont } from "../../host/convert/font/build";
 import { readTypeface } from "../../host/convert/font/read";
-import { big, collection, packBits, pcf, sfnt, strike, tablesOf, woff } from "./font-files";
+import { big, collection, packBits, pcf, sfnt, strike, tablesOf, variable, woff } from "./font-files";
 import { bdfFont, bdfGlyph, glyphRows, SMALL_BDF } from "./support";
 
 const convert = async (file, options = {}) =>
@@ -62,6 +62,47 @@ describe("BDF fonts", () => {
   it("loses no ink that overhangs the cell", async () => {
     const font = await fontFromBdf(bdfFont([bdfGlyph(65, 3, "2 1 -1 4", ["C0"]), bdfGlyph(66, 2, "3 1 1 -2", ["A0"])]));
     assert.deepEqual(glyphRows(font), { A: ["##.", ...Array(6).fill("...")], B: [...Array(6).fill("..."), "#.#"] });
+  });
+
+  it("lists glyphs with no advance as marks, with their place from the pen", async () => {
+    const font = await fontFromBdf(
+      bdfFont([
+        bdfGlyph(0x2e, 0, "1 1 1 0", ["80"]),
+        bdfGlyph(0xe17, 6, "5 1 0 0", ["F8"]),
+        bdfGlyph(0xe34, 0, "5 1 -6 3", ["F8"]),
+        bdfGlyph(0x200b, 0, "0 0 0 0", []),
+      ]),
+    );
+    assert.deepEqual(
+      [font.widths, font.marks],
+      [
+        [1, 6, 5, 0],
+        [0x2e, 1, 0xe34, -6],
+      ],
+    );
+  });
+
+  it("strikes a fixed-width font's combining accent over the cell before", async () => {
+    const font = await fontFromBdf(
+      bdfFont([bdfGlyph(0xb4, 4, "1 1 2 3", ["80"]), bdfGlyph(0x301, 4, "1 1 2 3", ["80"])]),
+    );
+    assert.deepEqual([glyphRows(font)["\u0301"][0], font.marks], ["..#.", [0x301, -4]]);
+  });
+
+  it("has no marks where no glyph states an advance", async () => {
+    const font = await fontFromBdf(bdfFont([bdfGlyph(0x41, 0, "3 1 0 0", ["E0"])]));
+    assert.deepEqual([font.widths, font.marks], [[3], undefined]);
+  });
+
+  it("centres the digits, and nothing else, in the widest digit's cell", async () => {
+    const file = bdfFont([
+      square(0x2e),
+      square(0x31),
+      bdfGlyph(0x34, 4, "3 1 0 0", ["E0"]),
+      bdfGlyph(0x57, 6, "5 1 0 0", ["F8"]),
+    ]);
+    const font = await fontFromBdf(file, { tabularDigits: true, trim: true });
+    assert.deepEqual(glyphRows(font), { ".": ["#."], 1: [".#.."], 4: ["###."], W: ["#####."] });
   });
 
   it("maps a legacy character set to Unicode, and drops what it cannot map", async () => {
@@ -253,6 +294,44 @@ describe("outline fonts", () => {
     assert.deepEqual((await convert(both)).font.codes, [0x4f]);
     await assert.rejects(convert(both, { face: "2" }), /--face can be 0 \(Other Regular\), 1 \(Test Regular\)$/);
     await assert.rejects(convert(woff2.fill(0, 100, 200)), { name: "InputError", message: /damaged/ });
+  });
+
+  it("takes an accent with no advance as a mark", async () => {
+    const accented = fileOf([...glyphs, glyph("\u0301", 0, rectangle(-300, 400, -100, 500))]);
+    const { font } = await convert(accented, { size: 5, chars: "o\u0301" });
+    assert.deepEqual(
+      [font.widths, font.marks],
+      [
+        [4, 2],
+        [0x301, -3],
+      ],
+    );
+  });
+
+  describe("that are variable", () => {
+    const stem = rectangle(0, 0, 100, 400);
+    const file = sfnt(variable(tablesOf(fileOf([glyphs[0], glyph("l", 200, stem), glyph("‖", 400, stem)]))));
+    const topRows = async (options) =>
+      Object.values(glyphRows((await convert(file, { size: 5, ...options })).font)).map(([row]) => row);
+    const notes = async (options) => (await readTypeface(file, decodeText, options)).notes;
+
+    it("give the outlines and advances of a weight, for composite glyphs too", async () => {
+      assert.deepEqual(await topRows({ weight: 100 }), ["#.", "#.#."]);
+      assert.deepEqual(await topRows({ weight: 500 }), ["###.", "###.###."]);
+      assert.deepEqual(await topRows({ weight: 900 }), ["#####.", "#####.#####."]);
+    });
+
+    it("give the regular weight unless asked, and say so", async () => {
+      assert.deepEqual(await topRows({ size: 10 }), await topRows({ size: 10, weight: 400 }));
+      assert.deepEqual(await notes({}), ["gave its weight 400; --weight can be 100 to 900"]);
+      assert.deepEqual(await notes({ weight: 400 }), []);
+    });
+
+    it("refuse a weight that the font lacks", async () => {
+      await assert.rejects(convert(file, { weight: 950 }), /--weight can be 100 to 900/);
+      await assert.rejects(convert(fileOf(glyphs), { weight: 700 }), /one weight; leave out --weight/);
+      await assert.rejects(convert(SMALL_BDF, { weight: 700 }), /one weight; leave out --weight/);
+    });
   });
 
   describe("with bitmaps", () => {

@@ -4,7 +4,7 @@ import { previewFont } from "../../convert/font/preview";
 import { DEFAULT_SIZE, FONT_LIMIT_MB, MAX_CELL } from "../../convert/font/typeface";
 import { readText } from "../../common/files";
 import { decodeText } from "../../common/text";
-import { oneOf, parseRanges, wholeNumber } from "./converting/arguments";
+import { oneOf, parseRanges, parseWeight, wholeNumber } from "./converting/arguments";
 import { convertFile, showProgress } from "./converting/files";
 import { writeModule } from "./converting/module-files";
 
@@ -22,6 +22,8 @@ interface Flags {
   readonly hinting: boolean;
   readonly bitmaps: boolean;
   readonly face?: string;
+  readonly weight?: number;
+  readonly tabularDigits?: boolean;
   readonly levels?: 2 | 4;
   readonly trim?: boolean;
   readonly preview?: boolean;
@@ -36,8 +38,8 @@ async function run(path: string, flags: Flags): Promise<void> {
   const { readTypeface } = await import("../../convert/font/read.js");
   const { output } = flags;
   const onProgress = (done: number, total: number): void => showProgress(`${done} of ${total} glyphs…`);
-  const { trim, levels, range: ranges } = flags;
-  const options = { chars: wantedChars(flags), ranges, trim, levels, onProgress };
+  const { trim, levels, tabularDigits, range: ranges } = flags;
+  const options = { chars: wantedChars(flags), ranges, trim, levels, tabularDigits, onProgress };
   const {
     font,
     missing,
@@ -75,6 +77,8 @@ export function register(program: Command): void {
     )
     .option("--levels <count>", "2, or 4 for anti-aliased text on gray glass (default: 2)", oneOf([2, 4]))
     .option("--face <name>", "the font to take from a collection, by name or by number from 0")
+    .option("--weight <weight>", "a variable font's weight, such as 600 or bold (default: 400)", parseWeight)
+    .option("--tabular-digits", "give all digits one width")
     .option("--no-bitmaps", "draw the outlines even where the font has bitmaps of that size")
     .option("--no-hinting", "ignore a TrueType font's grid fitting")
     .option("--trim", "drop the rows that no kept glyph uses")

@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors";
 import { packPages } from "../pages";
 import { Budget } from "./budget";
 import { wantedCodes } from "./selection";
-import { codeName, type Extent, type Glyph, INKED, SOLID, type Typeface } from "./typeface";
+import { checkCell, codeName, type Extent, type Glyph, glyphName, INKED, SOLID, type Typeface } from "./typeface";
 
 export interface FontModule {
   readonly format: 1 | 2;
@@ -14,6 +14,8 @@ export interface FontModule {
   readonly widths: readonly number[];
   readonly data: string;
   readonly lowBits?: string;
+  /** For each glyph that does not advance: its code, and where its cell starts from the pen. */
+  readonly marks?: readonly number[];
 }
 
 export type CodeRange = readonly [first: number, last: number];
@@ -26,6 +28,8 @@ export interface FontOptions {
   readonly trim?: boolean;
   /** 4 keeps the grays at the edges, if there are any. */
   readonly levels?: 2 | 4;
+  /** Centres each digit in a cell as wide as the widest, so that a number keeps its place as it changes. */
+  readonly tabularDigits?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -67,6 +71,28 @@ function toCell(glyph: Glyph, leastInk: number): Cell {
   const width = Math.max(0, glyph.advance, right - left);
   const shift = left < 0 ? -left : Math.min(0, width - right);
   return { glyph, width, shift, rows: first <= last ? [first, last] : undefined };
+}
+
+const isDigit = (code: number): boolean => /\d/.test(String.fromCodePoint(code));
+
+function withTabularDigits(cells: readonly Cell[], codes: readonly number[]): Cell[] {
+  const width = Math.max(...cells.filter((_, index) => isDigit(codes[index])).map((cell) => cell.width));
+  return cells.map((cell, index) =>
+    isDigit(codes[index]) ? { ...cell, width, shift: cell.shift + ((width - cell.width) >> 1) } : cell,
+  );
+}
+
+/** A fixed-width font gives its combining marks an advance, and expects them to be struck over the cell before. */
+function marksOf(face: Typeface, cells: readonly Cell[], codes: readonly number[]): number[] {
+  // Some bitmap fonts state no advance at all, and leave it to the ink.
+  if (![...face.codes].some((code) => face.advance(code) > 0)) return [];
+  return cells.flatMap(({ glyph: { advance }, width, shift }, index) => {
+    const code = codes[index];
+    if (!width || (advance && !/[\p{Mn}\p{Me}]/u.test(String.fromCodePoint(code)))) return [];
+    const offset = 0 - shift - advance;
+    checkCell(glyphName(code), offset);
+    return [code, offset];
+  });
 }
 
 /** Drawing is slow, so a request beyond the limits is found from the glyphs' measures first. */
@@ -113,13 +139,14 @@ export function buildFont(face: Typeface, options: FontOptions = {}): BuiltFont 
   measure(face, codes, estimate, leastInk);
 
   const budget = new Budget(face, planes, trim);
-  const cells = codes.map((code, index) => {
+  const drawn = codes.map((code, index) => {
     if (index % PROGRESS_STEP === 0) onProgress?.(index, codes.length);
     const cell = toCell(face.glyph(code), leastInk);
     estimate.add(code, { width: 0, rows: cell.rows });
     budget.add(code, cell);
     return cell;
   });
+  const cells = options.tabularDigits ? withTabularDigits(drawn, codes) : drawn;
   const { top, height } = budget.line();
 
   const bitmaps = cells.map(({ glyph, width, shift }) => {
@@ -139,7 +166,9 @@ export function buildFont(face: Typeface, options: FontOptions = {}): BuiltFont 
         ),
       ),
     ).toString("base64");
-  const common = { height, baseline: Math.max(0, Math.min(height, -top)), codes, widths, data: plane(1) };
+  const marks = marksOf(face, cells, codes);
+  const baseline = Math.max(0, Math.min(height, -top));
+  const common = { height, baseline, codes, widths, ...(marks.length && { marks }), data: plane(1) };
   const hasGrays = levels === 4 && bitmaps.some((dots) => dots.some((dot) => dot && dot < SOLID));
   return { font: hasGrays ? { format: 2, levels, ...common, lowBits: plane(0) } : { format: 1, ...common }, missing };
 }

@@ -20,11 +20,12 @@ export async function readTypeface(
   const bytes = unzipped(file, FONT_LIMIT_MB);
   if (isOutlineFont(bytes)) {
     const { tables, notes } = await unpackFont(bytes, options.face);
-    return { ...readOutlineFont(tables, options), notes };
+    const face = await readOutlineFont(tables, options);
+    return { ...face, notes: [...notes, ...(face.notes ?? [])] };
   }
   const isPcf = bytes.toString("latin1", 0, PCF_SIGNATURE.length) === PCF_SIGNATURE;
   const face = isPcf ? readPcf(bytes) : readBdf(decodeText(bytes));
-  const idle = (["size", "face"] as const).find((flag) => options[flag] !== undefined);
+  const idle = (["size", "face", "weight"] as const).find((flag) => options[flag] !== undefined);
   if (idle) throw new InputError(`a ${isPcf ? "PCF" : "BDF"} font has one ${idle}; leave out --${idle}`);
   return face;
 }

@@ -21,6 +21,8 @@ const CMAP = {
 const TOKEN_OUTLINE_BYTES = 256;
 /** Kerning, shaping and colour play no part in a font module, and bitmaps are read apart. */
 const UNUSED_TABLES = ["GDEF", "GPOS", "GSUB", "kern", "COLR", "CPAL", "SVG ", "EBDT", "CBDT", "bdat", "sbix"];
+/** Without these, opentype.js gives the default outlines of a variable font. HarfBuzz reads the others. */
+const VARIATION_TABLES = ["gvar", "avar", "cvar", "HVAR"];
 /** What opentype.js needs to give the character map. */
 const BITMAP_FONT_TABLES = ["head", "maxp", "cmap"];
 
@@ -61,14 +63,15 @@ export function joinTables(tables: Tables): Buffer {
   directory.write(tables.has("glyf") ? "\0\x01\0\0" : "OTTO", "latin1");
   directory.writeUInt16BE(tables.size, DIRECTORY.count);
   let offset = directory.length;
-  [...tables].forEach(([tag, table], index) => {
+  const sorted = [...tables].sort(([a], [b]) => (a < b ? -1 : 1));
+  sorted.forEach(([tag, table], index) => {
     const at = DIRECTORY.first + index * DIRECTORY.size;
     directory.write(tag, at, "latin1");
     directory.writeUInt32BE(offset, at + DIRECTORY.offset);
     directory.writeUInt32BE(table.length, at + DIRECTORY.length);
     offset += table.length;
   });
-  return Buffer.concat([directory, ...tables.values()]);
+  return Buffer.concat([directory, ...sorted.map(([, table]) => table)]);
 }
 
 /** A checked font file with only the tables that opentype.js is to read. */
@@ -77,7 +80,7 @@ export function parserInput(tables: Tables): ArrayBuffer {
   if (lacking) throw new InputError(`the font is damaged: it has no ${lacking} table`);
   checkCharacterMap(tables.get("cmap")!);
   const used = hasOutlines(tables)
-    ? new Map([...tables].filter(([tag]) => !UNUSED_TABLES.includes(tag)))
+    ? new Map([...tables].filter(([tag]) => !UNUSED_TABLES.includes(tag) && !VARIATION_TABLES.includes(tag)))
     : withBlankOutlines(tables);
   return new Uint8Array(joinTables(used)).buffer;
 }

@@ -6,6 +6,8 @@ import type { CodeRange } from "../../../convert/font/build";
 import { LAST_CODE_POINT } from "../../../convert/font/typeface";
 
 const LONGEST_SIDE = 1024;
+/** From 100 to 900. */
+const WEIGHT_NAMES = ["thin", "extralight", "light", "regular", "medium", "semibold", "bold", "extrabold", "black"];
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -20,6 +22,13 @@ export function oneOf<T extends string | number>(choices: readonly T[]): (text: 
     if (choice === undefined) throw new InvalidArgumentError(`Give one of ${choices.join(", ")}.`);
     return choice;
   };
+}
+
+export function parseWeight(text: string): number {
+  const name = text.toLowerCase().replace(/[ -]/, "").replace("normal", "regular");
+  const weight = /^\d+(\.\d+)?$/.test(text) ? Number(text) : 100 * (WEIGHT_NAMES.indexOf(name) + 1);
+  if (!weight) throw new InvalidArgumentError(`Give a number such as 600, or one of ${WEIGHT_NAMES.join(", ")}.`);
+  return weight;
 }
 
 export function parseSize(text: string): Size {
