@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { findModule } from "../../modules/catalogue";
@@ -8,16 +8,7 @@ import { readCapture } from "../../host/sim/capture/file";
 import { TextReader } from "../../host/sim/capture/text";
 import { VcdWriter } from "../../host/sim/vcd/writer";
 
-const TRACES = join(__dirname, "../../../shared/traces");
-
-/** Skips the calling suite where the reference traces are absent. */
-export function needsTraces() {
-  before(function () {
-    if (existsSync(TRACES)) return;
-    console.log("\n  skipped: the reference traces are not in ../shared/traces");
-    this.skip();
-  });
-}
+const TRACES = join(__dirname, "data");
 
 export function trace(name: string) {
   return {

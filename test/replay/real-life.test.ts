@@ -1,11 +1,9 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Panel } from "../../host/sim/panel";
 import {
   FourBit,
   from,
-  needsTraces,
   replay,
   replayed,
   replayFile,
@@ -18,7 +16,7 @@ import {
 } from "./captures";
 
 const POWERED = { alreadyPowered: true };
-const CAPTURES = join(__dirname, "../../../shared/captures");
+const CAPTURES = process.env.LCM_CAPTURES;
 const rules = (panel: Panel) =>
   [panel.report().violations, panel.report().warnings].map((list) => [...new Set(list.map(({ rule }) => rule))]);
 const characters = (timeline: Timeline, options = {}) =>
@@ -30,13 +28,7 @@ const corner = (panel: Panel, top: number) =>
     .slice(top, top + 8)
     .map((row) => row.slice(0, 4));
 
-describe("captures of physical panels", () => {
-  before(function () {
-    if (existsSync(CAPTURES)) return;
-    console.log("\n  skipped: the captures are not in ../shared/captures");
-    this.skip();
-  });
-
+(CAPTURES ? describe : describe.skip)("captures of physical panels (set LCM_CAPTURES)", () => {
   const codes = (first: number) => String.fromCharCode(...Array.from({ length: 16 }, (_, index) => first + index));
   const GLASS = {
     blink: /^hello, world!\n$/,
@@ -201,7 +193,6 @@ describe("a capture that begins in the middle of a run", () => {
   });
 
   describe("of another driver", () => {
-    needsTraces();
     const NAMES = ["gfc1602g-4bit", "gfc1602g-8bit", "gfa1602b", "gfg192065b", "gfe122032i"];
     for (const name of NAMES) {
       it(`${name} shows the cells that it writes`, () => {

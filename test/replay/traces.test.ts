@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { needsTraces, replay, trace } from "./captures";
+import { replay, trace } from "./captures";
 
 const WARNINGS = {
   "gfc1602g-4bit": [],
@@ -13,8 +13,6 @@ const WARNINGS = {
 };
 
 describe("the reference traces", () => {
-  needsTraces();
-
   for (const [name, warnings] of Object.entries(WARNINGS)) {
     const [module] = name.split("-");
 
