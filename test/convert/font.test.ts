@@ -308,6 +308,12 @@ describe("outline fonts", () => {
     );
   });
 
+  it("centres an accent over the letter before, where the font leaves its place to anchors", async () => {
+    const marks = ["\u0301", "\u0361"].map((char) => glyph(char, 0, rectangle(0, 400, 200, 500)));
+    const { font } = await convert(fileOf([...glyphs, ...marks]), { size: 5 });
+    assert.deepEqual(font.marks, [0x301, -3, 0x361, 0]);
+  });
+
   describe("that are variable", () => {
     const stem = rectangle(0, 0, 100, 400);
     const file = sfnt(variable(tablesOf(fileOf([glyphs[0], glyph("l", 200, stem), glyph("‖", 400, stem)]))));

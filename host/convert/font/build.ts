@@ -2,8 +2,9 @@
 import { InputError } from "../../common/errors";
 import { packPages } from "../pages";
 import { Budget } from "./budget";
+import { marksOf } from "./marks";
 import { wantedCodes } from "./selection";
-import { checkCell, codeName, type Extent, type Glyph, glyphName, INKED, SOLID, type Typeface } from "./typeface";
+import { codeName, type Extent, type Glyph, INKED, SOLID, type Typeface } from "./typeface";
 
 export interface FontModule {
   readonly format: 1 | 2;
@@ -43,7 +44,7 @@ const PROGRESS_STEP = 50;
 const NEAR_THE_LIMIT = 0.5;
 const PROBED_GLYPHS = 16;
 
-interface Cell extends Extent {
+export interface Cell extends Extent {
   readonly glyph: Glyph;
   /** How far the ink moves to the right. */
   readonly shift: number;
@@ -80,19 +81,6 @@ function withTabularDigits(cells: readonly Cell[], codes: readonly number[]): Ce
   return cells.map((cell, index) =>
     isDigit(codes[index]) ? { ...cell, width, shift: cell.shift + ((width - cell.width) >> 1) } : cell,
   );
-}
-
-/** A fixed-width font gives its combining marks an advance, and expects them to be struck over the cell before. */
-function marksOf(face: Typeface, cells: readonly Cell[], codes: readonly number[]): number[] {
-  // Some bitmap fonts state no advance at all, and leave it to the ink.
-  if (![...face.codes].some((code) => face.advance(code) > 0)) return [];
-  return cells.flatMap(({ glyph: { advance }, width, shift }, index) => {
-    const code = codes[index];
-    if (!width || (advance && !/[\p{Mn}\p{Me}]/u.test(String.fromCodePoint(code)))) return [];
-    const offset = 0 - shift - advance;
-    checkCell(glyphName(code), offset);
-    return [code, offset];
-  });
 }
 
 /** Drawing is slow, so a request beyond the limits is found from the glyphs' measures first. */

@@ -59,7 +59,10 @@ function isFaithful(hinted: Path, plain: Path): boolean {
   return staysNear(a, b) && staysNear(b, a);
 }
 
+/** Of a variable font, those of its default weight. opentype.js may have chosen another by itself. */
 function ownOutlines(font: Font, hinting: boolean): Outlines {
+  const { variation } = font as { variation?: { set(axes: object): void; getDefaultCoordinates(): object } };
+  variation?.set(variation.getDefaultCoordinates());
   return {
     advance: (index) => font.glyphs.get(index).advanceWidth ?? 0,
     design: (index) => font.glyphs.get(index).path.commands,

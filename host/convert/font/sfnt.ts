@@ -21,8 +21,6 @@ const CMAP = {
 const TOKEN_OUTLINE_BYTES = 256;
 /** Kerning, shaping and colour play no part in a font module, and bitmaps are read apart. */
 const UNUSED_TABLES = ["GDEF", "GPOS", "GSUB", "kern", "COLR", "CPAL", "SVG ", "EBDT", "CBDT", "bdat", "sbix"];
-/** Without these, opentype.js gives the default outlines of a variable font. HarfBuzz reads the others. */
-const VARIATION_TABLES = ["gvar", "avar", "cvar", "HVAR"];
 /** What opentype.js needs to give the character map. */
 const BITMAP_FONT_TABLES = ["head", "maxp", "cmap"];
 
@@ -80,7 +78,7 @@ export function parserInput(tables: Tables): ArrayBuffer {
   if (lacking) throw new InputError(`the font is damaged: it has no ${lacking} table`);
   checkCharacterMap(tables.get("cmap")!);
   const used = hasOutlines(tables)
-    ? new Map([...tables].filter(([tag]) => !UNUSED_TABLES.includes(tag) && !VARIATION_TABLES.includes(tag)))
+    ? new Map([...tables].filter(([tag]) => !UNUSED_TABLES.includes(tag)))
     : withBlankOutlines(tables);
   return new Uint8Array(joinTables(used)).buffer;
 }
