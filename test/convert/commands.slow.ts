@@ -3,9 +3,9 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import sharp from "sharp";
 import { runtimes } from "../../boards";
 import { checkDialect } from "../../host/bundler/dialect";
-import { parseRanges, parseRegion, parseSize } from "../../host/cli/commands/converting/arguments";
+import { parseRanges, parseRegion, parseSize, parseWeight } from "../../host/cli/commands/converting/arguments";
 import { apng, netpbm, png } from "./picture-files";
-import { assertRefused, glyphRows, lcm, scratchFolder, SMALL_BDF } from "./support";
+import { assertRefused, bdfFont, bdfGlyph, glyphRows, lcm, scratchFolder, SMALL_BDF } from "./support";
 
 describe("the converters' commands", () => {
   const path = scratchFolder();
@@ -153,5 +153,17 @@ describe("the converters' commands", () => {
     for (const text of ["64", "0x5", "5x-1", "2000x1", "1.5x2"]) assert.throws(() => parseSize(text), /Give/);
     for (const text of ["1,2,3", "0,0,0,5", "-1,0,5,5"]) assert.throws(() => parseRegion(text), /Give/);
     for (const text of ["", "7E-20", "110000", "xyz"]) assert.throws(() => parseRanges(text), /Give/);
+  });
+
+  it("gives digits one width, and takes a weight by number or by name", () => {
+    const font = save(
+      "digits.bdf",
+      bdfFont([bdfGlyph(0x31, 2, "1 1 0 0", ["80"]), bdfGlyph(0x32, 4, "1 1 0 0", ["80"])]),
+    );
+    assert.equal(lcm("font", font, "--tabular-digits", "-o", path("digits.js")).status, 0);
+    assert.deepEqual(require(path("digits.js")).widths, [4, 4]);
+    assertRefused(lcm("font", font, "--weight", "bold"), /one weight/);
+    assert.deepEqual(["350", "Semi-Bold", "normal", "thin", "black"].map(parseWeight), [350, 600, 400, 100, 900]);
+    for (const text of ["0", "fat", ""]) assert.throws(() => parseWeight(text), /Give a number/);
   });
 });
