@@ -6,6 +6,7 @@ export const espruinoPico: Board = {
   title: "Espruino Pico",
   chip: "stm32f401",
   ids: { espruino: "PICO_R1_3" },
+  programKb: { espruino: 48 },
   gpio: [
     "A0",
     "A1",

@@ -6,6 +6,7 @@ export const pico: Board = {
   title: "Raspberry Pi Pico",
   chip: "rp2040",
   ids: { kaluma: "pico", espruino: "ESPR_RP2040_PICO" },
+  programKb: { kaluma: 512, espruino: 256 },
   gpio: [...Array(23).keys(), 26, 27, 28],
   reserved: { 23: "regulator mode", 24: "VBUS sense", 25: "LED", 29: "VSYS sense" },
   header: [

@@ -7,4 +7,5 @@ export const pico2W: Board = {
   title: "Raspberry Pi Pico 2 W",
   chip: "rp2350",
   ids: { kaluma: "pico2-w" },
+  programKb: { kaluma: 1472 },
 };

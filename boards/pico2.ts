@@ -8,4 +8,5 @@ export const pico2: Board = {
   chip: "rp2350",
   noI2c: { espruino: [26, 27] },
   ids: { kaluma: "pico2", espruino: "RP2350_PICO2" },
+  programKb: { kaluma: 1536, espruino: 3072 },
 };

@@ -22,6 +22,8 @@ export interface Board {
   readonly radio?: boolean;
   /** What each runtime calls the board: Kaluma's `board.name`, Espruino's `process.env.BOARD`. */
   readonly ids: Readonly<Partial<Record<Runtime, string>>>;
+  /** The flash that each runtime keeps for a program, in KB. Espruino shares it with the files of Storage. */
+  readonly programKb: Readonly<Partial<Record<Runtime, number>>>;
   /** The pins that a module may use. */
   readonly gpio: readonly BoardPin[];
   /** Pins that the board keeps for itself, with the reason. */

@@ -2,6 +2,11 @@
 import type { Runtime } from "../../boards";
 
 export const OUT_OF_MEMORY = "out of memory";
+/** What Kaluma prints when its parser runs out of heap, and what that means. */
+export const PARSER_FULL = {
+  printed: "null",
+  meaning: `${OUT_OF_MEMORY}: the program is too large for Kaluma to compile`,
+} as const;
 
 const RED = "\x1b[31m";
 const ERASE_LINE = "\x1b[2K";

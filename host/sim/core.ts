@@ -1,12 +1,14 @@
 /** The simulator without files or the bundler. It needs no Node API. */
 import { type BoardPin, type Runtime, runtimes } from "../../boards";
 import type { Bundle } from "../bundler/link";
+import { chooseMemory } from "../bundler/memory";
 import { withProgramNames } from "../bundler/names";
 import type { Block } from "./blocks";
 import { NS_PER_MS } from "./board/clock";
 import { Desk } from "./board/desk";
 import type { Listener, Tap } from "./board/wire";
 import { InputError } from "../common/errors";
+import { checkFlashRoom, flashRoom } from "../common/flash";
 import { FakeEspruino } from "./fakes/espruino";
 import { Fake } from "./fakes/fake";
 import type { CallListener } from "./fakes/js/realm";
@@ -32,7 +34,6 @@ const EVALUATE_LIMIT_MS = 600_000;
 const OUTPUT_LIMIT = 2 ** 22;
 /** A call that has changed no pin and printed nothing for so long is taken to hang. */
 const HANG_NS = 1000 * NS_PER_MS;
-const CALLS_SAVE = /(?<![.\w$])save\(\)/;
 
 export interface CoreOptions extends PanelChoice {
   readonly runtime: Runtime;
@@ -44,7 +45,7 @@ export interface CoreOptions extends PanelChoice {
   readonly firmware?: Firmware;
   /**
    * Whether Espruino runs a loaded program from RAM, as the Web IDE does by default, and not from flash. A reset then loses it.
-   * The default is true for a program that calls `save()`: in flash, it would save and start again for ever.
+   * The default is true for a program that calls `save()`: in flash, that call throws.
    */
   readonly ram?: boolean;
   readonly onOutput?: (text: string) => void;
@@ -200,9 +201,8 @@ export class SimulationCore {
 
   /** Saves a program to flash and resets the board. The program runs with the next `run` or `evaluate`. */
   loadProgram(program: Program): this {
-    const { code, modules = [] } = (this.program = program);
-    this.connectPanels(modules, code);
-    this.machine.install(code, this.options.ram ?? CALLS_SAVE.test(code));
+    this.connectPanels(program.modules ?? [], program.code);
+    this.install(program, chooseMemory(program.code, this.runtime, this.options.ram).toRam);
     this.error = undefined;
     return this.restart();
   }
@@ -255,7 +255,7 @@ export class SimulationCore {
   /** The runtime starts the saved program again, or `program`, without a reset of the chip, as after a real upload. */
   softReset(program?: Program): this {
     const machine = this.running();
-    if (program) machine.install((this.program = program).code, false);
+    if (program) this.install(program, false);
     machine.softReset();
     return this;
   }
@@ -338,6 +338,12 @@ export class SimulationCore {
   private get fake(): Fake {
     if (!(this.machine instanceof Fake)) throw new InputError("a program on firmware cannot call the host");
     return this.machine;
+  }
+
+  private install(program: Program, toRam: boolean): void {
+    if (!toRam) checkFlashRoom(program.code, flashRoom(this.plan.board, this.runtime));
+    this.program = program;
+    this.machine.install(program.code, toRam);
   }
 
   private connectPanels(required: readonly string[], code?: string): void {

@@ -134,6 +134,7 @@ export class BoardConsole {
   async storing(steps: () => Promise<void>): Promise<void> {
     try {
       await steps();
+      this.isStoring = false;
     } catch (error) {
       if (this.isStoring && error instanceof InputError) error.message += `; ${INCOMPLETE}`;
       throw error;

@@ -1,12 +1,13 @@
-/** Sends a bundle to a board and watches it start. */
+/** `lcm upload`: opens the port, sends a bundle through the maker's package, and reports on the terminal. */
 import type { Bundle } from "../bundler";
+import { chooseMemory } from "../bundler/memory";
 import { RUNTIME_TITLES, type Runtime } from "../bundler/syntax";
 import { InputError } from "../common/errors";
 import { BoardConsole, INCOMPLETE } from "./console";
-import { espruinoUploader } from "./espruino";
-import { kalumaUploader } from "./kaluma";
+import { espruinoPackage } from "./espruino-package";
+import { kalumaPackage } from "./kaluma-package";
 import { openPort } from "./ports";
-import { watchStart } from "./watch";
+import { sendProgram } from "./send";
 
 export interface UploadOptions {
   runtime: Runtime;
@@ -18,7 +19,7 @@ export interface UploadOptions {
   listen: number;
 }
 
-const UPLOADERS = { kaluma: kalumaUploader, espruino: espruinoUploader };
+const PACKAGES = { kaluma: kalumaPackage, espruino: espruinoPackage };
 const INTERRUPTED = 130;
 const LOGGED_STEP_PERCENT = 25;
 
@@ -38,11 +39,14 @@ function progressPrinter(): (fraction: number) => void {
 /** Gives the way in which the program failed as it started, if any. */
 export async function upload(
   bundle: Bundle,
-  { runtime, port, ram = false, timeout, listen }: UploadOptions,
+  { runtime, port, ram, timeout, listen }: UploadOptions,
 ): Promise<string | undefined> {
   if (ram && runtime === "kaluma")
     throw new InputError("--ram is for Espruino: Kaluma always runs a program from flash");
-  const uploader = UPLOADERS[runtime]();
+  const { code } = bundle;
+  const memory = chooseMemory(code, runtime, ram);
+  if (memory.toRam && !ram) console.log("The program calls save(), so it goes to RAM; --no-ram sends it to flash");
+  const { tool, transport } = PACKAGES[runtime]();
   const connection = await openPort(port);
   const board = new BoardConsole(connection, timeout * 1000);
   const interrupt = (): void => {
@@ -51,11 +55,20 @@ export async function upload(
   };
   process.once("SIGINT", interrupt);
   try {
-    const { version } = await board.identify(runtime);
-    console.log(`Found ${RUNTIME_TITLES[runtime]} ${version} on ${connection.name}`);
-    await board.storing(() => uploader.send({ board, code: bundle.code, ram, progress: progressPrinter() }));
-    console.log(`Sent ${Buffer.byteLength(bundle.code)} bytes to ${ram ? "RAM" : "flash"} with ${uploader.tool}`);
-    const failure = await watchStart(board, runtime, listen * 1000);
+    const failure = await sendProgram(board, {
+      ...memory,
+      runtime,
+      code,
+      transport,
+      listenMs: listen * 1000,
+      found(version, warning) {
+        console.log(`Found ${RUNTIME_TITLES[runtime]} ${version} on ${connection.name}`);
+        if (warning) console.error(`lcm: warning: ${warning}`);
+      },
+      progress: progressPrinter(),
+      sent: () =>
+        console.log(`Sent ${Buffer.byteLength(code)} bytes to ${memory.toRam ? "RAM" : "flash"} with ${tool}`),
+    });
     if (!failure) return undefined;
     const place = failure.lines.map(bundle.locate).find(Boolean);
     const origin = place ? `${place.file}:${place.line}` : `the program ${failure.thrown ? "threw" : "failed"}`;

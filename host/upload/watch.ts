@@ -1,6 +1,6 @@
 /** Watches a program start on a board. It needs no Node API. */
 import type { Runtime } from "../bundler/syntax";
-import { OUT_OF_MEMORY, readFailure } from "../common/failures";
+import { OUT_OF_MEMORY, PARSER_FULL, readFailure } from "../common/failures";
 import { InputError } from "../common/errors";
 import { type BoardConsole, ECHO_OFF, latin1, plainText, UNLOCKING } from "./console";
 
@@ -33,6 +33,8 @@ export function findFailure(board: BoardConsole, runtime: Runtime): Failure | un
   const at = lines.findIndex((line) => readFailure(runtime, line) !== undefined);
   if (at < 0) return undefined;
   const message = plainText(readFailure(runtime, lines[at]) ?? "");
+  if (runtime === "kaluma" && message === PARSER_FULL.printed)
+    return { message: `${PARSER_FULL.meaning}, or it threw null`, lines: [], thrown: false };
   const places = lines
     .slice(at)
     .flatMap((line) => PLACES[runtime].exec(plainText(line))?.slice(1).filter(Boolean) ?? []);

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { bundleSource } from "../../host/bundler";
+import { chooseMemory } from "../../host/bundler/memory";
 import { BoardConsole, latin1 } from "../../host/upload/console";
-import { crc32 } from "../../host/playground/serial/espruino";
+import { crc32 } from "../../host/upload/espruino-steps";
 import { upload } from "../../host/playground/serial/upload";
 import { crc16, sendFile } from "../../host/playground/serial/ymodem";
 import { assertShown, program } from "../routes/programs";
@@ -92,6 +93,30 @@ describe("the playground's upload", () => {
       ));
   }
 
+  for (const [version, warning] of [
+    ["1.2.0", /^Kaluma 1\.2\.0 may refuse PIO programs.*install Kaluma 1\.2\.1$/],
+    ["1.2.0-beta.2", /may refuse PIO programs/],
+    ["1.3.0-beta.2", /prints nothing when a program throws.*install Kaluma 1\.2\.1$/],
+    ["1.2.1", /^none$/],
+    ["1.1.0", /^none$/],
+    ["1.3.0", /^none$/],
+  ]) {
+    it(`has ${warning} as its warning for Kaluma ${version}`, async () => {
+      const answers = [
+        [/"lcm"/, `<lcm kaluma ${version}>`],
+        [/\.reset/, "soft reset"],
+        [/^\.flash -t/, "\r\n524288\r\n"],
+        [/^\.flash -w/, "C"],
+        [/^\.flash -s/, "\r\n1\r\n"],
+        [/^\.load/, ".load\r\n"],
+        [/^.\0\xff\0/, `${ACK}\r\nDone\r\n`],
+        [/^/, `${ACK}C`],
+      ];
+      const port = scriptedPort((bytes) => answers.find(([asked]) => asked.test(String.fromCharCode(...bytes)))[1]);
+      assert.match((await upload(port, { ...PATIENT, runtime: "kaluma", code: "1" })).warning ?? "none", warning);
+    });
+  }
+
   it("leaves the board's program alone if the new one is empty", async () => {
     const port = scriptedPort(() => "");
     await assert.rejects(upload(port, { ...PATIENT, runtime: "kaluma", code: "\n" }), /empty/);
@@ -125,13 +150,45 @@ describeTargets(
       assertShown(board.simulation, MODULE);
     });
 
+    it("refuses a program that is too large for the flash, with both sizes, and keeps the old one", async () => {
+      board.simulation.load(program(MODULE)).run();
+      const room = runtime === "kaluma" ? 512 * 1024 - 1 : 256 * 1024 - 32;
+      const { message } = await upload(board, { ...job(), code: ";".repeat(600_000) }).catch((error) => error);
+      const [, offered] = /^the program has 600000 bytes, and the board's flash has room for (\d+)$/.exec(message);
+      assert.ok(offered <= room && offered > room - 64, message);
+      board.simulation.powerCycle().run();
+      assertShown(board.simulation, MODULE);
+    });
+
     if (runtime === "kaluma") {
+      it("names the cause of a program that is too large to compile", async () => {
+        const code = Array.from({ length: 1500 }, (_, n) => `function f${n}(a){return a*${n}+"text ${n}"}`).join("");
+        const { error } = await upload(board, { ...job(), code, listenMs: 60_000 });
+        assert.match(error.message, /^out of memory: the program is too large for Kaluma to compile/);
+      });
+
       it("sends a damaged block again", async () => {
         await upload(noisy(), job());
         board.simulation.run();
         assertShown(board.simulation, MODULE);
       });
     } else {
+      it("sends a program that saves itself to RAM, in place of the one in flash", async () => {
+        board.simulation.load("var earlier = 1;").run();
+        const { code } = bundleSource(`${program(MODULE)}var text = \`a\n\nb\`;\nsetTimeout(save, 100);`, runtime);
+        const { error } = await upload(board, { ...job(), code, ...chooseMemory(code, runtime), listenMs: 100 });
+        assert.equal(error, undefined);
+        board.simulation.run();
+        board.simulation.powerCycle().run();
+        assertShown(board.simulation, MODULE);
+        assert.deepEqual(board.simulation.evaluate("[typeof earlier, text]"), ["undefined", "a\n\nb"]);
+      });
+
+      it("counts the user's files in Storage against the room", async () => {
+        board.simulation.evaluate('require("Storage").write("log", "x", 0, 200000)');
+        await assert.rejects(upload(board, { ...job(), code: ";".repeat(70_000) }), /room for 62\d{3}$/);
+      });
+
       it("does not start a damaged program", () => assert.rejects(upload(noisy(), job()), /arrived damaged/));
     }
   },

@@ -87,6 +87,12 @@ describe("lcm upload, when it cannot", () => {
     await fails("kaluma", port, /the transfer failed: Verification failed/);
   });
 
+  it("has warned of an unsafe Kaluma by the time the transfer begins", async () => {
+    const { name } = await board([/"lcm"/, "<lcm kaluma 1.3.0-beta.2>"]);
+    const { stderr } = await lcm(app(), "upload", "app.js", "--runtime", "kaluma", "--port", name, "--timeout", "1");
+    assert.match(stderr, /^lcm: warning: Kaluma 1\.3\.0-beta\.2 .*; install Kaluma 1\.2\.1\n/);
+  });
+
   it("lacks the serial binding", async () => {
     const folder = project({
       "app.js": "print(1);",

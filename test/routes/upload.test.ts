@@ -149,6 +149,15 @@ describeTargets(
         assert.equal(board.simulation.dump(), "off\n");
       });
 
+      it("sends a program that calls save() to RAM, in place of the one in flash", async () => {
+        board.simulation.load("var earlier = 1;").run();
+        folder = project({ "app.js": `${program(MODULE)}setTimeout(save, 100);` });
+        const result = await upload(board);
+        assert.match(result.stdout, /calls save\(\), so it goes to RAM[^]*bytes to RAM/);
+        assertInstalled(result);
+        assert.equal(board.simulation.evaluate("typeof earlier"), "undefined");
+      });
+
       it("removes what save() kept of an earlier program", async () => {
         board.simulation.console.write(Buffer.from("var earlier = 1; save();\n"));
         board.simulation.run();

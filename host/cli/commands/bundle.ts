@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { boards } from "../../../boards";
 import type { Runtime } from "../../bundler";
 import { InputError } from "../../common/errors";
+import { checkFlashRoom, flashRoom } from "../../common/flash";
 import { boardNamed } from "../../common/wiring";
 import { bundleAndWarn, runtimeOption } from "../bundling";
 import { writeOutput } from "../../common/files";
@@ -29,6 +30,8 @@ async function run(app: string, { runtime, output, board: boardName, estimate }:
   if (!board.ids[runtime]) throw new InputError(`${runtime} does not run on the ${board.title}`);
   const bundle = await bundleAndWarn(app, runtime);
   const { code, files, modules } = bundle;
+  const { chooseMemory } = await import("../../bundler/memory.js");
+  if (!chooseMemory(code, runtime).toRam) checkFlashRoom(code, flashRoom(board, runtime));
   if (output === undefined) {
     process.stdout.write(code);
   } else {

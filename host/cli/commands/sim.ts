@@ -35,6 +35,7 @@ export function register(program: Command): void {
       milliseconds,
     )
     .option("--ram", "run an Espruino program from RAM, not from flash")
+    .option("--no-ram", "run it from flash, although it calls save()")
     .option("--firmware <file>", "run this UF2 or BIN image in place of the runtime's fake")
     .option("--no-firmware", "run the fake, although package.json names an image")
     .option("--bootrom <file>", "another boot ROM of the RP2040, for --firmware")

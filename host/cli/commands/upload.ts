@@ -26,6 +26,7 @@ export function register(program: Command): void {
     .addOption(runtimeOption())
     .option("-p, --port <port>", "a serial port or tcp://HOST:PORT, instead of the one board that is plugged in")
     .option("--ram", "on Espruino, run it from RAM and leave the flash alone")
+    .option("--no-ram", "send it to flash, although it calls save()")
     .option("--listen <seconds>", "how long to watch the started program for a failure; 0 not at all", seconds, 2)
     .option("--timeout <seconds>", "how long to wait for a silent board", seconds, 10)
     .action(run);

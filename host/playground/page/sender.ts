@@ -2,7 +2,6 @@
 import { RUNTIME_TITLES } from "../../bundler/syntax";
 import { InputError } from "../../common/errors";
 import { UNLOCKING } from "../../upload/console";
-import { Script } from "../program/syntax";
 import { upload } from "../serial/upload";
 import { choosePort, connect } from "../serial/web-serial";
 import type { ConsoleEntry, Source } from "../worker/messages";
@@ -12,22 +11,7 @@ import { bundleInWorker } from "./worker-client";
 
 type Print = (entries: readonly ConsoleEntry[]) => void;
 
-/** Espruino's own `save`, not a function of the program's. */
-function callsSave({ program }: Source): boolean {
-  const script = new Script(program.name, program.text);
-  const mentions = script.nodes.filter((node) => script.textOf(node) === "save");
-  return (
-    mentions.some(({ name, parent }) => name === "VariableName" && parent?.name === "CallExpression") &&
-    !mentions.some(({ name }) => name === "VariableDefinition")
-  );
-}
-
 async function deliver(source: Source, print: Print): Promise<void> {
-  if (source.runtime === "espruino" && callsSave(source)) {
-    throw new InputError(
-      "Nothing was sent: remove save(). The program goes to flash, where it would save and restart for ever.",
-    );
-  }
   // The browser offers its ports only just after a click, so this comes before the bundling.
   const port = await choosePort();
   if (!port)
@@ -47,11 +31,14 @@ async function deliver(source: Source, print: Print): Promise<void> {
   const connection = await connect(port);
   const progress = (fraction: number): void =>
     notify("busy", fraction < 1 ? "Sending the program…" : "Starting the program…", fraction);
-  const { version, error } = await upload(connection, { runtime: source.runtime, code: bundle.code, progress }).finally(
-    connection.close,
-  );
-  const sent = `Sent ${new Blob([bundle.code]).size.toLocaleString("en")} bytes to the flash of ${title} ${version}`;
-  if (!error) return notify("good", `${sent}. The program has started.`);
+  const { code, memory } = bundle;
+  const job = { runtime: source.runtime, code, ...memory, progress };
+  const { version, warning, error } = await upload(connection, job).finally(connection.close);
+  const size = new Blob([code]).size.toLocaleString("en");
+  const sent = `Sent ${size} bytes to the ${memory.toRam ? "RAM" : "flash"} of ${title} ${version}`;
+  if (warning) print([{ kind: "warning", text: warning }]);
+  if (!error)
+    return warning ? notify("bad", `${sent}, but ${warning}.`) : notify("good", `${sent}. The program has started.`);
   print([
     {
       kind: "error",

@@ -1,13 +1,14 @@
-/** Sends a bundle to a board's flash and watches it start. It needs nothing of the browser. */
+/** Sends a bundle to a board from the page. It needs nothing of the browser. */
+import type { Memory } from "../../bundler/memory";
 import { RUNTIME_TITLES, type Runtime } from "../../bundler/syntax";
-import { BoardConsole, type Connection } from "../../upload/console";
-import { sendToKaluma } from "../../upload/kaluma-steps";
-import { type Failure, watchStart } from "../../upload/watch";
 import { InputError } from "../../common/errors";
-import { sendToEspruino } from "./espruino";
-import { sendFile } from "./ymodem";
+import { BoardConsole, type Connection } from "../../upload/console";
+import { sendProgram } from "../../upload/send";
+import type { Failure } from "../../upload/watch";
+import { espruinoTransport } from "./espruino";
+import { kalumaTransport } from "./ymodem";
 
-export interface Upload {
+export interface Upload extends Memory {
   readonly runtime: Runtime;
   readonly code: string;
   /** From 0 to 1. */
@@ -19,10 +20,13 @@ export interface Upload {
 }
 
 export interface Outcome {
-  readonly version: string;
-  readonly error?: Failure;
+  version: string;
+  /** Why that version of the firmware is unsafe. */
+  warning?: string;
+  error?: Failure;
 }
 
+const TRANSPORTS = { kaluma: kalumaTransport, espruino: espruinoTransport };
 const TIMEOUT_MS = 10_000;
 const LISTEN_MS = 2000;
 
@@ -36,18 +40,16 @@ function forPage(error: Error): never {
 }
 
 export async function upload(connection: Connection, job: Upload): Promise<Outcome> {
-  const { runtime, code, progress, timeoutMs = TIMEOUT_MS, listenMs = LISTEN_MS } = job;
-  if (!code.trim()) throw new InputError("Nothing was sent: the program is empty.");
-  const board = new BoardConsole(connection, timeoutMs);
-  const { version } = await board.identify(runtime).catch(forPage);
-  progress(0);
-  await board.storing(() =>
-    runtime === "espruino"
-      ? sendToEspruino(board, code, progress)
-      : sendToKaluma({ board, code }, (bytes) => {
-          board.command(".flash -w\r");
-          return sendFile(board, "program.js", bytes, progress);
-        }),
-  );
-  return { version, error: await watchStart(board, runtime, listenMs) };
+  if (!job.code.trim()) throw new InputError("Nothing was sent: the program is empty.");
+  const outcome: Outcome = { version: "" };
+  outcome.error = await sendProgram(new BoardConsole(connection, job.timeoutMs ?? TIMEOUT_MS), {
+    listenMs: LISTEN_MS,
+    ...job,
+    transport: TRANSPORTS[job.runtime],
+    found(version, warning) {
+      Object.assign(outcome, { version, warning });
+      job.progress(0);
+    },
+  }).catch(forPage);
+  return outcome;
 }

@@ -1,5 +1,6 @@
-/** The sending side of YMODEM, for one file. */
+/** The sending side of YMODEM, for one file, which is how Kaluma takes a program. */
 import type { BoardConsole } from "../../upload/console";
+import type { Transport } from "../../upload/transport";
 import { InputError } from "../../common/errors";
 
 const Code = {
@@ -75,3 +76,10 @@ export async function sendFile(
   await board.until(() => board.received.endsWith(Code.READY), STEP);
   await deliver(board, block(0, new Uint8Array(), SHORT_BYTES, 0));
 }
+
+export const kalumaTransport: Transport = async ({ board, code, progress }) => {
+  const bytes = new TextEncoder().encode(code);
+  board.command(".flash -w\r");
+  await sendFile(board, "program.js", bytes, progress);
+  return bytes;
+};

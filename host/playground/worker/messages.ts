@@ -91,6 +91,7 @@ export interface Frame {
 
 export interface Bundled {
   readonly code: string;
+  readonly memory: Memory;
   /** By line of the code, from 0. */
   readonly places: readonly (Place | undefined)[];
   readonly warnings: readonly ConsoleEntry[];

@@ -15,6 +15,8 @@ import { Transcript } from "./transcript";
 import { UsbConsole } from "./usb-console";
 
 const BOOT_LIMIT_NS = 10 * NS_PER_SECOND;
+/** Kaluma slows down as it compiles thousands of names, until its heap is full. */
+const COMPILE_LIMIT_NS = 120 * NS_PER_SECOND;
 /** The firmware counts as idle once its console has been quiet for this long. */
 const QUIET_NS = 0.2 * NS_PER_MS;
 /** Turns of the event loop that a console line may need to get from the USB buffer to the interpreter. */
@@ -40,7 +42,7 @@ export abstract class Emulator implements Machine {
   private readonly image: Uint8Array;
   private readonly bootrom: Uint32Array;
   private rebooting = false;
-  private halted = false;
+  protected halted = false;
   /** Makes `execute` return after the current instruction. */
   private interrupted = false;
   private spinsUntil?: number;
@@ -167,12 +169,17 @@ export abstract class Emulator implements Machine {
   }
 
   /** A step of the start-up: runs until `reached` holds, or the firmware is idle with its console connected. */
-  protected startUntil(reached: () => boolean): void {
+  protected startUntil(reached: () => boolean, limitNs = BOOT_LIMIT_NS): void {
     const { clock } = this.desk;
     while (!reached() && !this.advance(clock.nanos + NS_PER_MS, !this.usb.connected, reached)) {
-      if (clock.nanos > BOOT_LIMIT_NS || this.halted || this.rebooting)
+      if (clock.nanos > limitNs || (this.halted && !reached()) || this.rebooting)
         throw this.unsupported("it does not start on an emulated Pico");
     }
+  }
+
+  /** The same, while the firmware compiles a program. If it halts now, the program is to blame and not the image. */
+  protected compileUntil(reached: () => boolean): void {
+    this.startUntil(() => this.halted || reached(), this.usb.connected ? COMPILE_LIMIT_NS : BOOT_LIMIT_NS);
   }
 
   private interrupt(): true {

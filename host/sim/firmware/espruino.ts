@@ -1,3 +1,4 @@
+import { parse } from "acorn";
 import { FLASH_START } from "../board/chip";
 import { NS_PER_MS, NS_PER_US } from "../board/clock";
 import type { Desk } from "../board/desk";
@@ -22,6 +23,8 @@ const HEADER = { name: 4, size: 32 } as const;
 const BOOT_FILE = ".bootcde";
 /** Code to evaluate waits here, past the end of a Pico's flash. Typing it would take far longer. */
 const MAILBOX = { offset: FLASH_SIZE, size: 2 ** 23 } as const;
+/** Short statements go together, which keeps the command that evaluates them short. */
+const PIECE_CHARACTERS = 1024;
 const NO_ECHO = "\x10";
 /** The high word of the time to sleep, when there is no timer. */
 const NO_TIMER = 0x7fffffff;
@@ -32,6 +35,19 @@ const SPIN_NS = 5 * NS_PER_MS;
 const idleSites = new WeakMap<Uint8Array, IdleSites>();
 const ERASE_PROMPT = quote("\r\x1b[J");
 const START = quote(REPLY.start);
+
+/** Cuts a script between its statements. Each piece starts with empty lines, so that errors give the script's own. */
+function pieces(code: string): string[] {
+  const starts = [0];
+  try {
+    for (const { start } of parse(code, { ecmaVersion: "latest" }).body)
+      if (start - starts.at(-1)! >= PIECE_CHARACTERS) starts.push(start);
+  } catch (error) {
+    // The firmware has its own words for this.
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  return starts.map((start, at) => code.slice(0, start).replace(/[^\n]/g, "") + code.slice(start, starts[at + 1]));
+}
 
 export class EspruinoFirmware extends Emulator {
   /** A program for RAM, which runs once. */
@@ -55,8 +71,6 @@ export class EspruinoFirmware extends Emulator {
     this.uploaded = toRam ? code : undefined;
     if (toRam) return;
     const bytes = new TextEncoder().encode(code || ";");
-    if (bytes.length > STORAGE.size - HEADER.size)
-      throw new InputError(`the program is larger than Espruino's ${STORAGE.size / 1024} KB of Storage`);
     const storage = this.storage.fill(0, 0, HEADER.size);
     new DataView(storage.buffer, storage.byteOffset).setUint32(0, bytes.length, true);
     storage.set(new TextEncoder().encode(BOOT_FILE), HEADER.name);
@@ -85,7 +99,7 @@ export class EspruinoFirmware extends Emulator {
     this.uploaded = undefined;
     if (uploaded === undefined && saved.subarray(0, HEADER.name).every((byte) => byte === ERASED)) return;
     const started = this.transcript.expectReply();
-    this.type(`${NO_ECHO}print(${START});${uploaded === undefined ? "load()" : this.post(uploaded)}\n`);
+    this.type(`${NO_ECHO}print(${START});${uploaded === undefined ? "load()" : this.postInPieces(uploaded)}\n`);
     this.startUntil(() => started.text !== undefined);
   }
 
@@ -126,6 +140,13 @@ export class EspruinoFirmware extends Emulator {
     this.posted = (this.posted + bytes.length) % MAILBOX.size;
     this.chip.flash.set(bytes, offset);
     return `eval(" "+E.memoryArea(${FLASH_START + offset},${bytes.length}))`;
+  }
+
+  /** A console runs each statement as it arrives, so the heap never holds the whole text beside its functions. */
+  private postInPieces(code: string): string {
+    return pieces(code)
+      .map((piece) => this.post(piece))
+      .join(";");
   }
 
   protected commands(code: string): string[] {

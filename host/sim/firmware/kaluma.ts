@@ -1,6 +1,6 @@
 import { NS_PER_MS } from "../board/clock";
 import type { Desk } from "../board/desk";
-import { InputError } from "../../common/errors";
+import { checkFlashRoom, OVERHEAD_BYTES } from "../../common/flash";
 import type { Observer } from "../machine";
 import { Emulator } from "./emulator";
 import { findKalumaHeap } from "./heaps";
@@ -10,9 +10,9 @@ import { quote, REPLY } from "./transcript";
 
 const PROGRAM = { offset: 0x100000, size: 0x80000 } as const;
 /** In front of an installed program: it waits for the console, and then marks the moment when the parsed program starts. */
-const STARTING_GUN = `delay(30);print(${quote(`${REPLY.start}\n`)});delayMicroseconds(100);`;
+const START_MARKER = `delay(30);print(${quote(`${REPLY.start}\n`)});delayMicroseconds(100);`;
 /** For a script that has not been bundled, and has taken one of those names. */
-const SPARE_GUN = `(t=>{while(millis()<t);console.log(${quote(REPLY.start)});t=micros()+100;while(micros()<t);})(millis()+30);`;
+const SPARE_MARKER = `(t=>{while(millis()<t);console.log(${quote(REPLY.start)});t=micros()+100;while(micros()<t);})(millis()+30);`;
 const TAKES_A_NAME = /\b(function|class|let|const)\s+(delay|print|delayMicroseconds)\b/;
 /** The console takes lines of 1024 characters, and an escape takes six. */
 const LINE_CHARACTERS = 600;
@@ -39,35 +39,39 @@ export class KalumaFirmware extends Emulator {
   }
 
   install(code: string): void {
-    const bytes = new TextEncoder().encode(`${TAKES_A_NAME.test(code) ? SPARE_GUN : STARTING_GUN}${code}\0`);
-    if (bytes.length > PROGRAM.size)
-      throw new InputError(`the program is larger than Kaluma's ${PROGRAM.size / 1024} KB`);
+    const marker = TAKES_A_NAME.test(code) ? SPARE_MARKER : START_MARKER;
+    checkFlashRoom(code, PROGRAM.size - marker.length - OVERHEAD_BYTES.kaluma);
+    const bytes = new TextEncoder().encode(`${marker}${code}\0`);
     this.flash.fill(ERASED, PROGRAM.offset, PROGRAM.offset + PROGRAM.size).set(bytes, PROGRAM.offset);
   }
 
   softReset(): void {
-    if (this.hasGun) this.transcript.expectReply();
+    if (this.hasMarker) this.transcript.expectReply();
     this.transcript.dropEcho(LOAD);
     this.type(`${LOAD}\r`);
   }
 
-  private get hasGun(): boolean {
+  private get hasMarker(): boolean {
     const first = (length: number): Uint8Array => this.flash.subarray(PROGRAM.offset, PROGRAM.offset + length);
-    return [STARTING_GUN, SPARE_GUN].some((gun) => new TextDecoder().decode(first(gun.length)) === gun);
+    return [START_MARKER, SPARE_MARKER].some((marker) => new TextDecoder().decode(first(marker.length)) === marker);
   }
 
   protected start(): void {
     this.loop = undefined;
     this.echoing = true;
-    const gun = this.hasGun;
-    const started = gun ? this.transcript.expectReply() : {};
-    this.startUntil(() => this.usb.connected);
+    const marker = this.hasMarker;
+    const started = marker ? this.transcript.expectReply() : {};
+    const isEmpty = this.flash[PROGRAM.offset] === ERASED;
+    const runUntil = (reached: () => boolean): void =>
+      isEmpty ? this.startUntil(reached) : this.compileUntil(reached);
+    runUntil(() => this.usb.connected);
+    if (this.halted) return;
     this.watchLoop();
-    if (gun || this.flash[PROGRAM.offset] === ERASED) this.startUntil(() => started.text !== undefined);
+    if (marker || isEmpty) runUntil(() => started.text !== undefined);
     this.heap = findKalumaHeap(this.chip);
     // Timers count from the time in the loop, which is still that of the boot.
     this.skipped();
-    if (gun && started.text === undefined) this.transcript.mute();
+    if (marker && started.text === undefined) this.transcript.mute();
   }
 
   private watchLoop(): void {

@@ -1,5 +1,5 @@
 /* eslint-disable no-control-regex -- a terminal's control codes are the subject here */
-import { OUT_OF_MEMORY } from "../../common/failures";
+import { OUT_OF_MEMORY, PARSER_FULL } from "../../common/failures";
 import { decodeConsole } from "../console-text";
 import { type Observer, ProgramError } from "../machine";
 
@@ -115,7 +115,10 @@ export class Transcript {
 
   private addFailure(message: string): void {
     const frames: number[] = [];
-    this.failure = { error: new ProgramError(message, frames), frames };
+    // While the output is muted, the program has not begun, and so cannot have thrown.
+    const isTooLarge = this.muted && message === PARSER_FULL.printed;
+    const error = isTooLarge ? new ProgramError(PARSER_FULL.meaning, [], false) : new ProgramError(message, frames);
+    this.failure = { error, frames };
     this.observer.uncaught(this.failure.error);
   }
 

@@ -221,7 +221,11 @@ export class FakeEspruino extends Fake {
       echo: () => undefined,
       getTime: () => seconds() + this.timeOffset,
       setTime: (time: Value) => void (this.timeOffset = Number(time) - seconds()),
-      save: () => void this.requests.push(() => this.save()),
+      save: () => {
+        if (this.files.has(PROGRAM_FILE))
+          throw new Error(`Cannot save: ${PROGRAM_FILE} file already exists. Please remove it first.`);
+        this.requests.push(() => this.save());
+      },
       load: () => void this.requests.push(() => this.restart(true)),
       reset: () => void this.requests.push(() => this.restart(false)),
       process: {

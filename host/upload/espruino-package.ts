@@ -4,20 +4,18 @@
  */
 import { fork } from "node:child_process";
 import { extname, join } from "node:path";
-import { crc32 } from "node:zlib";
 import { parseExpressionAt, type Literal } from "acorn";
 import { InputError } from "../common/errors";
 import { latin1 } from "./console";
 import type { FromChild, ToChild } from "./espruino-child";
-import { checkAndStart } from "./espruino-steps";
 import { findPackage, loadPackage } from "./packages";
-import type { Job, Uploader } from "./uploader";
+import type { MakersTransport, Transfer } from "./transport";
 
 const TO_RAM = 0;
 const TO_FLASH = 1;
 
 /** Gives the commands that the package sent. */
-async function transfer(folder: string, { board, code, ram, progress }: Job): Promise<string> {
+async function send(folder: string, { board, code, toRam, progress }: Transfer): Promise<string> {
   const child = fork(join(__dirname, `espruino-child${extname(__filename)}`), { stdio: "ignore" });
   const tell = (message: ToChild): void => void child.send(message, () => undefined);
   const stop = board.connection.listen((bytes) =>
@@ -40,7 +38,7 @@ async function transfer(folder: string, { board, code, ram, progress }: Job): Pr
     type: "start",
     folder,
     code,
-    config: { SAVE_ON_SEND: ram ? TO_RAM : TO_FLASH, LOAD_STORAGE_FILE: 0, SET_TIME_ON_WRITE: false },
+    config: { SAVE_ON_SEND: toRam ? TO_RAM : TO_FLASH, LOAD_STORAGE_FILE: 0, SET_TIME_ON_WRITE: false },
   });
   try {
     await board.until(() => isSent || !!problem, "receiving the program");
@@ -60,16 +58,10 @@ function storedText(commands: string): string {
   return literals.map((literal) => (parseExpressionAt(literal, 0, { ecmaVersion: 5 }) as Literal).value).join("");
 }
 
-async function send(folder: string, job: Job): Promise<void> {
-  const commands = await transfer(folder, job);
-  if (!job.ram) await checkAndStart(job.board, crc32(latin1(storedText(commands))));
-  job.board.isStoring = false;
-}
-
-export function espruinoUploader(): Uploader {
+export function espruinoPackage(): MakersTransport {
   const folder = findPackage("espruino");
   return {
     tool: `espruino ${loadPackage<{ version: string }>(join(folder, "package.json")).version}`,
-    send: (job) => send(folder, job),
+    transport: async (transfer) => latin1(storedText(await send(folder, transfer))),
   };
 }

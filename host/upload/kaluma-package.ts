@@ -5,16 +5,15 @@
 import { EventEmitter } from "node:events";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { sendToKaluma } from "./kaluma-steps";
 import { findPackage, loadPackage } from "./packages";
-import type { Job, Uploader } from "./uploader";
+import type { MakersTransport, Transfer } from "./transport";
 
-type Transfer = (serial: object, code: string) => Promise<unknown>;
+type Flash = (serial: object, code: string) => Promise<unknown>;
 
 /** Version 1.0 has `write`, and later ones `flash`. */
-function loadTransfer(folder: string): Transfer {
+function loadFlash(folder: string): Flash {
   const flash = join(folder, "lib", "flash.js");
-  if (existsSync(flash)) return loadPackage<Transfer>(flash);
+  if (existsSync(flash)) return loadPackage<Flash>(flash);
   const { write } = loadPackage<{ write(serial: object, code: string, done: (error: unknown) => void): void }>(
     join(folder, "lib", "protocol.js"),
   );
@@ -23,7 +22,7 @@ function loadTransfer(folder: string): Transfer {
 }
 
 /** As much of a `serialport` stream as the transfer uses. */
-function serialFor({ board, progress }: Job, size: number): EventEmitter {
+function serialFor({ board, progress }: Transfer, size: number): EventEmitter {
   let sent = 0;
   const serial = Object.assign(new EventEmitter(), {
     write(data: string | Buffer): void {
@@ -35,11 +34,15 @@ function serialFor({ board, progress }: Job, size: number): EventEmitter {
   return serial;
 }
 
-export function kalumaUploader(): Uploader {
+export function kalumaPackage(): MakersTransport {
   const folder = findPackage("@kaluma/cli");
-  const transfer = loadTransfer(folder);
+  const flash = loadFlash(folder);
   return {
     tool: `@kaluma/cli ${loadPackage<{ version: string }>(join(folder, "package.json")).version}`,
-    send: (job) => sendToKaluma(job, ({ length }) => transfer(serialFor(job, length), job.code)),
+    async transport(transfer) {
+      const bytes = Buffer.from(transfer.code);
+      await flash(serialFor(transfer, bytes.length), transfer.code);
+      return bytes;
+    },
   };
 }
