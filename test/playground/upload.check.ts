@@ -64,17 +64,11 @@ describe("Send to Pico in Chromium", () => {
     });
   }
 
-  it("sends neither a syntax error nor a program that saves itself", async () => {
+  it("does not send a syntax error", async () => {
     const user = await visit({ prepare: bridgeTo() });
-    await user.choose("Runtime", "espruino");
-    for (const [text, message] of [
-      ["var = 1;", "Nothing was sent: Unexpected token"],
-      ["save();", "Nothing was sent: remove save()"],
-    ]) {
-      await user.type(text);
-      await user.click("Send to Pico");
-      await user.sees("notice", message);
-    }
+    await user.type("var = 1;");
+    await user.click("Send to Pico");
+    await user.sees("notice", "Nothing was sent: Unexpected token");
   });
 
   it("clears the errors of the last send, and keeps what the run printed", async () => {
@@ -122,6 +116,25 @@ describe("Send to Pico in Chromium", () => {
         board.simulation.powerCycle().run();
         assertShown(board.simulation, MODULE);
       });
+
+      if (runtime === "espruino") {
+        it("sends a program that saves itself to RAM", async () => {
+          const user = await visit({ prepare: bridgeTo(board) });
+          await send(user, `${program(MODULE)}setTimeout(save, 5000);`);
+          await user.sees("notice", /bytes to the RAM of Espruino.*has started/);
+          await board.close();
+          board.simulation.run(20_000);
+          board.simulation.powerCycle().run();
+          assertShown(board.simulation, MODULE);
+        });
+      } else {
+        it("warns of an unsafe version", async () => {
+          board.simulation.load('process.version = "1.2.0";').run();
+          const user = await visit({ prepare: bridgeTo(board) });
+          await send(user, "print(1);");
+          await user.sees("notice", /but Kaluma 1\.2\.0 may refuse PIO programs.*install Kaluma 1\.2\.1/);
+        });
+      }
 
       it("shows the line of an error on the board", async () => {
         const user = await visit({ prepare: bridgeTo(board) });

@@ -1,4 +1,5 @@
 /** The worker. It bundles one program, and runs it at the pace of the real clock for as long as it can keep up. */
+import { chooseMemory } from "../../bundler/memory";
 import { InputError } from "../../common/errors";
 import type { BuiltFiles } from "../library";
 import { bundle, placedEntry } from "./bundle";
@@ -43,6 +44,7 @@ function handle(message: ToWorker): void {
   tell({
     type: "bundled",
     code: linked.code,
+    memory: chooseMemory(linked.code, message.source.runtime),
     places: linked.code.split("\n").map((_text, row) => linked.locate(row + 1)),
     warnings: linked.warnings.map((warning) => placedEntry("warning", warning)),
   });

@@ -1,6 +1,7 @@
 /** What the page and its worker tell each other. */
 import type { BoardPin, Runtime } from "../../../boards";
 import type { Place, SourceFile } from "../../bundler/link";
+import type { Memory } from "../../bundler/memory";
 import type { InputEvent } from "../../sim/inputs";
 import type { Finding, Glass } from "../../sim/panel";
 import type { Files } from "../library";
