@@ -179,6 +179,8 @@ export function internalProperties(runtime: Runtime): string[] {
     .filter((file) => !/\/catalogue\/|\.intl\.d\.ts$/.test(file.fileName));
   for (const file of files) {
     visit(file, (node) => {
+      // A module's functions are members of what `require` gives.
+      if (ts.isFunctionDeclaration(node) && file.fileName.includes("/modules/types/")) visible.add(node.name!.text);
       if (!(ts.isTypeElement(node) || ts.isClassElement(node)) || !node.name || !ts.isIdentifier(node.name)) return;
       if (file.isDeclarationFile) visible.add(node.name.text);
       else uses.set(node.name.text, 0);
