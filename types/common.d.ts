@@ -1,4 +1,4 @@
-/** The globals that both runtimes have. Use kaluma.d.ts or espruino.d.ts, and leave out the types of the DOM and of Node. */
+/** The globals that both runtimes have. Use portable.d.ts, kaluma.d.ts or espruino.d.ts, and leave out the types of the DOM and of Node. */
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/triple-slash-reference -- globals come only so */
 /// <reference path="./names.d.ts" />
 

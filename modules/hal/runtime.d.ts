@@ -57,6 +57,7 @@ declare namespace Kaluma {
     readonly bus: number;
     send(bytes: Uint8Array): void;
     write(bytes: Uint8Array, address: number, timeoutMs: number): void;
+    read(count: number, address: number, timeoutMs: number): Uint8Array;
     close(): void;
   }
   interface PortClass {
@@ -156,6 +157,7 @@ declare namespace Espruino {
     setup(settings: PortSettings): void;
     write(bytes: ArrayLike<number>): void;
     writeTo(address: number, bytes: Uint8Array): void;
+    readFrom(address: number, count: number): Uint8Array;
   }
   interface Context {
     /** The packed JsGraphicsData. */

@@ -1,0 +1,3 @@
+const originUs = micros();
+
+export const now = (): number => (micros() - originUs) / 1000;
