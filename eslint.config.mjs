@@ -18,8 +18,8 @@ export default typescript.config(
     languageOptions: { globals: globals.mocha },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
-  // Kaluma's built-in modules take memory, so each is loaded only where it is needed.
-  { files: ["modules/**/*.kaluma.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  // The runtimes' built-in modules take memory, so each is loaded only where it is needed.
+  { files: ["modules/**/*.{kaluma,espruino}.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["modules/extras/**"],
     rules: {

@@ -92,7 +92,7 @@ describeTargets(
   ({ runtime, simulate }) => {
     for (const { name } of giFarModules) {
       it(`offers the ${name} what the extra's own bundle does`, () => {
-        const extras = builtNames().filter((each) => /^lcm-(?!font-|power|backlight)/.test(each));
+        const extras = builtNames().filter((each) => /^lcm-(?!font-|power|backlight|settings|board)/.test(each));
         const simulation = simulate(`var driver = require("${name}");
           var linked = { ${extras.map((extra) => `"${extra}": function () { return require("${extra}"); }`)} };
           function offers(extra) {

@@ -1,0 +1,2 @@
+/** Kaluma saves only source text. */
+export const afterSavedState: (resume: () => void) => void = () => {};
