@@ -1,5 +1,5 @@
 /**
- * All that an extra may know of a display. docs/extras.md explains it.
+ * All that the package's own extras may know of a display. types/contract.d.ts has the share that other extras may rely on.
  *
  * The build keeps every member name that the types below reach, unless the member is marked `@internal`.
  */
@@ -7,6 +7,7 @@ import type { Core } from "./display/types";
 import type { GraphicCore } from "./graphics/types";
 import { fail } from "./hal/errors";
 import type { TextCore } from "./text/types";
+import type * as contract from "./types/contract";
 import type { Display, GraphicDisplay } from "./types/display";
 
 export { VERSION as version } from "./baked";
@@ -24,12 +25,11 @@ export { type GraphicCore, Mode } from "./graphics/types";
 export { fail, within } from "./hal/errors";
 export { Put, ROM_BLOCK, type TextCore } from "./text/types";
 
-export interface Extensible extends Display {
-  readonly core: Core;
-}
+/** It does not compile where a display's own core lacks something that the public contract promises. */
+type Honouring<Own extends Promised, Promised> = Own;
 
-export const coreOf = (display: Display): Core =>
-  (display as Extensible).core || fail("the display is from another release");
+export const coreOf = (display: Display): Honouring<Core, contract.Core> =>
+  (display.core as Core) || fail("the display is from another release");
 
 export const isGraphic = (display: Display): boolean => "levels" in display;
 
@@ -39,8 +39,8 @@ export const isGray = (display: Display): boolean => (display as GraphicDisplay)
 export const hasBackpack = (core: Core): boolean => "dark" in core.bus;
 
 /** `name` is the extra's, for the error. */
-export const textCore = (display: Display, name: string): TextCore =>
+export const textCore = (display: Display, name: string): Honouring<TextCore, contract.CharacterCore> =>
   isGraphic(display) ? fail(name + " needs a character module") : (coreOf(display) as TextCore);
 
-export const graphicCore = (display: Display, name: string): GraphicCore =>
+export const graphicCore = (display: Display, name: string): Honouring<GraphicCore, contract.GraphicCore> =>
   isGraphic(display) ? (coreOf(display) as GraphicCore) : fail(name + " needs a graphic module");

@@ -1,5 +1,6 @@
 import type { Bus, Microcontroller, Unit, Wiring } from "../bus/types";
 import type { Driver } from "../controllers/types";
+import type { Hook, Hooked, LifeCycle } from "../types/contract";
 import type { Display, GraphicOptions } from "../types/display";
 
 /** Boards that share their pins and their chip. */
@@ -56,16 +57,7 @@ export interface Range {
 /** The values that an option may have. */
 export type Choices = readonly unknown[] | Range;
 
-/**
- * - `flush`: a graphic display sends its changes, or with `all` the whole frame.
- * - `restore`: a panel that has just started gets its content. It does not count as up yet.
- * - `close`: the display lets go of its bus.
- * - `state`: `up`, `sleeping` or `closed` may have changed.
- */
-export type Hooked = "flush" | "restore" | "close" | "state";
-
-/** `next` runs the earlier hooks, and then the display's own work. */
-export type Hook = (next: (all?: boolean) => void, all?: boolean) => void;
+export type { Hook, Hooked };
 
 /** What a display keeps of its panel. */
 export type Nameplate<AnyGlass extends Glass> = Pick<Panel<AnyGlass>, "name" | "glass">;
@@ -85,25 +77,10 @@ export interface Core<
   AnyBus extends Bus = Bus,
   AnyDriver extends Driver = Driver,
   Public extends Display = Display,
-> extends Parts<AnyGlass, AnyBus, AnyDriver> {
-  /** The package's. */
-  version: string;
-  /** The contract's number. */
-  contract: number;
+>
+  extends Parts<AnyGlass, AnyBus, AnyDriver>, LifeCycle {
   /** The display as the user holds it, with its extras' methods. */
   user: Public;
-  /** Whether the panel has started. Until then, changes are only noted. */
-  up?: boolean;
-  sleeping?: boolean;
-  closed?: boolean;
-  /** Commands that change a setting, by the setting's name. Every start sends them again. */
-  kept: Record<string, readonly number[]>;
-  /** Gives a function that takes the hook off again. */
-  hook(event: Hooked, hook: Hook): () => void;
-  /** Sends the whole content, through the hooks. */
-  restore(): void;
-  /** Cancels a start that is under way, and takes the panel as down. */
-  halt(): void;
   /** @internal Whether `flush` may send at once: the panel is up, has had a flush, and no hook waits. */
   direct?: boolean;
   /** @internal */

@@ -1,17 +1,10 @@
 import type { GraphicBus } from "../bus/types";
 import type { GraphicDriver } from "../controllers/types";
 import type { Core, GraphicGlass } from "../display/types";
+import type { Geometry } from "../types/contract";
 import type { GraphicDisplay, Image } from "../types/display";
 
-/** The frame in the controller's own axes, and how the user's axes lie on it. */
-export interface Geometry {
-  readonly width: number;
-  readonly height: number;
-  /** Bytes in a column of a page. The first holds the high bits of the levels. */
-  readonly planes: number;
-  /** Clockwise quarter turns. */
-  readonly turns: number;
-}
+export type { Geometry };
 
 export const enum Mode {
   Copy,

@@ -1,4 +1,8 @@
 /** The public interface of every module. docs/api.md describes it. */
+import type { Offered } from "./chips";
+import type { CharacterCore, Core, GraphicCore } from "./contract";
+
+export type * from "./contract";
 
 /** A GPIO number, a name such as "GP17" or "B6", an Espruino `Pin`, or "VDD" or "GND" for a tied pin. */
 export type PinValue = number | string | object;
@@ -6,16 +10,19 @@ export type PinValue = number | string | object;
 export interface Options {
   /** Module pin, by symbol or number, to board pin. Without it the board's default wiring applies. */
   pins?: Record<string, PinValue>;
+  /** The interface, where the module has several. */
   bus?: string;
-  /** A bus shared with other devices: an open bus object, or the number of one that a built-in driver owns. */
+  /** An SPI bus shared with other devices: an open bus object, or the number of one that a built-in driver owns. */
   spi?: object | number;
+  /** An I2C bus shared with other devices, given as for `spi`. */
   i2c?: object | number;
   /** The I2C address of a backpack. */
   address?: number;
   /** What a backpack's P0 to P7 drive: "RS RW E BL D4 D5 D6 D7" by default. "/BL" is a light that is on when low. */
   backpack?: string;
-  /** The size of HD44780 glass: up to 80×1, 40×2 or 20×4. */
+  /** The columns of HD44780 glass: up to 80×1, 40×2 or 20×4. */
   cols?: number;
+  /** The rows of HD44780 glass, 1 to 4. */
   rows?: number;
   /** An HD44780's character ROM: "A00", the Japanese one and the default, or "A02", the European one. */
   rom?: string;
@@ -40,7 +47,9 @@ export interface GraphicOptions extends Options {
   gray?: boolean;
   /** 0, 90, 180 or 270 degrees clockwise. */
   rotation?: number;
+  /** Flips the glass from left to right. */
   mirrorX?: boolean;
+  /** Flips the glass from top to bottom. */
   mirrorY?: boolean;
   /** Where the GFG192065B has its separate row. */
   iconRow?: "top" | "bottom";
@@ -59,17 +68,33 @@ export interface Extra<Target, Methods, Settings = undefined> {
   attach(display: Target, settings: Settings): Methods;
 }
 
+/** The module skips an option whose value is `undefined`, so one that it does not have may be given so. */
+type OwnOrUnset<Given, PublicOptions> = {
+  [Name in keyof Given]: Name extends keyof PublicOptions
+    ? unknown
+    : undefined extends Given[Name]
+      ? unknown
+      : undefined;
+};
+
 /** Starts the panel. With `ready` it returns at once, and calls that when the panel is up. */
 export interface Connect<Public, PublicOptions> {
   (options?: PublicOptions, ready?: (display: Public) => void): Public;
+  <Given extends GraphicOptions>(
+    options: Given & OwnOrUnset<Given, PublicOptions>,
+    ready?: (display: Public) => void,
+  ): Public;
   (ready: (display: Public) => void): Public;
 }
 
-export interface Display {
+/** `Lacking` holds the methods of lcm-controls and lcm-read that the module cannot serve, where the module is known. */
+export interface Display<Lacking = unknown> {
+  /** What an extra may know of the display. */
+  readonly core: Core;
   /** Why software has to move each pin of the bus, which is far slower. It is undefined otherwise. */
   readonly slowPath?: string;
   /** Adds an extra's methods to the display. */
-  use<Methods, Settings>(extra: Extra<this, Methods, Settings>, settings?: Settings): this & Methods;
+  use<Methods, Settings>(extra: Extra<this, Methods, Settings>, settings?: Settings): this & Offered<Methods, Lacking>;
   /** Starts the panel again after a glitch or a power cut, with its content and settings. */
   recover(): void;
   /** Turns the glass off. What is drawn meanwhile shows at `wake`. */
@@ -80,7 +105,9 @@ export interface Display {
   close(): void;
 }
 
-export interface CharacterDisplay extends Display {
+export interface CharacterDisplay<Lacking = unknown> extends Display<Lacking> {
+  /** What an extra may know of the display. */
+  readonly core: CharacterCore;
   /** The number of cells in a row. */
   readonly cols: number;
   /** The number of rows. */
@@ -117,7 +144,9 @@ export interface Image {
 
 export type BlitMode = "copy" | "over" | "xor";
 
-export interface GraphicDisplay extends Display {
+export interface GraphicDisplay<Lacking = unknown> extends Display<Lacking> {
+  /** What an extra may know of the display. */
+  readonly core: GraphicCore;
   /** The width of the picture in pixels, after any rotation. */
   readonly width: number;
   /** The height of the picture in pixels, after any rotation. */

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { breachesOfContract, contractMembers } from "../../tools/build/typescript";
+import { breachesOfContract } from "../../tools/build/typescript";
 
 describe("the contract's names", () => {
   it("cover all that the package's extras use of a display", () => assert.deepEqual(breachesOfContract(), []));
@@ -12,7 +12,8 @@ describe("the contract's names", () => {
     const tables = page.slice(page.indexOf("### The core"), page.indexOf("## In this package"));
     const firstCells = [...tables.matchAll(/^\| (`.*?) \|/gm)].map(([, cell]) => cell.replace(/\(.*?\)/g, ""));
     const listed = firstCells.flatMap((cell) => [...cell.matchAll(/`(.*?)`/g)].flatMap(([, path]) => path.split(".")));
-    const kept = [...contractMembers()].map(({ name }) => name);
+    const types = readFileSync(join(__dirname, "../../modules/types/contract.d.ts"), "utf8");
+    const kept = Array.from(types.matchAll(/^ +(?:readonly )?(\w+)[?:(]/gm), ([, name]) => name);
     assert.ok(listed.length > 30);
     assert.deepEqual(
       listed.filter((name) => !kept.includes(name)),

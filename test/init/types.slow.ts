@@ -1,42 +1,11 @@
 /** The shipped types, as a user's compiler and editor see them. */
 import assert from "node:assert/strict";
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import ts from "typescript";
 import { runtimes } from "../../boards";
 import { lcm, project, ROOT } from "../bundler/project";
+import { editor } from "../support/editor";
 import { describeTargets, fakes, firmwares } from "../support/targets";
-
-/** A language service over files in a project that has the package installed. */
-function editor(files, options) {
-  const folder = project(files);
-  mkdirSync(join(folder, "node_modules"), { recursive: true });
-  symlinkSync(ROOT, join(folder, "node_modules/gifar-lcm"), "junction");
-  symlinkSync(join(ROOT, "node_modules/@types"), join(folder, "node_modules/@types"), "junction");
-  const defaults = { strict: true, module: "node20", target: "es2020", lib: ["es2020"], checkJs: true, allowJs: true };
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCurrentDirectory: () => folder,
-    getCompilationSettings: () =>
-      ts.convertCompilerOptionsFromJson({ ...defaults, noEmit: true, ...options }, folder).options,
-    getScriptFileNames: () => Object.keys(files).map((name) => join(folder, name)),
-    getScriptVersion: () => "1",
-    getScriptSnapshot: (path) => ts.sys.fileExists(path) && ts.ScriptSnapshot.fromString(readFileSync(path, "utf8")),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  } as never);
-  return {
-    errors: () =>
-      ts
-        .getPreEmitDiagnostics(service.getProgram())
-        .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`),
-    suggestionsAfter: (name, text) =>
-      service
-        .getCompletionsAtPosition(join(folder, name), files[name].indexOf(text) + text.length, {})
-        .entries.filter(({ sortText }) => sortText < "15")
-        .map((entry) => entry.name),
-  };
-}
 
 const ONE_DOT_FONT =
   `STARTFONT 2.1,FONT dot,SIZE 1 75 75,FONTBOUNDINGBOX 1 1 0 0,CHARS 1,STARTCHAR A,ENCODING 65,SWIDTH 500 0,DWIDTH 1 0,BBX 1 1 0 0,BITMAP,80,ENDCHAR,ENDFONT,`.replaceAll(

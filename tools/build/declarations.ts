@@ -6,16 +6,17 @@ import { catalogue } from "../../modules/catalogue";
 import { entryFile } from "./device-source";
 import { DIST, extraNames, MODULES, ROOT } from "./paths";
 import { declare } from "./typescript";
-import { bareNames, withOptionValues } from "./user-types";
+import { bareNames, moduleTypes, refusals } from "./user-types";
 
 export function declarations(): Plugin {
   return {
     name: "declarations",
     writeBundle() {
       cpSync(join(MODULES, "types"), join(DIST, "types"), { recursive: true });
+      writeFileSync(join(DIST, "types", "refusals.d.ts"), refusals());
       for (const module of catalogue) {
         const declared = declare(entryFile(module)).replaceAll('"./types/', '"./');
-        writeFileSync(join(DIST, "types", `${module.name}.d.ts`), withOptionValues(declared, module));
+        writeFileSync(join(DIST, "types", `${module.name}.d.ts`), moduleTypes(declared, module));
       }
       const globals = join(DIST, "types", "globals");
       cpSync(join(ROOT, "types"), globals, { recursive: true });
