@@ -15,7 +15,7 @@ export type { BackpackBus } from "./bus/backpack";
 export { type GraphicBus, Role, Word } from "./bus/types";
 export { isUp } from "./display/contract";
 export type { Core, Hook, Hooked } from "./display/types";
-export { FAR } from "./graphics/images";
+export { FAR } from "./graphics/pages";
 export type { Action } from "./graphics/areas.kaluma";
 export type { LetteredSurface } from "./graphics/lettering.kaluma";
 export type { Pen } from "./graphics/pens.kaluma";

@@ -1,17 +1,15 @@
+/** The parallel bus of a character module: a kernel, or plain JavaScript. @startup */
 import { loadKernel } from "../hal/kernel.espruino";
 import { CODE, REGISTER_PIN, send, STATE, WORDS } from "../kernels/character-bus.s";
-import { EXECUTION_US, plainWords } from "./character-plain";
+import defer * as byHand from "./character-plain";
 import { kernelPins, waitLoops } from "./kernel-pins.espruino";
+import { nothing, sendMethod } from "./kernel-words.espruino";
 import { markSlow, UNTUNED } from "./slow-path";
-import { type CharacterBus, Role, type Wiring } from "./types";
+import { type CharacterBus, EXECUTION_US, Role, type Wiring } from "./types";
 import { addSenders } from "./words";
 
 const CYCLE_NS = 1200;
 const MOST_WORDS = 256;
-
-const sendMethod =
-  (load: Uint16Array["set"], kernel: Espruino.Native): CharacterBus["sendWords"] =>
-  (words) => (load(words), kernel(words.length));
 
 const kernelWords = (wiring: Wiring): CharacterBus["sendWords"] => {
   const kernel = loadKernel(atob(CODE), STATE + WORDS + 2 * MOST_WORDS);
@@ -23,10 +21,9 @@ const kernelWords = (wiring: Wiring): CharacterBus["sendWords"] => {
 };
 
 export const createParallelBus = (wiring: Wiring): CharacterBus => {
-  const nothing = (): void => {};
   if (!wiring.mhz) markSlow(wiring, UNTUNED);
   return addSenders(
     { claim: nothing, release: nothing } as CharacterBus,
-    (wiring.mhz ? kernelWords : plainWords)(wiring),
+    (wiring.mhz ? kernelWords : byHand.plainWords)(wiring),
   );
 };

@@ -1,9 +1,12 @@
+/** The parallel bus of a character module: PIO, or plain JavaScript. @startup */
 import bytesProgram from "./bytes.pio";
-import { EXECUTION_US, plainWords } from "./character-plain";
-import { needGpio, runHeader, takeMachine } from "./machine.kaluma";
+import defer * as byHand from "./character-plain";
+import { needGpio } from "./gpio.kaluma";
+import defer * as machines from "./machine.kaluma";
 import nibblesProgram from "./nibbles.pio";
+import { runHeader } from "./pio-runs.kaluma";
 import { markSlow } from "./slow-path";
-import { type CharacterBus, Role, type Wiring, Word } from "./types";
+import { type CharacterBus, EXECUTION_US, Role, type Wiring, Word } from "./types";
 import { addSenders } from "./words";
 
 const TICKS_BETWEEN_BYTES = 67;
@@ -16,12 +19,12 @@ export const createParallelBus = (wiring: Wiring): CharacterBus => {
   const narrow = wiring.roles[Role.Data].length < 8;
   const bus = {} as CharacterBus;
   const tickNs = Math.max((EXECUTION_US * 1e3) / TICKS_BETWEEN_BYTES, wiring.leastCycleNs / TICKS_BETWEEN_NIBBLES);
-  const machine = takeMachine(wiring, bus, narrow ? nibblesProgram : bytesProgram, tickNs);
+  const machine = machines.takeMachine(wiring, bus, narrow ? nibblesProgram : bytesProgram, tickNs);
   if (typeof machine == "string") {
     needGpio(wiring, []);
     markSlow(wiring, machine);
     bus.claim = bus.release = () => {};
-    return addSenders(bus, plainWords(wiring));
+    return addSenders(bus, byHand.plainWords(wiring));
   }
   needGpio(wiring, machine.taken);
   const { put, pio, sm, drain } = machine;

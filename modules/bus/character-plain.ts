@@ -1,9 +1,6 @@
 import { pause } from "../hal/system";
 import { highBitFirst, latch, settle } from "./plain";
-import { type CharacterBus, Role, type Wiring, Word } from "./types";
-
-/** An instruction at the HD44780 family's slowest clock, 190 kHz. */
-export const EXECUTION_US = 53;
+import { type CharacterBus, EXECUTION_US, Role, type Wiring, Word } from "./types";
 
 export const plainWords = (wiring: Wiring): CharacterBus["sendWords"] => {
   const data = highBitFirst(wiring);

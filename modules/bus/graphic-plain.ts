@@ -1,4 +1,5 @@
-import { highBitFirst, latch, restLevel, settle } from "./plain";
+import { highBitFirst, latch, settle } from "./plain";
+import { restLevel } from "./rest";
 import { type GraphicBus, Role, type Wiring } from "./types";
 
 export type Writer = (bytes: ArrayLike<number>, chip: number) => void;

@@ -1,7 +1,7 @@
 /** The bus of a graphic panel. Commands go through JavaScript; the blitter's kernel sends frames where it can. */
 import type { Holder } from "../hal/types";
 import { prepareWith, type Writer } from "./graphic-plain";
-import { kernelPins } from "./kernel-pins.espruino";
+import defer * as kernel from "./kernel-pins.espruino";
 import type { Port } from "./port.espruino";
 import { type Addressing, type GraphicBus, Role, type Wiring } from "./types";
 
@@ -22,7 +22,7 @@ export const createGraphicBus = (wiring: Wiring, addressing: Addressing, transpo
   const link = transport(wiring, bus, addressing.cycleNs);
   const port = link.port;
   if (wiring.mhz && (!port || link.spiAddress))
-    bus.kernelPins = () => kernelPins(wiring, addressing.cycleNs, link.spiAddress);
+    bus.kernelPins = () => kernel.kernelPins(wiring, addressing.cycleNs, link.spiAddress);
   bus.prepare = prepareWith(wiring, link.write);
   bus.claim = () => {
     bus.held = !port;

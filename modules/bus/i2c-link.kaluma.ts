@@ -1,6 +1,6 @@
 import type { Holder } from "../hal/types";
 import type { I2cLink } from "./i2c";
-import { plainWrite } from "./i2c-plain";
+import defer * as byHand from "./i2c-plain";
 import { createPort } from "./port.kaluma";
 import { markSlow, NO_UNIT } from "./slow-path";
 import { Role, type Wiring } from "./types";
@@ -19,7 +19,7 @@ export const createI2cLink = (wiring: Wiring, holder: Holder, address: number, b
       device = port?.claim();
     },
     write: (bytes) => {
-      if (!device) return plainWrite(wiring, address, bytes);
+      if (!device) return byHand.plainWrite(wiring, address, bytes);
       try {
         device.write(bytes, address, TIMEOUT_MS);
         return true;

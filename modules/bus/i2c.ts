@@ -1,7 +1,7 @@
 /** Character modules on I2C. */
 import { fail } from "../hal/errors";
 import { createI2cLink } from "./i2c-link";
-import { plainWrite } from "./i2c-plain";
+import defer * as byHand from "./i2c-plain";
 import type { CharacterBus, Wiring } from "./types";
 import { addSenders } from "./words";
 
@@ -31,7 +31,7 @@ export const createI2cBus = (
   bus.link = link;
   bus.claim = () => {
     // By hand, this frees a bus that a restart left stuck, and finds an absent panel, which Espruino's software I2C cannot.
-    if (wiring.shared == null && !plainWrite(wiring, address, []) && wiring.unit < 0) absent();
+    if (wiring.shared == null && !byHand.plainWrite(wiring, address, []) && wiring.unit < 0) absent();
     bus.held = false;
   };
   bus.transmit = (bytes) => {

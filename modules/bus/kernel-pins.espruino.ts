@@ -1,6 +1,6 @@
-/** The pins and waits of a bus, as kernels/bus-state.s lays them out from REGISTER_PIN on. */
+/** The pins and waits of a bus, as kernels/bus-state.s lays them out from REGISTER_PIN on. @startup */
 import type { Pin } from "../hal/types";
-import { restLevel } from "./plain";
+import { restLevel } from "./rest";
 import { Role, type Wiring } from "./types";
 
 /** What the kernel spends anyway, in a pulse and between two. */

@@ -1,57 +1,18 @@
-/** A PIO state machine on the data, strobe and register pins. */
-import { fail } from "../hal/errors";
+/** A PIO state machine on the data, strobe and register pins. @startup */
 import { type ClaimedMachine, claimMachine, Pio } from "../hal/pio.kaluma";
 import { hold, registry } from "../hal/registry";
-import type { Unbound } from "../hal/state-machine.kaluma";
 import type { Holder, Pin } from "../hal/types";
-import { restLevel } from "./plain";
+import { ADDRESS_SHIFT, drainMethod, type Machine } from "./pio-runs.kaluma";
+import { restLevel } from "./rest";
 import { UNTUNED } from "./slow-path";
 import { Role, type Wiring } from "./types";
 
-export interface Machine {
-  /** It blocks without a timeout, so call `drain` first. */
-  readonly put: Unbound<"put">;
-  readonly pio: number;
-  readonly sm: number;
-  /** Where the program starts. */
-  readonly origin: number;
-  readonly taken: readonly Pin[];
-  claim(): void;
-  /** Waits until the last byte has left. It throws if the machine no longer takes words. */
-  drain(): void;
-  release(): void;
-}
-
 const SIDE_ENABLE = 0x1000;
-const SET_PINS = 0xe000;
 const NOP = 0xa042;
-const FIRST_LOOP = 4;
-const ADDRESS_SHIFT = 27;
 /** The slowest program needs fewer ticks than this for a full FIFO. */
 const MOST_TICKS = 10_000;
 /** No interpreter asks for the FIFO's level more often. */
 const POLL_NS = 1000;
-
-/** The header of a run of commands for the loop this far after the program's first. Add the byte count × 2^16, and 1 for data. */
-export const runHeader = (machine: Machine, loop: number): number =>
-  ((machine.origin + (FIRST_LOOP + loop)) << ADDRESS_SHIFT) - (0x10000 - SET_PINS);
-
-/** Kaluma cannot give a pin back to `digitalWrite` once PIO or SPI has had it. */
-export const needGpio = (wiring: Wiring, except: readonly Pin[]): void => {
-  for (const [pin] of wiring.idle)
-    if (registry[pin] && !except.includes(pin)) fail("GP" + pin + " stays with PIO or SPI: reset the board");
-};
-
-/** The machine takes `emptyRun` only once it is done with all before it. */
-const drainMethod =
-  (level: Unbound<"txfifo">, put: Unbound<"put">, pio: number, sm: number, emptyRun: number, mostPolls: number) =>
-  (): void => {
-    let polls = mostPolls;
-    while (level(pio, sm) && --polls);
-    if (polls) put(pio, sm, emptyRun);
-    while (polls && level(pio, sm)) polls--;
-    if (!polls) fail("PIO state machine " + (4 * pio + sm) + " has stopped: leave it to the display");
-  };
 
 /** Takes a free machine with room for the program, or says why there is none. */
 export const takeMachine = (

@@ -18,11 +18,3 @@ export const latch = (data: readonly Pin[], strobe: Pin, level: number, value: n
 
 /** The data lines as `digitalWrite` takes them. */
 export const highBitFirst = (wiring: Wiring): Pin[] => wiring.roles[Role.Data].slice().reverse();
-
-export const restLevel = (wiring: Wiring, pin: Pin): number => wiring.idle.find((line) => line[0] == pin)![1];
-
-/** For a panel whose strobes pulse low. */
-export const restStrobesHigh = (wiring: Wiring): void =>
-  wiring.idle.forEach((line) => {
-    if (wiring.roles[Role.Strobe].includes(line[0])) line[1] = 1;
-  });

@@ -1,4 +1,4 @@
-/** The serial bus of a graphic panel: the hardware SPI unit, or PIO. */
+/** The serial bus of a graphic panel: the hardware SPI unit, or PIO. @startup */
 import { hold } from "../hal/registry";
 import type { Pin } from "../hal/types";
 import type { Transport } from "./graphic.kaluma";

@@ -66,6 +66,9 @@ export const enum Word {
   ByteShift = 8,
 }
 
+/** An instruction at the HD44780 family's slowest clock, 190 kHz. */
+export const EXECUTION_US = 53;
+
 /** Marks a command of which a 4-bit bus sends only the high nibble. */
 export const HALF = 0x100;
 

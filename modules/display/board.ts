@@ -1,4 +1,4 @@
-/** Finds out which board this is. The option `board` helps, but never against what can be detected. */
+/** Finds out which board this is. The option `board` helps, but never against what can be detected. @startup */
 import { fail } from "../hal/errors";
 import { boardId, hasRadio, processor } from "../hal/system";
 import type { BoardKind } from "./types";

@@ -1,3 +1,4 @@
+/** Makes a module's `connect`. @startup */
 import { fail } from "../hal/errors";
 import { boardId } from "../hal/system";
 import type { Connect } from "../types/display";
@@ -5,7 +6,7 @@ import type { Glass, Panel } from "./types";
 
 type Ready<Public> = (display: Public) => void;
 
-/** Makes a module's `connect`, whose options may be left out. */
+/** The options may be left out. */
 export const connector = <Public, Options>(
   panel: Panel<Glass>,
   open: (options: Options, ready?: Ready<Public>) => Public,

@@ -1,4 +1,4 @@
-/** The display's side of the contract for extras: `use`, and the hooks. */
+/** The display's side of the contract for extras: `use`, and adding hooks. */
 import { fail } from "../hal/errors";
 import { FORMER_CORE } from "../hal/system";
 import type { Display, Extra } from "../types/display";
@@ -25,11 +25,4 @@ export const addHook = (core: Core, event: Hooked, hook: Hook): (() => void) => 
   return () => {
     core.hooks = core.hooks.filter((other) => other != entry);
   };
-};
-
-/** Runs `work` inside the event's hooks, the latest outermost. Gives whether there were none. */
-export const runHooks = (core: Core, event: Hooked, work: (all?: boolean) => void, all?: boolean): boolean => {
-  const outermost = core.hooks.reduce((next, entry) => (entry.event == event ? entry.hook.bind(0, next) : next), work);
-  outermost(all);
-  return outermost == work;
 };

@@ -1,4 +1,4 @@
-/** The pins of a bus, and the packed form in which a bundle holds them. */
+/** The pins of a bus, and the packed form in which a bundle holds them. @startup */
 import type { Role } from "../bus/types";
 
 export const enum Use {

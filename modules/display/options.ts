@@ -1,10 +1,8 @@
+/** Checks the options of `connect`. @startup */
 import { fail } from "../hal/errors";
 import type { GraphicOptions } from "../types/display";
+import { ANY, FLAG } from "./choices";
 import type { Choices, Panel, Range } from "./types";
-
-export const ANY: Choices = [];
-export const FLAG: Choices = [true, false];
-export const FRACTION: Choices = { min: 0, max: 1 };
 
 /** Gives the value, with a word in lower case. */
 const checkValue = (name: string, given: unknown, choices: Choices): unknown => {
@@ -12,7 +10,7 @@ const checkValue = (name: string, given: unknown, choices: Choices): unknown => 
   const range = choices as Range;
   const value = typeof list[0] == "string" ? ("" + given).toLowerCase() : given;
   const allowed = Array.isArray(choices)
-    ? choices == ANY || list.includes(value)
+    ? !list.length || list.includes(value)
     : typeof value == "number" && value >= range.min && value <= range.max;
   return allowed
     ? value

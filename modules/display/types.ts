@@ -87,4 +87,16 @@ export interface Core<
   hooks: readonly { readonly event: Hooked; readonly hook: Hook }[];
   /** @internal */
   attached: unknown[];
+  /** @internal Of a start that is under way. */
+  timer?: number;
+  /** @internal The program's callback for the first start. */
+  ready?: (display: never) => void;
+  /** @internal The panel's key in the registry. */
+  place: string;
+  /** @internal Closes the display, through the hooks. */
+  drop(): void;
+  /** @internal Ends the watch for Espruino's `save()`. */
+  stopWatching(): void;
+  /** @internal Lets the runtime free the display's machine code. */
+  unpin(): void;
 }

@@ -1,4 +1,4 @@
-/** Checks the `pins` option against the module and the board. It moves no pin. */
+/** Checks the `pins` option against the module and the board. It moves no pin. @startup */
 import { Role, type Wiring } from "../bus/types";
 import { fail } from "../hal/errors";
 import { walkable } from "../hal/system";
@@ -8,13 +8,18 @@ import { findBoard, usablePins } from "./board";
 import { eachLine, Use } from "./lines";
 import type { Panel } from "./types";
 
-/** Case and slashes do not count, and 17, "GP17" and "D17" are one pin. */
-const normal = (name: unknown): Pin => {
-  const text = ("" + name).toUpperCase().replace("/", "");
-  const digits = text.replace(/^GP|^D/, "");
-  // Espruino's other conversions make 0 a float, which is no pin.
-  const number = parseInt(digits);
-  return "" + number == digits ? number : text;
+/** Case and slashes do not count. */
+const plainName = (name: unknown): string => ("" + name).toUpperCase().split("/").join("");
+
+/** Espruino's other conversions make 0 a float, which is no pin. */
+const numberOrName = (text: string): Pin => ("" + parseInt(text) == text ? parseInt(text) : text);
+
+/** 17, "GP17" and "D17" are one pin. */
+const boardPin = (name: unknown): Pin => {
+  if (typeof name == "number") return numberOrName("" + name);
+  const text = plainName(name);
+  const pin = numberOrName(text.replace(/^GP|^D/, ""));
+  return typeof pin == "number" ? pin : text;
 };
 
 /** `busFor` chooses the bus from the pins that are given, by their numbers, where the options name none. */
@@ -23,21 +28,27 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
   const symbols = panel.symbols.split(" ");
   const boards = findBoard(panel.boardKinds, options.board);
   const usableList = usablePins(boards, options.board);
-  const usable = usableList.split(",").map(normal);
+  const usable = usableList.split(",");
   const given: Pin[] = [];
   const roles: Pin[][] = [[], [], [], [], [], [], [], []];
   const idle: [Pin, number][] = [];
   const reject = (number: number, remedy: string): never =>
     fail(panel.name + " pin " + number + " (" + symbols[number - 1] + ") " + remedy);
-  const numberOf = (key: string): number =>
-    1 + symbols.findIndex((symbol, index) => +key == index + 1 || symbol.split("=").map(normal).includes(normal(key)));
+  // Each name stands between two "=", and the spaces before it count the pins. One search then finds any of them.
+  const names = "=" + plainName(symbols.join("= =")) + "=";
+  const numberOf = (key: string): number => {
+    const number = +key;
+    if (number >= 1 && number <= symbols.length && !(number % 1)) return number | 0;
+    const at = names.indexOf("=" + plainName(key) + "=");
+    return at < 0 ? 0 : names.substr(0, at).split(" ").length;
+  };
   for (const key in walkable(options.pins)) {
     const number = numberOf(key);
-    const pin = normal(options.pins![key]);
+    const pin = boardPin(options.pins![key]);
     if (!number) fail(panel.name + " has no pin " + key + ": use " + symbols);
     if (given[number] != null) reject(number, "is given twice: remove one");
     if (!rails.includes(pin)) {
-      if (!usable.includes(pin)) reject(number, "is on the reserved or absent " + pin + ": use " + usable);
+      if (!usable.includes("" + pin)) reject(number, "is on the reserved or absent " + pin + ": use " + usable);
       if (given.includes(pin))
         reject(number, "shares " + pin + " with " + symbols[given.indexOf(pin) - 1] + ": move one");
     }
@@ -46,7 +57,7 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
   const bus = options.bus || (busFor ? busFor(given) : panel.busNames[0]);
   const onBus = " on bus " + bus;
   eachLine(boards.lines[panel.busNames.indexOf(bus)], (number, role, use, defaultAt) => {
-    const pin = options.pins ? given[number] : usable[defaultAt];
+    const pin = options.pins ? given[number] : usable[defaultAt] && numberOrName(usable[defaultAt]);
     const level = use & Use.RestsHigh;
     given[number] = rails[0];
     if (pin != null && !rails.includes(pin)) {

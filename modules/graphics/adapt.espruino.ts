@@ -1,53 +1,18 @@
 /** Gives pictures the form that the blitter draws, without ever needing a large gap in the heap. */
+import { fail } from "../hal/errors";
 import { flatBytes, type Kernel } from "../hal/kernel.espruino";
-import { IMAGE_HEADER, pack, PACK_JOB, STATE, TEXT, TEXT_BYTES } from "../kernels/blitter.s";
+import { IMAGE_HEADER } from "../kernels/blitter.s";
 import type { Image } from "../types/display";
-import { imageBytes, pageCount } from "./images";
-import type { Geometry } from "./types";
+import { BAD_MODE, checkImage, imageBytes, MODES } from "./images";
+import { cacheKey, pageCount } from "./pages";
+import { createRenderer, LevelMap, type Render, TURN_FLAGS } from "./render.espruino";
+import type { Geometry, GraphicCore } from "./types";
 
 /** An image as images.s describes it. Where the heap has no gap for that, there is one for each eight rows. */
 export type Adapted = Uint8Array | { readonly bands: Uint8Array[] };
 
-/** Nibble n is the level to draw for level n, and F draws nothing. */
-export const enum LevelMap {
-  Same = 0x321f,
-  AnyToFull = 0x333f,
-  DarkToFull = 0x33ff,
-  BlankOutside = 0xfff0,
-}
-
-/** As pack.s reads it. A source of 0 planes has a level for each pixel, and any other is upright pages. */
-type Job = [width: number, height: number, turn: number, planes: number, sourcePlanes: number, map: LevelMap];
-
-/** Draws `source`, from one offset to another, into `target` at an offset. The target must lie in one piece. */
-export type Render = (job: Job, source: Uint8Array, from: number, to: number, target: Uint8Array, at: number) => void;
-
-/** For each quarter turn: bit 0 swaps the axes, bit 1 flips x and bit 2 flips y. */
-export const TURN_FLAGS = [0, 3, 6, 5];
-
-/** A source that is scattered over the heap passes through the text buffer. */
-const render = (
-  memory: ArrayBuffer,
-  kernel: Espruino.Native,
-  job: Job,
-  source: Uint8Array,
-  from: number,
-  to: number,
-  target: Uint8Array,
-  at: number,
-): void => {
-  new Int32Array(memory, STATE + PACK_JOB).set((job as number[]).concat(0, 0));
-  const address = E.getAddressOf(source, true);
-  if (address) return void kernel(address + from, to - from, E.getAddressOf(target, true) + at);
-  for (const buffer = new Uint8Array(memory, STATE + TEXT, TEXT_BYTES); from < to; from += TEXT_BYTES) {
-    const end = Math.min(from + TEXT_BYTES, to);
-    buffer.set(source.subarray ? source.subarray(from, end) : source.slice(from, end));
-    kernel(E.getAddressOf(buffer, true), end - from, E.getAddressOf(target, true) + at);
-  }
-};
-
-export const createRenderer = (kernel: Kernel): Render =>
-  render.bind(0, kernel.memory, kernel.entry(pack, "int,int,int"));
+/** An image keeps its adapted forms. */
+export type Cached = Image & Record<string, Adapted>;
 
 /** A string of bytes serves as it is. */
 const asBytes = (values: ArrayLike<number>): Uint8Array => {
@@ -58,12 +23,13 @@ const asBytes = (values: ArrayLike<number>): Uint8Array => {
 };
 
 export const packLevels = (
-  draw: Render,
+  kernel: Kernel,
   planes: number,
   width: number,
   height: number,
   levels: ArrayLike<number>,
 ): Uint8Array => {
+  const draw = createRenderer(kernel);
   const source = asBytes(levels);
   const map = planes < 2 ? LevelMap.AnyToFull : LevelMap.Same;
   const data = new Uint8Array(width * pageCount(height) * planes);
@@ -110,7 +76,7 @@ const adaptRows = (
   return adapted;
 };
 
-export const adaptImage = (draw: Render, geometry: Geometry, image: Image): Adapted => {
+const arrangeImage = (draw: Render, geometry: Geometry, image: Image): Adapted => {
   const data = asBytes(imageBytes(image, image.data, image.levels / 2));
   const mask = image.mask ? asBytes(imageBytes(image, image.mask, 1)) : undefined;
   const whole = adaptRows(draw, geometry, image, data, mask, 0, image.height);
@@ -119,4 +85,24 @@ export const adaptImage = (draw: Render, geometry: Geometry, image: Image): Adap
   for (let top = 0; top < image.height; top += 8)
     bands.push(adaptRows(draw, geometry, image, data, mask, top / 8, Math.min(image.height - top, 8))!);
   return { bands };
+};
+
+export const adaptImage = (kernel: Kernel, geometry: Geometry, image: Image): Adapted =>
+  ((checkImage(image) as Cached)[cacheKey(geometry)] = arrangeImage(createRenderer(kernel), geometry, image));
+
+/** For an image's first use, for one in bands, and for bad arguments. */
+export const blitSlowly = (
+  core: GraphicCore,
+  kernel: Espruino.Native,
+  image: Image,
+  x: number,
+  y: number,
+  mode?: string,
+): void => {
+  const adapted = (image && image.format && (image as Cached)[cacheKey(core.geometry)]) || core.surface.adapt(image);
+  const number = mode ? MODES[mode] : 0;
+  if (!(number >= 0)) fail(BAD_MODE);
+  ((adapted as { bands: Uint8Array[] }).bands || [adapted]).forEach((band, index) =>
+    kernel(x, index ? Math.floor(y) + 8 * index : y, E.getAddressOf(band, true), number),
+  );
 };

@@ -1,8 +1,10 @@
 /** Brings an image into the frame's layout, with the firmware's `drawBitmap`. This happens once for each image. */
 import type { Image } from "../types/display";
-import { createContext, PAGE_TURNS, toBitmap } from "./bitmaps.kaluma";
+import { createContext, PAGE_TURNS } from "./bitmaps.kaluma";
 import type { Gray } from "./gray.kaluma";
-import { imageBytes, pageCount } from "./images";
+import { checkImage, imageBytes } from "./images";
+import { cacheKey, pageCount } from "./pages";
+import { toBitmap } from "./to-bitmap.kaluma";
 import type { Geometry } from "./types";
 
 /** An image in the controller's axes. */
@@ -34,7 +36,7 @@ const trimmed = (context: Kaluma.Context, rows: number): Uint8Array => {
   return context.buffer;
 };
 
-export const adaptImage = (image: Image, { planes, turns }: Geometry, gray?: Gray): Adapted => {
+const arrangeImage = (image: Image, { planes, turns }: Geometry, gray?: Gray): Adapted => {
   const { width, height } = image;
   const across = turns & 1 ? height : width;
   const down = width + height - across;
@@ -64,3 +66,7 @@ export const adaptImage = (image: Image, { planes, turns }: Geometry, gray?: Gra
   masked.drawBitmap(0, 0, toBitmap(mask, across, down, true), { color: 0, scaleY: planes });
   return { bytes: masked.buffer, across, down, opaque: toBitmap(mask, across, down) };
 };
+
+/** The image keeps the result. */
+export const adaptImage = (image: Image, geometry: Geometry, gray?: Gray): Adapted =>
+  ((checkImage(image) as unknown as Record<string, Adapted>)[cacheKey(geometry)] = arrangeImage(image, geometry, gray));

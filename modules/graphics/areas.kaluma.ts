@@ -73,7 +73,8 @@ export const createAreas = ({ width, height, turns }: Geometry, { add, charge, s
           ? action(top, height - right, bottom, height - left, value!, cut)
           : action(width - bottom, left, width - top, right, value!, cut);
   const closeArea = (): void => {
-    if (whole || (whole = openRight > 0 && onTurned(add, openLeft, openTop, openRight, openBottom))) {
+    if (!whole && openRight) whole = onTurned(add, openLeft, openTop, openRight, openBottom);
+    if (whole) {
       openLeft = clip[0];
       openTop = clip[1];
       openRight = clip[2];
@@ -95,8 +96,10 @@ export const createAreas = ({ width, height, turns }: Geometry, { add, charge, s
     if (!(x >= limit[0] && y >= limit[1] && wide <= limit[2] - x && high <= limit[3] - y)) {
       // On the RP2040 a sum with NaN is infinite.
       if (!(wide > 0 && high > 0)) return;
-      right = (left = floor(x)) + floor(wide);
-      bottom = (top = floor(y)) + floor(high);
+      left = floor(x);
+      top = floor(y);
+      right = left + floor(wide);
+      bottom = top + floor(high);
       cut = clipped;
       if (left < limit[0]) left = limit[0];
       if (top < limit[1]) top = limit[1];
@@ -132,12 +135,16 @@ export const createAreas = ({ width, height, turns }: Geometry, { add, charge, s
       openRight = openBottom = 0;
     },
     charge: () => {
-      if (!clipped && (whole = whole || charge())) closeArea();
+      if (clipped) return true;
+      whole = whole || charge();
+      if (whole) closeArea();
       return true;
     },
     touchPages: (top, bottom) => {
       if (clipped) return false;
-      if (!whole && (whole = bottom - top == height || add(0, top, width, bottom))) closeArea();
+      if (whole) return true;
+      whole = bottom - top == height || add(0, top, width, bottom);
+      if (whole) closeArea();
       return true;
     },
     place,

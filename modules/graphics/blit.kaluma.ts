@@ -3,10 +3,12 @@ import { fail } from "../hal/errors";
 import type { Image } from "../types/display";
 import type { Adapted } from "./adapt.kaluma";
 import type { Action, Areas } from "./areas.kaluma";
-import { ERASE, PAGE_TURNS, toBitmap } from "./bitmaps.kaluma";
+import { ERASE, PAGE_TURNS } from "./bitmaps.kaluma";
 import type { Gray } from "./gray.kaluma";
-import { BAD_MODE, cacheKey, MODES, pageCount } from "./images";
+import { BAD_MODE, MODES } from "./images";
+import { cacheKey, pageCount } from "./pages";
 import type { Painter } from "./painter.kaluma";
+import { toBitmap } from "./to-bitmap.kaluma";
 import { type Drawing, type Geometry, Mode } from "./types";
 
 export const blitMethod = (

@@ -1,7 +1,7 @@
 /** Sends the changed areas of the frame, or the whole of it, whichever takes less time. */
 import { planner } from "../bus/runs";
 import type { Earlier, Plan } from "../bus/types";
-import { pageCount } from "./images";
+import { pageCount } from "./pages";
 import type { GraphicCore } from "./types";
 
 export interface Changes {
@@ -76,7 +76,8 @@ export const trackChanges = (core: GraphicCore, frame: Uint8Array): Changes => {
       // A band has no columns.
       areas[count++] =
         page | (end << END_SHIFT) | (bandNs < spansNs ? 0 : (left << LEFT_SHIFT) | (right << RIGHT_SHIFT));
-      return (ns += AREA_US * 1e3 + (bandNs < spansNs ? bandNs : spansNs)) > wholeNs;
+      ns += AREA_US * 1e3 + (bandNs < spansNs ? bandNs : spansNs);
+      return ns > wholeNs;
     },
     charge: () => (ns += NOTING_US * 1e3) > wholeNs,
     // Where the bus throws, the areas stay for the next time.

@@ -2,7 +2,8 @@
  * Four levels in a one-bit context. A pixel is two of the context's, side by side: the level's high bit, then its low bit.
  * Only a module with gray glass imports this.
  */
-import { createContext, ERASE, PAGE_TURNS, toBitmap } from "./bitmaps.kaluma";
+import { ERASE } from "./bitmaps.kaluma";
+import defer * as images from "./gray-images.kaluma";
 import { LONGEST_SIDE } from "./shorten";
 
 export type Gray = typeof gray;
@@ -32,24 +33,6 @@ export const gray = {
     gc.drawBitmap(x, column * 2 + (level >> 1), plane, ERASE);
   },
 
-  /** Gray pages from those of each plane. */
-  interleave: (high: Uint8Array, low: Uint8Array, width: number, height: number): Uint8Array => {
-    const stack = new Uint8Array(high.length * 2);
-    const context = createContext(width * 2, height, PAGE_TURNS);
-    const rows = context.getWidth();
-    stack.set(low);
-    stack.set(high, low.length);
-    // Each row of the stack's bitmap has a column of the high plane and then one of the low, and is read as two rows.
-    context.drawBitmap(0, 0, { width: rows, height: width * 2, data: toBitmap(stack, width, rows * 2).data });
-    return context.buffer;
-  },
-
-  /** The pixels of a gray bitmap that are not 0, in one plane. */
-  inked: ({ width: rows, height: columns, data }: Kaluma.Bitmap): Kaluma.Bitmap => {
-    const sideBySide = { width: rows * 2, height: columns / 2, data };
-    const context = createContext(columns / 2, rows, PAGE_TURNS);
-    context.drawBitmap(0, 0, sideBySide);
-    context.drawBitmap(-rows, 0, sideBySide);
-    return toBitmap(context.buffer, columns / 2, rows);
-  },
+  interleave: ((high, low, width, height) => images.interleave(high, low, width, height)) as typeof images.interleave,
+  inked: (bitmap: Kaluma.Bitmap): Kaluma.Bitmap => images.inked(bitmap),
 };

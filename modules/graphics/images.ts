@@ -1,20 +1,13 @@
-/** What both runtimes check of images and of numbers that they cannot draw. */
+/** What both runtimes check of images. */
 import { fail } from "../hal/errors";
 import type { Image } from "../types/display";
-import type { Geometry } from "./types";
+import { pageCount } from "./pages";
+import type { GraphicCore } from "./types";
 
-/** Coordinates are exact below this. */
-export const FAR = 0x2000000;
 const LARGEST_IMAGE = 4095;
 export const MODES = { copy: 0, over: 1, xor: 2 } as Readonly<Record<string, number>>;
 
 export const BAD_MODE = "mode must be copy, over or xor";
-export const TOO_FAR = "a line must end within 2^25";
-
-export const pageCount = (height: number): number => (height + 7) >> 3;
-
-/** The name under which an image keeps its form for a kind of frame. */
-export const cacheKey = (geometry: Geometry): string => "_" + geometry.turns + geometry.planes;
 
 export const checkImage = (image: Image): Image =>
   image &&
@@ -29,4 +22,17 @@ export const imageBytes = (image: Image, data: string | Uint8Array | undefined, 
   const size = image.width * pageCount(image.height) * planes;
   const bytes = (typeof data == "string" ? atob(data) : data) || new Uint8Array(0);
   return bytes.length >= size ? bytes : fail("image data needs " + size + " bytes");
+};
+
+export const createImage = (core: GraphicCore, width: number, height: number, pixels: ArrayLike<number>): Image => {
+  const image: { -readonly [Key in keyof Image]: Image[Key] } = checkImage({
+    format: 1,
+    width,
+    height,
+    levels: core.geometry.planes * 2,
+  } as Image);
+  if (!(pixels && pixels.length >= width * height)) fail("createImage needs " + width * height + " levels");
+  image.data = core.surface.packLevels(width, height, pixels);
+  core.surface.adapt(image);
+  return image;
 };

@@ -1,11 +1,12 @@
 /** Packs one value for each pixel into pages. The firmware draws them as a picture of 16-bit colours. */
 import { createContext } from "./bitmaps.kaluma";
+import type { Gray } from "./gray.kaluma";
 
 /** Values are converted in bands of about this many, so that little heap is needed. */
 const BAND = 512;
 
 /** Levels as bytes: rounded down, and 0 for what is negative or no number. */
-export const wholeLevels = (values: unknown[]): ArrayLike<number> => {
+const wholeLevels = (values: unknown[]): ArrayLike<number> => {
   const whole = (values as number[]).map(Math.floor);
   // The RP2040 would clamp NaN to 255.
   return new Uint8ClampedArray(whole.includes(NaN) ? whole.map((level) => level || 0) : whole);
@@ -39,4 +40,14 @@ export const packPlanes = (
     contexts.forEach((context, plane) => context.drawBitmap(0, top, band, { transparent: skipped[plane] << 8 }));
   }
   return contexts.map((context) => context.buffer);
+};
+
+/** A level has its high bit unless it is 1, and its low bit unless it is 2. */
+const WITHOUT_BIT = [1, 2];
+
+/** Upright pages. They have two planes where `gray` is given. */
+export const packLevels = (width: number, height: number, levels: ArrayLike<number>, gray?: Gray): Uint8Array => {
+  const convert = levels instanceof Uint8Array ? undefined : wholeLevels;
+  const packed = packPlanes(width, height, levels, gray ? WITHOUT_BIT : [0], convert);
+  return gray ? gray.interleave(packed[0], packed[1], width, height) : packed[0];
 };

@@ -1,9 +1,9 @@
-import { fail } from "../hal/errors";
 import type { Areas } from "./areas.kaluma";
-import { FAR, TOO_FAR } from "./images";
+import defer * as farLines from "./far-lines";
+import { FAR } from "./pages";
 import type { Painter } from "./painter.kaluma";
 import type { Pens } from "./pens.kaluma";
-import { shorten } from "./shorten";
+import defer * as shortening from "./shorten";
 import type { Drawing, Geometry } from "./types";
 
 /** The firmware walks every pixel of a line, so it gets only those that end within this. */
@@ -38,12 +38,12 @@ export const lineMethod = (
   };
   const drawAny = (x0: number, y0: number, x1: number, y1: number, level?: number): void => {
     const reach = max(abs(x0), abs(y0), abs(x1), abs(y1));
-    if (reach >= FAR) fail(TOO_FAR);
+    if (reach >= FAR) farLines.refuseLine(x0, y0, x1, y1);
     if (reach < NEAR) return drawNear(x0, y0, x1, y1, level);
     if (reach != reach) return;
     // A straight line is a fill, which clipping shortens.
     if (x0 == x1 || y0 == y1) return drawNear(x0, y0, x1, y1, level);
-    const ends = shorten(x0, y0, x1, y1);
+    const ends = shortening.shorten(x0, y0, x1, y1);
     drawNear(ends[0], ends[1], ends[2], ends[3], level);
   };
   const { shiftX, shiftY } = direct;

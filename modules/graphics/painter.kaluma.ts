@@ -2,7 +2,7 @@
 import type { Action } from "./areas.kaluma";
 import { createContext, ERASE, PAGE_TURNS } from "./bitmaps.kaluma";
 import type { Gray } from "./gray.kaluma";
-import { pageCount } from "./images";
+import { pageCount } from "./pages";
 import type { Geometry } from "./types";
 
 /** A level as 0 to 3, on any glass. It serves as the firmware's colour too. */

@@ -1,6 +1,6 @@
 /** Where text, lines and shapes are drawn: in the frame where the firmware can do that, and else on a stencil. */
 import type { Action, Areas } from "./areas.kaluma";
-import { pageCount } from "./images";
+import { pageCount } from "./pages";
 import { DARKEST, type Painter } from "./painter.kaluma";
 import type { Geometry } from "./types";
 

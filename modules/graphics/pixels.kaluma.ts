@@ -5,14 +5,14 @@ import type { Pen } from "./pens.kaluma";
 import type { Drawing, Geometry } from "./types";
 
 export const pixelWriter = (
-  { planes, turns }: Geometry,
+  { width, height, planes, turns }: Geometry,
   { turn, shade }: Painter,
   areas: Areas,
   { shiftX, shiftY, scaleX, scaleY }: Pen,
 ): Drawing["setPixel"] => {
   const { place, charge } = areas;
-  const across = areas.clip[2];
-  const down = areas.clip[3];
+  const across = turns & 1 ? height : width;
+  const down = turns & 1 ? width : height;
   // Turns 1 and 2 run against the controller's x axis, so that a pixel's low bit comes first.
   const firstBit = turns % 3 ? 1 : 2;
   return planes > 1
@@ -32,12 +32,12 @@ export const pixelWriter = (
 };
 
 export const pixelReader = (
-  { width, planes }: Geometry,
+  { width, height, planes, turns }: Geometry,
   frame: Uint8Array,
-  { clip, onTurned }: Areas,
+  { onTurned }: Areas,
 ): Drawing["getPixel"] => {
-  const across = clip[2];
-  const down = clip[3];
+  const across = turns & 1 ? height : width;
+  const down = turns & 1 ? width : height;
   const read = (left: number, top: number): number => {
     const at = ((top >> 3) * width + left) * planes;
     const high = (frame[at] >> (top & 7)) & 1;

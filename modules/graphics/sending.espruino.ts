@@ -1,29 +1,12 @@
 /** Sends the spans that the blitter has noted. */
-import { planner } from "../bus/runs";
 import type { Kernel } from "../hal/kernel.espruino";
 import { BUS, flush, PAGES, SPANS, STATE } from "../kernels/blitter.s";
-import { pageCount } from "./images";
+import defer * as byHand from "./spans.espruino";
+import { UNCHANGED } from "./spans.espruino";
 import type { Drawing, GraphicCore, Surface } from "./types";
 
 /** `blank` sends zeros in place of everything, and leaves the changes noted. */
 type Send = (all?: boolean, blank?: boolean) => void;
-
-/** The first changed column of a page that has none. */
-const UNCHANGED = 255;
-
-const sendSpans = (core: GraphicCore, spans: Uint8Array, all?: boolean, blank?: boolean): void => {
-  const geometry = core.geometry;
-  const frame = core.surface.frame;
-  const source = blank ? new Uint8Array(frame.length) : frame;
-  const plan = planner(core.bus, core.driver.addressing, geometry.width, geometry.planes);
-  for (let page = 0; page < pageCount(geometry.height); page++) {
-    const end = all ? geometry.width : spans[page + PAGES];
-    if (end) plan(source, all ? 0 : spans[page], end, page, page + 1)();
-    if (blank) continue;
-    spans[page] = UNCHANGED;
-    spans[page + PAGES] = 0;
-  }
-};
 
 /** Gives the kernel's `flush` where the bus has pins for it. That selects the panel by itself. */
 const createSender = (core: GraphicCore, kernel: Kernel): Send => {
@@ -31,7 +14,7 @@ const createSender = (core: GraphicCore, kernel: Kernel): Send => {
   const spans = new Uint8Array(kernel.memory, STATE + SPANS, 2 * PAGES);
   const pins = core.bus.kernelPins && core.bus.kernelPins();
   spans.fill(UNCHANGED, 0, PAGES);
-  if (!pins) return sendSpans.bind(0, core, spans);
+  if (!pins) return byHand.sendSpans.bind(0, core, spans);
   if (addressing.firstChip) pins.splice(2, 2, pins[3], pins[2]);
   new Int32Array(kernel.memory, STATE + BUS).set(
     [addressing.pageCommand, addressing.chipWidth, addressing.firstColumn, addressing.announce].concat(pins),

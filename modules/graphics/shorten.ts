@@ -4,56 +4,68 @@ export const LONGEST_SIDE = 192;
 
 type Ends = [number, number, number, number];
 
-/** The sum of floor((a × i + b) / n) for i from 0 to count - 1, by Euclid's algorithm. */
-const floorSum = (count: number, n: number, a: number, b: number): number => {
-  const top = (a % n) * count + (b % n);
-  return (
-    count && ((((a / n) | 0) * (count - 1)) / 2 + ((b / n) | 0)) * count + floorSum((top / n) | 0, a % n, n, top % n)
-  );
+/** A slope as a fraction. */
+interface Slope {
+  readonly rise: number;
+  readonly run: number;
+}
+
+/** The sum of floor((step × i + start) / divisor) for i from 0 to count - 1, by Euclid's algorithm. */
+const floorSum = (count: number, divisor: number, step: number, start: number): number => {
+  if (!count) return 0;
+  const wholes = ((((step / divisor) | 0) * (count - 1)) / 2 + ((start / divisor) | 0)) * count;
+  const top = (step % divisor) * count + (start % divisor);
+  return wholes + floorSum((top / divisor) | 0, step % divisor, divisor, top % divisor);
 };
 
 /**
- * Over Q pixels, a line is the same as one of the neighbouring fraction P / Q, moved along.
- * The sum of its rows tells by how much, and the other neighbour, p / q, gives the inverse of P that finds an end point.
+ * Follows a slope's continued fraction until the run spans the glass twice, as a line from an end point in sight must also
+ * round alike. Gives that fraction and the one before it.
+ */
+const approximate = (rise: number, run: number): { close: Slope; before: Slope } => {
+  let before = { rise: 1, run: 0 };
+  let close = { rise: 0, run: 1 };
+  while (rise && close.run < 2 * LONGEST_SIDE) {
+    const times = Math.min((run / rise) | 0, ((2 * LONGEST_SIDE - before.run) / close.run + 1) | 0);
+    const closer = { rise: before.rise + times * close.rise, run: before.run + times * close.run };
+    const remainder = run % rise;
+    before = close;
+    close = closer;
+    run = rise;
+    rise = remainder;
+  }
+  return { close, before };
+};
+
+/**
+ * Over the run of a close fraction, a line has the same pixels as a line of that slope, moved along. The sum of its rows tells
+ * by how much. The fraction before gives the modular inverse that finds an end point.
  */
 export const shorten = (x0: number, y0: number, x1: number, y1: number): Ends => {
-  const { abs, min, floor } = Math;
   const run = x1 - x0;
-  const rise = abs(y1 - y0);
+  const rise = Math.abs(y1 - y0);
   const direction = y1 < y0 ? -1 : 1;
-  if (rise > abs(run)) {
+  if (rise > Math.abs(run)) {
     const ends = shorten(y0, x0, y1, x1);
     return [ends[1], ends[0], ends[3], ends[2]];
   }
   if (run < 0) return shorten(x1, y1, x0, y0);
-  let p = 1;
-  let q = 0;
-  let P = 0;
-  let Q = 1;
-  // Twice the side, as a line from an end point in sight must also round alike.
-  for (let n = run, a = rise; a && Q < 2 * LONGEST_SIDE;) {
-    const times = min((n / a) | 0, ((2 * LONGEST_SIDE - q) / Q + 1) | 0);
-    // Destructuring would take Kaluma longer than all the rest.
-    const next = [p + times * P, q + times * Q, n % a];
-    p = P;
-    q = Q;
-    n = a;
-    P = next[0];
-    Q = next[1];
-    a = next[2];
-  }
-  const periods = (LONGEST_SIDE / Q + 2) | 0;
+  const { close, before } = approximate(rise, run);
+  const period = close.run;
+  const periods = (LONGEST_SIDE / period + 2) | 0;
   if (x0 < 0 && x1 < LONGEST_SIDE) {
-    x0 = x1 - periods * Q;
-    y0 = y1 - periods * P * direction;
+    x0 = x1 - periods * period;
+    y0 = y1 - periods * close.rise * direction;
   } else if (x0 < 0) {
     const bias = -x0 * rise + ((run - 1) >> 1);
-    const phase = floorSum(Q, run, rise, bias % run) - ((P - 1) * (Q - 1)) / 2 - ((Q - 1) >> 1);
-    x0 = (((-phase * q * (P * q - p * Q)) % Q) - Q) % Q;
-    y0 += (floor(bias / run) + (P * x0 + phase) / Q) * direction;
+    const unmovedSum = ((close.rise - 1) * (period - 1)) / 2 + ((period - 1) >> 1);
+    const phase = floorSum(period, run, rise, bias % run) - unmovedSum;
+    const inverse = before.run * (close.rise * before.run - before.rise * period);
+    x0 = (((-phase * inverse) % period) - period) % period;
+    y0 += (Math.floor(bias / run) + (close.rise * x0 + phase) / period) * direction;
   }
   // A line so far above or below is out of sight, and its ends would not fit the firmware's 16 bits.
-  return abs(y0) > 9 * LONGEST_SIDE || x0 > LONGEST_SIDE
+  return Math.abs(y0) > 9 * LONGEST_SIDE || x0 > LONGEST_SIDE
     ? [-1, -1, -1, -1]
-    : [x0, y0, x0 + periods * Q, y0 + periods * P * direction];
+    : [x0, y0, x0 + periods * period, y0 + periods * close.rise * direction];
 };

@@ -1,19 +1,23 @@
-/** Drawing through the firmware's one-bit context. */
+/** Sets up drawing through the firmware's one-bit context. A method's own code is loaded at its first call. @startup */
+import { lazyMethod } from "../hal/lazy";
 import type { Image } from "../types/display";
-import { type Adapted, adaptImage } from "./adapt.kaluma";
-import { type Areas, createAreas } from "./areas.kaluma";
-import { createContext, toBitmap } from "./bitmaps.kaluma";
-import { blitMethod } from "./blit.kaluma";
-import { trackChanges } from "./changes.kaluma";
-import { lendContext } from "./context.kaluma";
-import { type Gray, gray as grayLevels } from "./gray.kaluma";
-import { cacheKey, checkImage, FAR } from "./images";
-import { textMethod } from "./lettering.kaluma";
-import { packPlanes, wholeLevels } from "./levels.kaluma";
-import { lineMethod } from "./lines.kaluma";
+import defer * as adapting from "./adapt.kaluma";
+import defer * as clipping from "./areas.kaluma";
+import type { Areas } from "./areas.kaluma";
+import { createContext } from "./bitmaps.kaluma";
+import defer * as blitting from "./blit.kaluma";
+import defer * as tracking from "./changes.kaluma";
+import defer * as contexts from "./context.kaluma";
+import defer * as grays from "./gray.kaluma";
+import type { Gray } from "./gray.kaluma";
+import defer * as lettering from "./lettering.kaluma";
+import defer * as packing from "./levels.kaluma";
+import defer * as lines from "./lines.kaluma";
+import { FAR } from "./pages";
 import { createPainter, DARKEST, type Painter } from "./painter.kaluma";
 import { createPens, type Pen, type Pens } from "./pens.kaluma";
-import { pixelReader, pixelWriter } from "./pixels.kaluma";
+import defer * as pixels from "./pixels.kaluma";
+import defer * as bitmaps from "./to-bitmap.kaluma";
 import type { Drawing, GraphicCore, Surface } from "./types";
 
 export interface ContextSurface extends Surface {
@@ -24,13 +28,10 @@ export interface ContextSurface extends Surface {
   readonly clip: readonly number[];
   /** For drawing within the user's rectangle, where any of it is in sight. */
   pen(x: number, y: number, width: number, height: number, level?: number): Pen | undefined;
-  readonly packPlanes: typeof packPlanes;
+  readonly packPlanes: typeof packing.packPlanes;
   readonly blankContext: typeof createContext;
-  readonly toBitmap: typeof toBitmap;
+  readonly toBitmap: typeof bitmaps.toBitmap;
 }
-
-/** A level has its high bit unless it is 1, and its low bit unless it is 2. */
-const WITHOUT_BIT = [1, 2];
 
 export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface => {
   const geometry = core.geometry;
@@ -38,13 +39,12 @@ export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface =>
   const gc = createContext(width * planes, height, 0, () => core.user!.flush(true));
   const frame = gc.buffer;
   const painter = createPainter(gc, geometry, gray);
-  const changes = trackChanges(core, frame);
-  const areas = createAreas(geometry, changes);
+  const changes = tracking.trackChanges(core, frame);
+  const areas = clipping.createAreas(geometry, changes);
   const pens = createPens(geometry, painter, areas);
   const { send, place } = areas;
   const fillRect = place.bind(0, painter.fill as never) as Drawing["fillRect"];
-  const adapt = (image: Image): Adapted =>
-    ((checkImage(image) as unknown as Record<string, Adapted>)[cacheKey(geometry)] = adaptImage(image, geometry, gray));
+  const adapt = (image: Image): adapting.Adapted => adapting.adaptImage(image, geometry, gray);
 
   const surface = {
     painter,
@@ -52,35 +52,32 @@ export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface =>
     pens,
     clip: areas.clip,
     pen: pens.penFor,
-    packPlanes,
+    packPlanes: (across, down, values, skipped, convert) => packing.packPlanes(across, down, values, skipped, convert),
     blankContext: createContext,
-    toBitmap,
+    toBitmap: (bytes, columns, rows, inverted) => bitmaps.toBitmap(bytes, columns, rows, inverted),
     frame,
     adapt,
     send,
     restore: () => (core.flushed ? send(true) : changes.sendBlank()),
-    packLevels: (across, down, levels) => {
-      const convert = levels instanceof Uint8Array ? undefined : wholeLevels;
-      const packed = packPlanes(across, down, levels, planes > 1 ? WITHOUT_BIT : [0], convert);
-      return planes > 1 ? gray!.interleave(packed[0], packed[1], across, down) : packed[0];
-    },
-    createContext: () => lendContext(painter, geometry),
+    packLevels: (across, down, levels) => packing.packLevels(across, down, levels, gray),
+    createContext: () => contexts.lendContext(painter, geometry),
   } as ContextSurface;
   const drawing: Drawing = {
-    getPixel: pixelReader(geometry, frame, areas),
+    getPixel: lazyMethod(core, "getPixel", () => pixels.pixelReader(geometry, frame, areas)),
     clear: (level) => {
       const tone = level! > 0 ? painter.shade(level) : 0;
       if (tone % DARKEST || !areas.touchPages(0, height)) fillRect(0, 0, FAR, FAR, tone);
       else gc.fillScreen(tone);
     },
     flush: (all) => (core.direct ? send(all) : core.flush(all)),
-    blit: blitMethod(geometry, painter, areas, adapt, gray),
-    drawLine: lineMethod(geometry, painter, areas, pens),
-    drawText: textMethod(surface, fillRect, geometry.turns),
+    blit: lazyMethod(core, "blit", () => blitting.blitMethod(geometry, painter, areas, adapt, gray)),
+    drawLine: lazyMethod(core, "drawLine", () => lines.lineMethod(geometry, painter, areas, pens)),
+    drawText: lettering.textMethod(surface, fillRect, geometry.turns),
     fillRect,
-    setPixel: pixelWriter(geometry, painter, areas, pens.direct),
+    setPixel: lazyMethod(core, "setPixel", () => pixels.pixelWriter(geometry, painter, areas, pens.direct)),
   };
   return Object.assign(surface, { drawing });
 };
 
-export const createGraySurface = (core: GraphicCore): ContextSurface => createSurface(core, grayLevels);
+export const createGraySurface = (core: GraphicCore): ContextSurface =>
+  createSurface(core, core.geometry.planes > 1 ? grays.gray : undefined);

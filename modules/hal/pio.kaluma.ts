@@ -4,9 +4,11 @@
  * An upload forgets what is in PIO's program memory but frees none of it, and the memory cannot be read. So each
  * program's address is noted in the receive FIFO of a machine that never runs. The notes last exactly as long as the
  * programs do: until the chip is reset.
+ *
+ * @startup
  */
 import { registry } from "./registry";
-import { loadedClass, openStateMachine, type StateMachine } from "./state-machine.kaluma";
+import { openStateMachine, type StateMachine } from "./state-machine.kaluma";
 
 export interface ClaimedMachine extends StateMachine {
   readonly id: number;
@@ -41,6 +43,20 @@ export const enum Pio {
   JoinTx = 1,
   JoinRx = 2,
 }
+
+/** Kaluma's class, if the program has loaded the module. `require` gives a loaded module even when no list has it. */
+const loadedClass = (): Kaluma.PioClass | undefined => {
+  const runtime = global.process as Kaluma.Process;
+  const names = runtime.builtin_modules;
+  runtime.builtin_modules = [];
+  try {
+    return require("rp2").StateMachine;
+  } catch {
+    return undefined;
+  } finally {
+    runtime.builtin_modules = names;
+  }
+};
 
 /** This empties the notebook. */
 const readNotes = (notebook: StateMachine): number[] =>

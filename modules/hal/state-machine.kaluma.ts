@@ -1,4 +1,5 @@
 /** One PIO state machine, through the C half of Kaluma's `rp2` module. Loading the module itself takes 6 KB of heap. */
+import defer * as pioClass from "./pio-class.kaluma";
 
 export interface StateMachine {
   /** Stops the machine, empties its FIFOs and sets it up. Its pins go to PIO until the next upload. */
@@ -28,21 +29,7 @@ export type Unbound<Name extends keyof Methods> = (
   ...values: Parameters<Methods[Name]>
 ) => ReturnType<Methods[Name]>;
 
-type Access = Omit<StateMachine, "method">;
-
-/** Kaluma's class, if the program has loaded the module. `require` gives a loaded module even when no list has it. */
-export const loadedClass = (): Kaluma.PioClass | undefined => {
-  const runtime = global.process as Kaluma.Process;
-  const names = runtime.builtin_modules;
-  runtime.builtin_modules = [];
-  try {
-    return require("rp2").StateMachine;
-  } catch {
-    return undefined;
-  } finally {
-    runtime.builtin_modules = names;
-  }
-};
+export type Access = Omit<StateMachine, "method">;
 
 const throughBinding = (pio: number, sm: number): Access => {
   const binding = (global.process as Kaluma.Process).binding("rp2");
@@ -54,30 +41,9 @@ const throughBinding = (pio: number, sm: number): Access => {
   };
 };
 
-/** The class's list of free machines is left as it was. */
-const throughClass = (Class: Kaluma.PioClass, id: number): Access => {
-  const construct = (code: Uint16Array | undefined, settings?: Kaluma.PioSettings): number => {
-    const ids = Class.ids;
-    // With `_pio` the program counts as loaded in both blocks.
-    const assembly = { code: [0], labels: {}, toBinary: () => code!, _pio: code ? [] : [true, true] };
-    Class.ids = [];
-    const offset = new Class(id, assembly, settings).offset;
-    Class.ids = ids;
-    return offset;
-  };
-  return {
-    configure: (settings) => construct(undefined, settings),
-    addProgram: construct,
-    unbound: (name) => {
-      const method = Class.prototype[name].bind({ pio: id >> 2, sm: id & 3 });
-      return ((_pio: number, _sm: number, first: never, second: never) => method(first, second)) as never;
-    },
-  };
-};
-
 /** Asking for the binding again would drop the program's `irq` handlers, so a loaded class is used instead. */
 export const openStateMachine = (id: number, Class?: Kaluma.PioClass): StateMachine => {
-  const machine = (Class ? throughClass(Class, id) : throughBinding(id >> 2, id & 3)) as StateMachine;
+  const machine = (Class ? pioClass.throughClass(Class, id) : throughBinding(id >> 2, id & 3)) as StateMachine;
   machine.method = (name) => (machine.unbound(name) as Unbound<"get">).bind(0, id >> 2, id & 3) as never;
   return machine;
 };

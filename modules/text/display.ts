@@ -3,7 +3,7 @@ import type { CharacterBus } from "../bus/types";
 import { Hd44780 } from "../controllers/hd44780-commands";
 import type { CharacterDriver } from "../controllers/types";
 import { isUp } from "../display/contract";
-import { launch } from "../display/lifecycle";
+import defer * as launching from "../display/launch";
 import type { CharacterGlass, Parts } from "../display/types";
 import { fail, within } from "../hal/errors";
 import type { CharacterDisplay } from "../types/display";
@@ -61,7 +61,7 @@ export const openText = (
     },
   });
   blank();
-  return launch<CharacterDisplay>(
+  return launching.launch<CharacterDisplay>(
     core,
     {
       cols,

@@ -1,6 +1,7 @@
 /** Kaluma polls its watches between callbacks and misses edges meanwhile, so PIO counts an encoder's. */
 import { fail } from "../../extension";
-import { claimMachine, Pio } from "../../hal/pio.kaluma";
+import defer * as machines from "../../hal/pio.kaluma";
+import { Pio } from "../../hal/pio.kaluma";
 import quadrature from "./quadrature.pio";
 import type { Contacts } from "./types";
 
@@ -21,7 +22,7 @@ export const watchLevel: Contacts["watchLevel"] = (pin, debounceMs, listener) =>
 };
 
 export const countEdges: Contacts["countEdges"] = (a, b, listener) => {
-  const machine = claimMachine(quadrature);
+  const machine = machines.claimMachine(quadrature);
   if (typeof machine == "string") return fail("an encoder needs PIO, but " + machine);
   const exec = machine.method("exec");
   const get = machine.method("get");

@@ -1,7 +1,7 @@
 /** Kaluma never gives a pin back to `digitalWrite` once SPI or PIO has had it. A state machine that never runs moves such pins. */
 import { fail } from "../../../hal/errors";
 import { lock } from "../../../hal/interrupts.kaluma";
-import { claimMachine } from "../../../hal/pio.kaluma";
+import defer * as machines from "../../../hal/pio.kaluma";
 import { registry } from "../../../hal/registry";
 import { output } from "../../../hal/system";
 import type { ByHand, Hand } from "./types";
@@ -11,7 +11,7 @@ const INPUT_PULLDOWN = 3;
 export const byHand: ByHand = (pins, work) => {
   if (lock.sending) fail("this call cannot interrupt a transfer: set a flag in the callback instead");
   const write = digitalWrite;
-  const machine = pins.some((pin) => registry[pin]) && claimMachine();
+  const machine = pins.some((pin) => registry[pin]) && machines.claimMachine();
   if (typeof machine == "string") return fail("no PIO state machine is free to move the pins");
   const setPins = machine && machine.method("setPins");
   const moveLine: Hand["moveLine"] = (pin, level) =>
