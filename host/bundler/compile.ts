@@ -16,6 +16,7 @@ import { mayDifferOnEspruino } from "./rules/differences";
 import { BUSY_INTERRUPT, busyInterrupts } from "./rules/interrupts";
 import { endlessLoops } from "./rules/loops";
 import { findSurprises } from "./rules/surprises";
+import { withSignsApart } from "./signs";
 import { ancestorsOf, isGlobal, lineCounter, ParseError, parseScript, type Runtime, type Script } from "./syntax";
 
 /** The heavy rewrites, which plain JavaScript does without. Both keep every statement on its line. */
@@ -161,7 +162,7 @@ function compileScript(file: SourceFile, context: Context): Compiled {
   else for (const at of busyInterrupts(script)) context.warn(`${file.name}:${lineAt(at)}: ${BUSY_INTERRUPT}`);
 
   update(runtime === "espruino" ? polyfillForEspruino(script) : polyfillForKaluma(script));
-  if (runtime === "espruino") update(withTextInFlash(script.code));
+  if (runtime === "espruino") update(withSignsApart(withTextInFlash(script.code)));
   const { code, renamed } = context.isEntry ? spareBuiltIns(script, runtime) : { code: script.code, renamed: {} };
   update(code);
   const mentions = (name: string): AnyNode[] => [...script.globals].filter((node) => isGlobal(script, node, name));

@@ -38,9 +38,13 @@ const LONG_TEXT = /"[ !#-[\]-~]{100,}"/;
 /** A function may run often, and the helper takes about as long as reading so many characters. */
 const LONG_IN_A_FUNCTION = 500;
 
+/** The Espruino IDE's Pretokenise setting drops a longer string, unless it has a character that is no byte. */
+const LONGEST_TOKEN = 0xffff;
+const NO_BYTE = "\\u0100";
+
 /** Whether a bundle holds a string in this way. */
 export function staysInFlash(text: string, code: string): boolean {
-  return LONG_TEXT.test(`"${text}"`) && code.includes(`{return"${text}"}`);
+  return LONG_TEXT.test(`"${text}"`) && code.includes(`{return"${text}`);
 }
 
 /** Parsing takes time, and a test suite bundles many programs. */
@@ -70,9 +74,11 @@ export function withTextInFlash(marked: string, depth = 0): string {
     const isDecoded = parent.type === "CallExpression" && isGlobal(script, parent.callee, "atob");
     const mayRunOften = around.filter(isFunction).length > depth;
     if (isKey || isDecoded || (mayRunOften && node.value.length < LONG_IN_A_FUNCTION)) continue;
+    const hasSpare = node.value.length > LONGEST_TOKEN;
+    if (hasSpare) text.appendLeft(node.end - 1, NO_BYTE);
     text
       .prependRight(node.start, ` ${HELPER_PREFIX}text(function(){return`)
-      .appendLeft(node.end, `},${node.value.length})`);
+      .appendLeft(node.end, `},${node.value.length}${hasSpare ? ",1" : ""})`);
   }
   return text.toString();
 }

@@ -80,8 +80,12 @@ const POLYFILLS: Readonly<Record<string, string>> = {
       get length(){return list.length},
       set length(n){if(n>list.length)list[n-1]=undefined;else list.splice(n,list.length-n)}
     }:list}`,
-  // Where a tool has minified or tokenised the function, it is called instead.
-  text: `(f,n){var c=f["\\xffcod"];return c&&c.length==n+2&&c[0]=='"'?c.substr(1,n):f()}`,
+  // The function returns a literal, which may end in one spare character as a \u escape of six. A minifier may change its
+  // quotes. Where a tool has done more to it, the function is called instead.
+  text: `(f,length,hasSpare){
+    var code=f["\\xffcod"];
+    if(code&&code[0]<"("&&code.length==length+(hasSpare?8:2))return code.substr(1,length);
+    return hasSpare?f().substr(0,length):f()}`,
   readSuper: `(o,k,t){var p=o;${FIND_ACCESSOR}return d&&d.get?d.get.call(t):p[k]}`,
   writeSuper: `(o,k,t,v){${FIND_ACCESSOR}if(d&&d.set)d.set.call(t,v);else t[k]=v;return v}`,
 };

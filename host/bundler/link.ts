@@ -3,9 +3,11 @@ import { catalogue, findModule, SIZE_RULE } from "../../modules/catalogue";
 import { InputError } from "../common/errors";
 import { compile, type Compiled, type Request, type SourceFile, type Translator } from "./compile";
 import { joinForConsole } from "./console-lines";
+import { isFinished, passThrough, titleFor } from "./finished";
 import { helpersFor } from "./helpers";
 import { libraryName } from "./library";
-import { define, withLibrary } from "./loader";
+import { resumeLint, skipLint } from "./lint-marks";
+import { define, LOAD, withLibrary } from "./loader";
 import type { Renamed } from "./names";
 import { builtAs, type BuiltParts } from "./parts";
 import { BUILT_IN } from "./rules/missing";
@@ -54,6 +56,9 @@ export interface BundleOptions {
    */
   readonly stubs?: Readonly<Record<string, string>>;
 }
+
+/** The loader and the helpers. */
+const OWN_NAME = new RegExp(`\\b${LOAD}\\w*`, "g");
 
 /** Whether some code gives an object a member of this name. */
 function definesMember(code: string, name: string): boolean {
@@ -117,6 +122,10 @@ class Linker {
       throw new InputError(
         `${request.place}: ${file.name} is the program itself; move what they share to a third file`,
       );
+    if (isFinished(file))
+      throw new InputError(
+        `${request.place}: ${file.name} is a finished bundle; require the source that it was made from`,
+      );
     return String(index < 0 ? this.files.push(file) - 1 : index);
   }
 
@@ -143,6 +152,10 @@ class Linker {
 }
 
 export function link(entry: SourceFile, runtime: Runtime, host: Host, options: BundleOptions = {}): Bundle {
+  if (isFinished(entry)) {
+    if (!Object.keys(options.stubs ?? {}).length) return passThrough(entry, runtime);
+    throw new InputError(`${entry.name}: it is a finished bundle, and this needs the source that it was made from`);
+  }
   const stubs = new Stubs(options.stubs ?? {}, entry, host.findFile);
   const linker = new Linker(entry, runtime, host, stubs);
   const compiled = linker.compileAll();
@@ -167,8 +180,11 @@ export function link(entry: SourceFile, runtime: Runtime, host: Host, options: B
     runtime,
     host.built,
   );
-  for (const piece of [...helpersFor([...library, ...files].join("\n")), ...library]) add(piece);
+  const prelude = [...helpersFor([...library, ...files].join("\n")), ...library];
+  if (prelude.length) add(skipLint(titleFor(runtime)));
+  for (const piece of prelude) add(piece);
   files.forEach((code, index) => index && add(define(String(index), code), index));
+  if (prelude.length) add(resumeLint([...new Set(files[0].match(OWN_NAME))]));
   if (compiled[0].exports) add("var exports={},module={exports:exports};");
   add(files[0], 0);
 

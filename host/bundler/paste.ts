@@ -1,6 +1,7 @@
 /** Files for the Kaluma Web IDE, which sends one buffer and whose `require` knows only built-in modules. */
 import { writeArchive } from "./archive";
 import { builtInsOf, guardFor } from "./guard";
+import { resumeLint, skipLint } from "./lint-marks";
 import { type BuiltParts, LOAD_PART, partCall, selectParts } from "./parts";
 
 const GUARD = "guard";
@@ -15,9 +16,9 @@ export function pasteFile(name: string, built: BuiltParts): string {
   const { comment, id, scripts } = writeArchive(parts, [start]);
   const quoted = JSON.stringify(name);
   return (
-    `// gifar-lcm: paste all of this above a Kaluma program, which can then require(${quoted}).\n${comment}\n` +
+    `${skipLint(`gifar-lcm: paste all of this above a Kaluma program, which can then require(${quoted}).`)}\n${comment}\n` +
     `;require=(function(next,load,module){return function(id){if(id!==${quoted}&&id!=="gifar-lcm/"+${quoted})return next(id);` +
     `if(load){module={};load(module);load=null}return module.exports}})` +
-    `(require,function(module){var ${LOAD_PART}=(${built.loader})(${id});${scripts[0]}\n});\n`
+    `(require,function(module){var ${LOAD_PART}=(${built.loader})(${id});${scripts[0]}});\n${resumeLint()}\n`
   );
 }

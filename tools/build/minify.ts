@@ -5,6 +5,7 @@ import type { Plugin } from "rollup";
 import { minify, type MinifyOptions } from "terser";
 import type { Runtime } from "../../boards";
 import { checkDialect } from "../../host/bundler/dialect";
+import { withSignsApart } from "../../host/bundler/signs";
 import { cached } from "./cache";
 import { internalProperties } from "./typescript";
 
@@ -13,6 +14,7 @@ const LETTERS = "abcdefghijklmnopqrstuvwzABCDEFGHIJKLMNOPQRSTUVWXYZ_$";
 /** Built-ins that get a short name where a bundle uses them often. */
 const ALIASED = /(?<![.\w"])(Uint8Array|digitalWrite|Object\.assign)\b/g;
 const OFTEN = 3;
+const AROUND_BODY = { before: "(function(){", after: "})" };
 
 const tables: Partial<Record<Runtime, Record<string, string>>> = {};
 
@@ -87,9 +89,11 @@ export async function minifyBody(source: string, runtime: Runtime, name: string)
   const words = new Set(compressed.match(/\w+/g));
   const props = Object.fromEntries(Object.entries(shortNames(runtime)).filter(([key]) => words.has(key.slice(1))));
   const code = await cached([OWN_TEXT, runtime, compressed, props], () => shortenMembers(compressed, runtime, props));
-  const problems = checkDialect(`(function(){${code}})`, runtime);
+  const script = AROUND_BODY.before + code + AROUND_BODY.after;
+  const problems = checkDialect(script, runtime);
   if (problems.length) throw new Error(`${name}: ${problems.join("; ")}`);
-  return code;
+  if (runtime === "kaluma") return code;
+  return withSignsApart(script).slice(AROUND_BODY.before.length, -AROUND_BODY.after.length);
 }
 
 export const minified = (runtime: Runtime): Plugin => ({
