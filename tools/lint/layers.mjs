@@ -36,6 +36,7 @@ const ALLOWED = {
   "modules/extras/*": EXTRAS,
   "modules/extras/chart": [...EXTRAS, "modules/extras/regions"],
   "modules/extras/menu": [...EXTRAS, "modules/extras/regions"],
+  "modules/extras/ui": [...EXTRAS, "modules/extras/menu"],
   "host/common": DATA,
   "host/bundler": [...COMMON, "modules/hal/archive"],
   "host/sim": [...COMMON, "host/bundler"],

@@ -4,4 +4,11 @@ const SEQUENCES = /[\xc2-\xf4][\x80-\xbf]+/g;
 
 export const countCharacters = (text: string): number => text.replace(SEQUENCES, "?").length;
 
-export const isInsideCharacter = (text: string, at: number): boolean => text.charCodeAt(at) >> 6 == 2;
+/** A combining accent, which starts with one of these two bytes, belongs to its letter. */
+export const isInsideCharacter = (text: string, at: number): boolean => {
+  const byte = text.charCodeAt(at);
+  return byte >> 6 == 2 || byte == 0xcc || byte == 0xcd;
+};
+
+export const splitCharacters = (text: string): string[] =>
+  countCharacters(text) == text.length ? text.split("") : text.match(/[\xc2-\xf4][\x80-\xbf]+|./g)!;

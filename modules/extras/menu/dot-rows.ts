@@ -4,11 +4,9 @@ import type { GraphicDisplay } from "../../types/display";
 import type { FontMethods } from "../../types/lcm-fonts";
 import type { Regions } from "../../types/lcm-regions";
 import defer * as scrolling from "../regions/scroll";
-import { fit, rulerFor } from "./fit";
+import { CELL_HEIGHT, CELL_WIDTH, fit, lineHeightOf, rulerFor } from "./fit";
 import type { MenuState, RowView } from "./types";
 
-const CELL_WIDTH = 6;
-const CELL_HEIGHT = 8;
 const MARGIN = 2;
 /** The scroll bar, and the gap before it. */
 const BAR_WIDTH = 2;
@@ -36,7 +34,7 @@ export const dotRows = (state: MenuState): RowView => {
       if (hasFont && !state.host) display.setFont!(settings.font, settings.scale);
     },
     startPage: () => {
-      rowHeight = display.measureText ? display.measureText("M").height : CELL_HEIGHT;
+      rowHeight = lineHeightOf(display);
       rowCount = Math.floor(box.height / rowHeight) || fail("the menu is lower than a line of its font");
       display.fillRect(box.x, box.y, box.width, box.height, 0);
       return rowCount;

@@ -3,6 +3,14 @@ import type { TextMethods } from "../../types/lcm-text";
 import { countCharacters, isInsideCharacter } from "./characters";
 import type { Fitted, Ruler } from "./types";
 
+/** Of the built-in font. */
+export const CELL_WIDTH = 6;
+export const CELL_HEIGHT = 8;
+
+/** On graphic glass, in the current font. */
+export const lineHeightOf = (display: Display & Partial<TextMethods>): number =>
+  display.measureText ? display.measureText("0").height : CELL_HEIGHT;
+
 /** Without an extra that measures, every character is one cell. */
 export const rulerFor =
   (display: Display & Partial<TextMethods>, cellWidth: number): Ruler =>

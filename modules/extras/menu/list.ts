@@ -120,7 +120,7 @@ export const createList = (state: MenuState, onRefresh: () => void): List => {
     forgetGlass: () => (page = undefined),
     setTimers: () => source.timeLines(lines.slice(top, top + inSight), lines[cursor]),
     hostedDrawing: (host) => {
-      const later = (step: () => void): void => host.laterIn(state.settings.font, state.settings.scale, step);
+      const later = (step: () => void): void => host.laterIn(state.settings, step);
       const paintNow = paint;
       const paintNowIfChanged = paintIfChanged;
       paint = (index) => later(() => paintNow(index));

@@ -82,7 +82,7 @@ export interface Host {
   /** Asks for a call of `drawChanges`. */
   requestFrame(): void;
   /** Runs a step of the drawing in its turn, in this font. */
-  laterIn(font: MenuSettings["font"], scale: number | undefined, step: () => void): void;
+  laterIn(lettered: Pick<MenuSettings, "font" | "scale">, step: () => void): void;
   /** Writes a row of cells once the frame is complete. */
   writeCells?(col: number, row: number, width: number, text: string): void;
   /** `back` was called in the top menu. */

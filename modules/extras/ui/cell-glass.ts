@@ -1,0 +1,45 @@
+/** Frames on character glass. All writes come at the end, and an erased cell is blanked only if none of them fills it. */
+import type { CharacterDisplay } from "../../types/display";
+import { showCells } from "../menu/cells";
+import type { Box, Glass, Step } from "./types";
+
+const ERASED = "#";
+const KEPT = " ";
+
+export const cellGlass = (display: CharacterDisplay): Glass => {
+  let writes: Step[] = [];
+  /** A mark for each cell of each row. It is empty where the frame erases nothing. */
+  let marks: string[] = [];
+
+  const mark = (box: Box, sign: string): void => {
+    for (let row = box.y; row < box.y + box.height; row++) {
+      const line = marks[row] || KEPT.repeat(display.cols);
+      marks[row] = line.substr(0, box.x) + sign.repeat(box.width) + line.substr(box.x + box.width);
+    }
+  };
+  const blankErased = (line: string, row: number): void => {
+    for (let start = line.indexOf(ERASED), end; start >= 0; start = line.indexOf(ERASED, end)) {
+      end = (line + KEPT).indexOf(KEPT, start);
+      showCells(display, start, row, end - start, "");
+    }
+  };
+
+  return {
+    beginFrame: () => {},
+    erase: (box) => mark(box, ERASED),
+    holdWrite: (box, write) => {
+      if (marks.length) mark(box, KEPT);
+      writes.push(write);
+    },
+    // What a fault on the bus leaves undone stays for the next frame.
+    endFrame: () => {
+      marks.forEach(blankErased);
+      marks = [];
+      while (writes.length) writes.shift()!();
+    },
+    dropFrame: () => {
+      marks = [];
+      writes = [];
+    },
+  };
+};

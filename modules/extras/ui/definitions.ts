@@ -1,0 +1,114 @@
+/** Checks a screen's definition, gives each widget its box, and makes it. @startup */
+import { fail, isGraphic } from "../../extension";
+import type { Lettered, PlotWidget, ScreenSettings, Widget, WidgetBase } from "../../types/lcm-ui";
+import { overlaps } from "./boxes";
+import { checkFields, type Need, Rule, type Rules } from "./fields";
+import { type Kind, KINDS } from "./kinds";
+import defer * as setup from "./setup";
+import type { Box, Painter, WidgetState } from "./types";
+
+const EVERY_WIDGET: Rules = {
+  type: Rule.Text,
+  id: Rule.Text,
+  value: Rule.Any,
+  x: Rule.Whole,
+  y: Rule.Whole,
+  width: Rule.Count,
+  height: Rule.Count,
+  level: Rule.Whole,
+  background: Rule.Whole,
+};
+const SCREEN: Rules = { refreshMs: Rule.Whole, onSelect: Rule.Callback, onTurn: Rule.Callback, onBack: Rule.Callback };
+/** Pixels between a widget and one that goes below it by itself. */
+const GAP = 2;
+
+interface Draft {
+  readonly name: string;
+  readonly need: Need;
+  readonly kind: Kind<WidgetBase>;
+  /** A copy of the definition. It has no width until all widgets have their places. */
+  readonly widget: Required<WidgetBase> & Partial<Omit<PlotWidget, keyof WidgetBase>>;
+  readonly leastSize: [width: number, height: number];
+}
+
+const draftOf = (painter: Painter, definition: Widget, index: number): Draft => {
+  const display = painter.display;
+  const types = Object.keys(KINDS);
+  const type = definition && definition.type;
+  if (!types.includes(type))
+    fail("widget " + (index + 1) + ": type must be one of " + types.join(" ") + ", not " + type);
+  const name = type + " widget " + (definition.id ? '"' + definition.id + '"' : index + 1);
+  const kind = KINDS[type] as unknown as Kind<WidgetBase>;
+  const need = checkFields(name, definition, Object.assign({}, EVERY_WIDGET, kind.rules));
+  const widget = Object.assign({}, definition) as Draft["widget"];
+  const full = (display.levels || 2) - 1;
+  if (!kind.worksInCells && !isGraphic(display)) fail(name + " needs a graphic module");
+  widget.x = widget.x || 0;
+  widget.background = Math.min(widget.background || 0, full);
+  if (widget.level === undefined) widget.level = 2 * widget.background > full ? 0 : full;
+  const leastSize = kind.prepare(widget, {
+    name,
+    display,
+    need,
+    needExtra: (method, extra) => display[method] || fail(name + " needs " + extra),
+    lineHeight: setup.checkFont(display, widget as Lettered, need),
+  });
+  return { name, need, kind, widget, leastSize };
+};
+
+const placeDown = (glass: Box, gap: number, drafts: Draft[]): void => {
+  let below = 0;
+  drafts.forEach((draft, index) => {
+    const widget = draft.widget;
+    const last = index && drafts[index - 1].widget;
+    if (widget.y === undefined) widget.y = last && widget.x > last.x ? last.y : below;
+    draft.need(widget.y < glass.height, "y", "below " + glass.height + ", not " + widget.y);
+    widget.height = widget.height || glass.height - widget.y;
+    below = Math.max(below, widget.y + widget.height + gap);
+  });
+};
+
+const placeAcross = (glass: Box, draft: Draft, drafts: Draft[]): void => {
+  const widget = draft.widget;
+  const checkSide = (side: "width" | "height", least: number, room: number): unknown =>
+    draft.need(
+      widget[side] >= least && widget[side] <= room,
+      side,
+      "at least " + least + " and at most the " + room + " to the edge, not " + widget[side],
+    );
+  draft.need(widget.x < glass.width, "x", "below " + glass.width + ", not " + widget.x);
+  if (!widget.width) {
+    widget.width = glass.width - widget.x;
+    for (const other of drafts) {
+      const next = other.widget;
+      if (next.x > widget.x && next.y < widget.y + widget.height && widget.y < next.y + next.height)
+        widget.width = Math.min(widget.width, next.x - widget.x);
+    }
+  }
+  checkSide("width", draft.leastSize[0], glass.width - widget.x);
+  checkSide("height", draft.leastSize[1], glass.height - widget.y);
+};
+
+export const prepareScreen = (
+  painter: Painter,
+  definitions: readonly Widget[],
+  settings?: ScreenSettings,
+): WidgetState[] => {
+  if (!Array.isArray(definitions)) fail("a screen needs an array of widgets");
+  checkFields("the screen", settings || {}, SCREEN);
+  const drafts = definitions.map((definition, index) => draftOf(painter, definition, index));
+  const ids: string[] = [];
+  placeDown(painter.wholeGlass, isGraphic(painter.display) ? GAP : 0, drafts);
+  drafts.forEach((draft, index) => {
+    placeAcross(painter.wholeGlass, draft, drafts);
+    for (const other of drafts.slice(0, index))
+      if (overlaps(draft.widget, other.widget)) fail(draft.name + ": its x and y make it overlap " + other.name);
+    for (const input of draft.widget.series || [draft.widget])
+      if (input.id) draft.need(!ids.includes(input.id) && ids.push(input.id), "id", "unlike the screen's other ids");
+  });
+  return drafts.map((draft) => {
+    const widget = draft.widget as unknown as WidgetState;
+    widget.paint = draft.kind.create(painter, widget);
+    return widget;
+  });
+};

@@ -1,0 +1,17 @@
+/** A menu of lcm-menu as a screen. It rests while a pop-up is over it. */
+import defer * as cells from "../menu/cells";
+import type { HostableMenu } from "../menu/types";
+import type { Context, Layer } from "./types";
+
+export const makeLayer = (context: Context, menu: HostableMenu & Layer): void => {
+  const painter = context.painter;
+  const drawChanges = menu.hostedBy({
+    requestFrame: painter.requestFrame,
+    laterIn: painter.laterIn,
+    writeCells: (x, y, width, text) =>
+      painter.glass.holdWrite!({ x, y, width, height: 1 }, () => cells.showCells(painter.display, x, y, width, text)),
+    leave: () => context.leave(menu),
+  });
+  menu.setInSight = (_, isOnTop) => (isOnTop ? menu.show() : menu.hide());
+  menu.drawLayer = (erased, covers) => (erased || !covers.length) && drawChanges(!!erased);
+};

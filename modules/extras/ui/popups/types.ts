@@ -1,0 +1,22 @@
+import type { Box, WidgetState } from "../types";
+
+/** What a pop-up shows: a heading and a text over a row of fields, of which one has the focus. */
+export interface Content {
+  readonly title?: string;
+  readonly text?: string;
+  readonly fields: string[];
+  focus: number;
+  readonly areButtons?: boolean;
+  /** Only the field with the focus shows what it holds. */
+  readonly isSecret?: boolean;
+  readonly separator?: string;
+}
+
+/** A pop-up's place on one kind of glass. The steps of its layout fill in the widgets. */
+export interface Window {
+  box?: Box;
+  /** The last one shows the fields, if any does. */
+  readonly widgets: WidgetState[];
+  /** Erases the box, and draws what is no widget. */
+  drawFrame?(): void;
+}
