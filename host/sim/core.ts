@@ -321,8 +321,8 @@ export class SimulationCore {
   }
 
   /** Lets the next program call a function of the host by a global name. Only a fake can. */
-  lend(name: string, fn: (...args: never[]) => unknown): void {
-    this.fake.realm.lent[name] = fn;
+  expose(name: string, fn: (...args: never[]) => unknown): void {
+    this.fake.realm.exposed[name] = fn;
   }
 
   /** Calls back before each call that the program or its modules make. Only a fake can. */

@@ -38,17 +38,25 @@ describe("the playground's reading of a program", () => {
   });
 
   it("finds files by relative paths only, and an added file by its name", () => {
-    const files = { "desk.json": "", "data/a.js": "", "data/b.ts": "" };
+    const files = { "wiring.json": "", "data/a.js": "", "data/b.ts": "" };
     const found = [
       "./b",
       "./b.js",
-      "../desk",
+      "../hardware",
       "./../data/a.js",
-      "./wiring/desk.json",
-      "desk.json",
+      "./wiring/wiring.json",
+      "wiring.json",
       "../constructor",
     ].map((path) => findFile(files, path, "data/a.js")?.name);
-    assert.deepEqual(found, ["data/b.ts", "data/b.ts", "desk.json", "data/a.js", "desk.json", undefined, undefined]);
+    assert.deepEqual(found, [
+      "data/b.ts",
+      "data/b.ts",
+      "wiring.json",
+      "data/a.js",
+      "wiring.json",
+      undefined,
+      undefined,
+    ]);
   });
 });
 

@@ -32,12 +32,12 @@ describe("a playground session", () => {
   for (const runtime of runtimes) {
     for (const { name, text, files, recording } of library.examples) {
       it(`runs ${name} on ${runtime} without a complaint`, () => {
-        const { entries, findings, pictures, desk } = frameAfter(
+        const { entries, findings, pictures, hardware } = frameAfter(
           start(text, { runtime, name: baseName(name), files, recording }),
           1500,
         );
         assert.deepEqual(
-          [entries.filter(({ kind }) => kind !== "output"), findings, desk.clashes],
+          [entries.filter(({ kind }) => kind !== "output"), findings, hardware.clashes],
           [[], { violations: [], warnings: [] }, []],
         );
         assert.ok(pictures[0].glass.on);
@@ -133,14 +133,14 @@ describe("a playground session", () => {
 });
 
 describe("what a playground session learns from the running program", () => {
-  const deskOf = (text, settings = {}) => frameAfter(start(text, settings), 900).desk;
+  const hardwareOf = (text, settings = {}) => frameAfter(start(text, settings), 900).hardware;
   const PINS = "{ CS0: 1, RST: 2, CD: 3, SCK: 10, SDA: 11 }";
   const WIRED = { CS0: 1, "/RST": 2, CD: 3, SCK: 10, SDA: 11 };
-  const files = { "desk.json": JSON.stringify({ module: "gfg192065b", pins: WIRED }) };
+  const files = { "wiring.json": JSON.stringify({ module: "gfg192065b", pins: WIRED }) };
 
   for (const text of [
     `m.connect({ pins: ${PINS} })`,
-    'm.connect(require("./desk.json"))',
+    'm.connect(require("./wiring.json"))',
     `var free = [0, 1, 2]; free.shift(); m.connect({ pins: ${PINS.replace("1", "free[0]").replace("2", "free[1]")} })`,
     `var options = { pins: {}, set: function (pins) { this.pins = pins; } }; options.set(${PINS}); m.connect({ pins: options.pins })`,
     `if (Math.random() > 2) require("gfa1602b").connect(); else m.connect({ pins: ${PINS} })`,
@@ -148,7 +148,7 @@ describe("what a playground session learns from the running program", () => {
     `try { m.connect({ rotation: 7 }); } catch (error) { m.connect({ pins: ${PINS} }); }`,
   ]) {
     it(`has the one true wiring for ${text}`, () => {
-      const { panels, faults } = deskOf(`var m = require("gfg192065b"); ${text}`, { files });
+      const { panels, faults } = hardwareOf(`var m = require("gfg192065b"); ${text}`, { files });
       assert.deepEqual([panels.map((entry) => resolveWiring(entry, "")[0].pins), faults], [[WIRED], {}]);
     });
   }
@@ -160,7 +160,7 @@ describe("what a playground session learns from the running program", () => {
     ["{ rotation: 7 }", /connect threw .*rotation/],
   ] as const) {
     it(`has no wiring for ${options}`, () => {
-      const { panels, faults } = deskOf(`require("gfg192065b").connect(${options})`);
+      const { panels, faults } = hardwareOf(`require("gfg192065b").connect(${options})`);
       assert.deepEqual(panels, []);
       assert.match(faults.gfg192065b, fault);
     });
@@ -190,7 +190,7 @@ describe("what a playground session learns from the running program", () => {
     ],
   ]) {
     it(`has the controls "${found}" for ${text}`, () => {
-      const { controls } = deskOf(INPUT + text, { runtime });
+      const { controls } = hardwareOf(INPUT + text, { runtime });
       assert.equal(controls.map(({ kind, pin, label = "" }) => `${kind} ${pin} ${label}`.trim()).join(", "), found);
     });
   }

@@ -3,7 +3,7 @@ import { RUNTIME_TITLES } from "../../bundler/syntax";
 import { InputError } from "../../common/errors";
 import { wiringJson } from "../../convert/wiring/text";
 import { fragmentFor, type Shared } from "../program/links";
-import type { Desk, Source } from "../worker/messages";
+import type { Hardware, Source } from "../worker/messages";
 import { byId, download } from "./dom";
 import { notify } from "./notice";
 import { wiringsOf } from "./wiring-view";
@@ -45,12 +45,15 @@ export async function copyBundle(source: Source): Promise<void> {
   notify("good", `The whole program is copied, with its driver and data. ${IDE_STEPS[source.runtime]}`);
 }
 
-export function downloadWiring(stem: string, desk?: Desk): void {
-  if (!desk?.panels.length || Object.keys(desk.faults).length)
+export function downloadWiring(stem: string, hardware?: Hardware): void {
+  if (!hardware?.panels.length || Object.keys(hardware.faults).length)
     throw new InputError(
       "There is no wiring file until the program has run as it stands, and has connected its display.",
     );
-  const panels = wiringsOf(desk).map((wiring, index) => ({ ...desk.panels[index], ...JSON.parse(wiringJson(wiring)) }));
+  const panels = wiringsOf(hardware).map((wiring, index) => ({
+    ...hardware.panels[index],
+    ...JSON.parse(wiringJson(wiring)),
+  }));
   download(`${stem}.wiring.json`, `${JSON.stringify(panels.length > 1 ? panels : panels[0], null, 2)}\n`);
 }
 

@@ -10,7 +10,7 @@ import { type Edit, useBus, useExtra, useModule, writtenBus } from "../program/e
 import { holdsProgram, programIn } from "../program/links";
 import { Vocabulary } from "../program/members";
 import type { Reference } from "../reference";
-import type { ConsoleEntry, Desk, Source, Stored } from "../worker/messages";
+import type { ConsoleEntry, Hardware, Source, Stored } from "../worker/messages";
 import { lists, offerExtras, revertChoice, showChoice } from "./choices";
 import { libraryHelp } from "./completion";
 import { ConsoleView, type Origin } from "./console-view";
@@ -47,7 +47,7 @@ const runner = new Runner({ print, wired, stored: keepStored });
 const trusted = new Set<string>();
 /** What each program has stored in flash, on each runtime. */
 const flash = new Map<string, Stored>();
-let lastRun: { program: Program; flashKey: string; desk?: Desk; hasFailed?: boolean } | undefined;
+let lastRun: { program: Program; flashKey: string; hardware?: Hardware; hasFailed?: boolean } | undefined;
 let typingTimer: number | undefined;
 
 /** Shows what is wrong with the user's request, and puts the lists back. */
@@ -75,14 +75,14 @@ function vocabulary(): Vocabulary {
 }
 
 /** What the program showed when it ran, unless it has been edited since. */
-function currentDesk(): Desk | undefined {
-  return lastRun && isSameProgram(lastRun.program, workspace.program) ? lastRun.desk : undefined;
+function currentHardware(): Hardware | undefined {
+  return lastRun && isSameProgram(lastRun.program, workspace.program) ? lastRun.hardware : undefined;
 }
 
 /** The display that the lists show and edit: the first that the running program has connected, or else the first in the text. */
 function listedDisplay(): (Display & { bus?: BusName }) | undefined {
-  const desk = currentDesk();
-  const [wiring] = desk ? wiringsOf(desk) : [];
+  const hardware = currentHardware();
+  const [wiring] = hardware ? wiringsOf(hardware) : [];
   const display = findDisplay(workspace.scripts, wiring?.module.name);
   return display && { ...display, bus: wiring?.module.name === display.module.name ? wiring.bus : writtenBus(display) };
 }
@@ -108,15 +108,15 @@ function warnOfRisk(): void {
 
 function changed(): void {
   dropLink();
-  showWirings(currentDesk());
+  showWirings(currentHardware());
   warnOfRisk();
   clearTimeout(typingTimer);
   typingTimer = window.setTimeout(showLists, TYPING_PAUSE_MS);
 }
 
-function wired(desk: Desk): void {
-  lastRun!.desk = desk;
-  showWirings(currentDesk());
+function wired(hardware: Hardware): void {
+  lastRun!.hardware = hardware;
+  showWirings(currentHardware());
   showLists();
 }
 
@@ -264,7 +264,7 @@ const buttons: Readonly<Record<string, () => unknown>> = {
   copy: () => copyBundle(source()),
   download: () => downloadBundle(stem(), source()),
   "download-source": () => download(baseName(workspace.file), editor.text),
-  "download-wiring": () => downloadWiring(stem(), currentDesk()),
+  "download-wiring": () => downloadWiring(stem(), currentHardware()),
   "add-files": () => byId("picker").click(),
   "remove-file": () => removeFile(workspace),
   dismiss: clearNotice,

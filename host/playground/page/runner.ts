@@ -2,7 +2,7 @@
 import type {
   Activity,
   ConsoleEntry,
-  Desk,
+  Hardware,
   Failure,
   Frame,
   FromWorker,
@@ -33,7 +33,7 @@ const FAILURE_TITLES: Readonly<Record<Failure, string>> = { error: "an error", r
 export interface RunnerEvents {
   print(entries: readonly ConsoleEntry[]): void;
   /** The program has started, or has connected a display or read a new pin. */
-  wired(desk: Desk): void;
+  wired(hardware: Hardware): void;
   stored(stored: Stored): void;
 }
 
@@ -70,14 +70,14 @@ export class Runner {
     this.setState("Stopped");
   }
 
-  private showDesk(desk: Desk): void {
+  private showHardware(hardware: Hardware): void {
     this.glass.setModules(
-      wiringsOf(desk).map(({ module }) => module),
+      wiringsOf(hardware).map(({ module }) => module),
       "The program has connected no display.",
     );
-    this.controls.show(desk.controls);
-    this.check({ clashes: desk.clashes });
-    this.events.wired(desk);
+    this.controls.show(hardware.controls);
+    this.check({ clashes: hardware.clashes });
+    this.events.wired(hardware);
   }
 
   private check(news: Checks): void {
@@ -96,11 +96,11 @@ export class Runner {
     this.setState("Stopped by an error", "bad");
   }
 
-  private show({ timeMs, activity, failure, desk, pictures, entries, findings, levels, stored }: Frame): void {
+  private show({ timeMs, activity, failure, hardware, pictures, entries, findings, levels, stored }: Frame): void {
     const isHung = activity === "hung";
     const worst = isHung ? "hang" : failure;
     if (levels) this.controls.setLevels(levels);
-    if (desk) this.showDesk(desk);
+    if (hardware) this.showHardware(hardware);
     if (stored) this.events.stored(stored);
     if (findings) this.check({ findings });
     if (worst !== this.checks.failure) this.check({ failure: worst });

@@ -4,7 +4,7 @@ import { wiringSvg } from "../../convert/wiring-svg";
 import { circuitOf, partValue } from "../../convert/wiring/circuit";
 import { describeLink, tableLines } from "../../convert/wiring/text";
 import { pinTitle } from "../pins";
-import type { Desk } from "../worker/messages";
+import type { Hardware } from "../worker/messages";
 import { byId, create } from "./dom";
 
 function picture(wiring: Wiring): HTMLElement {
@@ -32,23 +32,23 @@ function table(wiring: Wiring): HTMLElement {
   );
 }
 
-export function wiringsOf({ panels }: Desk): Wiring[] {
+export function wiringsOf({ panels }: Hardware): Wiring[] {
   return panels.flatMap((entry) => resolveWiring(entry, "wiring"));
 }
 
-let shown: Desk | undefined | null = null;
+let shown: Hardware | undefined | null = null;
 
-/** `desk` comes from a run of the program as it stands in the editor. */
-export function showWirings(desk?: Desk): void {
-  if (desk === shown) return;
-  shown = desk;
-  const faults = Object.entries(desk?.faults ?? {}).map(([module, fault]) =>
+/** `hardware` comes from a run of the program as it stands in the editor. */
+export function showWirings(hardware?: Hardware): void {
+  if (hardware === shown) return;
+  shown = hardware;
+  const faults = Object.entries(hardware?.faults ?? {}).map(([module, fault]) =>
     create("p", { className: "doubtful" }, `The wiring of the ${module} is unknown. ${fault}`),
   );
-  const panels = (desk ? wiringsOf(desk) : []).map((wiring) =>
+  const panels = (hardware ? wiringsOf(hardware) : []).map((wiring) =>
     create("div", { className: "panel" }, table(wiring), picture(wiring)),
   );
-  const none = desk
+  const none = hardware
     ? "The wiring shows when the running program connects a display."
     : "Press Run to see the wiring of the program as it stands.";
   byId("wiring").replaceChildren(

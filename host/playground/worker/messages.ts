@@ -55,8 +55,8 @@ export interface Control {
   readonly label?: string;
 }
 
-/** What the running program has shown to be around the board. */
-export interface Desk {
+/** What the running program has shown to be wired to the board. */
+export interface Hardware {
   /** The displays that it has connected, as a wiring file has them. */
   readonly panels: readonly object[];
   /** For each module whose `connect` gave no wiring, the reason. */
@@ -80,7 +80,7 @@ export interface Frame {
   readonly activity: Activity;
   /** The first that the program has had. */
   readonly failure?: Failure;
-  readonly desk?: Desk;
+  readonly hardware?: Hardware;
   /** By panel, where it has changed. */
   readonly pictures: readonly (Picture | undefined)[];
   readonly entries: readonly ConsoleEntry[];

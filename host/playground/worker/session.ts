@@ -86,18 +86,18 @@ export class Session {
     if (activity === "hung" && this.activity !== "hung") this.transcript.add({ kind: "error", text: HANGS });
     if (activity !== "hung" && this.activity === "hung") this.transcript.add({ kind: "note", text: GOES_ON });
     this.activity = activity;
-    const desk = this.ifChanged("desk", {
+    const hardware = this.ifChanged("hardware", {
       panels: panels.connections.map(({ entry }) => entry),
       faults: panels.faults,
       controls: inputPins.controls(wirings),
       clashes: inputPins.clashes(wirings),
     });
-    if (desk) this.shownGlasses.clear();
+    if (hardware) this.shownGlasses.clear();
     return {
       timeMs: this.timeMs,
       activity,
       failure: this.failure,
-      desk,
+      hardware,
       pictures: panels.connections.map(({ panel }) => this.newPicture(panel)),
       entries: this.transcript.take(),
       findings: this.ifChanged("findings", { violations: simulation.violations, warnings: simulation.warnings }),

@@ -6,7 +6,7 @@ import { isRecord, show } from "./checks";
 /** By the name that the program requires: the source of a module, or what it exports. */
 export type Stubs = Readonly<Record<string, string | object>>;
 
-const LENT = "__lcmStub";
+const STUB_GETTER = "__lcmStub";
 
 function holdsFunction(value: unknown): boolean {
   if (typeof value !== "object" || !value) return typeof value === "function";
@@ -23,8 +23,8 @@ export function stubSources(simulation: SimulationCore, stubs: Stubs, onFirmware
     if (Object(stub) !== stub)
       throw new InputError(`the stub for "${name}" must be source text, an object or a function`);
     if (!onFirmware) {
-      simulation.lend(LENT, (wanted: number) => entries[wanted][1]);
-      return [name, `module.exports = ${LENT}(${index});`];
+      simulation.expose(STUB_GETTER, (wanted: number) => entries[wanted][1]);
+      return [name, `module.exports = ${STUB_GETTER}(${index});`];
     }
     if (!holdsFunction(stub)) return [name, `module.exports = ${JSON.stringify(stub)};`];
     throw new InputError(`firmware cannot call the functions of the stub for "${name}": give its source as text`);

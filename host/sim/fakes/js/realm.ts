@@ -78,7 +78,7 @@ export function unbox(value: Value): Value {
 export class Realm {
   global: Record<string, Value> = {};
   /** Globals from the host, which outlast each reset. */
-  readonly lent: Record<string, Value> = {};
+  readonly exposed: Record<string, Value> = {};
   /** The scripts' own `let`, `const` and `class` names. */
   top = new Scope(this);
   /** Host functions that the program sees as another, or as undefined. */
@@ -106,7 +106,7 @@ export class Realm {
   ) {}
 
   reset(globals: Record<string, Value>): void {
-    this.global = Object.assign(globals, this.lent, { global: globals, globalThis: globals });
+    this.global = Object.assign(globals, this.exposed, { global: globals, globalThis: globals });
     this.top = new Scope(this);
     this.patches = new Map();
     this.jobs = [];

@@ -9,7 +9,7 @@ const COMPUTED = `var pins = {};
 require("gfc1602g").connect({ pins: pins }).print("computed");
 digitalRead(2); digitalRead(11);`;
 
-describe("the playground's desk in Chromium", () => {
+describe("a running program in Chromium", () => {
   const visit = usePlayground();
 
   for (const runtime of runtimes) {
