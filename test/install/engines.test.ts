@@ -6,11 +6,9 @@ import { minVersion, satisfies, subset } from "semver";
 const read = (name) => JSON.parse(readFileSync(join(__dirname, "../..", name), "utf8"));
 const [lock, { engines }] = ["package-lock.json", "package.json"].map(read);
 
-/** What a user installs. A binary for one processor may ask for less, as Node itself ends for some. */
-const shipped = Object.entries(lock.packages).filter(
-  ([path, { dev, cpu, engines }]) => path && !dev && !cpu && engines?.node,
-);
-const refusing = (range) => shipped.filter(([, { engines }]) => !subset(range, engines.node)).map(([path]) => path);
+/** What a user or a developer installs. A binary for one processor may ask for less, as Node itself ends for some. */
+const installed = Object.entries(lock.packages).filter(([path, { cpu, engines }]) => path && !cpu && engines?.node);
+const refusing = (range) => installed.filter(([, { engines }]) => !subset(range, engines.node)).map(([path]) => path);
 
 describe("the Node versions in package.json", () => {
   it("are supported by every dependency in the lock file", () => assert.deepEqual(refusing(engines.node), []));
