@@ -107,6 +107,16 @@ describe("editing in Chromium", () => {
     await user.sees("editor", /drawCircle\(x, y, radius.*It comes with lcm-shapes/);
   });
 
+  it("completes the options of connect, with their help", async () => {
+    const user = await visit();
+    await user.type('var lcd = require("gfg192065b").connect(');
+    await user.page.keyboard.type("{ rota");
+    await user.sees("editor", "270 degrees");
+    await user.screenshot("option-completion");
+    await user.page.getByRole("option", { name: "rotation" }).click();
+    assert.match(await user.text(), /connect\({ rotation}$/);
+  });
+
   it("takes a link away once the program or the runtime changes", async () => {
     const user = await visit();
     const link = user.page.getByRole("textbox", { name: "Link to this program" });

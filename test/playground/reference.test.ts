@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { builtNames } from "../../host/bundler/built";
 import { readReference } from "../../host/playground/packaging/reference";
 import { Vocabulary } from "../../host/playground/program/members";
-import { parseAll } from "../../host/playground/program/syntax";
+import { objectAround, parseAll } from "../../host/playground/program/syntax";
 import { ROOT } from "../bundler/project";
 
 describe("the playground's completion", () => {
@@ -57,6 +57,27 @@ describe("the playground's completion", () => {
     it(`offers ${present}, and not ${absent}, after ${text}`, () => {
       const names = offered(text);
       assert.deepEqual([names.includes(present), names.includes(absent)], [true, false]);
+    });
+  }
+
+  const MENU = 'var lcd = require("gfg192065b").connect().use(require("lcm-menu"));';
+  for (const [text, present, absent] of [
+    ['require("gfg192065b").connect({ | });', "rotation", "label"],
+    ['require("gfa1602b").connect({ contrast: 1, s| });', "supply", "rotation"],
+    [`${MENU} lcd.createMenu([{ label: "a", items: [{ l| }] }]);`, "choices", "title"],
+    [`${MENU} lcd.createMenu([], { words: { | } });`, "back", "title"],
+    [`${MENU} const inner: MenuItem[] = [{ | }], items = [{ items: inner }]; lcd.createMenu(items);`, "min", "title"],
+    [`${MENU} var items = [{ | }]; lcd.createMenu([{ items }]);`, "min", "title"],
+    [`${MENU} var a = [b, { | }], b = [a]; print(a);`, undefined, "label"],
+  ]) {
+    it(`offers the key ${present}, and not ${absent}, in ${text.replace(MENU, "")}`, () => {
+      const files = { "app.ts": text.replace("|", "") };
+      const [script] = parseAll(files);
+      const object = objectAround(script.tree.resolveInner(text.indexOf("|"), -1));
+      const names = vocabularyOf(files)
+        .fieldsOf(script, object)
+        .map(({ name }) => name);
+      assert.deepEqual([names.find((name) => name === present), names.includes(absent)], [present, false]);
     });
   }
 

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import ts from "typescript";
-import type { Extra, GlassKind, Member, Reference } from "../reference";
+import type { Extra, Field, GlassKind, Member, Reference, ShapeId } from "../reference";
 
 const DISPLAY_TYPES = { character: "CharacterDisplay", graphic: "GraphicDisplay" } as const;
 const KINDS = Object.keys(DISPLAY_TYPES) as GlassKind[];
@@ -39,12 +39,50 @@ export function readReference(modules: string): Reference {
     plain(ts.displayPartsToString(symbol?.getDocumentationComment(checker)));
   const displayOf = (kind: GlassKind): ts.Type =>
     checker.getDeclaredTypeOfSymbol(exported("display", DISPLAY_TYPES[kind])!);
-  const takes = (parameter: ts.Symbol | undefined, kind: GlassKind): boolean =>
+  const accepts = (parameter: ts.Symbol | undefined, kind: GlassKind): boolean =>
     !parameter || checker.isTypeAssignableTo(displayOf(kind), checker.getTypeOfSymbol(parameter));
   const attachFor = (name: string, kind: GlassKind): ts.Signature | undefined =>
-    signaturesOf(exported(name, "attach")).find(({ parameters }) => takes(parameters[0], kind));
+    signaturesOf(exported(name, "attach")).find(({ parameters }) => accepts(parameters[0], kind));
   const isOurs = ({ declarations }: ts.Symbol): boolean =>
     !!declarations?.some((each) => !program.isSourceFileDefaultLibrary(each.getSourceFile()));
+
+  const shapes: Field[][] = [];
+  const shapeIds = new Map<ts.Type, ShapeId>();
+
+  /** The keys of the objects that a value of this type can be, or can list. */
+  function keysOf(type: ts.Type): ts.Symbol[] {
+    const constraint = checker.getBaseConstraintOfType(type) ?? type;
+    if (constraint.isUnion()) return constraint.types.flatMap(keysOf);
+    if (checker.isArrayType(constraint)) return keysOf(constraint.getNumberIndexType()!);
+    return constraint.getProperties().filter(isOurs);
+  }
+
+  function shapeOf(type: ts.Type): ShapeId | null {
+    if (shapeIds.has(type)) return shapeIds.get(type)!;
+    const keys = keysOf(type);
+    if (!keys.length) return null;
+    const id = shapes.push([]) - 1;
+    shapeIds.set(type, id);
+    const names = new Set(keys.map(({ name }) => name));
+    shapes[id] = [...names].map((name) => describeField(keys.filter((key) => key.name === name)));
+    return id;
+  }
+
+  /** The members of a union may each have a key of this name. */
+  function describeField(keys: readonly ts.Symbol[]): Field {
+    const types = keys.map((key) => checker.getNonNullableType(checker.getTypeOfSymbol(key)));
+    return {
+      name: keys[0].name,
+      type: [...new Set(types.map((type) => checker.typeToString(type)))].join(" | "),
+      description: [...new Set(keys.map(commentOf))].join(" ").trim(),
+      shape: types.map(shapeOf).find((shape) => shape !== null) ?? null,
+    };
+  }
+
+  const shapeFor = (parameter?: ts.Symbol): ShapeId | null =>
+    parameter ? shapeOf(checker.getTypeOfSymbol(parameter)) : null;
+  const optionsNamed = (name: string): ShapeId | null =>
+    shapeOf(checker.getDeclaredTypeOfSymbol(exported("display", name)!));
 
   function describe(symbol: ts.Symbol, depth = DEPTH): Member {
     const [signature] = signaturesOf(symbol);
@@ -58,13 +96,14 @@ export function readReference(modules: string): Reference {
       parameters: parameters && `(${parameters.join(", ")})`,
       description: commentOf(symbol),
       members: members.length ? members.map((each) => describe(each, depth - 1)) : undefined,
+      takes: signature?.parameters.map(shapeFor),
     };
   }
 
   function membersFor(kind: GlassKind): Member[] {
     const added = names.flatMap((extra) =>
       (attachFor(extra, kind)?.getReturnType().getProperties() ?? [])
-        .filter((method) => takes(signaturesOf(method)[0]?.thisParameter, kind))
+        .filter((method) => accepts(signaturesOf(method)[0]?.thisParameter, kind))
         .map((method) => ({ ...describe(method), extra })),
     );
     const own = displayOf(kind).getProperties();
@@ -82,11 +121,14 @@ export function readReference(modules: string): Reference {
       members: values
         .filter((each) => each.flags & ts.SymbolFlags.Value && !FOR_USE.includes(each.name))
         .map((each) => describe(each)),
+      settings: shapeFor(signaturesOf(exported(name, "attach"))[0]?.parameters[1]),
     };
   }
 
   return {
     displays: { character: membersFor("character"), graphic: membersFor("graphic") },
     extras: names.map(describeExtra),
+    options: { character: optionsNamed("Options"), graphic: optionsNamed("GraphicOptions") },
+    shapes,
   };
 }

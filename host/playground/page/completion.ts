@@ -1,12 +1,12 @@
-/** Completes the library's modules and methods, and explains them. */
+/** Completes the library's modules, methods and options, and explains them. */
 import type { Completion, CompletionSource } from "@codemirror/autocomplete";
 import { javascriptLanguage } from "@codemirror/lang-javascript";
 import type { Extension } from "@codemirror/state";
 import { hoverTooltip } from "@codemirror/view";
 import { catalogue } from "../../../modules/catalogue";
 import type { Vocabulary } from "../program/members";
-import type { Script, SyntaxNode } from "../program/syntax";
-import { type Extra, type Member, type Reference, useCall } from "../reference";
+import { objectAround, type Script, type SyntaxNode } from "../program/syntax";
+import { type Extra, type Field, type Member, type Reference, useCall } from "../reference";
 import { glassTitle } from "./choices";
 import { create } from "./dom";
 
@@ -21,6 +21,10 @@ function extraOption({ name, description, fits }: Extra): Completion {
   const glass = fits.length === 1 ? ` It is for ${fits[0]} glass.` : "";
   const use = fits.length ? `${glass} Add it to a display with ${useCall(name)}.` : "";
   return { label: name, type: "namespace", info: description + use };
+}
+
+function fieldOption({ name, type, description }: Field): Completion {
+  return { label: name, type: "property", detail: `: ${type}`, info: description || undefined, boost: 1 };
 }
 
 export function libraryHelp(reference: Reference, subject: Subject): Extension {
@@ -51,11 +55,13 @@ export function libraryHelp(reference: Reference, subject: Subject): Extension {
     };
   }
 
-  /** What may stand in a module's string, or after a dot. */
+  /** What may stand in a module's string, as the key of an object, or after a dot. */
   function optionsFor(script: Script, node: SyntaxNode): Completion[] {
     if (script.isRequest(node)) return modules;
     const owner = /^(PropertyName|\??\.)$/.test(node.name) && node.parent?.name === "MemberExpression";
     const vocabulary = subject.vocabulary();
+    const object = objectAround(node);
+    if (object) return vocabulary.fieldsOf(script, object).map(fieldOption);
     const members = owner ? vocabulary.membersOf(script, node.parent!.firstChild!) : [];
     return members.map((member) => memberOption(member, vocabulary));
   }
@@ -64,7 +70,8 @@ export function libraryHelp(reference: Reference, subject: Subject): Extension {
     const script = subject.script();
     const node = script.tree.resolveInner(context.pos, -1);
     const isString = script.isRequest(node);
-    const typed = context.matchBefore(isString ? /(?<=["'`]|gifar-lcm\/)[\w-]*/ : /(?<=\.)\w*/);
+    const word = objectAround(node) ? (context.explicit ? /\w*/ : /\w+/) : /(?<=\.)\w*/;
+    const typed = context.matchBefore(isString ? /(?<=["'`]|gifar-lcm\/)[\w-]*/ : word);
     const isPastString = isString && typed?.from === node.to && node.to - node.from > 1;
     const options = typed && !isPastString ? optionsFor(script, node) : [];
     return typed && options.length ? { from: typed.from, options, validFor: isString ? /^[\w-]*$/ : /^\w*$/ } : null;

@@ -1,9 +1,9 @@
 /** Which members an expression of a program has, as far as it comes from the library. */
 import { findModule } from "../../../modules/catalogue";
 import { libraryName } from "../../bundler/library";
-import { type GlassKind, type Member, type Reference, useCall } from "../reference";
+import { type Field, type GlassKind, type Member, type Reference, type ShapeId, useCall } from "../reference";
 import { findDisplay, moduleBefore } from "./displays";
-import { argumentsOf, receiverOf, type Script, type SyntaxNode } from "./syntax";
+import { argumentsOf, assignedVariable, receiverOf, type Script, type SyntaxNode } from "./syntax";
 
 const CONNECT: Member = {
   name: "connect",
@@ -39,6 +39,12 @@ export class Vocabulary {
     const isThere = ({ extra }: Member): boolean => !extra || required.includes(extra);
     const members = (this.resolve(script, node, new Set()) ?? []).toSorted((a, b) => +isThere(b) - +isThere(a));
     return members.filter((member) => member === members.find(({ name }) => name === member.name));
+  }
+
+  /** The keys that an object literal may have, where the program gives it to the library. */
+  fieldsOf(script: Script, object: SyntaxNode): readonly Field[] {
+    const shape = this.shapeOf(script, object, new Set());
+    return shape == null ? [] : this.reference.shapes[shape];
   }
 
   /** Whether the program is written for this glass too: it calls nothing that the glass lacks, or has calls for both. */
@@ -78,6 +84,40 @@ export class Vocabulary {
   private exportsOf(request: string): Members | undefined {
     const name = libraryName(request) ?? "";
     return findModule(name) ? [CONNECT] : this.reference.extras.find((extra) => extra.name === name)?.members;
+  }
+
+  /** Follows a value outwards, and through variables, to the call that takes it. */
+  private shapeOf(script: Script, value: SyntaxNode, seen: Set<string>): ShapeId | null | undefined {
+    const { parent } = value;
+    if (parent?.name === "ArrayExpression") return this.shapeOf(script, parent, seen);
+    if (parent?.name === "Property") {
+      const outer = this.shapeOf(script, parent.parent!, seen);
+      const key = script.valueOf(parent.firstChild);
+      return outer == null ? null : this.reference.shapes[outer].find(({ name }) => name === key)?.shape;
+    }
+    if (parent?.name === "ArgList") {
+      const index = argumentsOf(parent.parent!).findIndex(({ from }) => from === value.from);
+      return this.takenBy(script, parent.parent!)?.[index];
+    }
+    const name = script.textOf(assignedVariable(value));
+    if (!name || seen.has(name)) return null;
+    seen.add(name);
+    return script.nodes
+      .filter((node) => /^(VariableName|PropertyDefinition)$/.test(node.name) && script.textOf(node) === name)
+      .map((mention) => this.shapeOf(script, mention, seen))
+      .find((shape) => shape != null);
+  }
+
+  private takenBy(script: Script, call: SyntaxNode): Member["takes"] {
+    const called = script.calledName(call);
+    const kind = moduleBefore(script, call)?.glass.kind ?? this.kind;
+    if (called === "connect") return kind && [this.reference.options[kind]];
+    if (called === "use") {
+      const members = this.resolve(script, argumentsOf(call)[0], new Set());
+      return [null, this.reference.extras.find((extra) => extra.members === members)?.settings ?? null];
+    }
+    const receiver = receiverOf(call);
+    return receiver && this.membersOf(script, receiver).find(({ name }) => name === called)?.takes;
   }
 
   /** `seen` has the variables that are being followed. */

@@ -58,6 +58,19 @@ export function receiverOf(call: SyntaxNode): SyntaxNode | undefined {
   return (call.firstChild?.name === "MemberExpression" && call.firstChild.firstChild) || undefined;
 }
 
+/** The variable that gets this value, by its declaration or by an assignment. */
+export function assignedVariable({ prevSibling }: SyntaxNode): SyntaxNode | null | undefined {
+  const before = prevSibling?.name === "Equals" ? prevSibling.prevSibling : undefined;
+  return before?.name === "TypeAnnotation" ? before.prevSibling : before;
+}
+
+/** The object literal in which `node` is a key, or the place for one. */
+export function objectAround(node: SyntaxNode): SyntaxNode | undefined {
+  const object =
+    node.name === "PropertyDefinition" ? node.parent?.parent : /^[{,]$/.test(node.name) ? node.parent : node;
+  return object?.name === "ObjectExpression" ? object : undefined;
+}
+
 let latest: Script[] = [];
 
 /** A file that has not changed since the last call is not parsed again. */
