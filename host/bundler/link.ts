@@ -1,6 +1,7 @@
 /** Links a program, its files and the modules that it requires into one script. It needs no Node API. */
 import { catalogue, findModule, SIZE_RULE } from "../../modules/catalogue";
 import { InputError } from "../common/errors";
+import { withAssetLaidOut } from "./assets";
 import { compile, type Compiled, type Request, type SourceFile, type Translator } from "./compile";
 import { joinForConsole } from "./console-lines";
 import { isFinished, passThrough, titleFor } from "./finished";
@@ -85,7 +86,7 @@ class Linker {
     const compiled: Compiled[] = [];
     for (const file of this.files) {
       compiled.push(
-        compile(file, {
+        compile(withAssetLaidOut(file, this.runtime), {
           runtime: this.runtime,
           translator: this.host.translator,
           resolve: (request) => this.resolve(request, file),
