@@ -34,7 +34,8 @@ export const fileName = (name: string, side: number): string => name + "#" + sid
 /** A cut write or erase only leaves bits set. That raises the stored digits and lowers this, so it always shows. */
 export const checksum = (text: string): number => 999999 - E.sum(text as never);
 
-export const journalOffset = (file: string): number => parseInt(file.substr(0, Journal.OffsetDigits), 10);
+/** Gives 0 where a cut write has spoilt it. */
+export const journalOffset = (file: string): number => parseInt(file.substr(0, Journal.OffsetDigits), 10) || 0;
 
 const lastEntry = (name: string, side: number): Entry | undefined => {
   const file = require("Storage").read(fileName(name, side));
