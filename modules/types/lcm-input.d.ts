@@ -19,7 +19,7 @@ export interface ButtonSettings extends ContactSettings {
 
 export interface EncoderSettings extends ContactSettings {
   /** Edges of both contacts from one detent to the next: 4 by default. */
-  steps?: 2 | 4;
+  steps?: 1 | 2 | 4;
 }
 
 export interface Watcher {

@@ -32,7 +32,7 @@ describeTargets("lcm-input", (target) => {
     assert.equal(sim.pendingTimers, 0);
   });
 
-  for (const steps of [4, 2]) {
+  for (const steps of [4, 2, 1]) {
     it(`counts the detents of a bouncing encoder with ${steps} steps, on any two pins`, () => {
       const sim = start(`lcd.watchEncoder(26, 11, note, { steps: ${steps} });`);
       const knob = sim.encoder(26, 11, { steps, bounceMs: 1 });
@@ -42,6 +42,75 @@ describeTargets("lcm-input", (target) => {
       }
     });
   }
+
+  /** Sets the levels of A and B, such as "01", one pair after another. */
+  const pass = (sim, pairs, ms = 15) => {
+    for (const [a, b] of pairs.split(" ")) {
+      sim.setInput(10, Number(a));
+      sim.setInput(11, Number(b));
+      sim.wait(ms);
+    }
+    sim.wait(60);
+    return take(sim);
+  };
+  const inverted = (pairs) => pairs.replace(/\d/g, (level) => `${1 - Number(level)}`);
+  const FORWARD = "01 00 10 11";
+  const BACKWARD = "10 00 01 11";
+
+  for (const activeHigh of [false, true])
+    it(`finds the detents from a start between them, with activeHigh ${activeHigh}`, () => {
+      const sim = start("");
+      const turn = (pairs) => pass(sim, activeHigh ? inverted(pairs) : pairs);
+      const watch = (steps) => `var knob = lcd.watchEncoder(10, 11, note, ${JSON.stringify({ steps, activeHigh })}); 0`;
+      for (const [first, rest] of [
+        ["00", "10 11"],
+        ["00", "01 11"],
+        ["01", "11"],
+        ["01", "00 10 11"],
+        ["10", "11"],
+      ]) {
+        turn(first);
+        sim.evaluate(watch(4));
+        assert.deepEqual([rest, FORWARD, BACKWARD, BACKWARD, FORWARD].map(turn), [[], [1], [-1], [-1], [1]], first);
+        sim.evaluate("knob.stop()");
+      }
+      turn("01");
+      sim.evaluate(watch(2));
+      assert.deepEqual(["00", "01 11", "01 00", "10 11"].map(turn), [[], [-1], [1], [1]]);
+    });
+
+  for (const steps of [4, 2])
+    it(`finds the detents again after a lost edge, with ${steps} steps`, () => {
+      const sim = start(`lcd.watchEncoder(10, 11, note, { steps: ${steps} });`);
+      const total = (pairs) => pass(sim, pairs).reduce((all, each) => all + each, 0) * (steps / 4);
+      for (const broken of ["00 10 11", "01 10 11", "01 00 11", "10 01 11", "00 11"]) {
+        pass(sim, broken);
+        assert.deepEqual([FORWARD, BACKWARD, BACKWARD, FORWARD].map(total), [1, -1, -1, 1], broken);
+      }
+    });
+
+  it("finds the detents again after more edges than a queue holds", () => {
+    const sim = start("lcd.watchEncoder(10, 11, note);");
+    const wait = target.runtime === "kaluma" ? "delay(400)" : "var end = getTime() + 0.4; while (getTime() < end);";
+    sim.evaluate(`setTimeout(function () { ${wait} }, 1), 0`);
+    sim.encoder(10, 11).turn(151, 2, 1000);
+    pass(sim, FORWARD);
+    assert.deepEqual(
+      [BACKWARD, FORWARD, BACKWARD].map((pairs) => pass(sim, pairs)),
+      [[-1], [1], [-1]],
+    );
+  });
+
+  for (const steps of [4, 2, 1])
+    it(`keeps a long bounce from the listener, with ${steps} steps`, () => {
+      const sim = start(`lcd.watchEncoder(10, 11, note, { steps: ${steps} });`);
+      const knob = sim.encoder(10, 11, { steps, bounceMs: 18, bounces: 5 });
+      for (const detents of [1, 1, -1, 1, -1, -1, -1, 1]) {
+        knob.turn(detents, 33 * steps);
+        assert.deepEqual(take(sim), [detents]);
+      }
+      assert.deepEqual(pass(sim, "01 11 10 11", 4), []);
+    });
 
   it("counts nothing while one contact chatters", () => {
     const sim = start("lcd.watchEncoder(10, 11, note);");

@@ -1,18 +1,17 @@
+/** Turns a button's levels into its events. */
 import type { Pin } from "../../hal/types";
-import type { ButtonEvent, ButtonSettings } from "../../types/lcm-input";
-import { inRange } from "../../hal/numbers";
-import { pull, watchLevel } from "./contacts";
+import type { ButtonEvent } from "../../types/lcm-input";
+import { watchLevel } from "./levels";
 import type { Stop } from "./types";
 
-const LONGEST_MS = 60_000;
-
-const duration = (name: string, ms: number | undefined, usual: number): number =>
-  ms === undefined ? usual : inRange(name, ms, 0, LONGEST_MS);
-
-export const watchButton = (pin: Pin, listener: (event: ButtonEvent) => void, settings: ButtonSettings): Stop => {
-  const debounceMs = duration("debounceMs", settings.debounceMs, 20);
-  const longMs = duration("longMs", settings.longMs, 500);
-  const repeatMs = duration("repeatMs", settings.repeatMs, 120);
+export const watchPresses = (
+  pin: Pin,
+  listener: (event: ButtonEvent) => void,
+  activeHigh: boolean,
+  debounceMs: number,
+  longMs: number,
+  repeatMs: number,
+): Stop => {
   let down = false;
   let long = false;
   let timer = 0;
@@ -26,9 +25,8 @@ export const watchButton = (pin: Pin, listener: (event: ButtonEvent) => void, se
     timer = repeatMs && setTimeout(hold, repeatMs);
     listener(event);
   };
-  pull(pin, settings.activeHigh);
   const unwatch = watchLevel(pin, debounceMs, (level) => {
-    if (down == (!level == !settings.activeHigh)) return;
+    if (down == (!level == !activeHigh)) return;
     down = !down;
     cancel();
     if (down) {
