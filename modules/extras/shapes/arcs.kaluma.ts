@@ -1,6 +1,10 @@
 /** The part of a circle between two directions. Whole quarters of an outline are prepared corners, and all else goes by rows. */
-import type { ContextSurface } from "../../extension";
-import { drawOutline, LARGEST_PREPARED, outlineOf } from "./corners.kaluma";
+import { type ContextSurface, FAR } from "../../extension";
+import type { ShapeMethods } from "../../types/lcm-shapes";
+import { checkCurveRadius } from "./checks";
+import { Prepared } from "./corners.kaluma";
+import defer * as outlines from "./outlines.kaluma";
+import type { RoundedMethods } from "./rounded.kaluma";
 
 /** A direction's sine and cosine are whole multiples of 1 / UNIT. */
 const UNIT = 16384;
@@ -10,7 +14,7 @@ const SLACK = 1e-6;
 const sine = (degrees: number): number => Math.round(UNIT * Math.sin((degrees * Math.PI) / 180));
 
 /** Takes whole numbers. `start` is 0 to 359 degrees, and `end` less than a turn beyond it. */
-export const drawSector = (
+const drawSector = (
   surface: ContextSurface,
   x: number,
   y: number,
@@ -30,8 +34,8 @@ export const drawSector = (
     const quarter = (from / 90) & 3;
     const span = min(90 - (from % 90), end - from);
     to = from + span;
-    if (span == 90 && !filled && radius <= LARGEST_PREPARED) {
-      drawOutline(pen, outlineOf(surface, radius, radius), x, y, x, y, 1 << quarter);
+    if (span == 90 && !filled && radius <= Prepared.LargestRadius) {
+      outlines.drawOutline(surface, pen, radius, radius, x, y, x, y, 1 << quarter);
       continue;
     }
     // This part lies between two angles from the vertical.
@@ -62,4 +66,31 @@ export const drawSector = (
     }
   }
   if (pen.finish) pen.finish();
+};
+
+export const arcMethods = (
+  surface: ContextSurface,
+  rounded: RoundedMethods,
+): Pick<ShapeMethods, "drawArc" | "fillArc"> => {
+  const floor = Math.floor;
+  const arc = (
+    filled: boolean,
+    x: number,
+    y: number,
+    radius: number,
+    from: number,
+    to: number,
+    level?: number,
+  ): void => {
+    const start = floor(from);
+    const end = floor(to);
+    if (!(radius >= 0)) return;
+    checkCurveRadius(radius);
+    if (![x, y, start, end].every((value) => Math.abs(value) < FAR)) return;
+    if (end - start >= 360) return (filled ? rounded.fillCircle : rounded.drawCircle)(x, y, radius, level);
+    const first = ((start % 360) + 360) % 360;
+    const sweep = (((end - start) % 360) + 360) % 360;
+    if (sweep) drawSector(surface, floor(x), floor(y), floor(radius), first, first + sweep, filled, level);
+  };
+  return { drawArc: arc.bind(0, false), fillArc: arc.bind(0, true) };
 };

@@ -1,7 +1,5 @@
-/** Lines through points, and what they enclose. All go to the firmware with one pen. */
-import { type ContextSurface, FAR, type Pen } from "../../extension";
-import type { GraphicDisplay } from "../../types/display";
-import { checkCoordinate, checkPoints } from "./checks";
+/** Fills what the edges of a polygon enclose, row by row. */
+import type { Pen } from "../../extension";
 
 /** It crosses the rows from `top` to before `bottom`. */
 interface Edge {
@@ -13,15 +11,6 @@ interface Edge {
   first: number;
   last: number;
 }
-
-export const enum Path {
-  Open,
-  Closed,
-  Filled,
-}
-
-/** The firmware walks every pixel of a line, so it gets only those that end within this. */
-const NEAR = 2000;
 
 /** Crossings are kept within these columns, beyond which no glass reaches. */
 const LEFTMOST = -100;
@@ -71,7 +60,7 @@ const fillBand = (pen: Pen, edges: Edge[], top: number, bottom: number): void =>
 };
 
 /** Fills the rows from `firstRow` to before `endRow`. */
-const fillInside = (pen: Pen, points: readonly number[], firstRow: number, endRow: number): void => {
+export const fillInside = (pen: Pen, points: readonly number[], firstRow: number, endRow: number): void => {
   /** The edges, by the row in which they start. */
   const starting: Edge[][] = [];
   for (let at = 0, before = points.length - 2; at < points.length; before = at, at += 2) {
@@ -98,51 +87,4 @@ const fillInside = (pen: Pen, points: readonly number[], firstRow: number, endRo
     for (bottom = top + 1; bottom < end && !starting[bottom];) bottom++;
     fillBand(pen, crossing, top, bottom);
   }
-};
-
-export const drawPath = (
-  surface: ContextSurface,
-  drawLine: GraphicDisplay["drawLine"],
-  path: Path,
-  given: ArrayLike<number>,
-  level?: number,
-): void => {
-  checkPoints(given);
-  const points = [].map.call(given, Math.floor) as number[];
-  const count = points.length;
-  let left = FAR;
-  let top = FAR;
-  let right = -FAR;
-  let bottom = -FAR;
-  let gaps = false;
-  for (let at = 0; at < count; at += 2) {
-    const x = points[at];
-    const y = points[at + 1];
-    if (x < left) left = x;
-    if (x > right) right = x;
-    if (y < top) top = y;
-    if (y > bottom) bottom = y;
-    if (!(x >= x && y >= y)) gaps = true;
-  }
-  // A polygon with a corner that is no number is nowhere.
-  if (!(left <= right && top <= bottom) || (gaps && path)) return;
-  const reach = Math.max(-left, -top, right, bottom);
-  const far = reach >= NEAR;
-  if (far) checkCoordinate(reach);
-  const pen = surface.areas.place(surface.pens.finePen, left, top, right - left + 1, bottom - top + 1, level);
-  if (!pen) return;
-  const { gc, shiftX, shiftY } = pen;
-  if (path == Path.Filled) fillInside(pen, points, Math.max(top, surface.clip[1]), Math.min(bottom, surface.clip[3]));
-  if (far && pen.finish) pen.finish();
-  gc.setColor(pen.color);
-  for (let at = path ? 0 : 2, before = path ? count - 2 : 0; at < count; before = at, at += 2) {
-    const x0 = points[before];
-    const y0 = points[before + 1];
-    const x1 = points[at];
-    const y1 = points[at + 1];
-    if (far) drawLine(x0, y0, x1, y1, level);
-    else if (!gaps || (x0 >= x0 && y0 >= y0 && x1 >= x1 && y1 >= y1))
-      gc.drawLine(x0 + shiftX, y0 + shiftY, x1 + shiftX, y1 + shiftY);
-  }
-  if (!far && pen.finish) pen.finish();
 };

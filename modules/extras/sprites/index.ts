@@ -1,47 +1,10 @@
 /** Images with holes, for `blit`. */
-import { fail, graphicCore, within } from "../../extension";
+import { graphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { SpriteMethods } from "../../types/lcm-sprites";
-import { markLevels, packSprite } from "./pack";
-
-/** Of a side: far more than any panel has. */
-const LARGEST_IMAGE = 2048;
-/** Each set of four stands for the levels 0 to 3. */
-const MARKS = ".-+#0123";
-const HOLE = 255;
-const GRAY_LEVELS = [0, 1, 2, 3, 0, 1, 2, 3, HOLE];
-/** Without grays, light gray is background and dark gray is driven, while a digit is a level. */
-const TWO_LEVELS = [0, 0, 1, 1, 0, 1, 1, 1, HOLE];
+import { lazySpriteMethods } from "./methods";
 
 export const name = "lcm-sprites";
 export { version } from "../../extension";
 
-export const attach = (display: GraphicDisplay): SpriteMethods => {
-  const core = graphicCore(display, name);
-  const createSprite: SpriteMethods["createSprite"] = (across, down, levels, transparent) => {
-    const width = within("width", across, LARGEST_IMAGE);
-    const height = within("height", down, LARGEST_IMAGE);
-    if (!levels || !(levels.length >= width * height)) fail("createSprite needs " + width * height + " levels");
-    const packed = packSprite(core, width, height, levels, transparent === undefined ? -1 : transparent);
-    return { format: 1, width, height, levels: display.levels, data: packed.data, mask: packed.mask };
-  };
-  return {
-    createSprite,
-    parseSprite: (rows) => {
-      if (!Array.isArray(rows) || rows.some((row) => typeof row != "string"))
-        fail("parseSprite takes an array of strings");
-      const widest = rows.reduce((most, row) => Math.max(most, row.length), 0);
-      const width = within("width", widest, LARGEST_IMAGE);
-      const height = within("height", rows.length, LARGEST_IMAGE);
-      const text = rows.map((row) => row + " ".repeat(width - row.length)).join("");
-      const bad = /[^ .+#0-3-]/.exec(text);
-      if (bad) {
-        const column = bad.index % width;
-        const row = (bad.index - column) / width;
-        fail("row " + row + " of the sprite has a bad mark in column " + column + ": use a space or " + MARKS);
-      }
-      const levels = markLevels(text, MARKS + " ", display.levels > 2 ? GRAY_LEVELS : TWO_LEVELS);
-      return createSprite(width, height, levels, HOLE);
-    },
-  };
-};
+export const attach = (display: GraphicDisplay): SpriteMethods => lazySpriteMethods(graphicCore(display, name));
