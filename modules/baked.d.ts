@@ -25,6 +25,9 @@ export const REPERTOIRE: string;
 export const ACCENT_KINDS: string;
 /** A character for each letter with accents. Its code is the place of the letter's marks in `ACCENT_KINDS`. */
 export const ACCENTS: string;
+/** The code points of fonts/line-breaks.ts. */
+export const NEVER_STARTS_LINE: readonly number[];
+export const NEVER_ENDS_LINE: readonly number[];
 /** The other files of fonts/, as font modules. */
 export const SMALL_FONT: Font;
 export const PROPORTIONAL_FONT: Font;

@@ -19,11 +19,12 @@ export { FAR } from "./graphics/pages";
 export type { Action } from "./graphics/areas.kaluma";
 export type { LetteredSurface } from "./graphics/lettering.kaluma";
 export type { Pen } from "./graphics/pens.kaluma";
+export type { DotStages, Face } from "./graphics/stages";
 export type { KernelSurface } from "./graphics/surface.espruino";
 export type { ContextSurface } from "./graphics/surface.kaluma";
 export { type GraphicCore, Mode } from "./graphics/types";
 export { fail, within } from "./hal/errors";
-export { Put, ROM_BLOCK, type TextCore } from "./text/types";
+export { type CellStages, type LayoutStage, Put, ROM_BLOCK, type TextCore } from "./text/types";
 
 /** It does not compile where a display's own core lacks something that the public contract promises. */
 type Honouring<Own extends Promised, Promised> = Own;

@@ -3,6 +3,7 @@ import type { GraphicDriver } from "../controllers/types";
 import type { Core, GraphicGlass } from "../display/types";
 import type { Geometry } from "../types/contract";
 import type { GraphicDisplay, Image } from "../types/display";
+import type { DotStages } from "./stages";
 
 export type { Geometry };
 
@@ -37,6 +38,8 @@ export interface Surface {
 export interface GraphicCore extends Core<GraphicGlass, GraphicBus, GraphicDriver, GraphicDisplay> {
   geometry: Geometry;
   surface: Surface;
+  /** Absent until an extra fills a stage. */
+  stages?: DotStages;
   /** @internal The slow way of `flush`, through the hooks. */
   flush(all?: boolean): void;
   /** @internal Whether the user has called `flush`. Until then a start leaves the glass blank. */

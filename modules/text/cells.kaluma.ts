@@ -18,13 +18,20 @@ const eachRun = (
     const address = first + from;
     const end = address < split && split < first + limit ? split - first : limit;
     to = end;
-    if (old) for (to = from; to < end && codes[to] !== old[to];) to++;
-    if (to == from) for (; ++to < limit && codes[to] === (old as Uint8Array)[to];);
-    else
+    if (old) {
+      to = from;
+      while (to < end && codes[to] !== old[to]) to++;
+    }
+    if (to > from) {
+      const isOnItsLine = address < split || address >= SECOND_LINE;
       send(
-        address < split || address >= SECOND_LINE ? address : address - split + SECOND_LINE,
+        isOnItsLine ? address : address - split + SECOND_LINE,
         to - from < codes.length ? codes.slice(from, to) : codes,
       );
+    } else {
+      do to++;
+      while (to < limit && codes[to] === (old as Uint8Array)[to]);
+    }
   }
 };
 

@@ -8,6 +8,7 @@ import type { CharacterGlass, Parts } from "../display/types";
 import { fail, within } from "../hal/errors";
 import type { CharacterDisplay } from "../types/display";
 import { createCells } from "./cells";
+import defer * as pipeline from "./pipeline";
 import { showMethod } from "./show";
 import { Put, type TextCore } from "./types";
 
@@ -40,6 +41,9 @@ export const openText = (
   const write = (text: string | number[], limit: number, mode: Put): void => {
     core.col += cells.put(starts[core.row] + core.col, text, Math.min(limit, core.span - core.col), mode);
     core.commit();
+  };
+  const reclaim = (slot: number): void => {
+    if (core.stages && core.stages.reclaimSlot) core.stages.reclaimSlot(slot);
   };
   const core: TextCore = Object.assign(parts as TextCore, {
     cols,
@@ -81,11 +85,18 @@ export const openText = (
         core.row = within("row", row, rows - 1);
         core.col = col;
       },
-      print: (value) => write(value as string, Hd44780.Cells, Put.Print),
-      write: (code) => write([within("code", code, 255)], 1, Put.Codes),
+      print: (value) =>
+        core.stages ? pipeline.print(core, write, "" + value) : write(value as string, Hd44780.Cells, Put.Print),
+      write: (code) => {
+        code = within("code", code, 255);
+        // Each slot has two codes.
+        if (code < 2 * SLOTS) reclaim(code % SLOTS);
+        write([code], 1, Put.Codes);
+      },
       createChar: (slot, eightRows) => {
         if (!eightRows || eightRows.length != ROWS_IN_SLOT) fail("createChar takes 8 rows");
         slot = within("slot", slot, SLOTS - 1);
+        reclaim(slot);
         core.defined |= 1 << slot;
         cells.put(Hd44780.CgramAddress + slot * ROWS_IN_SLOT, eightRows, ROWS_IN_SLOT, Put.Codes);
         core.commit();

@@ -1,6 +1,7 @@
 import type { CharacterBus } from "../bus/types";
 import { exclusive } from "../hal/interrupts";
 import { splitLines } from "./lines";
+import defer * as pipeline from "./pipeline";
 import { type Cells, Put, type ShowFactory, type TextCore } from "./types";
 
 type Texts = readonly unknown[];
@@ -13,8 +14,10 @@ const rowPutter =
       core.stale = true;
       if (begin) begin();
     }
-    for (let row = 0, start, text; (start = starts[row]); row++)
-      put(start, (text = texts[row]) == null ? "" : (text as string), cols, Put.Show, sendRun);
+    for (let row = 0, rows = starts.length; row < rows; row++) {
+      const text = texts[row];
+      put(starts[row], text == null ? "" : (text as string), cols, Put.Show, sendRun);
+    }
     if (sendRun) {
       if (finish) finish();
       core.stale = false;
@@ -26,8 +29,9 @@ export const showMethod: ShowFactory = (core, cells, cols, starts) => {
   const noteRows = rowPutter(core, bus, cells.put, cols, starts);
   const sendRows = exclusive(noteRows);
   return (texts) => {
-    const sendRun = core.up && !core.stale && bus.sendRun;
     if (!(texts && (texts as Texts).map)) texts = splitLines(texts);
+    if (core.stages) texts = pipeline.screen(core, texts as Texts);
+    const sendRun = core.up && !core.stale && bus.sendRun;
     (sendRun ? sendRows : noteRows)(texts as Texts, sendRun || 0);
     core.commit();
   };

@@ -40,11 +40,33 @@ export type ShowFactory = (
   starts: readonly number[],
 ) => CharacterDisplay["show"];
 
+/** Gets a text, and passes the pieces that belong at the cursor to `next`. It may move the cursor between them. */
+export type LayoutStage = (text: string, next: (piece: string) => void) => void;
+
+/** What happens to a text on its way to the cells, in this order. A stage that no extra has filled is skipped. */
+export interface CellStages {
+  /** Rewrites a text so that each of its characters takes one cell. Newlines stay. */
+  decode?: (text: string) => string;
+  /** Lays `print`'s text out where the cursor does not simply move to the right. */
+  direction?: LayoutStage;
+  /** Lays `print`'s text out in rows. */
+  newlines?: LayoutStage;
+  /**
+   * Gives the ROM's characters and the custom slots that show these lines, one for each row from `row` on. They will
+   * replace `width` cells of each row, or with `unpadded` only as many of those as they need.
+   */
+  chooseGlyphs?: (lines: string[], col: number, row: number, width: number, unpadded?: boolean) => string[];
+  /** Runs before the program itself defines or writes a custom slot, which the choice of glyphs may be using. */
+  reclaimSlot?: (slot: number) => void;
+}
+
 export interface TextCore extends Core<CharacterGlass, CharacterBus, CharacterDriver> {
   readonly cols: number;
   readonly rows: number;
   readonly cells: Cells;
   readonly rom: string;
+  /** Absent until an extra fills a stage. */
+  stages?: CellStages;
   col: number;
   row: number;
   /** Bit n is set once `createChar` has defined slot n. */

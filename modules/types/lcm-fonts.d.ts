@@ -1,5 +1,5 @@
 import type { GraphicDisplay } from "./display";
-import type { TextSize } from "./lcm-text";
+import type { PlaceMethods, TextSize } from "./lcm-text";
 
 /** What `lcm font` writes, and what the `lcm-font-*` modules export. */
 export interface Font {
@@ -18,7 +18,7 @@ export interface Font {
 /** A font module, or the built-in font, which may be "proportional". */
 export type FontChoice = Font | "proportional" | null;
 
-export interface FontMethods {
+export interface FontMethods extends PlaceMethods {
   /**
    * Chooses the font of `drawText`. In a list, the first font that has a character draws it.
    * `scale` is 1 to 8, and `rotation` is 0, 90, 180 or 270 degrees clockwise.

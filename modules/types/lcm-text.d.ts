@@ -21,6 +21,13 @@ export interface BoxStyle extends TextLevels {
   wrap?: boolean;
 }
 
+export interface PlaceStyle extends TextLevels {
+  /** The place in each line that lies at `x`. */
+  align?: "left" | "center" | "right";
+  /** The place in the text that lies at `y`. The baseline is the first line's. */
+  valign?: "top" | "middle" | "bottom" | "baseline";
+}
+
 export interface MarqueeStyle extends TextLevels {
   intervalMs?: number;
   /** How far the text moves each time. */
@@ -30,9 +37,18 @@ export interface MarqueeStyle extends TextLevels {
 export interface Marquee {
   /** Leaves the text where it is. */
   stop(): void;
+  /** Stops drawing, so that something else can cover the window. */
+  pause(): void;
+  /** After `pause`, draws the text again at once, and moves on from there. */
+  resume(): void;
 }
 
-export interface TextMethods {
+export interface PlaceMethods {
+  /** On a graphic module, draws a text by its centre, its right end or its baseline. */
+  placeText(x: number, y: number, text: unknown, style?: PlaceStyle): void;
+}
+
+export interface TextMethods extends PlaceMethods {
   /** Gives the width and the height that a text takes, without drawing it. */
   measureText(text: unknown): TextSize;
   /** Breaks a text into lines of at most `width`, by default the display's. */

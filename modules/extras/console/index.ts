@@ -3,7 +3,7 @@ import { coreOf, isGraphic, isUp, type TextCore } from "../../extension";
 import type { CharacterDisplay, Display, GraphicDisplay } from "../../types/display";
 import type { ConsoleMethods } from "../../types/lcm-console";
 import { type Screen, cellScreen, dotScreen } from "./screens";
-import { inCells } from "../shared/spelling";
+import { inCells } from "../shared/blocks";
 import { characterAt } from "../shared/encoding";
 
 const BEYOND_ASCII = /[^ -~]/;

@@ -1,26 +1,17 @@
 /** Display shift, text direction and autoscroll. The controller's entry mode stays as it is, as the core's writes rely on it. */
 import { Hd44780 } from "../../controllers/hd44780-commands";
-import { fail, isUp, type TextCore } from "../../extension";
+import { fail, isUp, type LayoutStage, type TextCore } from "../../extension";
 import { pause } from "../../hal/system";
 import type { CharacterDisplay } from "../../types/display";
 import type { CharacterControls } from "../../types/lcm-controls";
 import { characterAt } from "../shared/encoding";
-import { letteringOf } from "../shared/lettering";
-import { inCells } from "../shared/spelling";
+import { cellStages } from "../shared/stages";
 import type { TextState } from "./cursor";
 import { around, finite, flag } from "../../hal/numbers";
 import { lacking, remember, send } from "../shared/settings";
 
 type FlowMethods =
-  | "shiftDisplay"
-  | "home"
-  | "useHiddenCells"
-  | "setTextDirection"
-  | "setAutoscroll"
-  | "clear"
-  | "show"
-  | "print"
-  | "write";
+  "shiftDisplay" | "home" | "useHiddenCells" | "setTextDirection" | "setAutoscroll" | "clear" | "show" | "write";
 
 const DIRECTIONS = ["ltr", "rtl"];
 
@@ -40,9 +31,7 @@ export const flowControls = (
 ): Pick<CharacterControls & CharacterDisplay, FlowMethods> => {
   const clear = display.clear;
   const show = display.show;
-  const print = display.print;
   const write = display.write;
-  const shared = letteringOf(display);
   const ring = core.driver.lineLength;
   let shift = 0;
   let hidden = false;
@@ -76,25 +65,22 @@ export const flowControls = (
     if (autoscroll) shiftBy(direction);
     display.setCursor(around(col + direction, autoscroll ? Hd44780.LineLength : core.span + 1), row);
   };
-  const noteModes = (): boolean => (shared.splitsCharacters = autoscroll || !!state.backwards);
-  /** Each character goes through the whole of `print`, with the extras that were attached later. */
-  const printSteps = (text: string): void => {
-    shared.splitsCharacters = false;
-    try {
-      for (let at = 0; at < text.length;) {
-        const character = characterAt(text, at);
-        step(() => display.print(character));
-        at += character.length;
-        if (core.col >= core.span && (at = text.indexOf("\n", at)) < 0) return;
-      }
-    } finally {
-      noteModes();
+  const stepThrough: LayoutStage = (text, next) => {
+    for (let at = 0; at >= 0 && at < text.length;) {
+      const character = characterAt(text, at);
+      step(() => next(character));
+      at += character.length;
+      if (core.col >= core.span) at = text.indexOf("\n", at);
     }
+    // Like any other call, this one notices a closed display.
+    if (!text) next(text);
+  };
+  const noteModes = (): void => {
+    cellStages(core).direction = autoscroll || state.backwards ? stepThrough : undefined;
   };
 
   return {
-    print: (value) => (shared.splitsCharacters && value !== "" ? printSteps(inCells(core, value)) : print(value)),
-    write: (code) => (shared.splitsCharacters ? step(() => write(code)) : write(code)),
+    write: (code) => (autoscroll || state.backwards ? step(() => write(code)) : write(code)),
     shiftDisplay: (cells) => shiftBy(finite("cells", cells) % ring),
     home: () => {
       noteShift(0);

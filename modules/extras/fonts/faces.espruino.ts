@@ -2,7 +2,7 @@
 import { flatBytes } from "../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../types/display";
 import type { Font, FontChoice } from "../../types/lcm-fonts";
-import { CELL_HEIGHT } from "../shared/lettering";
+import { BuiltIn } from "../shared/lettering";
 import { createFace, type Typeface, typesetterOf } from "../shared/typesetter/typesetter.espruino";
 import { BUILT_IN, CODES, FIRST_FONT, MODULE, PROPORTIONAL } from "../shared/typesetter/typesetter.s";
 import { checkData, checkWidth, glyphTest, lineUp, type Member } from "./font-list";
@@ -31,7 +31,10 @@ interface Part {
 const partOf = (member: Member): Part => {
   const font = member.font;
   if (!font)
-    return { header: [member.proportional ? PROPORTIONAL : BUILT_IN, CODES, CELL_HEIGHT, member.above], plane: 0 };
+    return {
+      header: [member.proportional ? PROPORTIONAL : BUILT_IN, CODES, BuiltIn.CellHeight, member.above],
+      plane: 0,
+    };
   const widths = font.widths;
   const columns = E.sum(widths);
   const plane = columns * ((font.height + 7) >> 3);
@@ -78,7 +81,12 @@ export const prepare = (choices: readonly FontChoice[]): Typeface => {
     writePart(part, bytes.buffer, at);
     at += part.header[Header.Bytes];
   }
-  return { bytes: E.toFlatString(bytes)!, height: line.height, hasGlyph: glyphTest(line.members) };
+  return {
+    bytes: E.toFlatString(bytes)!,
+    height: line.height,
+    baseline: line.baseline,
+    hasGlyph: glyphTest(line.members),
+  };
 };
 
 /** Gives a function that makes a typeface the display's. Without one, the display's own font comes back. */

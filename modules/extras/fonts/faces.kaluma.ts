@@ -1,10 +1,10 @@
 /** Draws and measures text in a typeface, a run at a time, with the firmware's `drawText` and `measureText`. */
-import { type ContextSurface, coreOf, type GraphicCore, isGray, type Pen } from "../../extension";
+import { type ContextSurface, coreOf, type DotStages, type GraphicCore, isGray, type Pen } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { TextSize } from "../../types/lcm-text";
 import type { ContextFace } from "../shared/dots.kaluma";
-import { type Lettering, letteringOf } from "../shared/lettering";
 import { linesOf, measureWith } from "../shared/metrics";
+import { dotStages } from "../shared/stages";
 import { blendText, type PlaneWriter } from "./blend.kaluma";
 import { useFont } from "./shared-font.kaluma";
 import type { Typeface } from "./typeface.kaluma";
@@ -17,8 +17,9 @@ const RETURNS = /\r/g;
 
 class RunFace implements ContextFace {
   declare readonly lineHeight: number;
+  declare readonly baseline: number;
   declare private readonly longest: number;
-  declare private readonly shared: Lettering;
+  declare private readonly shared: DotStages;
   declare private readonly surface: ContextSurface;
 
   constructor(
@@ -28,9 +29,10 @@ class RunFace implements ContextFace {
     readonly turns: number,
   ) {
     this.lineHeight = typeface.font.height * scale;
+    this.baseline = typeface.baseline * scale;
     this.longest = (LONGEST_RUN / scale) | 0;
-    this.shared = letteringOf(display);
-    this.surface = (this.shared as GraphicCore).surface as ContextSurface;
+    this.shared = dotStages(display);
+    this.surface = (coreOf(display) as GraphicCore).surface as ContextSurface;
   }
 
   draw(x: number, y: number, value: unknown, level?: number, background?: number): void {
@@ -80,7 +82,7 @@ class RunFace implements ContextFace {
   }
 
   private composed(text: string): string {
-    const compose = this.shared.compose;
+    const compose = this.shared.decode;
     return compose ? compose(text, this.typeface.hasGlyph) : text;
   }
 
@@ -197,14 +199,14 @@ class RunFace implements ContextFace {
 export const faceChooser = (
   display: GraphicDisplay,
 ): ((typeface: Typeface | undefined, scale: number, turns: number) => void) => {
-  const shared = letteringOf(display);
+  const shared = dotStages(display);
   return (typeface, scale, turns) => {
     shared.face = typeface && new RunFace(display, typeface, scale, turns);
   };
 };
 
 export const drawingMethods = (display: GraphicDisplay): Partial<GraphicDisplay> => {
-  const shared = letteringOf(display);
+  const shared = dotStages(display);
   const drawText = display.drawText;
   return {
     drawText: (x, y, text, level, background) => {

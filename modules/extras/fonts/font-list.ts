@@ -1,7 +1,7 @@
 /** What `setFont` takes: one font, or a list of fonts that fall back to each other. */
 import { fail } from "../../extension";
 import type { Font, FontChoice } from "../../types/lcm-fonts";
-import { CELL_HEIGHT } from "../shared/lettering";
+import { BuiltIn } from "../shared/lettering";
 
 /** A font in a line of text. */
 export interface Member {
@@ -13,7 +13,6 @@ export interface Member {
 }
 
 const LARGEST_CELL = 255;
-const BUILT_IN_BASELINE = 7;
 /** A font that states no baseline is taken to have this share of its cell above it. */
 const USUAL_ASCENT = 0.8;
 
@@ -39,13 +38,13 @@ const checkFont = (font: Font): void => {
 };
 
 const baselineOf = (choice: FontChoice): number => {
-  if (!isModule(choice)) return BUILT_IN_BASELINE;
+  if (!isModule(choice)) return BuiltIn.Baseline;
   checkFont(choice);
   return choice.baseline === undefined ? Math.round(choice.height * USUAL_ASCENT) : choice.baseline;
 };
 
 /** Checks the fonts and puts their baselines on one row. Gives them with the height of a line. */
-export const lineUp = (choices: readonly FontChoice[]): { members: Member[]; height: number } => {
+export const lineUp = (choices: readonly FontChoice[]): { members: Member[]; height: number; baseline: number } => {
   if (!choices.length) fail("setFont takes no empty list");
   const baselines = choices.map(baselineOf);
   const lowest = Math.max.apply(null, baselines);
@@ -53,10 +52,12 @@ export const lineUp = (choices: readonly FontChoice[]): { members: Member[]; hei
   const members = choices.map((choice, index) => {
     const font = isModule(choice) ? choice : undefined;
     const above = lowest - baselines[index];
-    height = Math.max(height, above + (font ? font.height : CELL_HEIGHT));
+    height = Math.max(height, above + (font ? font.height : BuiltIn.CellHeight));
     return { font, proportional: !!choice, above };
   });
-  return isSize(height) ? { members, height } : fail("these fonts need a line of more than " + LARGEST_CELL + " rows");
+  return isSize(height)
+    ? { members, height, baseline: lowest }
+    : fail("these fonts need a line of more than " + LARGEST_CELL + " rows");
 };
 
 const hasGlyph = (members: readonly Member[], point: number): boolean =>

@@ -1,7 +1,8 @@
 /** Reads single glyphs from font modules and from the built-in font, and turns them into the rows of a firmware font. */
+import type { DotStages } from "../../extension";
 import type { Font } from "../../types/lcm-fonts";
 import { latinColumns } from "../shared/latin";
-import { CELL_HEIGHT, CELL_WIDTH, GLYPH_WIDTH, type Lettering } from "../shared/lettering";
+import { BuiltIn } from "../shared/lettering";
 import { checkData, checkWidth, type Member } from "./font-list";
 
 export interface Glyph {
@@ -19,7 +20,7 @@ export interface Source {
   /** The lowest and the highest code of ASCII that it may have. */
   readonly firstAscii: number;
   readonly lastAscii: number;
-  glyphOf(point: number, shared: Lettering): Glyph | undefined;
+  glyphOf(point: number, shared: DotStages): Glyph | undefined;
 }
 
 export const SPACE = 32;
@@ -31,22 +32,22 @@ const BLANK_WIDTH = 3;
 const MIRRORED = { flipX: true };
 
 const builtInSource = ({ proportional, above }: Member): Source => ({
-  widest: GLYPH_WIDTH,
-  height: CELL_HEIGHT,
+  widest: BuiltIn.GlyphWidth,
+  height: BuiltIn.CellHeight,
   above,
   firstAscii: SPACE,
   lastAscii: TILDE,
   glyphOf: (point, shared) => {
-    const data = (shared.moreColumns || latinColumns)(point);
+    const data = (shared.repertoire ? shared.repertoire.columnsOf : latinColumns)(point);
     if (!data) return undefined;
     let first = 0;
-    let end = GLYPH_WIDTH;
+    let end = BuiltIn.GlyphWidth;
     // Digits keep one width, so that a number that changes stays in place.
     if (proportional && (point < ZERO || point > NINE)) {
       while (end && !data[end - 1]) end--;
       while (first < end && !data[first]) first++;
     }
-    const advance = end ? end - first + CELL_WIDTH - GLYPH_WIDTH : BLANK_WIDTH;
+    const advance = end ? end - first + BuiltIn.CellWidth - BuiltIn.GlyphWidth : BLANK_WIDTH;
     return { advance, columns: end - first, data, start: data.byteOffset + first };
   },
 });

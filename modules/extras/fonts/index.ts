@@ -2,7 +2,7 @@
 import { fail, graphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { Font, FontChoice, FontMethods } from "../../types/lcm-fonts";
-import { dotMeasurer } from "../shared/dots";
+import { sizeMethods } from "../shared/size-methods";
 import { drawingMethods, faceChooser, prepare, type Typeface } from "./faces";
 import { isModule } from "./font-list";
 
@@ -52,6 +52,6 @@ const fontMethod =
 
 export const attach = (display: GraphicDisplay): FontMethods & Partial<GraphicDisplay> => {
   graphicCore(display, name);
-  const methods = { measureText: dotMeasurer(display), setFont: fontMethod(faceChooser(display), []) };
-  return Object.assign(methods, drawingMethods(display));
+  const methods = { setFont: fontMethod(faceChooser(display), []) };
+  return Object.assign(methods, sizeMethods(display), drawingMethods(display));
 };

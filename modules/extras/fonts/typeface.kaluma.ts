@@ -7,9 +7,9 @@
  * Each of the first stored glyphs gets a spare slot to keep, and each later one the code of its own slot. Once the store
  * reaches beyond the last code, it is crowded: then the glyphs of each run are copied into the spare slots anew.
  */
+import type { DotStages } from "../../extension";
 import type { FontChoice } from "../../types/lcm-fonts";
 import { ASCII_END, LEAD, PAIRS_END, translator } from "../shared/lasting.kaluma";
-import type { Lettering } from "../shared/lettering";
 import { glyphTest, lineUp, type Member } from "./font-list";
 import { createContext, rowMaker, sourceOf, SPACE } from "./glyphs.kaluma";
 import { useFont } from "./shared-font.kaluma";
@@ -17,6 +17,7 @@ import { useFont } from "./shared-font.kaluma";
 export interface Typeface {
   /** It changes as the store grows. */
   font: Kaluma.Font;
+  readonly baseline: number;
   /** Finds a character that has no code of its own. */
   readonly foreign: RegExp;
   /** The most characters that `spell` takes. */
@@ -27,9 +28,9 @@ export interface Typeface {
   /** The codes for a text of any length, if all its characters have lasting ones. */
   lastingCodes(text: string): string | undefined;
   /** The codes for a run of characters. They hold until the next call. */
-  spell(run: string, shared: Lettering): string;
+  spell(run: string, shared: DotStages): string;
   /** Converts whatever glyphs the codes still lack, and gives their width. */
-  widthOf(codes: string, shared: Lettering): number;
+  widthOf(codes: string, shared: DotStages): number;
 }
 
 const QUESTION_MARK = 63;
@@ -57,7 +58,7 @@ const grown = (bytes: Uint8Array, size: number): Uint8Array => {
   return larger;
 };
 
-const createTypeface = (members: readonly Member[], height: number, lowBits: boolean): Typeface => {
+const createTypeface = (members: readonly Member[], height: number, baseline: number, lowBits: boolean): Typeface => {
   const { min, max } = Math;
   const sources = members.map((member) => sourceOf(member, lowBits));
   const width = sources.reduce((widest, source) => max(widest, source.widest), 1);
@@ -85,7 +86,7 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
   // A text is mostly measured just before it is drawn.
   let lastRun = "";
   let lastCodes = "";
-  let lastLookAlike: Lettering["lookAlike"];
+  let lastRepertoire: DotStages["repertoire"];
 
   const allocate = (count: number): Kaluma.Font => {
     glyphs = grown(glyphs, count * METRICS);
@@ -114,17 +115,17 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
     return (slots[point] = slot);
   };
   /** A character that no font has becomes a look-alike, else a question mark, else a gap. */
-  const convert = (point: number, shared: Lettering): number => {
+  const convert = (point: number, shared: DotStages): number => {
     if (point == GAP) return keep(GAP, (height + 1) >> 1, new Uint8Array(size));
     for (let index = 0; index < sources.length; index++) {
       const glyph = sources[index].glyphOf(point, shared);
       if (glyph) return keep(point, glyph.advance, rowsOf(glyph, sources[index]));
     }
     const isLastResort = point == SPACE || point == QUESTION_MARK;
-    const standIn = isLastResort ? GAP : (shared.lookAlike && shared.lookAlike(point)) || QUESTION_MARK;
+    const standIn = isLastResort ? GAP : (shared.repertoire && shared.repertoire.lookAlike(point)) || QUESTION_MARK;
     return slots[standIn] || convert(standIn, shared);
   };
-  const spellAnew = (run: string, shared: Lettering): string => {
+  const spellAnew = (run: string, shared: DotStages): string => {
     let spare = 0;
     if ((storeEnd + spares - storeStart) * size > STORE_BYTES) {
       storeEnd = storeStart;
@@ -148,15 +149,16 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
 
   const typeface: Typeface = {
     font: allocate(storeStart),
+    baseline,
     foreign,
     spares,
     hasGlyph: glyphTest(members),
     lastingCodes,
     spell: (run, shared) => {
-      if (run === lastRun && shared.lookAlike == lastLookAlike) return lastCodes;
+      if (run === lastRun && shared.repertoire == lastRepertoire) return lastCodes;
       lastCodes = lastingCodes(run) || spellAnew(run, shared);
       lastRun = run;
-      lastLookAlike = shared.lookAlike;
+      lastRepertoire = shared.repertoire;
       return lastCodes;
     },
     widthOf: (codes, shared) => {
@@ -175,11 +177,11 @@ const createTypeface = (members: readonly Member[], height: number, lowBits: boo
 };
 
 export const prepare = (choices: readonly FontChoice[]): Typeface => {
-  const { members, height } = lineUp(choices);
-  const typeface = createTypeface(members, height, false);
+  const { members, height, baseline } = lineUp(choices);
+  const typeface = createTypeface(members, height, baseline, false);
   let low: Typeface;
   if (members.some(({ font }) => font && font.format > 1))
-    typeface.lowPlane = () => low || (low = createTypeface(members, height, true));
+    typeface.lowPlane = () => low || (low = createTypeface(members, height, baseline, true));
   ruler = ruler || createContext(1, 8, 0);
   return typeface;
 };

@@ -17,8 +17,20 @@ export const checkCell = (
   return [within("col", col, core.span), within("row", row, display.rows - 1)];
 };
 
+/** A value as text in which each character takes one cell, for whatever counts cells before it prints. Newlines stay. */
+export const inCells = (core: TextCore, value: unknown): string => {
+  const text = ("" + value).split("\r").join("").split("\t").join(" ");
+  return core.stages && core.stages.decode ? core.stages.decode(text) : text;
+};
+
 /** Pads the lines to `width`, sends the cells that differ, and leaves the cursor where it is. The block must lie on the glass. */
 export const showBlock = (core: TextCore, lines: readonly string[], col: number, row: number, width: number): void => {
   lines.forEach((text, index) => core.cells.put(core.address(col, row + index), text, width, Put.Show));
   core.commit();
+};
+
+/** The same for lines from `inCells`, whose glyphs are still to be chosen. */
+export const showText = (core: TextCore, lines: string[], col: number, row: number, width: number): void => {
+  const chooseGlyphs = core.stages && core.stages.chooseGlyphs;
+  showBlock(core, chooseGlyphs ? chooseGlyphs(lines, col, row, width) : lines, col, row, width);
 };

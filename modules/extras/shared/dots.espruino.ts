@@ -1,8 +1,9 @@
 /** The size of text on graphic glass, from the typesetter's kernel. */
+import type { Face } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { TextSize } from "../../types/lcm-text";
-import { letteringOf } from "./lettering";
 import { linesOf, type Ruler } from "./metrics";
+import { dotStages } from "./stages";
 import { type KernelFace, type Run, type Typesetter, typesetterOf } from "./typesetter/typesetter.espruino";
 import { fit, measure } from "./typesetter/typesetter.s";
 
@@ -14,7 +15,7 @@ const enum Result {
 
 /** For the font that is in use now. */
 export const dotRuler = (display: GraphicDisplay): Ruler => {
-  const shared = letteringOf(display);
+  const shared = dotStages(display);
   const typesetter = typesetterOf(display);
   const face = shared.face as KernelFace;
   const entry = typesetter.entry(fit);
@@ -24,7 +25,7 @@ export const dotRuler = (display: GraphicDisplay): Ruler => {
   };
   return {
     lineHeight: face.lineHeight,
-    linesOf: (text) => linesOf(shared.compose ? shared.compose("" + text, face.hasGlyph) : text),
+    linesOf: (text) => linesOf(shared.decode ? shared.decode("" + text, face.hasGlyph) : text),
     advanceOf: (character) => fitting(character, Infinity)[1],
     fitting,
   };
@@ -40,6 +41,9 @@ const measurer =
 
 export const dotMeasurer = (display: GraphicDisplay): ((text: unknown) => TextSize) => {
   const typesetter = typesetterOf(display);
-  const shared = letteringOf(display) as { face: KernelFace };
+  const shared = dotStages(display) as { face: KernelFace };
   return measurer(typesetter.load, typesetter.entry(measure), typesetter.run, shared, typesetter.results);
 };
+
+export const chooseFace = (display: GraphicDisplay, face: Face | undefined): void =>
+  typesetterOf(display).choose(face as KernelFace);

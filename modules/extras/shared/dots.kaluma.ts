@@ -1,8 +1,10 @@
 /** The size of text on graphic glass. */
+import { coreOf, type Face, type GraphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { TextSize } from "../../types/lcm-text";
-import { CELL_HEIGHT, CELL_WIDTH, type Face, letteringOf } from "./lettering";
+import { BuiltIn } from "./lettering";
 import { gridRuler, measureWith, type Ruler } from "./metrics";
+import { dotStages } from "./stages";
 
 export interface ContextFace extends Face, Ruler {
   draw(x: number, y: number, text: unknown, level?: number, background?: number): void;
@@ -11,11 +13,18 @@ export interface ContextFace extends Face, Ruler {
 
 /** For the font that is in use now. */
 export const dotRuler = (display: GraphicDisplay): Ruler => {
-  const shared = letteringOf(display);
-  return (shared.face as ContextFace) || (shared.grid = shared.grid || gridRuler(shared, CELL_WIDTH, CELL_HEIGHT));
+  const shared = dotStages(display) as { face?: Face; grid?: Ruler };
+  return (
+    (shared.face as ContextFace) ||
+    (shared.grid = shared.grid || gridRuler(coreOf(display) as GraphicCore, BuiltIn.CellWidth, BuiltIn.CellHeight))
+  );
 };
 
 export const dotMeasurer = (display: GraphicDisplay): ((text: unknown) => TextSize) => {
-  const shared = letteringOf(display);
+  const shared = dotStages(display);
   return (text) => (shared.face ? (shared.face as ContextFace).measure(text) : measureWith(dotRuler(display), text));
+};
+
+export const chooseFace = (display: GraphicDisplay, face: Face | undefined): void => {
+  dotStages(display).face = face;
 };

@@ -1,5 +1,5 @@
 import { FONT_COLUMNS } from "../../baked";
-import { GLYPH_WIDTH } from "./lettering";
+import { BuiltIn } from "./lettering";
 import { bytesAt } from "./packed";
 
 const SPACE = 32;
@@ -11,5 +11,5 @@ const LAST_LATIN = 255;
 export const latinColumns = (point: number): Uint8Array | undefined => {
   if (point < SPACE || point > LAST_LATIN || (point >= DELETE && point < NO_BREAK_SPACE)) return undefined;
   const index = point - SPACE - (point < DELETE ? 0 : NO_BREAK_SPACE - DELETE);
-  return bytesAt(FONT_COLUMNS, index * GLYPH_WIDTH, GLYPH_WIDTH);
+  return bytesAt(FONT_COLUMNS, index * BuiltIn.GlyphWidth, BuiltIn.GlyphWidth);
 };

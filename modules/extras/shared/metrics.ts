@@ -1,8 +1,13 @@
 /** The size of text: in cells on a character module, and in pixels of the current font on a graphic one. */
+import { coreOf, type TextCore } from "../../extension";
 import type { Display } from "../../types/display";
 import type { TextSize } from "../../types/lcm-text";
 import { characterAt, LONG_CHARACTER } from "./encoding";
-import { type Lettering, letteringOf } from "./lettering";
+
+/** A display's core, whose stages may be filled later. */
+interface Decoding {
+  readonly stages?: { decode?: (text: string) => string };
+}
 
 export interface Ruler {
   readonly lineHeight: number;
@@ -18,10 +23,10 @@ export interface Ruler {
 export const linesOf = (text: unknown): string[] => ("" + text).split("\r").join("").split("\n");
 
 /** For characters that all have one size. */
-export const gridRuler = (shared: Lettering, cellWidth: number, lineHeight: number): Ruler => ({
+export const gridRuler = (core: Decoding, cellWidth: number, lineHeight: number): Ruler => ({
   lineHeight,
   cellWidth,
-  linesOf: (text) => linesOf(shared.compose ? shared.compose("" + text) : text),
+  linesOf: (text) => linesOf(core.stages && core.stages.decode ? core.stages.decode("" + text) : text),
   advanceOf: () => cellWidth,
   fitting: (line, room) => {
     const most = room > 0 ? Math.min(line.length, Math.floor(room / cellWidth)) : 0;
@@ -35,7 +40,7 @@ export const gridRuler = (shared: Lettering, cellWidth: number, lineHeight: numb
 });
 
 /** For a character module. */
-export const rulerOf = (display: Display): Ruler => gridRuler(letteringOf(display), 1, 1);
+export const rulerOf = (display: Display): Ruler => gridRuler(coreOf(display) as TextCore, 1, 1);
 
 export const measureWith = (ruler: Ruler, text: unknown): TextSize => {
   const lines = ruler.linesOf(text);

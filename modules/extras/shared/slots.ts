@@ -1,11 +1,26 @@
-/** Lends out the custom slots that the user has not defined, and takes them back without ever changing a cell's meaning. */
+/** Allocates the custom slots that the user has not defined, and frees them without ever changing a cell's meaning. */
 import { Hd44780 } from "../../controllers/hd44780-commands";
 import { Put, type TextCore } from "../../extension";
-import type { CharacterDisplay } from "../../types/display";
-import { type Lend, letteringOf, type Loan } from "./lettering";
+import { cellStages } from "./stages";
 
-export const SLOTS = 8;
-export const ROWS_IN_SLOT = 8;
+export const enum Slots {
+  Count = 8,
+  Rows = 8,
+}
+
+/** A glyph that needs a custom slot. */
+export interface CustomGlyph {
+  readonly identity: number | string;
+  /** The ROM's character to show where no slot is free. */
+  readonly standIn: string;
+  dotRows(): ArrayLike<number>;
+}
+
+/** Text for the core, the number of a slot that the user's text names, or a glyph to load. */
+export type Piece = string | number | CustomGlyph;
+
+/** Gives text that the core can show for each piece. Together they will replace the cells of this block, whose slots are therefore free. */
+export type Allocate = (pieces: readonly Piece[], col: number, row: number, width: number, height: number) => string[];
 
 /** The addresses of the cells that show a slot, which has two codes. Cells that a shift could bring into view count. */
 const slotFinder = (core: TextCore): ((slot: number) => number[]) => {
@@ -20,7 +35,7 @@ const slotFinder = (core: TextCore): ((slot: number) => number[]) => {
     }
     return found;
   };
-  return (slot) => collect(collect([], slot), slot + SLOTS);
+  return (slot) => collect(collect([], slot), slot + Slots.Count);
 };
 
 const overwrite = (core: TextCore, addresses: readonly number[], character: string): void => {
@@ -28,87 +43,75 @@ const overwrite = (core: TextCore, addresses: readonly number[], character: stri
   core.commit();
 };
 
-const createLender = (display: CharacterDisplay, core: TextCore): Lend => {
+const createAllocator = (core: TextCore): Allocate => {
   const identities: unknown[] = [];
-  const loans: (Loan | undefined)[] = [];
+  const glyphs: (CustomGlyph | undefined)[] = [];
   /** The slot that was loaded longest ago comes first. Users tend to count up from 0. */
   const order = [7, 6, 5, 4, 3, 2, 1, 0];
   const cellsShowing = slotFinder(core);
-  const createChar = display.createChar;
-  const write = display.write;
 
-  const forget = (slot: number): void => (identities[slot] = loans[slot] = undefined);
+  const forget = (slot: number): void => (identities[slot] = glyphs[slot] = undefined);
 
-  /** Gives the slot, if there is one outside the bit mask `taken`. Where all are on screen, one will do whose cells are all `doomed`. */
-  const load = (loan: Loan, taken: number, doomed?: (address: number) => boolean): number | undefined => {
-    const defined = core.defined;
-    const open = order.filter((each) => !(((taken | defined) >> each) & 1));
+  /** Gives the slot, if there is one outside the bit mask `taken`. Where all are on screen, one will do whose cells all pass `isReplaced`. */
+  const load = (glyph: CustomGlyph, taken: number, isReplaced?: (address: number) => boolean): number | undefined => {
+    const open = order.filter((each) => !(((taken | core.defined) >> each) & 1));
     let slot = open.find((each) => !cellsShowing(each).length);
     if (slot === undefined) {
-      slot = doomed && open.find((each) => cellsShowing(each).every(doomed));
+      slot = isReplaced && open.find((each) => cellsShowing(each).every(isReplaced));
       if (slot === undefined) return undefined;
       overwrite(core, cellsShowing(slot), " ");
     }
     forget(slot);
-    try {
-      display.createChar(slot, loan.dotRows());
-    } finally {
-      core.defined = defined;
-    }
-    identities[slot] = loan.identity;
-    loans[slot] = loan;
+    core.cells.put(Hd44780.CgramAddress + slot * Slots.Rows, glyph.dotRows(), Slots.Rows, Put.Codes);
+    core.commit();
+    identities[slot] = glyph.identity;
+    glyphs[slot] = glyph;
     order.splice(order.indexOf(slot), 1);
     order.push(slot);
     return slot;
   };
 
-  /** Moves a borrowed slot's glyph elsewhere, or replaces it by its stand-in. */
-  const giveBack = (slot: number, taken: number): void => {
-    const loan = loans[slot];
-    if (!loan) return;
+  /** Moves an allocated slot's glyph elsewhere, or replaces it by its stand-in. */
+  const release = (slot: number, taken: number): void => {
+    const glyph = glyphs[slot];
+    if (!glyph) return;
     const addresses = cellsShowing(slot);
     if (addresses.length) {
-      const other = load(loan, taken);
-      overwrite(core, addresses, other === undefined ? loan.standIn : String.fromCharCode(other));
+      const other = load(glyph, taken);
+      overwrite(core, addresses, other === undefined ? glyph.standIn : String.fromCharCode(other));
     }
     forget(slot);
   };
 
-  display.createChar = (slot, eightRows) => {
-    if (slot >= 0 && slot < SLOTS && eightRows && eightRows.length == ROWS_IN_SLOT) giveBack(slot | 0, 0);
-    createChar(slot, eightRows);
-  };
-  display.write = (code) => {
-    if (code >= 0 && code < 2 * SLOTS) giveBack((code | 0) % SLOTS, 0);
-    write(code);
-  };
+  cellStages(core).reclaimSlot = (slot) => release(slot, 0);
 
   return (pieces, col, row, width, height) => {
     let taken = 0;
-    const doomed = (address: number): boolean => {
+    const isReplaced = (address: number): boolean => {
       for (let index = 0; index < height; index++) {
         const offset = address - core.address(col, row + index);
         if (offset >= 0 && offset < width) return true;
       }
       return false;
     };
-    const loadedSlot = (loan: Loan): string | Loan => {
-      const slot = identities.indexOf(loan.identity);
-      if (slot < 0) return loan;
+    const loadedSlot = (glyph: CustomGlyph): string | CustomGlyph => {
+      const slot = identities.indexOf(glyph.identity);
+      if (slot < 0) return glyph;
       taken |= 1 << slot;
       return String.fromCharCode(slot);
     };
     let exhausted = false;
-    const newSlot = (loan: Loan): string => {
-      if (!exhausted && identities.indexOf(loan.identity) < 0) exhausted = load(loan, taken, doomed) === undefined;
-      const text = loadedSlot(loan);
-      return typeof text == "string" ? text : loan.standIn;
+    const newSlot = (glyph: CustomGlyph): string => {
+      if (!exhausted && identities.indexOf(glyph.identity) < 0)
+        exhausted = load(glyph, taken, isReplaced) === undefined;
+      const text = loadedSlot(glyph);
+      return typeof text == "string" ? text : glyph.standIn;
     };
     // The user's own slots come first, then the glyphs that are loaded already, then the others.
     return pieces
       .map((piece) => {
         if (typeof piece != "number") return piece;
-        giveBack(piece, (taken |= 1 << piece));
+        release(piece, (taken |= 1 << piece));
         return String.fromCharCode(piece);
       })
       .map((piece) => (typeof piece == "string" ? piece : loadedSlot(piece)))
@@ -116,8 +119,6 @@ const createLender = (display: CharacterDisplay, core: TextCore): Lend => {
   };
 };
 
-/** One lender serves all of a display's extras. */
-export const lenderOf = (display: CharacterDisplay, core: TextCore): Lend => {
-  const shared = letteringOf(display);
-  return (shared.lend = shared.lend || createLender(display, core));
-};
+/** One allocator serves all of a display's extras. */
+export const allocatorOf = (core: TextCore & { allocateSlots?: Allocate }): Allocate =>
+  core.allocateSlots || (core.allocateSlots = createAllocator(core));

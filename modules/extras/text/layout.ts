@@ -1,8 +1,9 @@
 /** Word wrap and alignment. */
-import { fail } from "../../extension";
 import type { BoxStyle } from "../../types/lcm-text";
-import { characterAt } from "../shared/encoding";
+import { halvesAbove, halvesBefore } from "../shared/alignment";
+import { characterAt, FROM_CJK_ON } from "../shared/encoding";
 import type { Ruler } from "../shared/metrics";
+import defer * as ideographs from "./ideographs";
 
 /** A line that is ready to draw, and its distance from a box's left and top. */
 export type Line = [text: string, x: number, y: number];
@@ -13,27 +14,33 @@ const TOO_WIDE = -2;
 const BEYOND_ASCII = /[^ -~]/;
 const floor = Math.floor;
 
-/** Where to end a line that fits up to `end`: at a space, and inside a word only if that is wider than a line. */
-const breakPoint = (rest: string, end: number): number => {
+/** Where to end a line that fits up to `end`. Only a word that is wider than a line is broken, at a hyphen if it has one. */
+const breakPoint = (rest: string, end: number, mayHaveIdeographs: boolean): number => {
   if (rest[end] == " ") return end;
-  const space = rest.lastIndexOf(" ", end);
+  let space = rest.lastIndexOf(" ", end);
   // An indent is no place to break.
-  return space > 0 && (rest[0] > " " || rest.substr(0, space).trim()) ? space : end || characterAt(rest, 0).length;
+  if (!(space > 0 && (rest[0] > " " || rest.substr(0, space).trim()))) space = 0;
+  const found = (mayHaveIdeographs && ideographs.lastBreak(rest, space, end)) || space;
+  if (found) return found;
+  const hyphen = rest.substr(0, end).lastIndexOf("-");
+  if (hyphen > 0 && rest.substr(0, hyphen).trim()) return hyphen + 1;
+  return (mayHaveIdeographs && ideographs.forcedBreak(rest, end)) || end || characterAt(rest, 0).length;
 };
 
 /** Gives at most `most` lines, each with its width in place of x. */
-const breakLines = (ruler: Ruler, value: unknown, width: number, most: number, wraps: boolean): Line[] => {
+export const breakLines = (ruler: Ruler, value: unknown, width: number, most: number, wraps: boolean): Line[] => {
   const text = "" + value;
   const lines: Line[] = [];
   // Plain text in a font of one width needs no measuring.
   const cellWidth = ruler.cellWidth && !BEYOND_ASCII.test(text) ? ruler.cellWidth : 0;
   const cells = cellWidth && floor(width / cellWidth);
+  const mayHaveIdeographs = wraps && !cellWidth && FROM_CJK_ON.test(text);
   const paragraphs = cellWidth ? [text] : ruler.linesOf(text);
   for (let index = 0; index < paragraphs.length; index++) {
     for (let rest = paragraphs[index]; lines.length < most;) {
       const fitted = !cellWidth && ruler.fitting(rest, width);
       const fits = fitted ? fitted[0].length : cells < rest.length ? cells : rest.length;
-      let end = wraps && fits < rest.length ? breakPoint(rest, fits) : fits;
+      let end = wraps && fits < rest.length ? breakPoint(rest, fits, mayHaveIdeographs) : fits;
       let next = wraps ? end : rest.length;
       while (rest[next] == " ") next++;
       while (wraps && end && rest[end - 1] == " ") end--;
@@ -47,22 +54,6 @@ const breakLines = (ruler: Ruler, value: unknown, width: number, most: number, w
   }
   return lines;
 };
-
-export const wrapText = (ruler: Ruler, text: unknown, width: number): string[] =>
-  width >= 1
-    ? breakLines(ruler, text, width, Infinity, true).map((line) => line[0])
-    : fail("width must be 1 or more, not " + width);
-
-const placeOf = (name: string, value: string, choices: readonly string[]): number => {
-  const index = choices.indexOf(value);
-  return index < 0 ? fail(name + " must be " + choices.join(", ") + ", not " + value) : index;
-};
-
-/** How many halves of the spare room go before a line, and above the first. */
-export const halvesBefore = (style: BoxStyle): number =>
-  style.align === undefined ? 0 : placeOf("align", style.align, ["left", "center", "right"]);
-export const halvesAbove = (style: BoxStyle): number =>
-  style.valign === undefined ? 0 : placeOf("valign", style.valign, ["top", "middle", "bottom"]);
 
 /** Gives the lines that fit into a box. */
 export const layOut = (ruler: Ruler, text: unknown, width: number, height: number, style: BoxStyle): Line[] => {

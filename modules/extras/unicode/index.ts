@@ -1,12 +1,14 @@
-import type { CharacterDisplay, Display, GraphicDisplay } from "../../types/display";
+/** European Latin, Greek and Cyrillic letters for every method that takes a text. */
 import { isGraphic, textCore } from "../../extension";
-import { unicodeCells } from "./unicode-cells";
-import { unicodeDots } from "./unicode-dots";
+import type { Display, GraphicDisplay } from "../../types/display";
+import defer * as onCells from "./unicode-cells";
+import defer * as onDots from "./unicode-dots";
 
 export const name = "lcm-unicode";
 export { version } from "../../extension";
 
-export const attach = (display: Display): object =>
-  isGraphic(display)
-    ? unicodeDots(display as GraphicDisplay)
-    : unicodeCells(display as CharacterDisplay, textCore(display, "lcm-unicode"));
+export const attach = (display: Display): object => {
+  if (isGraphic(display)) return onDots.fillStages(display as GraphicDisplay);
+  onCells.fillStages(textCore(display, name));
+  return {};
+};

@@ -2,10 +2,10 @@
 import { NARROW_KANA } from "../../baked";
 import { characterOf, pointOf } from "../shared/encoding";
 import { bytesAt } from "../shared/packed";
-import { WIDE_KANA } from "./kana-pattern";
+import { WIDE_KANA } from "./patterns";
 
 const FIRST_WIDE = 0x3000;
-export const FIRST_NARROW = 0xff61;
+const FIRST_NARROW = 0xff61;
 const VOICING_MARK = 0xff9e;
 
 const narrowForm = (character: string): string => {

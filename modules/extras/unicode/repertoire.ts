@@ -3,8 +3,6 @@ import { TWINS } from "../../baked";
 import { latinColumns } from "../shared/latin";
 import { findPair, moreColumns, standInOf } from "./tables";
 
-export { compose } from "./compose";
-
 export const columnsOf = (point: number): Uint8Array | undefined => latinColumns(point) || moreColumns(point);
 
 /** A plainer form of a character. Following these always comes to an end. */

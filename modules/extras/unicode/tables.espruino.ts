@@ -1,7 +1,7 @@
 /** The repertoire in one string of bytes, which the typesetter's kernel reads too. */
 import { ALIKE_COUNT, MORE_COUNT, REPERTOIRE } from "../../baked";
 import { flatString } from "../../hal/kernel.espruino";
-import { GLYPH_WIDTH } from "../shared/lettering";
+import { BuiltIn } from "../shared/lettering";
 
 export const storage = flatString(atob(REPERTOIRE));
 const table = E.toArrayBuffer(storage);
@@ -12,7 +12,7 @@ const COLUMNS_START = 2 * (MORE_COUNT + 2 * ALIKE_COUNT);
 
 export const moreColumns = (point: number): Uint8Array | undefined => {
   const index = glyphPoints.indexOf(point);
-  return index < 0 ? undefined : new Uint8Array(table, COLUMNS_START + index * GLYPH_WIDTH, GLYPH_WIDTH);
+  return index < 0 ? undefined : new Uint8Array(table, COLUMNS_START + index * BuiltIn.GlyphWidth, BuiltIn.GlyphWidth);
 };
 
 /** The first pair of look-alikes that starts with a character, or -1. */

@@ -3,13 +3,13 @@ import { ALIKE_COUNT, MORE_COUNT } from "../../baked";
 import { coreOf } from "../../extension";
 import { pin, takePinned } from "../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../types/display";
-import { letteringOf } from "../shared/lettering";
+import { dotStages } from "../shared/stages";
 import { drawingMethods, typesetterOf } from "../shared/typesetter/typesetter.espruino";
 import { DATA, REPERTOIRE } from "../shared/typesetter/typesetter.s";
-import { compose } from "./compose";
+import { decode } from "./decode";
 import { storage } from "./tables.espruino";
 
-export const unicodeDots = (display: GraphicDisplay): Partial<GraphicDisplay> => {
+export const fillStages = (display: GraphicDisplay): Partial<GraphicDisplay> => {
   const fields = new Int32Array(typesetterOf(display).memory, DATA + REPERTOIRE);
   fields.set([pin(storage), MORE_COUNT, ALIKE_COUNT]);
   const unpin = takePinned();
@@ -17,6 +17,6 @@ export const unicodeDots = (display: GraphicDisplay): Partial<GraphicDisplay> =>
     next();
     unpin();
   });
-  letteringOf(display).compose = compose;
+  dotStages(display).decode = decode;
   return drawingMethods(display);
 };

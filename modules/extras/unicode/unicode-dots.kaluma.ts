@@ -1,76 +1,23 @@
-/** lcm-unicode on a graphic module: the display's own font gets more glyphs. */
+/** lcm-unicode on a graphic module. */
 import { coreOf, type GraphicCore, type LetteredSurface } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
-import { ASCII_END, LEAD, PAIRS_END, translator } from "../shared/lasting.kaluma";
-import { CELL_HEIGHT, GLYPH_WIDTH, letteringOf } from "../shared/lettering";
-import { columnsOf, compose, lookAlike } from "./repertoire";
+import { dotStages } from "../shared/stages";
+import { decode } from "./decode";
+import defer * as moreGlyphs from "./more-glyphs.kaluma";
+import defer * as repertoire from "./repertoire";
 
-type MoreGlyphs = NonNullable<LetteredSurface["moreGlyphs"]>;
-
-const BEYOND_ASCII = /[^ -~]/g;
-const LAST_LATIN = 255;
-/** A glyph's width, height and advance in base64: 5, 8 and 6, and three zeros. */
-const CELL_METRICS = "BQgG";
-const NO_METRICS = "AAAA";
-
-/** Upside down, each of its columns becomes one row of a glyph. */
-const glyphContext = (): Kaluma.Context =>
-  new (require("graphics").BufferedGraphicsContext)(CELL_HEIGHT, 8, { bpp: 1, rotation: 2 });
-
-/** A glyph as the firmware's fonts hold it. */
-const convert = (character: string): Uint8Array | undefined => {
-  let columns: Uint8Array | undefined;
-  let point: number | undefined = character.charCodeAt(0);
-  while (point && !(columns = columnsOf(point))) point = point > LAST_LATIN ? lookAlike(point) : undefined;
-  if (!columns) return undefined;
-  const rows = glyphContext();
-  rows.drawBitmap(0, 0, { width: CELL_HEIGHT, height: GLYPH_WIDTH, data: columns.slice() });
-  return rows.buffer;
-};
-
-/** The built-in font's ASCII, with room for more. */
-const widen = (builtIn: Kaluma.Font): Kaluma.Font => {
-  const first = builtIn.first;
-  const bitmap = new Uint8Array((LEAD + 1 - first) * CELL_HEIGHT);
-  const glyphs = atob(CELL_METRICS.repeat(LEAD - first) + NO_METRICS);
-  const font = Object.assign({}, builtIn, { bitmap, glyphs });
-  bitmap.set(builtIn.bitmap.slice(0, (ASCII_END - first) * CELL_HEIGHT));
-  // The display notices this, and chooses its font again.
-  glyphContext().setFont(font);
-  return font;
-};
-
-/** The first glyphs get lasting codes. Later ones are copied for each run to the spare codes, with which the font starts. */
-const createMoreGlyphs = (): MoreGlyphs => {
-  const lasting = new Map<string, string>();
-  const later: Record<string, Uint8Array> = {};
-  const more: MoreGlyphs = {
-    compose,
-    lastingCodes: translator(lasting, BEYOND_ASCII),
-    spell: (run, builtIn) => {
-      const { bitmap, first } = (more.font = more.font || widen(builtIn));
-      let spare = first;
-      const place = (character: string): string => {
-        const rows = later[character] || convert(character);
-        if (!rows) return "?";
-        const lasts = ASCII_END + lasting.size < PAIRS_END;
-        const code = lasts ? ASCII_END + lasting.size : spare++;
-        bitmap.set(rows, (code - first) * CELL_HEIGHT);
-        if (lasts) lasting.set(character, String.fromCharCode(code));
-        else later[character] = rows;
-        return String.fromCharCode(code);
-      };
-      return more.lastingCodes(run) || run.replace(BEYOND_ASCII, (each) => lasting.get(each) || place(each));
-    },
+export const fillStages = (display: GraphicDisplay): Partial<GraphicDisplay> => {
+  const stages = dotStages(display);
+  const surface = (coreOf(display) as GraphicCore).surface as LetteredSurface;
+  stages.decode = decode;
+  stages.repertoire = {
+    columnsOf: (point) => repertoire.columnsOf(point),
+    lookAlike: (point) => repertoire.lookAlike(point),
   };
-  return more;
-};
-
-export const unicodeDots = (display: GraphicDisplay): Partial<GraphicDisplay> => {
-  const shared = letteringOf(display);
-  shared.compose = compose;
-  shared.moreColumns = columnsOf;
-  shared.lookAlike = lookAlike;
-  ((coreOf(display) as GraphicCore).surface as LetteredSurface).moreGlyphs = createMoreGlyphs();
+  surface.moreGlyphs = {
+    compose: decode,
+    lastingCodes: () => undefined,
+    spell: (run, builtIn) => (surface.moreGlyphs = moreGlyphs.createMoreGlyphs()).spell(run, builtIn),
+  };
   return {};
 };

@@ -1,4 +1,4 @@
-@ Cuts a text into lines, by the rules of `wrapLines` and `layOut` in lcm-text.
+@ Cuts a text into lines, by the rules of `breakLines` and `layOut` in lcm-text.
 
 @ Sets up a box that is r0 wide, has no bottom, and neither wraps nor aligns.
 plain_lines:
@@ -45,7 +45,10 @@ measure_done:
 .equ HAS_WORD, 16           @ an indent is no place to break
 .equ BREAK_END, 20          @ where the last whole word ends, or 0
 .equ BREAK_WIDTH, 24
-.equ BREAK_BYTES, 28
+.equ HYPHEN_END, 28         @ after the last hyphen that follows a word, or 0
+.equ HYPHEN_WIDTH, 32
+.equ BREAK_BYTES, 36
+.equ HYPHEN, 45
 break_line:
     push {lr}
     sub sp, #BREAK_BYTES
@@ -56,6 +59,7 @@ break_line:
     str r0, [sp, #WIDTH_SO_FAR]
     str r0, [sp, #HAS_WORD]
     str r0, [sp, #BREAK_END]
+    str r0, [sp, #HYPHEN_END]
 break_next:
     cmp at, end
     bhs break_after_newline
@@ -78,6 +82,14 @@ break_next:
     cmp r1, #SPACE
     beq break_space
     blo break_keep
+    cmp r1, #HYPHEN
+    bne break_word
+    ldr r2, [sp, #HAS_WORD]
+    cmp r2, #0
+    beq break_word
+    str at, [sp, #HYPHEN_END]
+    str r0, [sp, #HYPHEN_WIDTH]
+break_word:
     str r1, [sp, #HAS_WORD]
 break_keep:
     str at, [own, #LINE_END]
@@ -100,12 +112,17 @@ break_full:
     cmp r1, #SPACE
     beq break_skip_spaces
     ldr r0, [sp, #BREAK_END]
+    ldr r1, [sp, #BREAK_WIDTH]
+    cmp r0, #0
+    bne break_earlier
+    ldr r0, [sp, #HYPHEN_END]
+    ldr r1, [sp, #HYPHEN_WIDTH]
     cmp r0, #0
     beq break_in_word
+break_earlier:
     movs at, r0
     str r0, [own, #LINE_END]
-    ldr r0, [sp, #BREAK_WIDTH]
-    str r0, [own, #LINE_WIDTH]
+    str r1, [own, #LINE_WIDTH]
     b break_skip_spaces
 @ A character that is wider than the box leaves an empty line.
 break_in_word:

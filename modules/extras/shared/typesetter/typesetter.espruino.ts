@@ -1,15 +1,17 @@
 /** Runs the typesetter's kernel. A display has one, whichever of the text extras comes first. */
 import { FONT_COLUMNS } from "../../../baked";
-import { coreOf, type GraphicCore, type KernelSurface } from "../../../extension";
+import { coreOf, type DotStages, type Face, type GraphicCore, type KernelSurface } from "../../../extension";
 import { flatBytes, type Kernel } from "../../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../../types/display";
-import { CELL_HEIGHT, type Face, type Lettering, letteringOf } from "../lettering";
+import { BuiltIn } from "../lettering";
+import { dotStages } from "../stages";
 import * as layout from "./typesetter.s";
 
 export interface Typeface {
   /** Laid out as data.s says. */
   readonly bytes: string;
   readonly height: number;
+  readonly baseline: number;
   hasGlyph(point: number): boolean;
 }
 
@@ -57,7 +59,8 @@ const moveInto = (memory: ArrayBuffer, offset: number, bytes: Uint8Array): Uint8
 export const createFace = (typeface: Typeface | undefined, scale: number, turns: number): KernelFace => ({
   typeface: typeface && typeface.bytes,
   styleMark: String.fromCharCode(scale | (turns << layout.TURNS_SHIFT)),
-  lineHeight: (typeface ? typeface.height : CELL_HEIGHT) * scale,
+  lineHeight: (typeface ? typeface.height : BuiltIn.CellHeight) * scale,
+  baseline: (typeface ? typeface.baseline : BuiltIn.Baseline) * scale,
   turns,
   hasGlyph: typeface && typeface.hasGlyph,
 });
@@ -72,13 +75,13 @@ const stage = (buffer: Uint8Array, bounds: Int32Array, marked: string): Uint8Arr
 
 /** For a text that is too long for the buffer, or that has carriage returns or characters to compose. */
 const slowRunner =
-  (shared: Lettering, buffer: Uint8Array, bounds: Int32Array): Run =>
+  (shared: DotStages, buffer: Uint8Array, bounds: Int32Array): Run =>
   (entry, face, value, a, b, c) => {
     let text = "" + value;
     const run = (staged: Uint8Array): unknown => staged && entry(a, b, c, face.typeface);
     if (text.length + 1 >= layout.TEXT_BYTES && !run(stage(buffer, bounds, text + face.styleMark))) return;
     text = text.split("\r").join("");
-    if (shared.compose) text = shared.compose(text, face.hasGlyph);
+    if (shared.decode) text = shared.decode(text, face.hasGlyph);
     run(stage(buffer, bounds, text + String.fromCharCode(face.styleMark.charCodeAt(0) | layout.CLEANED)));
   };
 
@@ -90,7 +93,7 @@ const runner =
     (load(text + face.styleMark), entry(a, b, c, face.typeface)) && otherwise(entry, face, text, a, b, c);
 
 const drawing = (
-  shared: Lettering,
+  shared: DotStages,
   kernel: Espruino.Native,
   staged: Float64Array,
   load: (text: string) => void,
@@ -112,7 +115,7 @@ const drawing = (
   };
 };
 
-const createTypesetter = (shared: Lettering, kernel: Kernel): Typesetter => {
+const createTypesetter = (shared: DotStages, kernel: Kernel): Typesetter => {
   const memory = kernel.memory;
   const buffer = new Uint8Array(memory, layout.DATA + layout.TEXT, layout.TEXT_BYTES);
   const bounds = new Int32Array(memory, layout.DATA + layout.LONG_START, 2);
@@ -134,7 +137,7 @@ const createTypesetter = (shared: Lettering, kernel: Kernel): Typesetter => {
 };
 
 export const typesetterOf = (display: GraphicDisplay): Typesetter => {
-  const shared = letteringOf(display) as Lettering & { typesetter?: Typesetter };
+  const shared = dotStages(display) as DotStages & { typesetter?: Typesetter };
   const surface = (coreOf(display) as GraphicCore).surface as KernelSurface;
   return (
     shared.typesetter ||
@@ -146,11 +149,11 @@ type DrawText = GraphicDisplay["drawText"];
 
 /** Somebody's own `drawText` still gets each text that the display could draw without our extras. */
 const sharedWith =
-  (earlier: DrawText, ours: DrawText, shared: Lettering): DrawText =>
+  (earlier: DrawText, ours: DrawText, shared: DotStages): DrawText =>
   (x, y, text, level, background) => {
     const face = shared.face as KernelFace;
-    const isOwnFont = !face.typeface && face.lineHeight == CELL_HEIGHT && !face.turns;
-    const isPlain = isOwnFont && !(shared.compose && BEYOND_LATIN.test("" + text));
+    const isOwnFont = !face.typeface && face.lineHeight == BuiltIn.CellHeight && !face.turns;
+    const isPlain = isOwnFont && !(shared.decode && BEYOND_LATIN.test("" + text));
     return (isPlain ? earlier : ours)(x, y, text, level, background);
   };
 
@@ -161,5 +164,5 @@ export const drawingMethods = (display: GraphicDisplay): Partial<GraphicDisplay>
   typesetter.drawText = undefined;
   if (!drawText) return {};
   const isReplaced = display.drawText != ((coreOf(display) as GraphicCore).surface as KernelSurface).ownText;
-  return { drawText: isReplaced ? sharedWith(display.drawText, drawText, letteringOf(display)) : drawText };
+  return { drawText: isReplaced ? sharedWith(display.drawText, drawText, dotStages(display)) : drawText };
 };
