@@ -14,9 +14,14 @@ export default typescript.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
-    files: ["test/**", "examples/**", "bench/screens/**", ".mocharc.cjs"],
+    files: ["test/**", "examples/**", "bench/programs/**", ".mocharc.cjs"],
     languageOptions: { globals: globals.mocha },
     rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  // A user's program, which is measured as it was written.
+  {
+    files: ["bench/programs/oven/**"],
+    rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/explicit-function-return-type": "off" },
   },
   // The runtimes' built-in modules take memory, so each is loaded only where it is needed.
   { files: ["modules/**/*.{kaluma,espruino}.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },

@@ -1,16 +1,12 @@
 /** What each module and each extra takes of the heap. */
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import type { Runtime } from "../boards";
 import { builtNames } from "../host/bundler/built";
-import { Simulation } from "../host/sim";
 import { giFarModules } from "../modules/catalogue";
-import { type Board, check, connect, heapShare, measureHeap, programShare } from "./measure";
-import { SHARED_CASES } from "./screens";
+import { type Board, connect, measureHeap, programShare } from "./measure";
 import { percent, table } from "./table";
 
 const HEAP_BYTES: Readonly<Record<Runtime, number>> = { kaluma: 184_312, espruino: 12_000 * 14 };
-/** Percent of the heap in release 97a1c70. A module may take `GROWTH` times that. */
+/** Percent of the heap in release 0.1.0. A module may take `GROWTH` times that. */
 const RELEASED: Readonly<Record<string, Record<Runtime, number>>> = {
   gfc1602g: { kaluma: 15.3, espruino: 13.2 },
   gfa1602b: { kaluma: 11.9, espruino: 14.5 },
@@ -20,7 +16,6 @@ const RELEASED: Readonly<Record<string, Record<Runtime, number>>> = {
 };
 const GROWTH = 1.1;
 const LIMITS: Readonly<Record<string, number>> = { "lcm-menu": 10 };
-const ALL_EXTRAS_LIMIT = 90;
 
 const FRAME_BODIES = {
   character: `lcd.show(["Frame", "" + i]);`,
@@ -59,19 +54,7 @@ function printExtras(board: Board, wanted: (row: string) => boolean): void {
   }
 }
 
-function printAllExtras(board: Board): void {
-  const file = join(SHARED_CASES, "programs/all-extras.js");
-  if (!existsSync(file)) return console.log("\nSkipped all-extras: it needs ../shared.");
-  const simulation = new Simulation(board).loadFile(file);
-  simulation.run();
-  const done = simulation.output.includes("done");
-  if (done) check(simulation);
-  const row = table(`${board.runtime}: a program with all extras`, "Heap in use");
-  row(done ? percent(heapShare(simulation), ALL_EXTRAS_LIMIT) : "**It does not run**");
-}
-
 export function printHeap(board: Board, wanted: (row: string) => boolean): void {
   printModules(board, wanted);
   printExtras(board, wanted);
-  if (wanted(`${board.runtime} heap all-extras`)) printAllExtras(board);
 }

@@ -1,7 +1,7 @@
 /**
  * `npm run bench [PATTERN]` prints Markdown tables. The pattern picks rows by their names, which are
  * "RUNTIME scene MODULE SCENE", "RUNTIME call VARIANT CALL", "RUNTIME screen NAME", "RUNTIME menu MODULE",
- * "RUNTIME heap NAME" and "size NAME".
+ * "RUNTIME program NAME ROUTE", "kaluma part NAME", "RUNTIME wiring", "RUNTIME heap NAME" and "size NAME".
  */
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -13,6 +13,7 @@ import { printHeap } from "./heap";
 import { type Board, timePeer, timeScene } from "./measure";
 import { printMenu } from "./menu";
 import { peerScene, referenceMs } from "./peers";
+import { printPrograms } from "./programs";
 import { scenes } from "./scenes";
 import { printScreens } from "./screens";
 import { judged, table } from "./table";
@@ -53,6 +54,7 @@ console.log("Times are emulated milliseconds. A bold figure passes its limit.");
 if (!process.env.LCM_PEERS) console.log("\nSkipped the peers: set LCM_PEERS.");
 printSizes();
 for (const board of runtimes.flatMap((runtime) => findBoard(runtime) ?? [])) {
+  printPrograms(board, wanted);
   printScreens(board, wanted);
   printCalls(board, wanted);
   printScenes(board);

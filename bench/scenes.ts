@@ -10,7 +10,7 @@ export interface Scene {
   readonly body: string;
   /** The least time that one byte takes on this bus. */
   readonly byteUs: number;
-  /** Where there is no other target, the time in release 97a1c70. */
+  /** Where there is no other target, the time in release 0.1.0. */
   readonly limitMs?: Readonly<Record<Runtime, number>>;
   /** A limit as a multiple of the peer's time, which replaces that. */
   readonly timesPeer?: Partial<Record<Runtime, number>>;

@@ -1,9 +1,9 @@
-/** Whole programs. Each prints its frames' times as `@frameN=MS;`. */
-import { existsSync } from "node:fs";
+/** The frames of whole screens. Each program prints its frames' times as `@frameN=MS;`. */
 import { join } from "node:path";
 import type { Runtime } from "../boards";
 import { Simulation } from "../host/sim";
 import { type Board, check, heapShare } from "./measure";
+import { PROGRAMS } from "./programs";
 import { judged, percent, table } from "./table";
 
 interface Screen {
@@ -13,19 +13,17 @@ interface Screen {
   readonly targets?: Record<Runtime, { first: number; median: number; slowest: number; heap: number }>;
 }
 
-export const SHARED_CASES = join(__dirname, "../../shared/cases");
-
 const SCREENS: readonly Screen[] = [
   {
     name: "weather",
-    file: join(SHARED_CASES, "weather/main.js"),
+    file: "weather/main.js",
     targets: {
       kaluma: { first: 200, median: 60, slowest: 90, heap: 65 },
       espruino: { first: 200, median: 50, slowest: 90, heap: 45 },
     },
   },
-  { name: "dashboard", file: join(__dirname, "screens/dashboard.js") },
-  { name: "player", file: join(__dirname, "screens/player.js") },
+  { name: "dashboard", file: "dashboard.js" },
+  { name: "player", file: "player.js" },
 ];
 const LIMIT_MS = 60_000;
 
@@ -33,11 +31,7 @@ export function printScreens(board: Board, wanted: (row: string) => boolean): vo
   const { runtime } = board;
   const row = table(`${runtime}: whole screens`, "Screen", "First frame", "Median of the rest", "Slowest", "Heap");
   for (const { name, file, targets } of SCREENS.filter(({ name }) => wanted(`${runtime} screen ${name}`))) {
-    if (!existsSync(file)) {
-      console.log(`\nSkipped ${name}: it needs ../shared.`);
-      continue;
-    }
-    const simulation = new Simulation(board).loadFile(file);
+    const simulation = new Simulation(board).loadFile(join(PROGRAMS, file));
     simulation.run(LIMIT_MS);
     check(simulation);
     const [first, ...later] = Array.from(simulation.output.matchAll(/@frame\d+=([\d.]+);/g), ([, ms]) => Number(ms));

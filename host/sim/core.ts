@@ -64,6 +64,8 @@ export interface Program extends Partial<Pick<Bundle, "locate" | "renamed" | "ma
 /** What a program has cost on firmware, since the board's last reset. */
 export interface Cost {
   readonly heap?: HeapUse;
+  /** From the reset to the program's first statement. Kaluma compiles the program in this time. */
+  readonly bootNs: number;
   /** The program's top level. */
   readonly startUp?: Block;
   /** The longest time after that in which the event loop did not turn. */
@@ -148,7 +150,7 @@ export class SimulationCore {
   get cost(): Cost | undefined {
     if (!this.emulator) return undefined;
     const { startUp, later } = this.emulator.blocks.longest;
-    return { heap: this.emulator.heap?.read(), startUp, longestBlock: later };
+    return { heap: this.emulator.heap?.read(), bootNs: this.emulator.bootNs, startUp, longestBlock: later };
   }
 
   /** Time since the panel's power first came on, which is when the program first started. */

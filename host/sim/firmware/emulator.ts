@@ -34,6 +34,8 @@ export abstract class Emulator implements Machine {
   readonly blocks: Blocks;
   /** Absent where the image lays it out in an unknown way. */
   heap?: Heap;
+  /** How long the last reset took to reach the program. */
+  bootNs = 0;
   protected chip!: Chip;
   protected usb!: UsbConsole;
   protected sprinter!: Sprinter;
@@ -99,6 +101,7 @@ export abstract class Emulator implements Machine {
     this.transcript.mute();
     this.start();
     this.transcript.unmute();
+    this.bootNs = clock.nanos;
     clock.release();
     this.blocks.reset();
   }
