@@ -34,14 +34,15 @@ function deskFor(path: string, { modules }: Bundle, runtime: Runtime, board: Boa
   }
 }
 
-function describe({ used, peak, error }: Estimate, runtime: Runtime, board: Board): HeapReport {
+function describe({ used, peak, error, isCutShort }: Estimate, runtime: Runtime, board: Board): HeapReport {
   const size = HEAP_BYTES[runtime][board.chip] ?? 0;
   const [unit, name] = runtime === "espruino" ? [ESPRUINO_BLOCK, "blocks"] : [1, "bytes"];
   const percent = (bytes: number): string => `${Math.round((100 * bytes) / size)}%`;
+  const early = error ? `ended with ${error.message}` : isCutShort && "was cut short, as the program kept it busy";
   const figures =
-    `${error ? "at least" : "about"} ${Math.round(peak / unit)} of ${size / unit} ${name} (${percent(peak)}) ` +
+    `${early ? "at least" : "about"} ${Math.round(peak / unit)} of ${size / unit} ${name} (${percent(peak)}) ` +
     `at its peak on the ${board.title}`;
-  const summary = `heap: ${figures}${error ? `; the trial run ended with ${error.message}` : `, and ${percent(used)} while it runs`}`;
+  const summary = `heap: ${figures}${early ? `; the trial run ${early}` : `, and ${percent(used)} while it runs`}`;
   if (peak < NEAR_SHARE * size) return { summary };
   const outcome =
     runtime === "kaluma" ? "a full heap halts Kaluma without a word" : "Espruino stops it when the heap is full";

@@ -2,24 +2,26 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { PROGRAMS, wholePrograms } from "../../bench/programs";
 import { bundleFile } from "../../host/bundler";
 import { estimateHeap } from "../../host/sim/estimate";
 import { lcm, project, ROOT } from "../bundler/project";
 import { describeTargets, firmwares } from "../support/targets";
 
 const EXAMPLES = join(ROOT, "examples");
-const programs = readdirSync(EXAMPLES).filter(
-  (name) => /(?<!\.test)\.js$/.test(name) && readFileSync(join(EXAMPLES, name), "utf8").includes(".connect("),
-);
+const examples = readdirSync(EXAMPLES)
+  .filter((name) => /(?<!\.test)\.js$/.test(name) && readFileSync(join(EXAMPLES, name), "utf8").includes(".connect("))
+  .map((name) => ({ name, file: join(EXAMPLES, name) }));
+const programs = [...examples, ...wholePrograms.map(({ name, file }) => ({ name, file: join(PROGRAMS, file) }))];
 
 describeTargets(
   "the heap estimate",
   ({ runtime, create }) => {
-    for (const name of programs) {
+    for (const { name, file } of programs) {
       it(`is within 15% for ${name}`, () => {
-        const bundle = bundleFile(join(EXAMPLES, name), runtime);
+        const bundle = bundleFile(file, runtime);
         const simulation = create().loadProgram(bundle);
-        simulation.run(2000);
+        simulation.run(4000);
         const { peak } = simulation.cost.heap;
         if (runtime === "kaluma") simulation.console.write(Buffer.from(".gc\r"));
         simulation.run(200);
@@ -53,6 +55,13 @@ for (const runtime of ["kaluma", "espruino"]) {
       const source = "var a = new Uint8Array(50000), b = new Uint8Array(50000), c = new Uint8Array(50000);";
       assert.match((await bundle(source)).stderr, /warning: the program nearly fills the heap/);
       assert.equal((await bundle(source, "--board", "pico2")).stderr, "");
+    });
+
+    it("marks a trial that was cut short, and gives the same figure each time", async () => {
+      const busy = "var all = []; setInterval(function () { for (var i = 0; i < 30000; i++); all.push([]); }, 1);";
+      const [first, second] = [await bundle(busy), await bundle(busy)].map(({ stdout }) => /heap: .*/.exec(stdout)[0]);
+      assert.match(first, /^heap: at least .*was cut short/);
+      assert.equal(second, first);
     });
 
     it("says where the trial run stopped early", async () => {

@@ -1,6 +1,7 @@
 /** The sizes of JerryScript's values, in Kaluma's build with 32-bit pointers. */
+import type { Closure } from "../js/functions";
 import type { Prices } from "./census";
-import { aligned, type Code, type FunctionCode } from "./kaluma-code";
+import type { CompiledCode } from "./kaluma-code";
 
 const Bytes = {
   OBJECT: 16,
@@ -15,11 +16,15 @@ const Bytes = {
 };
 const LARGEST_DIRECT_INTEGER = 2 ** 27;
 
+const aligned = (bytes: number): number => Math.ceil(bytes / 8) * 8;
+
 export const KALUMA_HEAP = {
   size: 184_312,
   idle: 12_500,
   /** JerryScript collects its garbage after each 8 KB, and sooner when the heap is nearly full. */
   garbage: 6500,
+  /** The text of a part and the parser's work on it, while start-up parts are still running. */
+  loading: 6000,
 };
 
 /** What the first `require` of a built-in module takes. */
@@ -53,24 +58,10 @@ export const VALUE_PRICES: Prices = {
   bound: ({ args }) => Bytes.FUNCTION + aligned(Bytes.ELEMENT * args.length),
 };
 
-/** For one census. A function's bytecode lasts while it, or a function around it, can still be called. */
-export function pricesWithCode(code: Code, source: string, isStarting: boolean): { prices: Prices; bytes: number } {
-  const counted = new Set<FunctionCode>();
-  const bytecode = (each: FunctionCode | undefined): number => {
-    if (!each || counted.has(each)) return 0;
-    counted.add(each);
-    return each.inner.reduce((sum, inner) => sum + bytecode(inner), each.bytes);
-  };
-  const codeOf: (...args: Parameters<Prices["closure"]>) => FunctionCode | undefined = ({
-    template: { node, context },
-  }) => (node && context.source === source ? code.functions.get(node.start) : undefined);
-  return {
-    bytes: code.literalBytes + (isStarting ? bytecode(code.topLevel) : 0),
-    prices: {
-      ...VALUE_PRICES,
-      primitive: (value) => (code.literals.has(value) ? 0 : VALUE_PRICES.primitive(value)),
-      closure: (closure) => Bytes.FUNCTION + bytecode(codeOf(closure)),
-      captured: (closure) => codeOf(closure)?.captured ?? [],
-    },
-  };
-}
+/** For one census. `priceCode` is from `code.pricer`. */
+export const pricesWithCode = (code: CompiledCode, priceCode: (closure: Closure) => number): Prices => ({
+  ...VALUE_PRICES,
+  primitive: (value) => (code.literals.has(value) ? 0 : VALUE_PRICES.primitive(value)),
+  closure: (closure) => Bytes.FUNCTION + priceCode(closure),
+  captured: (closure) => code.namesIn(closure),
+});

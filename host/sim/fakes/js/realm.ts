@@ -86,6 +86,8 @@ export class Realm {
   /** The host's objects, which the program must not change. What it sets on them goes to `patches`, by key. */
   readonly shared = new Set<Value>();
   patches = new Map<Value, Map<Value, Value>>();
+  /** Each script that has run since the reset. */
+  sources = new Set<string>();
   /** Promise reactions. */
   jobs: (() => Steps)[] = [];
   /** The value of the last expression statement outside all functions. */
@@ -109,6 +111,7 @@ export class Realm {
     this.global = Object.assign(globals, this.exposed, { global: globals, globalThis: globals });
     this.top = new Scope(this);
     this.patches = new Map();
+    this.sources = new Set();
     this.jobs = [];
     this.depth = 0;
   }

@@ -72,6 +72,7 @@ export function* runScript(realm: Realm, runtime: Runtime, source: string, role:
     topLevel: true,
   };
   const { variables, declare, code } = compile(realm, context, runtime, local);
+  realm.sources.add(source);
   const scope = traced ? realm.top : (local ? role : realm.top).inner();
   for (const name of variables) {
     if (local && !role.owner(name)) role.names.set(name, undefined);

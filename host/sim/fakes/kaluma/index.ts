@@ -5,7 +5,7 @@ import type { HeapUse } from "../../firmware/heaps";
 import { Fake, SURELY_FULL } from "../fake";
 import { Census } from "../heap/census";
 import { KALUMA_HEAP, MODULE_BYTES, pricesWithCode, VALUE_PRICES } from "../heap/kaluma";
-import { type Code, readCode } from "../heap/kaluma-code";
+import { CompiledCode } from "../heap/kaluma-code";
 import type { Steps, Value } from "../js/code";
 import type { Dialect } from "../js/realm";
 import { runScript } from "../js/script";
@@ -49,7 +49,7 @@ export class FakeKaluma extends Fake {
   private pio!: Rp2Native;
   private font!: CustomFont;
   private loaded = new Set<Value>();
-  private code?: Code;
+  private code = new CompiledCode();
   private isStarting = false;
 
   constructor(desk: Desk, observer: Observer) {
@@ -67,7 +67,6 @@ export class FakeKaluma extends Fake {
   install(code: string): void {
     this.program = code;
     this.programBytes = new TextEncoder().encode(`${code}\0`);
-    this.code = undefined;
   }
 
   protected start(): Steps {
@@ -87,11 +86,14 @@ export class FakeKaluma extends Fake {
   }
 
   protected estimateHeap(): HeapUse {
-    const { size, idle, garbage } = KALUMA_HEAP;
-    const { prices, bytes } = pricesWithCode((this.code ??= readCode(this.program)), this.program, this.isStarting);
+    const { size, idle, garbage, loading } = KALUMA_HEAP;
+    const { code } = this;
+    this.realm.sources.forEach((source) => code.add(source));
+    const priceCode = code.pricer();
+    const codeBytes = code.literalBytes + (this.isStarting ? priceCode(this.program) : 0);
     const modules = [...this.loaded].reduce((sum, name) => sum + (MODULE_BYTES[name] ?? 0), 0);
-    const used = idle + modules + bytes + this.count(prices, size * SURELY_FULL);
-    return { size, used, peak: used + garbage };
+    const used = idle + modules + codeBytes + this.count(pricesWithCode(code, priceCode), size * SURELY_FULL);
+    return { size, used, peak: used + garbage + (this.loaded.has("flash") ? loading : 0) };
   }
 
   protected heapIsSurelyFull(): boolean {
@@ -115,6 +117,7 @@ export class FakeKaluma extends Fake {
   private resetRuntime(): void {
     releasePins(this);
     this.font.freeGlyphs();
+    this.code = new CompiledCode();
     this.loop = new EventLoop(this);
     const io = pinGlobals(this, this.loop);
     const buses = new SpiBuses(this);
