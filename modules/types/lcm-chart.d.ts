@@ -1,12 +1,17 @@
 import type { GraphicDisplay } from "./display";
 
 export interface ChartStyle {
-  /** The values at the foot and at the top. One that is left out follows the data. */
+  /** The value at the foot. If it is left out, it comes from the data. */
   min?: number;
+  /** The value at the top. If it is left out, it comes from the data. */
   max?: number;
+  /** Lets an end that is left out come back in when the values in sight fill less than half of the range. */
+  follow?: boolean;
   /** Fills the area under the line. */
   filled?: boolean;
+  /** The level of the line, fully driven by default. */
   level?: number;
+  /** The level of the box, 0 by default. */
   background?: number;
 }
 

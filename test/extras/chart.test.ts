@@ -83,11 +83,53 @@ describeTargets("lcm-chart", (target) => {
     );
   });
 
+  it("keeps an outlier in its range, unless the range follows the values in sight", () => {
+    const { draw, value } = connect(target, "gfg192065b", ["chart"]);
+    const wave = (count) => `for (var i = 0; i < ${count}; i++) chart.add(i % 2 ? 20 : 24)`;
+    const range = (code) => value(`${code}; [chart.min, chart.max]`);
+    assert.equal(range(`var chart = lcd.createChart(0, 0, 12, 7); chart.add(-127); ${wave(40)}`)[0], -127);
+    assert.equal(
+      range(`chart = lcd.createChart(0, 0, 12, 7, { follow: true }); chart.add(-127); ${wave(11)}`)[0],
+      -127,
+    );
+    // The range is 20 to 24 with a quarter at each end, so each row is 1.
+    const glass = draw(wave(8));
+    assert.deepEqual(range("0"), [19, 25]);
+    assert.deepEqual(
+      corner(glass, 12, 7).map((row) => row.slice(-2)),
+      ["..", "#.", "##", "##", "##", ".#", ".."],
+    );
+    assert.deepEqual(range(`chart.clear(); chart.add(5); chart.add(9)`), [5, 10]);
+    assert.deepEqual(range("for (i = 0; i < 30; i++) chart.add(NaN)"), [5, 10]);
+    assert.deepEqual(range("for (i = 0; i < 8; i++) chart.add(7)"), [7, 7]);
+  });
+
+  it("moves only the open end of a range that follows", () => {
+    const { value } = connect(target, "gfg192065b", ["chart"]);
+    const range = (style, first, rest) =>
+      value(`var chart = lcd.createChart(0, 0, 5, 7, ${style}); chart.add(${first});
+        for (var i = 0; i < 12; i++) chart.add(${rest}); [chart.min, chart.max]`);
+    assert.deepEqual(range("{ follow: true, min: 0 }", 1000, 8), [0, 10]);
+    assert.deepEqual(range("{ follow: true, max: 0 }", -1000, -8), [-10, 0]);
+    assert.deepEqual(range("{ follow: true, min: 0 }", 1000, -8), [0, 0]);
+  });
+
+  it("holds every value in sight while it follows a drift", () => {
+    const { value } = connect(target, "gfg192065b", ["chart"]);
+    const ranges = value(`var chart = lcd.createChart(0, 0, 10, 7, { follow: true }), ranges = [];
+      for (var i = 0; i < 80; i++) { chart.add(i); ranges.push([chart.min, chart.max]); } ranges`);
+    ranges.forEach(([min, max], newest) => {
+      assert.ok(min <= Math.max(0, newest - 9) && max >= newest, `${[min, max]} at ${newest}`);
+      assert.ok(max - min < 40, `${[min, max]} at ${newest}`);
+    });
+  });
+
   it("refuses a box off the display and a range that is none", () => {
     const { thrown } = connect(target, "gfg192065b", ["chart"]);
     for (const box of ["0, 0, 1e9, 5", "NaN, 0, 5, 5", "0, 0, 5, 0", "0, 61, 5, 5"])
       assert.match(thrown(`lcd.createChart(${box})`), /within the display's 192x65/);
     for (const range of ["{ min: 1, max: 1 }", "{ min: NaN }", "{ max: Infinity }"])
       assert.match(thrown(`lcd.createChart(0, 0, 5, 5, ${range})`), /min below max/);
+    assert.match(thrown("lcd.createChart(0, 0, 5, 5, { min: 0, max: 1, follow: true })"), /leave min or max out/);
   });
 });

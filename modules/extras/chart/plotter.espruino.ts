@@ -2,7 +2,7 @@
 import type { GraphicCore, KernelSurface } from "../../extension";
 import { DOUBLES } from "../../hal/kernel.espruino";
 import { advance, CODE, columns, JOB, MOST_VALUES, SIZE, VALUES } from "./chart.s";
-import type { Plot, Plotter } from "./plot";
+import type { Plot, Plotter } from "./types";
 
 /** All charts of a display share it. */
 interface ChartKernel {

@@ -1,6 +1,7 @@
 import type { ContextSurface, GraphicCore } from "../../extension";
 import { createScroller } from "../regions/scroll.kaluma";
-import { type DrawColumn, drawColumns, type Plot, type Plotter } from "./plot";
+import { type DrawColumn, drawColumns } from "./columns.kaluma";
+import type { Plot, Plotter } from "./types";
 
 export const createPlotter = (core: GraphicCore, plot: Plot): Plotter => {
   const { x, y, width, height, style } = plot;

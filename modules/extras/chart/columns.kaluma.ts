@@ -1,24 +1,5 @@
-/** What a chart's picture is made from. */
-import type { ChartStyle } from "../../types/lcm-chart";
-
-export interface Plot {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-  readonly style: ChartStyle;
-  /** A ring, with NaN for a gap. It has one more than is shown: the value from which the first column's line comes. */
-  readonly values: Float64Array;
-  /** While the range is empty, values lie at this share of the height. */
-  readonly restingShare: number;
-}
-
-/** `count` values have been added so far, and `min` and `max` are the range. */
-export interface Plotter {
-  /** Moves the picture one pixel to the left, and draws the newest value. */
-  advance(count: number, min: number, max: number): void;
-  redraw(count: number, min: number, max: number): void;
-}
+/** Turns values into columns of pixels. */
+import type { Plot } from "./types";
 
 /** Gets the pixels of a value: their column, first row and number. */
 export type DrawColumn = (x: number, top: number, rows: number) => void;
