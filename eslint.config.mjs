@@ -18,10 +18,15 @@ export default typescript.config(
     languageOptions: { globals: globals.mocha },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
-  // A user's program, which is measured as it was written.
+  // Users' programs, which are measured as they were written.
   {
-    files: ["bench/programs/oven/**"],
-    rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/explicit-function-return-type": "off" },
+    files: ["bench/programs/{oven,weather}/**"],
+    languageOptions: { globals: { micros: "readonly", getTime: "readonly" } },
+    rules: {
+      "@typescript-eslint/no-explicit-any": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { caughtErrors: "none" }],
+      "@typescript-eslint/explicit-function-return-type": "off",
+    },
   },
   // The runtimes' built-in modules take memory, so each is loaded only where it is needed.
   { files: ["modules/**/*.{kaluma,espruino}.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },

@@ -38,7 +38,7 @@ function describe({ used, peak, error, isCutShort }: Estimate, runtime: Runtime,
   const size = HEAP_BYTES[runtime][board.chip] ?? 0;
   const [unit, name] = runtime === "espruino" ? [ESPRUINO_BLOCK, "blocks"] : [1, "bytes"];
   const percent = (bytes: number): string => `${Math.round((100 * bytes) / size)}%`;
-  const early = error ? `ended with ${error.message}` : isCutShort && "was cut short, as the program kept it busy";
+  const early = error ? `ended with ${error.message}` : isCutShort && "was cut short before the top level had ended";
   const figures =
     `${early ? "at least" : "about"} ${Math.round(peak / unit)} of ${size / unit} ${name} (${percent(peak)}) ` +
     `at its peak on the ${board.title}`;

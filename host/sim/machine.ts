@@ -22,11 +22,8 @@ export interface Machine {
 export interface Observer {
   print(text: string): void;
   uncaught(error: ProgramError): void;
-  /**
-   * Makes a fake estimate its heap often, which is slow. `peak` allows for the garbage of that moment.
-   * `steps` counts the calls and turns of loops so far.
-   */
-  estimated?(heap: HeapUse, steps: number): void;
+  /** Makes a fake estimate its heap often, which is slow. `peak` allows for the garbage of that moment. */
+  estimated?(heap: HeapUse): void;
   /** An error has got another line: firmware prints the trace after the message. */
   traced?(error: ProgramError): void;
 }

@@ -58,7 +58,7 @@ for (const runtime of ["kaluma", "espruino"]) {
     });
 
     it("marks a trial that was cut short, and gives the same figure each time", async () => {
-      const busy = "var all = []; setInterval(function () { for (var i = 0; i < 30000; i++); all.push([]); }, 1);";
+      const busy = "var all = []; for (var i = 0; i < 1e9; i++) if (i % 10000 == 0) all.push([]);";
       const [first, second] = [await bundle(busy), await bundle(busy)].map(({ stdout }) => /heap: .*/.exec(stdout)[0]);
       assert.match(first, /^heap: at least .*was cut short/);
       assert.equal(second, first);

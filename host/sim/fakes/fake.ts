@@ -103,7 +103,7 @@ export abstract class Fake implements Machine, Timekeeper {
   runUntil(timeNs: number, linger: boolean): boolean {
     const { steps } = this;
     const isIdle = this.runTasks(timeNs, linger);
-    if (this.steps > steps || !steps) this.reportHeap();
+    if (this.steps > steps || !steps) this.observer.estimated?.(this.estimateHeap());
     return isIdle;
   }
 
@@ -179,7 +179,7 @@ export abstract class Fake implements Machine, Timekeeper {
       return true;
     } catch (error) {
       if (error instanceof Halt) throw error;
-      this.reportHeap();
+      this.observer.estimated?.(this.estimateHeap());
       this.observer.uncaught(this.programError(error));
       return false;
     }
@@ -246,10 +246,6 @@ export abstract class Fake implements Machine, Timekeeper {
     if (toItsEnd || handler.next().done) this.handler = undefined;
   }
 
-  private reportHeap(): void {
-    this.observer.estimated?.(this.estimateHeap(), this.steps);
-  }
-
   /** Kaluma halts with a full heap, and Espruino can do next to nothing. */
   private watchHeap(): void {
     const { observer, steps } = this;
@@ -257,7 +253,7 @@ export abstract class Fake implements Machine, Timekeeper {
     this.nextHeapStep = steps + Math.min(spacing, HEAP_STEPS.guarding);
     const { callCount } = this.realm;
     if (observer.estimated) this.nextHeapCall = callCount + Math.max(ESTIMATE_CALLS, callCount * ESTIMATE_SPACING);
-    this.reportHeap();
+    observer.estimated?.(this.estimateHeap());
     if (!this.heapIsSurelyFull()) return;
     this.isFull = true;
     observer.uncaught(new ProgramError(OUT_OF_MEMORY, [], false));

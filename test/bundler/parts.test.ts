@@ -1,0 +1,85 @@
+/** The loader of parts, as a program meets it. */
+import assert from "node:assert/strict";
+import { bundleSource } from "../../host/bundler";
+import { builtParts } from "../../host/bundler/built";
+import { pasteFile } from "../../host/bundler/paste";
+import { describeTargets, targets } from "../support/targets";
+
+const MODULE = "gfg192065b";
+const CONNECT = `var lcd = require("${MODULE}").connect().use(require("lcm-shapes"));`;
+const TRIANGLE = "lcd.fillPolygon([0, 0, 40, 0, 0, 40]);";
+const REFUSED = /a part of gifar-lcm is missing or changed: upload the whole program again/;
+
+/** Whether the glass shows the triangle: ink on one side of its long edge, and none on the other. */
+function showsTriangle(simulation) {
+  assert.equal(simulation.error, undefined);
+  const { width, bytes } = simulation.panel.glass();
+  return bytes[10 * width + 10] > 0 && bytes[30 * width + 30] === 0;
+}
+
+describeTargets("parts", (target) => {
+  const programs = {
+    "a computed name": `${CONNECT} lcd[["fill", "Polygon"].join("")]([0, 0, 40, 0, 0, 40]); lcd.flush();`,
+    "a connect inside a callback": `setTimeout(function () { ${CONNECT} ${TRIANGLE} lcd.flush(); }, 10);`,
+    "a second connect": `${CONNECT} lcd.close(); ${CONNECT} ${TRIANGLE} lcd.flush();`,
+    "a method that was taken before its first call": `${CONNECT} var fill = lcd.fillPolygon;
+      fill.call(lcd, [0, 0, 1, 0, 0, 1]); fill.call(lcd, [0, 0, 40, 0, 0, 40]); lcd.flush();`,
+    imports: `import { connect } from "${MODULE}"; import * as shapes from "lcm-shapes";
+      const lcd = connect().use(shapes); ${TRIANGLE} lcd.flush();`,
+  };
+  for (const [name, source] of Object.entries(programs))
+    it(`load for ${name}`, () => assert.ok(showsTriangle(target.simulate(source))));
+
+  it("leave a wrapper in place, which sees each call once", () => {
+    const simulation = target.simulate(`${CONNECT} var calls = 0, fill = lcd.fillPolygon;
+      lcd.fillPolygon = function (points) { calls++; return fill.call(lcd, points); }; ${TRIANGLE} ${TRIANGLE} lcd.flush();`);
+    assert.ok(showsTriangle(simulation));
+    assert.equal(simulation.evaluate("calls"), 2);
+  });
+});
+
+describeTargets(
+  "the comment that holds the parts",
+  (target) => {
+    const program = `${CONNECT} ${TRIANGLE} lcd.flush();`;
+    const { code } = bundleSource(program, "kaluma");
+    const comment = code.split("\n").find((line) => line.includes("|lcm") && line.startsWith("//"));
+    function start(text, options = {}) {
+      const simulation = target.create({ module: MODULE, ...options }).loadProgram({ code: text });
+      simulation.run();
+      return simulation;
+    }
+
+    it("is found behind any other text, and with Windows line ends", () => {
+      const before = `// ${"Größe €, and ()*+,-./0123456789 ".repeat(40)}\n`;
+      assert.ok(showsTriangle(start((before + code).replaceAll("\n", "\r\n"))));
+    });
+
+    it("is found for each pasted file", () => {
+      const pasted = ["lcm-text", MODULE, "lcm-shapes"].map((name) => pasteFile(name, builtParts("kaluma")));
+      assert.ok(showsTriangle(start(pasted.join("") + program)));
+    });
+
+    it("is missed with a clear error where a tool has dropped it", () =>
+      assert.match(start(code.replace(comment, "")).error.message, REFUSED));
+
+    it("is checked before a part is compiled", () => {
+      const edits = [
+        (text) => text.replaceAll("return", "retvrn"),
+        (text) => text.replace(/"use strict";/, '"use strict"; '),
+        (text) => text.slice(0, text.length / 2),
+      ];
+      for (const edit of edits) assert.match(start(code.replace(comment, () => edit(comment))).error.message, REFUSED);
+    });
+
+    it("is checked again after an upload has replaced it under the running program", () => {
+      const simulation = start(bundleSource(CONNECT, "kaluma").code);
+      simulation.machine.install(bundleSource(`${CONNECT} lcd.use(require("lcm-text"));`, "kaluma").code, false);
+      assert.throws(() => simulation.evaluate(TRIANGLE), REFUSED);
+    });
+
+    for (const board of target.real ? [] : ["pico-w", "pico2", "pico2-w"])
+      it(`is found in the flash of the ${board}`, () => assert.ok(showsTriangle(start(code, { board }))));
+  },
+  targets("kaluma"),
+);
