@@ -38,7 +38,7 @@ const IS_NATIVE: Readonly<Record<Runtime, string>> = {
   espruino: 'v.toString().indexOf("[native code]")>0',
 };
 /** The language's own functions, for which any function passes. */
-const STANDARD = /^([A-Z]|parse|is|(de|en)codeURI)/;
+const STANDARD = /^([A-Z]|parse|is|(de|en)codeURI|(un)?escape)/;
 
 function copyOf(name: string): string {
   const member = KNOWN_BY[name] ?? (STANDARD.test(name) ? "call" : undefined);

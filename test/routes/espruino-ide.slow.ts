@@ -1,16 +1,14 @@
+/** Single modules in the Espruino Web IDE: each place that it takes them from, and each way to outlast a power cycle. */
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DIST } from "../../host/bundler/built";
 import { checkDialect } from "../../host/bundler/dialect";
-import { IDE_HEADERS, moduleSite } from "../../host/cli/module-site";
-import { serveStatic } from "../../host/cli/static-server";
-import { project, run } from "../bundler/project";
+import { project } from "../bundler/project";
 import { describeTargets, targets } from "../support/targets";
-import { isInstalled } from "./ports";
+import { describeWithPlugins, prepare, TO_FLASH, type } from "./ide";
 import { assertShown, drawing, NAMES, program } from "./programs";
 
-const TO_FLASH = { SAVE_ON_SEND: 1 };
 const built = (name) => join(DIST, "espruino", `${name}.js`);
 
 /** Each gives the IDE's job for a module. */
@@ -39,43 +37,30 @@ const SAVES = {
   "save-to-flash": (name) => ({ code: program(name), config: TO_FLASH }),
 };
 
-(isInstalled("espruino") ? describe : describe.skip)("the Espruino Web IDE's code (needs the espruino package)", () => {
-  const sent = new Map();
+describeWithPlugins("single modules in the Espruino Web IDE", () => {
+  let sent;
 
   before(async () => {
-    const server = await serveStatic({ port: 0, resources: moduleSite(), headers: IDE_HEADERS });
     const cwd = project(Object.fromEntries(NAMES.map((name) => [`modules/${name}.js`, readFileSync(built(name))])));
-    const jobs = Object.entries({ ...ROUTES, ...SAVES, Storage: FROM_STORAGE }).flatMap(([route, job]) =>
-      NAMES.map((name) => ({ key: `${route} ${name}`, ...job(name, server.url) })),
-    );
-    // The minifier is slow, and the routes cover it.
-    for (const job of jobs)
-      if (job.key.startsWith("save")) job.config = { ...job.config, MODULE_MINIFICATION_LEVEL: "" };
-    const { stdout, stderr } = await run(process.execPath, [join(__dirname, "ide.js"), JSON.stringify(jobs)], {
-      cwd,
-    }).finally(server.close);
-    assert.equal(stderr, "");
-    JSON.parse(stdout).forEach((result, index) => sent.set(jobs[index].key, result));
+    const jobsFor = (url) =>
+      Object.entries({ ...ROUTES, ...SAVES, Storage: FROM_STORAGE }).flatMap(([route, jobFor]) =>
+        NAMES.map((name) => {
+          const job = jobFor(name, url);
+          // The minifier is slow, and the routes cover it.
+          if (route in SAVES) job.config = { ...job.config, MODULE_MINIFICATION_LEVEL: "" };
+          return [`${route} ${name}`, job];
+        }),
+      );
+    sent = await prepare((url) => Object.fromEntries(jobsFor(url)), cwd);
   });
-
-  /** A line at a time, as the IDE pauses after the long ones. */
-  function type(simulation, text) {
-    for (const line of text.split(/(?<=\n)/)) {
-      simulation.console.write(Buffer.from(line, "latin1"));
-      simulation.run();
-    }
-  }
 
   for (const route of Object.keys(ROUTES)) {
     it(`loads every module from ${route}, and leaves it in Espruino's dialect`, () => {
       for (const name of NAMES) {
-        const { prepared, notices } = sent.get(`${route} ${name}`);
-        assert.deepEqual(
-          notices.filter((notice) => !notice.startsWith("info")),
-          [],
-        );
-        assert.match(prepared, /^Modules\.addCached\(/);
-        assert.deepEqual(checkDialect(prepared, "espruino"), []);
+        const { script, notices } = sent[`${route} ${name}`];
+        assert.deepEqual(notices, []);
+        assert.match(script, /^Modules\.addCached\(/);
+        assert.deepEqual(checkDialect(script, "espruino"), []);
       }
     });
   }
@@ -87,7 +72,7 @@ const SAVES = {
         it(`shows ${name}`, () => {
           const simulation = target
             .create({ module: name })
-            .loadProgram({ code: sent.get(`the modules folder ${name}`).prepared });
+            .loadProgram({ code: sent[`the modules folder ${name}`].script });
           simulation.run();
           assertShown(simulation, name);
         });
@@ -103,7 +88,7 @@ const SAVES = {
         const name = NAMES[index];
         it(`shows ${name} from ${route}`, () => {
           const simulation = target.create({ module: name });
-          type(simulation, sent.get(`${route} ${name}`).typed);
+          type(simulation, sent[`${route} ${name}`].typed);
           assertShown(simulation, name);
         });
       });
@@ -120,7 +105,7 @@ const SAVES = {
               module: name,
               onInstruction: (instruction) => revived.push(instruction.name),
             });
-            type(simulation, sent.get(`${way} ${name}`).typed);
+            type(simulation, sent[`${way} ${name}`].typed);
             revived.length = 0;
             assert.ok(simulation.powerCycle().run(), "it comes to rest");
             assertShown(simulation, name);
