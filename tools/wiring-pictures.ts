@@ -5,7 +5,7 @@ import { wiringSvg } from "../host/convert/wiring-svg";
 import { circuitOf } from "../host/convert/wiring/circuit";
 import { readingWiring } from "../host/convert/wiring/reading";
 import { describeLink, tableLines } from "../host/convert/wiring/text";
-import { busNames, catalogue, type Module } from "../modules/catalogue";
+import { busNames, catalogue, giFarModules, type Module } from "../modules/catalogue";
 import { defaultWiring, moduleNamed, type Wiring } from "../host/common/wiring";
 
 export const MODULE_DOCS = join(__dirname, "../docs/modules");
@@ -23,21 +23,17 @@ function wiringsOf(module: Module): Wiring[] {
   return busNames(module).map((bus) => defaultWiring(module, undefined, bus));
 }
 
+/** The other buses have only their pictures. */
 function pinTable(module: Module): string {
-  const circuits = wiringsOf(module).map(circuitOf);
-  const { rows } = circuits[0];
-  const lines = tableLines(rows).map(({ number, symbol, index }) => {
-    const [first, ...others] = circuits.map((circuit) => describeLink(circuit.rows[index].link));
-    return [
-      number,
-      `\`${symbol}\``,
-      rows[index].pin.description,
-      first,
-      ...others.map((link) => (link === first ? "" : link)),
-    ];
-  });
-  const [first, ...others] = busNames(module).map((bus) => `\`${bus}\``);
-  return table(["Pin", "Symbol", "Function", `Pico, ${first}`, ...others.map((bus) => `${bus}, if different`)], lines);
+  const [wiring] = wiringsOf(module);
+  const { rows } = circuitOf(wiring);
+  const lines = tableLines(rows).map(({ number, symbol, index }) => [
+    number,
+    `\`${symbol}\``,
+    rows[index].pin.description,
+    describeLink(rows[index].link),
+  ]);
+  return table(["Pin", "Symbol", "Function", `Pico, \`${wiring.bus}\``], lines);
 }
 
 function partTable(module: Module): string {
@@ -53,17 +49,11 @@ function partTable(module: Module): string {
 }
 
 function compatibleTable(): string {
-  const lines = catalogue
-    .filter(({ basedOn }) => basedOn)
-    .map((module) => [
-      `\`${module.name}\``,
-      module.title,
-      busNames(module)
-        .map((bus) => `\`${bus}\``)
-        .join(", "),
-      `[\`${module.basedOn}\`](${module.basedOn}.md)`,
-    ]);
-  return table(["`require` name", "Glass", "Buses", "Figures taken from"], lines);
+  const lines = giFarModules.flatMap(({ name }) => {
+    const relatives = catalogue.filter(({ basedOn }) => basedOn === name).map((module) => `\`${module.name}\``);
+    return relatives.length ? [[relatives.join(", "), `[\`${name}\`](${name}.md)`]] : [];
+  });
+  return table(["Names for `require`", "Figures taken from"], lines);
 }
 
 /** Every generated file by its path in docs/modules/, as it should be. */
