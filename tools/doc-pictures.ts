@@ -1,4 +1,7 @@
-/** Finds the code samples in the docs and runs them. `npx tsx tools/doc-pictures.ts` draws docs/pictures from them. */
+/**
+ * Finds the code samples in the docs and runs them. `npx tsx tools/doc-pictures.ts [PATTERN]` draws docs/pictures from them and
+ * from doc-scenes.ts, or only the pictures whose names match.
+ */
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -11,6 +14,7 @@ import { findModule } from "../modules/catalogue";
 import { Simulation } from "../host/sim";
 import { encodePng } from "../host/sim/render/png";
 import { renderRgba, type RgbaImage } from "../host/sim/render/rgba";
+import { scenes } from "./doc-scenes";
 
 export const ROOT = join(__dirname, "..");
 export const PICTURES = join(ROOT, "docs/pictures");
@@ -93,22 +97,27 @@ export function pictureOf({ panel }: Simulation): RgbaImage {
   return renderRgba(panel.module, panel.glass(), { scale: SCALE[panel.module.glass.kind] });
 }
 
-function drawPicture(sample: Sample): Buffer {
-  const simulation = runSample(sample, sample.runtimes[0]);
-  if (simulation.error) throw simulation.error;
-  return encodePng(pictureOf(simulation));
+/** What each file in docs/pictures shows. */
+export function pictureSources(): Map<string, () => Simulation> {
+  const sources = new Map(Object.entries(scenes));
+  for (const sample of samples())
+    if (sample.picture) sources.set(sample.picture, () => runSample(sample, sample.runtimes[0]));
+  return sources;
 }
 
 if (require.main === module) {
-  const pictured = samples().filter(({ picture }) => picture);
+  const sources = pictureSources();
+  const wanted = new RegExp(process.argv[2] ?? "");
   mkdirSync(PICTURES, { recursive: true });
-  for (const name of readdirSync(PICTURES))
-    if (!pictured.some(({ picture }) => picture === name)) rmSync(join(PICTURES, name));
-  for (const sample of pictured) {
+  for (const name of readdirSync(PICTURES)) if (!sources.has(name)) rmSync(join(PICTURES, name));
+  for (const [name, simulate] of sources) {
+    if (!wanted.test(name)) continue;
     try {
-      writeFileSync(join(PICTURES, sample.picture!), drawPicture(sample));
+      const simulation = simulate();
+      if (simulation.error) throw simulation.error;
+      writeFileSync(join(PICTURES, name), encodePng(pictureOf(simulation)));
     } catch (error) {
-      console.error(`${sample.page}:${sample.line}: ${(error as Error).message}`);
+      console.error(`${name}: ${(error as Error).message}`);
       process.exitCode = 1;
     }
   }

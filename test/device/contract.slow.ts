@@ -9,7 +9,7 @@ describe("the contract's names", () => {
 
   it("include every member that docs/extras.md lists", () => {
     const page = readFileSync(join(__dirname, "../../docs/extras.md"), "utf8");
-    const tables = page.slice(page.indexOf("### The core"), page.indexOf("## In this package"));
+    const tables = page.slice(page.indexOf("## The core"), page.indexOf("## Adding an extra"));
     const firstCells = [...tables.matchAll(/^\| (`.*?) \|/gm)].map(([, cell]) => cell.replace(/\(.*?\)/g, ""));
     const listed = firstCells.flatMap((cell) => [...cell.matchAll(/`(.*?)`/g)].flatMap(([, path]) => path.split(".")));
     const types = readFileSync(join(__dirname, "../../modules/types/contract.d.ts"), "utf8");

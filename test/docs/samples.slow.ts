@@ -7,7 +7,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import { PNG } from "pngjs";
-import { pictureOf, PICTURES, runSample, samples } from "../../tools/doc-pictures";
+import { pictureOf, PICTURES, pictureSources, runSample, samples } from "../../tools/doc-pictures";
+import { scenes } from "../../tools/doc-scenes";
 import { assertClean } from "../device/support/rig";
 
 /** Its samples need converted files, so test/convert/on-glass.slow.ts runs them. */
@@ -49,17 +50,22 @@ describe("the samples in the docs", () => {
         assert.deepEqual(simulation.violations, []);
         assert.ok(simulation.panel.report().bytes.data > 0, "it never reached the panel");
         if (!sample.picture) return;
-        assertClean(simulation);
+        // The self-test sweeps the contrast beyond the sheet's range.
+        if (!sample.code.includes("selfTest(")) assertClean(simulation);
         assertPictureCurrent(sample.picture, simulation);
       });
     }
   }
 
+  for (const [name, simulate] of Object.entries(scenes)) {
+    it(`${name} is what its program shows`, () => {
+      const simulation = simulate();
+      assertClean(simulation);
+      assertPictureCurrent(name, simulation);
+    });
+  }
+
   it("make every file in docs/pictures", () => {
-    assert.deepEqual(
-      readdirSync(PICTURES).sort(),
-      [...new Set(all.flatMap(({ picture }) => picture ?? []))].sort(),
-      REMEDY,
-    );
+    assert.deepEqual(readdirSync(PICTURES).sort(), [...pictureSources().keys()].sort(), REMEDY);
   });
 });
