@@ -13,8 +13,8 @@ const REFUSED = /a part of gifar-lcm is missing or changed: upload the whole pro
 /** Whether the glass shows the triangle: ink on one side of its long edge, and none on the other. */
 function showsTriangle(simulation) {
   assert.equal(simulation.error, undefined);
-  const { width, bytes } = simulation.panel.glass();
-  return bytes[10 * width + 10] > 0 && bytes[30 * width + 30] === 0;
+  const { width, dots } = simulation.panel.glass();
+  return dots[10 * width + 10] > 0 && dots[30 * width + 30] === 0;
 }
 
 describeTargets("parts", (target) => {
