@@ -80,10 +80,10 @@ const POLYFILLS: Readonly<Record<string, string>> = {
       get length(){return list.length},
       set length(n){if(n>list.length)list[n-1]=undefined;else list.splice(n,list.length-n)}
     }:list}`,
-  // The function returns a literal, which may end in one spare character as a \u escape of six. A minifier may change its
-  // quotes. Where a tool has done more to it, the function is called instead.
+  // The function returns a literal, which may end in one spare character as a \u escape of six. The IDE's minifier changes
+  // its quotes, and would write the hidden key of its code as a name. A tokenised function is called instead.
   text: `(f,length,hasSpare){
-    var code=f["\\xffcod"];
+    var code=f[String.fromCharCode(255)+"cod"];
     if(code&&code[0]<"("&&code.length==length+(hasSpare?8:2))return code.substr(1,length);
     return hasSpare?f().substr(0,length):f()}`,
   readSuper: `(o,k,t){var p=o;${FIND_ACCESSOR}return d&&d.get?d.get.call(t):p[k]}`,

@@ -4,7 +4,7 @@ import { parseScript } from "./syntax";
 
 const TWO_SIGNS = /([+-])[\s(]+\1/;
 
-/** Makes `+b` after another sign `(1*+b)`. Parentheses alone would not last: the IDE's minifier drops them. */
+/** After another sign, `+b` becomes `(1*+b)` and `-2` becomes `[-2][0]`. The IDE's minifier would undo anything simpler. */
 export function withSignsApart(code: string): string {
   if (!TWO_SIGNS.test(code)) return code;
   const text = new MagicString(code);
@@ -12,7 +12,9 @@ export function withSignsApart(code: string): string {
     if (node.type !== "UnaryExpression" || (node.operator !== "+" && node.operator !== "-")) continue;
     let before = node.start - 1;
     while (/[\s(]/.test(code[before] ?? "")) before--;
-    if (code[before] === node.operator) text.prependRight(node.start, "(1*").appendLeft(node.end, ")");
+    if (code[before] !== node.operator) continue;
+    const [opening, closing] = node.argument.type === "Literal" ? ["[", "][0]"] : ["(1*", ")"];
+    text.prependRight(node.start, opening).appendLeft(node.end, closing);
   }
   return text.toString();
 }

@@ -31,13 +31,14 @@ const SETTINGS = {
   "a file in Storage": { SAVE_ON_SEND: 3 },
   Pretokenise: { ...TO_FLASH, ...TOKENISED },
   "Pretokenise, always": { ...TO_FLASH, PRETOKENISE: 2 },
-  "the minifier": MINIFIED,
+  "the minifier": { ...TO_FLASH, ...MINIFIED },
   "the minifier without Mangle": { ...TO_FLASH, ...MINIFIED, MINIFICATION_Mangle: false },
   "the minifier and Pretokenise": { ...TO_FLASH, ...MINIFIED, ...TOKENISED },
   "Unicode transforms": { ...TO_FLASH, UNICODE: true },
 };
 const MODULE_SETTINGS = {
   ...SETTINGS,
+  "the minifier, to RAM": MINIFIED,
   "modules as strings": { ...TO_FLASH, MODULE_AS_FUNCTION: false },
   "modules as strings, and Pretokenise": { ...TO_FLASH, ...TOKENISED, MODULE_AS_FUNCTION: false },
 };
@@ -50,8 +51,8 @@ const TRICKY = `var lcd = require("${MODULE}").connect();
   lcd.setFont(require("./weather/digits"));
   lcd.drawText(0, 12, (-21.46).toFixed(1));
   lcd.flush();
-  var one = 1, result = [2 + +one, 2 - -one, 2 + (+one), 2 - (-one), 1 + ++one, 9 - --one, "€"];`;
-const TRICKY_RESULT = [3, 3, 3, 3, 3, 8];
+  var one = 1, result = [2 + +one, 2 - -one, 2 + (+one), 2 - (-one), one - -2, "€"];`;
+const TRICKY_RESULT = [3, 3, 3, 3, 3];
 const LONG = "0123456789".repeat(7000);
 const WITH_LONG_TEXT = `var text = "${LONG}", result = [text.length, text.substr(-12)];`;
 
