@@ -28,6 +28,9 @@ function findBrowser() {
   return path;
 }
 
+export const launchBrowser = (...flags) =>
+  chromium.launch({ executablePath: findBrowser(), args: [...FLAGS, ...flags] });
+
 /** The end of a link that holds a program. */
 export const fragmentOf = (shared) => `#program=${deflateSync(JSON.stringify(shared)).toString("base64url")}`;
 
@@ -88,7 +91,7 @@ export function usePlayground() {
   let server;
   let faults = [];
   before(async () => {
-    browser = await chromium.launch({ executablePath: findBrowser(), args: FLAGS });
+    browser = await launchBrowser();
     server = await serveStatic({ port: 0, resources: filesUnder(join(DIST, "playground"), `/${SUB_PATH}`) });
   });
   afterEach(async () => {

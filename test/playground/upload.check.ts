@@ -4,36 +4,9 @@ import { assertShown, program } from "../routes/programs";
 import { describeTargets, firmwares } from "../support/targets";
 import { usePlayground } from "./browser";
 import { liveBoard } from "./live-board";
+import { bridgeTo, SERIAL } from "./web-serial";
 
 const MODULE = "gfg192065b";
-
-/** Stands for `navigator.serial`, with real streams. Like a real port, it opens only once and closes only when unlocked. */
-const SERIAL = `{
-  const port = {
-    readable: null,
-    writable: null,
-    async open() {
-      if (this.readable) throw new DOMException("The port is already open.", "InvalidStateError");
-      this.readable = new ReadableStream({ start: (controller) => (window.incoming = controller), cancel: () => (window.incoming = undefined) });
-      this.writable = new WritableStream({ write: (bytes) => toBoard([...bytes]) });
-    },
-    async close() {
-      if (this.readable.locked || this.writable.locked) throw new TypeError("Cannot cancel a locked stream");
-      this.readable = this.writable = null;
-    },
-  };
-  window.port = port;
-  Object.defineProperty(navigator, "serial", { value: { requestPort: async () => port } });
-}`;
-
-/** Without `board`, nothing answers. */
-const bridgeTo = (board?) => async (page) => {
-  await page.exposeFunction("toBoard", (bytes) => board?.write(Uint8Array.from(bytes)));
-  await page.addInitScript(SERIAL);
-  board?.listen((bytes) =>
-    page.evaluate(`window.incoming?.enqueue(Uint8Array.of(${[...bytes]}))`).catch(() => undefined),
-  );
-};
 
 describe("Send to Pico in Chromium", () => {
   const visit = usePlayground();
