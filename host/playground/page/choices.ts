@@ -72,6 +72,7 @@ export function showChoice(module?: Module, chosenBus?: BusName): void {
     lists.module.append(moduleOption(module));
   for (const option of lists.module.options) option.defaultSelected = option.value === (module?.name ?? "");
   lists.bus.replaceChildren(...buses.map((bus) => new Option(BUS_TITLES[bus], bus, bus === chosenBus)));
+  if (!buses.length) lists.bus.append(new Option("Unknown", ""));
   lists.bus.disabled = buses.length < 2;
   revertChoice();
 }
