@@ -168,7 +168,7 @@ export class Log {
     const first = this.violations.removeEarly(
       (rule, timeNs) => rule !== "back-power" && (timeNs < sinceNs || (timeNs === sinceNs && rule === "busy")),
     );
-    if (first) this.warning("boot", first.timeNs, `${first.message}; the start-up at ${duration(sinceNs)} mends this`);
+    if (first) this.warning("boot", first.timeNs, `${first.message}; the start-up at ${duration(sinceNs)} corrects this`);
   }
 
   strobe(strobe: Strobe): void {
@@ -193,10 +193,10 @@ export class Log {
 
   /** `open` holds findings that stand only because the run ends here. */
   report(open: OpenFindings, state: Report["state"]): Report {
-    const lasting = this.concerns.filter(({ message }) => !this.warnings.has(message));
+    const standing = this.concerns.filter(({ message }) => !this.warnings.has(message));
     return {
       violations: this.violations.list(open.violations),
-      warnings: this.warnings.list([...lasting, ...open.warnings]),
+      warnings: this.warnings.list([...standing, ...open.warnings]),
       bytes: { ...this.bytes },
       lastByteNs: this.lastByteNs,
       state,

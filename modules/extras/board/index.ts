@@ -1,4 +1,4 @@
-/** What most programs need of the board, and the runtimes spell differently. */
+/** What most programs need of the board, and the runtimes name differently. */
 import type * as Board from "../../types/lcm-board";
 import defer * as i2c from "./i2c";
 import defer * as pins from "./pins";
