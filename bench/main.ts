@@ -1,7 +1,7 @@
 /**
  * `npm run bench [PATTERN]` prints Markdown tables. The pattern picks rows by their names, which are
  * "RUNTIME scene MODULE SCENE", "RUNTIME call VARIANT CALL", "RUNTIME screen NAME", "RUNTIME menu MODULE",
- * "RUNTIME program NAME ROUTE", "kaluma part NAME", "RUNTIME wiring", "RUNTIME heap NAME" and "size NAME".
+ * "RUNTIME program NAME ROUTE", "kaluma part NAME", "RUNTIME wiring", "RUNTIME font CASE", "RUNTIME heap NAME" and "size NAME".
  */
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -9,6 +9,7 @@ import { type Runtime, runtimes } from "../boards";
 import { DIST } from "../host/bundler/built";
 import { giFarModules } from "../modules/catalogue";
 import { printCalls } from "./calls";
+import { printFonts } from "./fonts";
 import { printHeap } from "./heap";
 import { type Board, timePeer, timeScene } from "./measure";
 import { printMenu } from "./menu";
@@ -58,6 +59,7 @@ for (const board of runtimes.flatMap((runtime) => findBoard(runtime) ?? [])) {
   printScreens(board, wanted);
   printCalls(board, wanted);
   printScenes(board);
+  printFonts(board, wanted);
   printMenu(board, wanted);
   printHeap(board, wanted);
 }

@@ -1,13 +1,12 @@
 /** Data that the build packs as base64: see tools/build/baked.ts. */
+import type { FlashText } from "./hal/parts";
 import type { Font } from "./types/lcm-fonts";
 
 /** The built-in font, 32 to 126 and 160 to 255, as five column bytes for each glyph. */
 export const FONT_COLUMNS: string;
-/**
- * 32 to 127 and 160 to 255 as five rows of a bitmap: the glyphs' last columns, top pixel first, and so on to their first.
- * These are numbers because Kaluma frees a list of them, and keeps a string for good.
- */
-export const FONT_PLANES: readonly number[];
+/** The same glyphs as Kaluma's firmware draws them, with a byte for each of their eight rows. They stay in flash. */
+export const ASCII_ROWS: FlashText;
+export const LATIN_ROWS: FlashText;
 /** A byte for each character from U+3000 to U+30FF: its half-width form, counted from 1, and 64 times its voicing mark. */
 export const NARROW_KANA: string;
 /** The other glyphs of fonts/glyphs.txt: their characters as plain text, and five column bytes for each. */

@@ -8,7 +8,6 @@ import defer * as images from "./adapt.espruino";
 import defer * as contexts from "./context.espruino";
 import defer * as farLines from "./far-lines";
 import defer * as linking from "./link.espruino";
-import defer * as longText from "./long-text.espruino";
 import type { KernelSurface } from "./surface.espruino";
 import type { Drawing, GraphicCore } from "./types";
 
@@ -27,12 +26,6 @@ export const lineMethod =
   (kernel: Native, fifth: Float64Array): Drawing["drawLine"] =>
   (x0, y0, x1, y1, level) =>
     kernel(x0, y0, x1, y1, (fifth[0] = level!)) && farLines.refuseLine(x0, y0, x1, y1);
-
-/** The `$` marks the end of the text. */
-export const textMethod =
-  (kernel: Native, load: (text: string) => void, blitter: Kernel): Drawing["drawText"] =>
-  (x, y, text, level, background) =>
-    kernel(x, y, level, background, load(text + "$")) && longText.drawRest(blitter, load, text);
 
 /** Espruino throws on a computed member of a number, so `format` is tested first. */
 export const blitMethod =

@@ -16,6 +16,8 @@ export interface Repertoire {
   /** Five bytes, with the top dot in bit 0. */
   columnsOf(point: number): Uint8Array | undefined;
   lookAlike(point: number): number | undefined;
+  /** The built-in font with these glyphs. */
+  builtInFace(): Face;
 }
 
 /** A stage that no extra has filled is skipped, or left to the built-in font. */

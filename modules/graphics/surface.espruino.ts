@@ -2,7 +2,8 @@
 import { FONT_COLUMNS } from "../baked";
 import { DOUBLES, type Kernel, loadKernel } from "../hal/kernel.espruino";
 import * as blitter from "../kernels/blitter.s";
-import { blitMethod, fillMethod, lineMethod, rareMethods, textMethod } from "./drawing.espruino";
+import { blitMethod, fillMethod, lineMethod, rareMethods } from "./drawing.espruino";
+import { createLettering, type Lettering } from "./lettering.espruino";
 import { cacheKey, pageCount } from "./pages";
 import { createRenderer, LevelMap, TURN_FLAGS } from "./render.espruino";
 import { createSending } from "./sending.espruino";
@@ -11,8 +12,7 @@ import type { Drawing, GraphicCore, Surface } from "./types";
 export interface KernelSurface extends Surface {
   /** Loads a kernel that starts with kernels/extra.s, from base64. It draws on this surface until the display is closed. */
   link(code: string, size: number): Kernel;
-  /** The display's `drawText` before any extra replaced it. */
-  readonly ownText: Drawing["drawText"];
+  readonly fillDrawStage: Lettering["fillDrawStage"];
 }
 
 type Native = Espruino.Native;
@@ -53,8 +53,9 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   const fifth = new Float64Array(kernel.memory, blitter.STATE + blitter.FIFTH, 1);
   const load = frame.set.bind(new Uint8Array(kernel.memory, blitter.STATE + blitter.TEXT, blitter.TEXT_BYTES)) as never;
   const sending = createSending(core, kernel);
+  const lettering = createLettering(entry(blitter.text), load, kernel, core);
   const drawing: Drawing = {
-    drawText: textMethod(entry(blitter.text), load, kernel),
+    drawText: lettering.drawText,
     setPixel: entry(blitter.set_pixel),
     fillRect: fillMethod(entry(blitter.fill), fifth),
     drawLine: lineMethod(entry(blitter.line), fifth),
@@ -63,7 +64,13 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     clear: entry(blitter.clear),
     getPixel: entry(blitter.get_pixel),
   };
-  const surface = { frame, send: sending.send, restore: sending.restore, drawing, ownText: drawing.drawText };
+  const surface = {
+    frame,
+    send: sending.send,
+    restore: sending.restore,
+    drawing,
+    fillDrawStage: lettering.fillDrawStage,
+  };
   return Object.assign(surface, rareMethods(core, kernel));
 };
 

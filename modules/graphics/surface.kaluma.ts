@@ -8,6 +8,7 @@ import { createContext } from "./bitmaps.kaluma";
 import defer * as blitting from "./blit.kaluma";
 import defer * as tracking from "./changes.kaluma";
 import defer * as contexts from "./context.kaluma";
+import { useFont } from "./firmware-font.kaluma";
 import defer * as grays from "./gray.kaluma";
 import type { Gray } from "./gray.kaluma";
 import defer * as lettering from "./lettering.kaluma";
@@ -28,6 +29,7 @@ export interface ContextSurface extends Surface {
   readonly clip: readonly number[];
   /** For drawing within the user's rectangle, where any of it is in sight. */
   pen(x: number, y: number, width: number, height: number, level?: number): Pen | undefined;
+  readonly useFont: typeof useFont;
   readonly packPlanes: typeof packing.packPlanes;
   readonly blankContext: typeof createContext;
   readonly toBitmap: typeof bitmaps.toBitmap;
@@ -52,6 +54,7 @@ export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface =>
     pens,
     clip: areas.clip,
     pen: pens.penFor,
+    useFont,
     packPlanes: (across, down, values, skipped, convert) => packing.packPlanes(across, down, values, skipped, convert),
     blankContext: createContext,
     toBitmap: (bytes, columns, rows, inverted) => bitmaps.toBitmap(bytes, columns, rows, inverted),
@@ -72,7 +75,7 @@ export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface =>
     flush: (all) => (core.direct ? send(all) : core.flush(all)),
     blit: lazyMethod(core, "blit", () => blitting.blitMethod(geometry, painter, areas, adapt, gray)),
     drawLine: lazyMethod(core, "drawLine", () => lines.lineMethod(geometry, painter, areas, pens)),
-    drawText: lettering.textMethod(surface, fillRect, geometry.turns),
+    drawText: lazyMethod(core, "drawText", () => lettering.textMethod(core, fillRect)),
     fillRect,
     setPixel: lazyMethod(core, "setPixel", () => pixels.pixelWriter(geometry, painter, areas, pens.direct)),
   };

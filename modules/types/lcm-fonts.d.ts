@@ -13,6 +13,50 @@ export interface Font {
   /** Format 2 is anti-aliased: it has four levels, of which `data` holds the high bits. */
   readonly levels?: number;
   readonly lowBits?: string;
+  /** The glyphs with no advance: each one's code, and then the distance from the pen to its first column. */
+  readonly marks?: readonly number[];
+  /** The bundler gives this to a font that it leaves in flash. */
+  readonly _layout?: FontLayout;
+}
+
+/** Printable ASCII, which on Kaluma is read from flash and is no string. */
+export interface LayoutText {
+  /** The number of its characters. */
+  readonly length: number;
+  /** Reads a piece of it. */
+  substr(at: number, count: number): string;
+}
+
+/** How a font lies in flash. It is for lcm-fonts alone, and may change with any release. */
+export interface FontLayout {
+  /** The font's long fields, one after the other. */
+  text: LayoutText;
+  /** Where each of them starts in `text`. */
+  readonly sections: readonly number[];
+  /** Kaluma's. */
+  readonly table?: GlyphTable;
+}
+
+/** A font's glyphs in the cells of Kaluma's firmware, under a perfect hash. */
+export interface GlyphTable {
+  /** A header and a cell's bitmaps for each slot. */
+  readonly records: LayoutText;
+  /** What to add to a code's quotient, for each of its remainders. */
+  readonly shifts: LayoutText;
+  /** The number of records. */
+  readonly slots: number;
+  /** The length of one bitmap in base64. */
+  readonly digits: number;
+  /** The columns of a cell. */
+  readonly width: number;
+  /** The columns of the widest glyph. */
+  readonly widest: number;
+  /** The columns of a cell to the left of the pen. */
+  readonly overhang: number;
+  /** The lowest code of ASCII that the font may have. */
+  readonly firstAscii: number;
+  /** The highest code of ASCII that the font has. */
+  readonly lastAscii: number;
 }
 
 /** A font module, or the built-in font, which may be "proportional". */

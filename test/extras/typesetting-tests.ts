@@ -197,7 +197,7 @@ export function typesettingTests(target) {
   });
 
   for (const extras of [["fonts"], ["unicode", "fonts"]]) {
-    it(`keeps calling a drawText that was wrapped before ${extras[0]}`, () => {
+    it(`passes every call through a drawText that was wrapped before ${extras[0]}`, () => {
       const first = `lcd.use({ attach: function (display) {
         var inner = display.drawText;
         return { drawText: function (x, y, text, level, background) { inner(x + 6, y, text, level, background); } };
@@ -205,8 +205,8 @@ export function typesettingTests(target) {
       const { draw } = connect(target, "gfg192065b", extras, { first });
       assert.deepEqual(draw('lcd.drawText(0, 0, "Größe")'), picture(192, 65, inked(" Größe")));
       assert.deepEqual(
-        draw('lcd.setFont(null, 2); lcd.drawText(0, 0, "Ag")'),
-        picture(192, 65, inked("Ag", builtIn, 2)),
+        draw('lcd.setFont(null, 2); lcd.drawText(6, 0, "Ag")'),
+        picture(192, 65, inked(" Ag", builtIn, 2)),
       );
     });
   }

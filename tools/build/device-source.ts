@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Plugin } from "rollup";
 import type { Runtime } from "../../boards";
+import { layOutFont } from "../../host/bundler/assets/fonts";
 import { toSource } from "../../host/bundler/flash-text";
 import { findModule, type Module } from "../../modules/catalogue";
 import { assemblePio } from "../assemblers/pio";
@@ -22,10 +23,14 @@ const BAKED = join(MODULES, "baked.d.ts");
 export const COPY_FOR = "?for=";
 const DATA = /\.(d\.ts|s|pio)$/;
 
-const constants = (values: object): string =>
+const constants = (values: object, sourceFor = toSource): string =>
   Object.entries(values)
-    .map(([name, value]) => `export const ${name} = ${toSource(value)};`)
+    .map(([name, value]) => `export const ${name} = ${sourceFor(value)};`)
     .join("\n");
+
+/** Parts have their fonts in flash. A whole file has no flash to read, and holds them as literals. */
+const bakedForParts = (runtime: Runtime): string =>
+  constants(bake(), (value) => layOutFont(Object(value), runtime) ?? toSource(value));
 
 function translate(path: string): string {
   if (path === BAKED) return constants(bake());
@@ -65,8 +70,10 @@ export function deviceSource(runtime: Runtime, { copiesData = false } = {}): Plu
         return constants({ [entryName(described).toUpperCase()]: describePanel(described, runtime) });
       }
       const file = sourceOf(path);
-      if (!translated.has(file)) translated.set(file, translate(file));
-      return translated.get(file);
+      const isLaidOut = file === BAKED && copiesData;
+      const key = isLaidOut ? runtime : file;
+      if (!translated.has(key)) translated.set(key, isLaidOut ? bakedForParts(runtime) : translate(file));
+      return translated.get(key);
     },
   };
 }

@@ -1,6 +1,7 @@
 /** Packs the glyphs and look-alikes of modules/fonts, as modules/baked.d.ts declares them. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { InFlash } from "../../host/bundler/flash-text";
 import { packPages } from "../../host/convert/pages";
 import { plainer, spaces, twins } from "../../modules/fonts/look-alikes";
 import { MODULES } from "./paths";
@@ -69,22 +70,29 @@ function listLookAlikes(): { pairs: string[][]; twinCount: number; accents: stri
 
 export function bakeFonts(): Record<string, unknown> {
   const glyphs = readGlyphs();
-  const column = (point: number, x: number, bitOfRow: (y: number) => number): number =>
-    (glyphs.get(point) ?? []).reduce((byte, row, y) => byte | (row[x] === "#" ? 1 << bitOfRow(y) : 0), 0);
+  /** Packs dots into a byte, of which `bitOf` gives each one's bit. */
+  const byteOf = (dots: readonly string[], bitOf: (place: number) => number): number =>
+    dots.reduce((byte, dot, place) => byte | (dot === "#" ? 1 << bitOf(place) : 0), 0);
+  const columnOf = (point: number, x: number): number =>
+    byteOf(
+      glyphs.get(point)!.map((row) => row[x]),
+      (y) => y,
+    );
   const columns = (points: readonly number[]): number[] =>
-    points.flatMap((point) => range(0, GLYPH_WIDTH - 1).map((x) => column(point, x, (y) => y)));
+    points.flatMap((point) => range(0, GLYPH_WIDTH - 1).map((x) => columnOf(point, x)));
+  const rows = (points: readonly number[]): InFlash =>
+    new InFlash(base64(points.flatMap((point) => glyphs.get(point)!.map((row) => byteOf([...row], (x) => 7 - x)))));
   const latin = [...range(32, 126), ...range(160, 255)];
   const more = [...glyphs.keys()].filter((point) => !latin.includes(point)).sort((a, b) => a - b);
   const { pairs, twinCount, accents } = listLookAlikes();
   const lists = [String.fromCharCode(...more), ...[0, 1].map((side) => pairs.map((pair) => pair[side]).join(""))];
   const accentKinds = ` ${[...new Set(accents)].join(" ")} `;
   return {
-    FONT_COLUMNS: base64(columns(latin)),
-    FONT_PLANES: range(0, GLYPH_WIDTH - 1)
-      .reverse()
-      .flatMap((x) => [...range(32, 127), ...range(160, 255)].map((point) => column(point, x, (y) => 7 - y))),
+    FONT_COLUMNS: new InFlash(base64(columns(latin))),
+    ASCII_ROWS: rows(range(32, 126)),
+    LATIN_ROWS: rows(range(160, 255)),
     MORE_GLYPHS: lists[0],
-    MORE_COLUMNS: base64(columns(more)),
+    MORE_COLUMNS: new InFlash(base64(columns(more))),
     ALIKE_FROM: lists[1],
     ALIKE_TO: lists[2],
     REPERTOIRE: base64([...Buffer.from(lists.join(""), "utf16le"), ...columns(more)]),

@@ -38,7 +38,7 @@ const ALLOWED = {
   "modules/extras/menu": [...EXTRAS, "modules/extras/regions"],
   "modules/extras/ui": [...EXTRAS, "modules/extras/menu"],
   "host/common": DATA,
-  "host/bundler": [...COMMON, "modules/hal/archive"],
+  "host/bundler": [...COMMON, "modules/hal/archive", "modules/hal/font-layout"],
   "host/sim": [...COMMON, "host/bundler"],
   "host/convert": [...COMMON, "host/bundler"],
   "host/upload": [...COMMON, "host/bundler"],

@@ -2,6 +2,7 @@
 import type { SourceFile } from "../compile";
 import type { Runtime } from "../syntax";
 import { dataOf } from "./data-file";
+import { layOutFont } from "./fonts";
 
 /**
  * Gives the source of an expression that takes the place of a file's content. It gives nothing for content of another
@@ -9,7 +10,7 @@ import { dataOf } from "./data-file";
  */
 export type Layout = (content: Record<string, unknown>, runtime: Runtime) => string | undefined;
 
-const LAYOUTS: readonly Layout[] = [];
+const LAYOUTS: readonly Layout[] = [layOutFont];
 
 /** Any other file comes back as it is. */
 export function withAssetLaidOut(file: SourceFile, runtime: Runtime): SourceFile {

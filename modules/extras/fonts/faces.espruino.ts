@@ -1,92 +1,56 @@
-/** On Espruino a typeface is the fonts' own bytes in one flat string, which the typesetter's kernel reads. */
+/** On Espruino a typeface is a record for each font in one flat string, which the typesetter's kernel reads. */
 import { flatBytes } from "../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../types/display";
-import type { Font, FontChoice } from "../../types/lcm-fonts";
+import type { FontChoice } from "../../types/lcm-fonts";
 import { BuiltIn } from "../shared/lettering";
-import { createFace, type Typeface, typesetterOf } from "../shared/typesetter/typesetter.espruino";
-import { BUILT_IN, CODES, FIRST_FONT, MODULE, PROPORTIONAL } from "../shared/typesetter/typesetter.s";
-import { checkData, checkWidth, glyphTest, lineUp, type Member } from "./font-list";
+import type { Line, Typeface } from "../shared/typesetter/types";
+import { createFace, fillDrawStage, type KernelTypeface, typesetterOf } from "../shared/typesetter/typesetter.espruino";
+import { BUILT_IN, FIRST_FONT, HEADER_BYTES, PROPORTIONAL } from "../shared/typesetter/typesetter.s";
+import defer * as inFlash from "./in-flash.espruino";
+import defer * as inHeap from "./in-heap.espruino";
+import { type FontRecord, WORD } from "./record.espruino";
 
-export { drawingMethods, type Typeface } from "../shared/typesetter/typesetter.espruino";
+/** What a typeface takes besides its records. */
+const OTHER_BYTES = 500;
 
-const WORD = 4;
-
-/** The words that start a font in a typeface, as data.s lays them out. */
-const enum Header {
-  Kind,
-  Bytes,
-  Height,
-  Above,
-  Glyphs,
-  LowBits,
-}
-
-interface Part {
-  readonly font?: Font;
-  readonly header: number[];
-  /** The bytes of one plane of its cells. */
-  readonly plane: number;
-}
-
-const partOf = (member: Member): Part => {
-  const font = member.font;
-  if (!font)
-    return {
-      header: [member.proportional ? PROPORTIONAL : BUILT_IN, CODES, BuiltIn.CellHeight, member.above],
-      plane: 0,
-    };
-  const widths = font.widths;
-  const columns = E.sum(widths);
-  const plane = columns * ((font.height + 7) >> 3);
-  const lowBits = font.format > 1 ? plane : 0;
-  if (columns !== E.sum(new Uint8Array(widths))) widths.forEach(checkWidth);
-  checkData(font, plane);
-  const size = (CODES + widths.length * (WORD + 1) + plane + lowBits + WORD - 1) & -WORD;
-  return { font, header: [MODULE, size, font.height, member.above, widths.length, lowBits], plane };
+const recordOf = (choice: FontChoice): FontRecord => {
+  if (choice && choice !== "proportional") return (choice._layout ? inFlash.recordOf : inHeap.recordOf)(choice);
+  return {
+    kind: choice ? PROPORTIONAL : BUILT_IN,
+    height: BuiltIn.CellHeight,
+    marks: [],
+    words: [],
+    size: HEADER_BYTES,
+  };
 };
 
-const asArray = (view: Int32Array | Uint8Array): unknown => view.slice();
-const asBase64 = (view: Uint8Array): string => btoa(view);
+const hasGlyph = (tests: FontRecord["has"][], point: number): boolean => tests.some((has) => !!has && has(point));
 
-/** Fills a view from a field of the font. From then on the field is made from the view, so the font is not in memory twice. */
-const moveField = (font: Font, name: "codes" | "widths" | "data" | "lowBits", view: Int32Array | Uint8Array): void => {
-  const value = font[name]!;
-  const isText = typeof value == "string";
-  const values = isText ? atob(value) : value;
-  view.set(values.length > view.length ? values.slice(0, view.length) : values);
-  Object.defineProperty(font, name, { get: (isText ? asBase64 : asArray).bind(0, view as never), configurable: true });
-};
-
-const writePart = (part: Part, memory: ArrayBufferLike, at: number): void => {
-  const count = part.header[Header.Glyphs];
-  const cells = at + CODES + count * (WORD + 1);
-  new Int32Array(memory, at).set(part.header);
-  if (!part.font) return;
-  moveField(part.font, "codes", new Int32Array(memory, at + CODES, count));
-  moveField(part.font, "widths", new Uint8Array(memory, cells - count, count));
-  if (part.plane) moveField(part.font, "data", new Uint8Array(memory, cells, part.plane));
-  if (part.header[Header.LowBits])
-    moveField(part.font, "lowBits", new Uint8Array(memory, cells + part.plane, part.plane));
-};
-
-export const prepare = (choices: readonly FontChoice[]): Typeface => {
-  const line = lineUp(choices);
-  const parts = line.members.map(partOf);
+export const prepare = (choices: readonly FontChoice[], line: Line): Typeface => {
+  const records = choices.map(recordOf);
+  const tests: FontRecord["has"][] = [];
   let at = FIRST_FONT;
   let size = at + WORD;
-  for (const part of parts) size += part.header[Header.Bytes];
+  for (const record of records) size += record.size + record.marks.length * WORD;
   const bytes = flatBytes(size, true)!;
-  bytes[0] = line.height;
-  for (const part of parts) {
-    writePart(part, bytes.buffer, at);
-    at += part.header[Header.Bytes];
+  const words = new Int32Array(bytes.buffer, 0, size / WORD);
+  words[0] = line.height;
+  for (const record of records) {
+    const markBytes = record.marks.length * WORD;
+    const header = [record.kind, record.size + markBytes, record.height, line.above[tests.length], markBytes];
+    words.set(header.concat(record.words), at / WORD);
+    if (record.moveTo) record.moveTo(bytes.buffer, at);
+    if (markBytes) words.set(record.marks, (at + record.size) / WORD);
+    tests.push(record.has);
+    at += record.size + markBytes;
   }
   return {
-    bytes: E.toFlatString(bytes)!,
+    records: E.toFlatString(bytes)!,
     height: line.height,
     baseline: line.baseline,
-    hasGlyph: glyphTest(line.members),
-  };
+    bytes: size + OTHER_BYTES,
+    hasGlyph: hasGlyph.bind(0, tests),
+  } as KernelTypeface;
 };
 
 /** Gives a function that makes a typeface the display's. Without one, the display's own font comes back. */
@@ -94,5 +58,6 @@ export const faceChooser = (
   display: GraphicDisplay,
 ): ((typeface: Typeface | undefined, scale: number, turns: number) => void) => {
   const choose = typesetterOf(display).choose;
-  return (typeface, scale, turns) => choose(createFace(typeface, scale, turns));
+  fillDrawStage(display);
+  return (typeface, scale, turns) => choose(createFace(typeface as KernelTypeface, scale, turns));
 };

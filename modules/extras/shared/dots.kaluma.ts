@@ -3,26 +3,23 @@ import { coreOf, type Face, type GraphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { TextSize } from "../../types/lcm-text";
 import { BuiltIn } from "./lettering";
-import { gridRuler, measureWith, type Ruler } from "./metrics";
+import defer * as metrics from "./metrics";
+import type { Ruler } from "./metrics";
 import { dotStages } from "./stages";
-
-export interface ContextFace extends Face, Ruler {
-  draw(x: number, y: number, text: unknown, level?: number, background?: number): void;
-  measure(text: unknown): TextSize;
-}
+import type { RunFace } from "./typesetter/face.kaluma";
+import defer * as lines from "./typesetter/lines.kaluma";
 
 /** For the font that is in use now. */
 export const dotRuler = (display: GraphicDisplay): Ruler => {
-  const shared = dotStages(display) as { face?: Face; grid?: Ruler };
-  return (
-    (shared.face as ContextFace) ||
-    (shared.grid = shared.grid || gridRuler(coreOf(display) as GraphicCore, BuiltIn.CellWidth, BuiltIn.CellHeight))
-  );
+  const stages = dotStages(display) as { face?: RunFace; grid?: Ruler };
+  if (stages.face) return lines.rulerOf(stages.face);
+  const core = coreOf(display) as GraphicCore;
+  return stages.grid || (stages.grid = metrics.gridRuler(core, BuiltIn.CellWidth, BuiltIn.CellHeight));
 };
 
 export const dotMeasurer = (display: GraphicDisplay): ((text: unknown) => TextSize) => {
-  const shared = dotStages(display);
-  return (text) => (shared.face ? (shared.face as ContextFace).measure(text) : measureWith(dotRuler(display), text));
+  const stages = dotStages(display) as { face?: RunFace };
+  return (text) => (stages.face ? stages.face.measure(text) : metrics.measureWith(dotRuler(display), text));
 };
 
 export const chooseFace = (display: GraphicDisplay, face: Face | undefined): void => {

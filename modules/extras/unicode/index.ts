@@ -8,7 +8,7 @@ export const name = "lcm-unicode";
 export { version } from "../../extension";
 
 export const attach = (display: Display): object => {
-  if (isGraphic(display)) return onDots.fillStages(display as GraphicDisplay);
-  onCells.fillStages(textCore(display, name));
+  if (isGraphic(display)) onDots.fillStages(display as GraphicDisplay);
+  else onCells.fillStages(textCore(display, name));
   return {};
 };

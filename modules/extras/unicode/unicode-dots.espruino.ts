@@ -4,12 +4,12 @@ import { coreOf } from "../../extension";
 import { pin, takePinned } from "../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../types/display";
 import { dotStages } from "../shared/stages";
-import { drawingMethods, typesetterOf } from "../shared/typesetter/typesetter.espruino";
+import { fillDrawStage, typesetterOf } from "../shared/typesetter/typesetter.espruino";
 import { DATA, REPERTOIRE } from "../shared/typesetter/typesetter.s";
 import { decode } from "./decode";
 import { storage } from "./tables.espruino";
 
-export const fillStages = (display: GraphicDisplay): Partial<GraphicDisplay> => {
+export const fillStages = (display: GraphicDisplay): void => {
   const fields = new Int32Array(typesetterOf(display).memory, DATA + REPERTOIRE);
   fields.set([pin(storage), MORE_COUNT, ALIKE_COUNT]);
   const unpin = takePinned();
@@ -18,5 +18,5 @@ export const fillStages = (display: GraphicDisplay): Partial<GraphicDisplay> => 
     unpin();
   });
   dotStages(display).decode = decode;
-  return drawingMethods(display);
+  fillDrawStage(display);
 };

@@ -45,8 +45,12 @@ own .req r6                 @ points to the data
 .equ PAGE_TOP, 108
 .equ COVERAGE, 112
 
-.equ BACKGROUND_GIVEN, 120  @ a double, as a native call takes only four arguments
-.equ TEXT, 128
+@ More of the glyph that was found last.
+.equ BASE64, 116            @ the address of its font's data in flash, or 0
+.equ GLYPH_LEFT, 120        @ its distance from the pen, at the scale
+
+.equ BACKGROUND_GIVEN, 128  @ a double, as a native call takes only four arguments
+.equ TEXT, 136
 .equ LATIN, TEXT + TEXT_BYTES           @ the built-in glyphs of ASCII and Latin-1
 
 @ In the display's state.
@@ -66,14 +70,25 @@ own .req r6                 @ points to the data
 .equ FONT_BYTES, 4
 .equ FONT_HEIGHT, 8
 .equ FONT_TOP, 12           @ the rows of the line above its cells
-.equ GLYPH_COUNT, 16
-.equ LOW_BITS, 20           @ how far the low bits of four levels lie behind the high bits, or 0
-.equ CODES, 24              @ a word for each glyph. A byte for each width follows, and then the cells.
+.equ MARK_BYTES, 16         @ the record ends with a code and an offset for each glyph that has no advance
+.equ GLYPH_COUNT, 20
+.equ LOW_BITS, 24           @ how far the low bits of four levels lie behind the high bits, or 0
+.equ HEADER_BYTES, 28
+@ A font in the heap goes on with a word for each code, a byte for each width, and then the cells.
+.equ CODES, HEADER_BYTES
+@ A font in flash goes on with the address of its text's variable, and with places in that text.
+.equ VARIABLE, 28
+.equ IS_FLAT, 32            @ where the text is in the heap after all
+.equ WIDTHS_AT, 36
+.equ DATA_AT, 40
+.equ STARTS_AT, 44
+.equ FLASH_RECORD_BYTES, 48
 
 .equ NO_MORE_FONTS, 0
-.equ MODULE, 1
-.equ BUILT_IN, 2
-.equ PROPORTIONAL, 3
+.equ IN_HEAP, 1
+.equ IN_FLASH, 2
+.equ BUILT_IN, 3
+.equ PROPORTIONAL, 4
 
 .equ CELL_HEIGHT, 8
 .equ GLYPH_WIDTH, 5

@@ -57,39 +57,43 @@ draw_text_line:
     ldr r1, [own, #HALVES_BEFORE]
     muls r0, r1
     asrs r0, r0, #1
-@ r0 is where the next cell starts.
+    push {r0}
+    ldr r0, [state, #BACKGROUND]
+    test_nan r0, r1
+    beq draw_next_cell
+    bl solid
+    ldr x, [sp]
+    ldr y, [own, #LINE_TOP]
+    ldr width, [own, #LINE_WIDTH]
+    ldr height, [own, #LINE_HEIGHT]
+    bl place
+    bl paint
+@ The stack holds the pen's next place. A mark may be in sight although the pen is not, so no glyph ends the line.
 draw_next_cell:
-    str r0, [own, #PEN]
-    ldr r1, [own, #SIGHT_RIGHT]
-    cmp r0, r1
-    bge draw_line_done
     cmp at, end
     bhs draw_line_done
     bl decode
     bl find_glyph
-    movs width, r0
-    ldr r1, [own, #PEN]
+    ldr r1, [sp]
     adds r0, r1
-    push {r0}
+    str r0, [sp]
+    ldr r0, [own, #GLYPH_LEFT]
+    adds r0, r1
+    str r0, [own, #PEN]
+    ldr r1, [own, #SIGHT_RIGHT]
+    cmp r0, r1
+    bge draw_next_cell
+    ldr r1, [own, #COLUMNS]
+    ldr r2, [own, #SCALE]
+    muls r1, r2
+    adds r0, r1
     ldr r1, [own, #SIGHT_LEFT]
     cmp r0, r1
-    ble draw_cell_done
-    ldr r0, [state, #BACKGROUND]
-    test_nan r0, r1
-    beq draw_cell_ink
-    bl solid
-    ldr x, [own, #PEN]
-    ldr y, [own, #LINE_TOP]
-    ldr height, [own, #LINE_HEIGHT]
-    bl place
-    bl paint
-draw_cell_ink:
+    ble draw_next_cell
     bl draw_glyph
-draw_cell_done:
-    pop {r0}
     b draw_next_cell
 draw_line_done:
-    pop {at, end, pc}
+    pop {r0, at, end, pc}
 
 source .req r4
 columns_left .req r5
@@ -131,14 +135,19 @@ glyph_page:
     ldr r0, [own, #PEN]
 glyph_column:
     str r0, [own, #COLUMN_LEFT]
-    ldrb r0, [source]
+    movs r0, source
+    bl read_glyph_byte
     ldr r3, [sp, #ROW_MASK]
     ands r0, r3
     ldr r1, [sp, #TO_LOW_BITS]
     cmp r1, #0
     beq glyph_full
-    ldrb r1, [source, r1]
+    movs r2, r0
+    adds r0, source, r1
+    bl read_glyph_byte
+    movs r1, r0
     ands r1, r3
+    movs r0, r2
     bl draw_edges
 glyph_full:
     cmp r0, #0
@@ -147,6 +156,15 @@ glyph_full:
     bl draw_runs
 glyph_next_column:
     adds source, #1
+@ No byte starts in the last of four digits.
+    ldr r0, [own, #BASE64]
+    cmp r0, #0
+    beq glyph_stepped
+    mvns r0, source
+    lsls r0, r0, #30
+    bne glyph_stepped
+    adds source, #1
+glyph_stepped:
     ldr r0, [own, #COLUMN_LEFT]
     ldr r1, [own, #SCALE]
     adds r0, r1

@@ -10,7 +10,7 @@
 point .req r4
 font .req r5
 
-@ Sets FONT, GLYPH and COLUMNS for the character r0, and gives its advance at the scale.
+@ Sets FONT, GLYPH, COLUMNS, BASE64 and GLYPH_LEFT for the character r0, and gives its advance at the scale.
 @ A character that no font has becomes a look-alike, else a question mark, else a gap.
 find_glyph:
     push {r4, r5, lr}
@@ -19,12 +19,22 @@ find_in_fonts:
     ldr font, [own, #TYPEFACE]
     adds font, #FIRST_FONT
 find_in_font:
+    movs r0, #0
+    str r0, [own, #BASE64]
+    str r0, [own, #GLYPH_LEFT]
     ldr r0, [font, #KIND]
-    cmp r0, #MODULE
+    cmp r0, #IN_HEAP
     blo find_stand_in
+    beq find_in_heap
+    cmp r0, #IN_FLASH
     bhi find_built_in
+    bl search_flash
+    movs r2, r0
+    bpl find_mark
+    b find_in_next_font
 
 @ r1 adds up the widths on the way. r2 walks the codes up to ip, and r3 the widths.
+find_in_heap:
     ldr r3, [font, #GLYPH_COUNT]
     lsls r3, r3, #2
     movs r2, #CODES
@@ -54,6 +64,28 @@ find_cell:
     adds r1, r2
     add r1, ip
     movs r2, r0
+@ A glyph among the marks has no advance. r0 walks them backwards, down to ip.
+find_mark:
+    ldr r0, [font, #FONT_BYTES]
+    adds r0, font
+    ldr r3, [font, #MARK_BYTES]
+    subs r3, r0, r3
+    mov ip, r3
+find_mark_next:
+    cmp r0, ip
+    beq find_no_mark
+    subs r0, #8
+    ldr r3, [r0]
+    cmp r3, point
+    bne find_mark_next
+    ldr r0, [r0, #4]
+    ldr r3, [own, #SCALE]
+    muls r0, r3
+    str r0, [own, #GLYPH_LEFT]
+    movs r0, #0
+    b find_done
+find_no_mark:
+    movs r0, r2
 @ r0 is the advance, r1 the glyph and r2 its columns.
 find_done:
     str font, [own, #FONT]
@@ -160,5 +192,7 @@ search_failed:
     subs r0, #1
 search_done:
     bx lr
+
+.include "flash.s"
 .unreq point
 .unreq font

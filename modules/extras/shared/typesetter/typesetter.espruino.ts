@@ -5,13 +5,12 @@ import { flatBytes, type Kernel } from "../../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../../types/display";
 import { BuiltIn } from "../lettering";
 import { dotStages } from "../stages";
+import type { Typeface } from "./types";
 import * as layout from "./typesetter.s";
 
-export interface Typeface {
+export interface KernelTypeface extends Typeface {
   /** Laid out as data.s says. */
-  readonly bytes: string;
-  readonly height: number;
-  readonly baseline: number;
+  readonly records: string;
   hasGlyph(point: number): boolean;
 }
 
@@ -36,13 +35,10 @@ export interface Typesetter {
   readonly load: (marked: string) => void;
   /** Makes a face the display's. */
   choose(face: KernelFace): void;
-  /** Until an extra has given it to the display. */
-  drawText?: GraphicDisplay["drawText"];
+  readonly drawText: GraphicDisplay["drawText"];
 }
 
 const LATIN_BYTES = 955;
-/** The first byte of such a character in UTF-8. */
-const BEYOND_LATIN = /[\xc4-\xf4]/;
 /** The kernel's first word is its link to the display. */
 const LINK_BYTES = 4;
 
@@ -56,8 +52,8 @@ const moveInto = (memory: ArrayBuffer, offset: number, bytes: Uint8Array): Uint8
   return view;
 };
 
-export const createFace = (typeface: Typeface | undefined, scale: number, turns: number): KernelFace => ({
-  typeface: typeface && typeface.bytes,
+export const createFace = (typeface: KernelTypeface | undefined, scale: number, turns: number): KernelFace => ({
+  typeface: typeface && typeface.records,
   styleMark: String.fromCharCode(scale | (turns << layout.TURNS_SHIFT)),
   lineHeight: (typeface ? typeface.height : BuiltIn.CellHeight) * scale,
   baseline: (typeface ? typeface.baseline : BuiltIn.Baseline) * scale,
@@ -145,24 +141,6 @@ export const typesetterOf = (display: GraphicDisplay): Typesetter => {
   );
 };
 
-type DrawText = GraphicDisplay["drawText"];
-
-/** Somebody's own `drawText` still gets each text that the display could draw without our extras. */
-const sharedWith =
-  (earlier: DrawText, ours: DrawText, shared: DotStages): DrawText =>
-  (x, y, text, level, background) => {
-    const face = shared.face as KernelFace;
-    const isOwnFont = !face.typeface && face.lineHeight == BuiltIn.CellHeight && !face.turns;
-    const isPlain = isOwnFont && !(shared.decode && BEYOND_LATIN.test("" + text));
-    return (isPlain ? earlier : ours)(x, y, text, level, background);
-  };
-
-/** Gives `drawText` to the first extra that asks, so that a later one does not undo what came between. */
-export const drawingMethods = (display: GraphicDisplay): Partial<GraphicDisplay> => {
-  const typesetter = typesetterOf(display);
-  const drawText = typesetter.drawText;
-  typesetter.drawText = undefined;
-  if (!drawText) return {};
-  const isReplaced = display.drawText != ((coreOf(display) as GraphicCore).surface as KernelSurface).ownText;
-  return { drawText: isReplaced ? sharedWith(display.drawText, drawText, dotStages(display)) : drawText };
-};
+/** Until then the blitter draws the built-in font by itself. */
+export const fillDrawStage = (display: GraphicDisplay): void =>
+  ((coreOf(display) as GraphicCore).surface as KernelSurface).fillDrawStage(typesetterOf(display).drawText);

@@ -7,7 +7,7 @@
 .include "data.s"
 
 .global draw, box, measure, fit, DATA, BOX, LONG_START, REPERTOIRE, RESULTS, TEXT, TEXT_BYTES, BACKGROUND_GIVEN, LATIN
-.global TURNS_SHIFT, CLEANED, FIRST_FONT, CODES, MODULE, BUILT_IN, PROPORTIONAL
+.global TURNS_SHIFT, CLEANED, FIRST_FONT, HEADER_BYTES, FLASH_RECORD_BYTES, IN_HEAP, IN_FLASH, BUILT_IN, PROPORTIONAL
 
 @ measure(-, -, -, typeface) gives the widest line in LINE_WIDTH, and TEXT_HEIGHT.
 measure:
@@ -201,6 +201,6 @@ open_done:
 .balign 4
 BUILT_IN_TYPEFACE:
     .word CELL_HEIGHT
-    .word BUILT_IN, CODES, CELL_HEIGHT, 0, 0, 0
+    .word BUILT_IN, HEADER_BYTES, CELL_HEIGHT, 0, 0, 0, 0
     .word NO_MORE_FONTS
 DATA:

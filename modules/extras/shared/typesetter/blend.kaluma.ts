@@ -1,0 +1,48 @@
+/** Blends anti-aliased text into whatever the frame holds, a band of pages at a time. */
+import type { Action } from "../../../extension";
+import defer * as bands from "./blend-band.kaluma";
+import type { Box, RunFace } from "./face.kaluma";
+
+/** One plane of a band has at most this many bytes, which bounds the heap that blending takes. */
+const BAND_BYTES = 384;
+
+export const blendText = (face: RunFace, box: Box, codes: string, level?: number): void => {
+  const { areas, painter, pens, frame } = face.surface;
+  const stride = face.core.geometry.width * 2;
+  const ink = painter.shade(level);
+
+  const blend: Action<undefined> = (left, top, right, bottom, _, cut) => {
+    const columns = right - left;
+    const firstPage = top >> 3;
+    const endPage = (bottom + 7) >> 3;
+    const gather = (bytes: Uint8Array, planes: number, page: number, end: number): Uint8Array => {
+      const count = columns * planes;
+      const gathered = new Uint8Array((end - page) * count);
+      for (let to = 0, from = page * stride + left * planes; to < gathered.length; to += count, from += stride)
+        gathered.set(bytes.slice(from, from + count), to);
+      return gathered;
+    };
+    const coverage = (plane: number): Uint8Array => {
+      const pen = pens.finePen(left, top, right, bottom, level);
+      const gc = pen.gc;
+      face.write(pen, 1, plane, codes, box);
+      if (cut) {
+        gc.setRotation(0);
+        gc.setFillColor(0);
+        gc.fillRect(left, top & ~7, columns, top & 7);
+        gc.fillRect(left, bottom, columns, -bottom & 7);
+      }
+      return gather(gc.buffer, 1, firstPage, endPage);
+    };
+    const much = coverage(0);
+    const odd = coverage(1);
+    for (let page = firstPage; page < endPage;) {
+      const end = Math.min(page + ((BAND_BYTES / columns) | 0), endPage);
+      const from = (page - firstPage) * columns;
+      const to = (end - firstPage) * columns;
+      const band = bands.blendBand(gather(frame, 2, page, end), much.slice(from, to), odd.slice(from, to), ink);
+      for (let at = 0; page < end; page++) frame.set(band.slice(at, (at += columns * 2)), page * stride + left * 2);
+    }
+  };
+  areas.place(blend, box[0], box[1], box[2], box[3]);
+};

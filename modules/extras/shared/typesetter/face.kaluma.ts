@@ -1,0 +1,124 @@
+/** Draws and measures text in a typeface, a run at a time, with the firmware's `drawText` and `measureText`. */
+import type { ContextSurface, DotStages, Face, GraphicCore, Pen } from "../../../extension";
+import type { TextSize } from "../../../types/lcm-text";
+import defer * as lines from "./lines.kaluma";
+import defer * as smoothing from "./smooth.kaluma";
+import type { ContextTypeface } from "./typeface.kaluma";
+
+/** A rectangle in the user's axes. */
+export type Box = [left: number, top: number, width: number, height: number];
+
+/** In cells at scale 1. The firmware's coordinates have 16 bits, which must hold a run of the widest glyphs in gray. */
+const LONGEST_RUN = 62;
+
+export type { RunFace };
+
+const ruler = new (require("graphics").BufferedGraphicsContext)(1, 8, { bpp: 1, rotation: 0 });
+
+class RunFace implements Face {
+  declare readonly lineHeight: number;
+  declare readonly baseline: number;
+  /** The most characters in a run. */
+  declare readonly longest: number;
+  declare readonly stages: DotStages;
+  declare readonly surface: ContextSurface;
+
+  constructor(
+    readonly core: GraphicCore,
+    readonly typeface: ContextTypeface,
+    readonly scale: number,
+    readonly turns: number,
+  ) {
+    this.lineHeight = typeface.height * scale;
+    this.baseline = typeface.baseline * scale;
+    this.longest = Math.min((LONGEST_RUN / scale) | 0, typeface.capacity);
+    this.stages = core.stages!;
+    this.surface = core.surface as ContextSurface;
+  }
+
+  draw(x: number, y: number, value: unknown, level?: number, background?: number): void {
+    const text = "" + value;
+    if (x !== (x | 0)) x = Math.floor(x);
+    if (y !== (y | 0)) y = Math.floor(y);
+    const codes = text.length > this.longest ? undefined : this.encode(text);
+    if (codes === undefined) lines.drawLines(this, x, y, text, level, background);
+    else this.drawRun(x, y, 0, 0, codes, level, background);
+  }
+
+  measure(value: unknown): TextSize {
+    const text = "" + value;
+    const codes = text.length > this.longest ? undefined : this.encode(text);
+    return codes === undefined
+      ? lines.measureLines(this, text)
+      : { width: this.widthOf(codes), height: this.lineHeight };
+  }
+
+  encode(run: string): string | undefined {
+    return this.typeface.foreign.exec(run) ? this.typeface.encode(run, this.stages) : run;
+  }
+
+  /** It loads the glyphs too. */
+  widthOf(codes: string): number {
+    this.surface.useFont(ruler, this.typeface.fonts[0]);
+    const extent = ruler.measureText(codes);
+    if (!extent.height) return extent.width * this.scale;
+    this.typeface.complete(codes, this.stages);
+    return this.widthOf(codes);
+  }
+
+  /** Draws a run that lies `across` and `down` from the text's first pixel, and gives its length in pixels. */
+  drawRun(
+    x: number,
+    y: number,
+    across: number,
+    down: number,
+    codes: string,
+    level?: number,
+    background?: number,
+  ): number {
+    const { typeface, turns, lineHeight } = this;
+    const length = this.widthOf(codes);
+    const sideways = turns & 1;
+    if (turns > 1) across = 1 - across - length;
+    if (turns % 3) down = 1 - down - lineHeight;
+    const box: Box = sideways ? [x + down, y + across, lineHeight, length] : [x + across, y + down, length, lineHeight];
+    const isFilled = background !== undefined && background >= -Infinity;
+    if (isFilled) this.surface.areas.place(this.surface.painter.fill, box[0], box[1], box[2], box[3], background);
+    if (typeface.overhang) {
+      box[sideways] -= typeface.overhang * this.scale;
+      box[2 + sideways] += 2 * typeface.overhang * this.scale;
+    }
+    if (typeface.fonts[1] && this.core.geometry.planes > 1) {
+      smoothing.drawSmooth(this, box, codes, level, isFilled && !typeface.overhang ? background : undefined);
+    } else {
+      const pen = this.surface.pen(box[0], box[1], box[2], box[3], level);
+      if (pen) this.write(pen, pen.color, 0, codes, box);
+      if (pen && pen.finish) pen.finish();
+    }
+    return length;
+  }
+
+  /** Draws one bit of the coverage of codes whose cells fill a box. */
+  write(pen: Pen, color: number, plane: number, codes: string, box: Box): void {
+    const { gc, scaleX, scaleY } = pen;
+    const { scale, turns } = this;
+    const rotation = turns && gc.getRotation();
+    let x = box[0] * scaleX + pen.shiftX;
+    let y = box[1] * scaleY + pen.shiftY;
+    // Each quarter turn of the context moves its origin to the next corner.
+    for (let turn = 0; turn < turns; turn++) {
+      const fromRight = gc.getWidth() - x - (turn & 1 ? box[3] * scaleY : box[2] * scaleX);
+      x = y;
+      y = fromRight;
+      gc.setRotation((rotation + turn + 1) & 3);
+    }
+    this.surface.useFont(gc, this.typeface.fonts[plane]);
+    gc.setFontColor(color);
+    gc.setFontScale(scale * (turns & 1 ? scaleY : scaleX), scale * (turns & 1 ? scaleX : scaleY));
+    gc.drawText(x, y, codes);
+    if (turns) gc.setRotation(rotation);
+  }
+}
+
+export const createFace = (core: GraphicCore, typeface: ContextTypeface, scale: number, turns: number): RunFace =>
+  new RunFace(core, typeface, scale, turns);

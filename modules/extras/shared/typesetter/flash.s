@@ -1,0 +1,191 @@
+@ Reads a font that lies in flash as text. hal/font-layout.ts has its sections and columns.
+
+.equ CODE_DIGITS, 7
+.equ CODE_COLUMN, 3         @ as a power of two
+.equ WIDTH_DIGITS, 3
+.equ WIDTH_COLUMN, 4
+.equ START_DIGITS, 8        @ as many as the glyphs that share one start
+
+@ Reads r1 decimal digits at r0 into r0. Spaces count as zeros. Changes r1 to r3.
+read_decimal:
+    push {r4, lr}
+    movs r2, r0
+    adds r1, r0
+    movs r0, #0
+    movs r4, #10
+decimal_next:
+    ldrb r3, [r2]
+    lsls r3, r3, #28
+    lsrs r3, r3, #28
+    muls r0, r4
+    adds r0, r3
+    adds r2, #1
+    cmp r2, r1
+    bne decimal_next
+    pop {r4, pc}
+
+@ Looks for `point` in `font`. Gives its width in r0, or -1, and the place of its first digit of base64 in r1. Sets BASE64.
+.equ LOWEST, 0
+.equ HIGHEST, 4             @ the glyph after the last that it may be
+.equ FONT_TEXT, 8
+.equ PROBE, 12
+.equ COLUMNS_BEFORE, LOWEST
+.equ SEARCH_BYTES, 16
+search_flash:
+    push {lr}
+    sub sp, #SEARCH_BYTES
+    ldr r1, [font, #VARIABLE]
+    ldr r0, [font, #IS_FLAT]
+    cmp r0, #0
+    beq search_pointer
+    ldr r0, [state, #BLOCK_BYTES]
+    adds r0, r1
+    b search_text
+@ A variable is not aligned. That of a text in flash starts with the text's address.
+search_pointer:
+    movs r2, #4
+search_pointer_next:
+    subs r2, #1
+    ldrb r3, [r1, r2]
+    lsls r0, r0, #8
+    orrs r0, r3
+    cmp r2, #0
+    bne search_pointer_next
+search_text:
+    str r0, [sp, #FONT_TEXT]
+    ldr r1, [font, #DATA_AT]
+    adds r1, r0
+    str r1, [own, #BASE64]
+    movs r1, #0
+    str r1, [sp, #LOWEST]
+    ldr r2, [font, #GLYPH_COUNT]
+    str r2, [sp, #HIGHEST]
+@ A binary search. Most fonts start with all of ASCII, so the first probe is where that would put the glyph.
+    movs r0, point
+    subs r0, #SPACE
+    cmp r0, r2
+    blo search_probe
+search_middle:
+    ldr r0, [sp, #LOWEST]
+    ldr r1, [sp, #HIGHEST]
+    cmp r0, r1
+    bhs search_missing
+    adds r0, r1
+    lsrs r0, r0, #1
+search_probe:
+    str r0, [sp, #PROBE]
+    lsls r0, r0, #CODE_COLUMN
+    ldr r1, [sp, #FONT_TEXT]
+    adds r0, r1
+    adds r0, #1
+    movs r1, #CODE_DIGITS
+    bl read_decimal
+    ldr r1, [sp, #PROBE]
+    cmp r0, point
+    beq search_found
+    blo search_above
+    str r1, [sp, #HIGHEST]
+    b search_middle
+search_above:
+    adds r1, #1
+    str r1, [sp, #LOWEST]
+    b search_middle
+search_missing:
+    movs r0, #0
+    subs r0, #1
+    b search_return
+
+@ Adds up the widths from the last listed start. Meanwhile HIGHEST is the glyph whose width is read next.
+search_found:
+    movs r0, #START_DIGITS - 1
+    bics r1, r0
+    movs r0, #0
+    str r0, [sp, #COLUMNS_BEFORE]
+search_width:
+    str r1, [sp, #HIGHEST]
+    movs r0, #WIDTH_COLUMN
+    muls r0, r1
+    ldr r1, [font, #WIDTHS_AT]
+    adds r0, r1
+    ldr r1, [sp, #FONT_TEXT]
+    adds r0, r1
+    adds r0, #1
+    movs r1, #WIDTH_DIGITS
+    bl read_decimal
+    ldr r1, [sp, #HIGHEST]
+    ldr r2, [sp, #PROBE]
+    cmp r1, r2
+    beq search_start
+    ldr r2, [sp, #COLUMNS_BEFORE]
+    adds r2, r0
+    str r2, [sp, #COLUMNS_BEFORE]
+    adds r1, #1
+    b search_width
+search_start:
+    str r0, [sp, #HIGHEST]
+    movs r0, #START_DIGITS - 1
+    bics r1, r0
+    ldr r0, [font, #STARTS_AT]
+    adds r0, r1
+    ldr r1, [sp, #FONT_TEXT]
+    adds r0, r1
+    movs r1, #START_DIGITS
+    bl read_decimal
+    ldr r1, [font, #FONT_HEIGHT]
+    adds r1, #7
+    lsrs r1, r1, #3
+    ldr r2, [sp, #COLUMNS_BEFORE]
+    muls r1, r2
+@ Four digits hold three bytes. So n bytes into a group lie n + n / 3 digits into it.
+    movs r2, #3
+    ands r2, r0
+    adds r2, r1
+    adds r1, r0
+    movs r0, #0xaa
+    lsls r0, r0, #8
+    adds r0, #0xab          @ a third, in units of 2 to the power -17
+    muls r2, r0
+    lsrs r2, r2, #17
+    adds r1, r2
+    ldr r0, [sp, #HIGHEST]
+search_return:
+    add sp, #SEARCH_BYTES
+    pop {pc}
+
+.equ PLUS_OR_SLASH, 51      @ and a quarter of the code plus 4
+@ Takes a digit of base64 in r0, and gives its value.
+digit_value:
+    subs r0, #97 - 26       @ "a"
+    cmp r0, #26
+    bge digit_done
+    adds r0, #97 - 26 - 65  @ "A"
+    bpl digit_done
+    adds r0, #65 + 52 - 48  @ "0"
+    cmp r0, #52
+    bge digit_done
+    lsrs r0, r0, #2
+    adds r0, #PLUS_OR_SLASH
+digit_done:
+    bx lr
+
+@ Gives the glyph's byte at r0 in the low bits of r0. That is an address, or else a place in BASE64. Changes r1.
+read_glyph_byte:
+    ldr r1, [own, #BASE64]
+    cmp r1, #0
+    bne read_base64
+    ldrb r0, [r0]
+    bx lr
+read_base64:
+    push {r2, r3, lr}
+    adds r1, r0
+    lsls r3, r0, #30
+    lsrs r3, r3, #29        @ the bits of the first digit that belong to the byte before
+    ldrb r0, [r1]
+    bl digit_value
+    lsls r2, r0, #6
+    ldrb r0, [r1, #1]
+    bl digit_value
+    orrs r0, r2
+    lsls r0, r3
+    lsrs r0, r0, #4
+    pop {r2, r3, pc}
