@@ -1,13 +1,8 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { builtNames, DIST } from "../../host/bundler/built";
+import { builtNames } from "../../host/bundler/built";
 import { checkDialect } from "../../host/bundler/dialect";
 import { describeTargets, targets } from "../support/targets";
-import { assertShown, NAMES, program } from "./programs";
-
-const pasted = (...names) =>
-  names.map((name) => readFileSync(join(DIST, "kaluma/paste", `${name}.js`), "utf8")).join("");
+import { assertShown, NAMES, pasted, program } from "./programs";
 
 describe("the paste files", () => {
   it("exist for every module and extra, and parse in strict mode", () => {

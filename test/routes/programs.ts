@@ -1,5 +1,8 @@
 /** A first program for each module, and how to tell that it is on the glass. */
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { DIST } from "../../host/bundler/built";
 import { giFarModules } from "../../modules/catalogue";
 
 export const NAMES = giFarModules.map(({ name }) => name);
@@ -11,6 +14,10 @@ export const drawing = (name) => (isText(name) ? 'lcd.print("Hello");' : "lcd.fi
 
 export const program = (name, request = name) =>
   `var lcd = require(${JSON.stringify(request)}).connect();\n${drawing(name)}\n`;
+
+/** The files to paste above a program in Kaluma's IDE. */
+export const pasted = (...names) =>
+  names.map((name) => readFileSync(join(DIST, "kaluma/paste", `${name}.js`), "utf8")).join("");
 
 export function assertShown(simulation, name, panel = simulation.panel) {
   assert.equal(simulation.error?.message, undefined);
