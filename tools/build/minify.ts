@@ -7,6 +7,7 @@ import type { Runtime } from "../../boards";
 import { checkDialect } from "../../host/bundler/dialect";
 import { withSignsApart } from "../../host/bundler/signs";
 import { cached } from "./cache";
+import { withoutMisreadArrows } from "./steady-arrows";
 import { internalProperties } from "./typescript";
 
 /** Without x and y, which the runtimes' own objects have. */
@@ -89,11 +90,11 @@ export async function minifyBody(source: string, runtime: Runtime, name: string)
   const words = new Set(compressed.match(/\w+/g));
   const props = Object.fromEntries(Object.entries(shortNames(runtime)).filter(([key]) => words.has(key.slice(1))));
   const code = await cached([OWN_TEXT, runtime, compressed, props], () => shortenMembers(compressed, runtime, props));
-  const script = AROUND_BODY.before + code + AROUND_BODY.after;
+  const adapt = runtime === "kaluma" ? withoutMisreadArrows : withSignsApart;
+  const script = adapt(AROUND_BODY.before + code + AROUND_BODY.after);
   const problems = checkDialect(script, runtime);
   if (problems.length) throw new Error(`${name}: ${problems.join("; ")}`);
-  if (runtime === "kaluma") return code;
-  return withSignsApart(script).slice(AROUND_BODY.before.length, -AROUND_BODY.after.length);
+  return script.slice(AROUND_BODY.before.length, -AROUND_BODY.after.length);
 }
 
 export const minified = (runtime: Runtime): Plugin => ({
