@@ -2,7 +2,7 @@
 import type { Setters } from "../../controllers/capabilities/settings";
 import type { TextCore } from "../../extension";
 import { flag } from "../../hal/numbers";
-import type { TextState } from "./cursor";
+import type { TextState } from "./types";
 import { settingControls } from "./settings";
 
 export const characterSettings = (core: TextCore, names: string, state: TextState): object => {

@@ -6,14 +6,7 @@ import type { CharacterControls } from "../../types/lcm-controls";
 import { cellCommand, cellsInRow } from "../shared/cells";
 import { finite, flag } from "../../hal/numbers";
 import { afterRestore, sendMode } from "../shared/settings";
-
-/** What the controls of one character module share. */
-export interface TextState {
-  backwards?: boolean;
-  doubled?: boolean;
-  /** Points the controller at the cursor, if that is visible. It comes with the first call of a cursor method. */
-  placeCursor?: () => void;
-}
+import type { TextState } from "./types";
 
 export const cursorControls = (
   display: CharacterDisplay,

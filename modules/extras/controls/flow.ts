@@ -6,12 +6,11 @@ import type { CharacterDisplay } from "../../types/display";
 import type { CharacterControls } from "../../types/lcm-controls";
 import { characterAt } from "../shared/encoding";
 import { cellStages } from "../shared/stages";
-import type { TextState } from "./cursor";
+import type { TextState } from "./types";
 import { around, finite, flag } from "../../hal/numbers";
 import { lacking, remember, send } from "../shared/settings";
 
-type FlowMethods =
-  "shiftDisplay" | "home" | "useHiddenCells" | "setTextDirection" | "setAutoscroll" | "clear" | "show" | "write";
+type FlowMethods = "shiftDisplay" | "home" | "useHiddenCells" | "setTextDirection" | "setAutoscroll";
 
 const DIRECTIONS = ["ltr", "rtl"];
 
@@ -28,10 +27,7 @@ export const flowControls = (
   display: CharacterDisplay,
   core: TextCore,
   state: TextState,
-): Pick<CharacterControls & CharacterDisplay, FlowMethods> => {
-  const clear = display.clear;
-  const show = display.show;
-  const write = display.write;
+): Pick<CharacterControls, FlowMethods> => {
   const ring = core.driver.lineLength;
   let shift = 0;
   let hidden = false;
@@ -76,11 +72,15 @@ export const flowControls = (
     if (!text) next(text);
   };
   const noteModes = (): void => {
-    cellStages(core).direction = autoscroll || state.backwards ? stepThrough : undefined;
+    state.step = autoscroll || state.backwards ? step : undefined;
+    cellStages(core).direction = state.step && stepThrough;
   };
 
+  state.forgetShift = () => noteShift(0);
+  state.undoShift = () => {
+    if (shift) shiftBy(-shift);
+  };
   return {
-    write: (code) => (autoscroll || state.backwards ? step(() => write(code)) : write(code)),
     shiftDisplay: (cells) => shiftBy(finite("cells", cells) % ring),
     home: () => {
       noteShift(0);
@@ -102,14 +102,6 @@ export const flowControls = (
       if (!DIRECTIONS.includes(direction)) fail("direction must be ltr or rtl, not " + direction);
       state.backwards = direction == "rtl";
       noteModes();
-    },
-    clear: () => {
-      noteShift(0);
-      clear();
-    },
-    show: (lines) => {
-      show(lines);
-      if (shift) shiftBy(-shift);
     },
   };
 };
