@@ -2,7 +2,7 @@
 import type { Core } from "../../extension";
 import { acrossSave, now, output, pause } from "../../hal/system";
 import type { Pin } from "../../hal/types";
-import defer * as hands from "../shared/pins/hand";
+import defer * as bitBang from "../shared/pins/bit-bang";
 import { afterRestore, send } from "../shared/settings";
 
 export interface Supply {
@@ -29,13 +29,13 @@ export const createCutter = (core: Core, supply: Supply): Cutter => {
   let cutAtUs = 0;
 
   const cut = (): void =>
-    hands.byHand(lines, (hand) => {
+    bitBang.withGpio(lines, (gpio) => {
       core.halt();
       core.bus.held = false;
       lines.forEach((pin) => {
         // An RP2350's pull-down cannot bring a high pad down. I2C lines have no idle level, and fall with the supply.
-        if (core.wiring.idle.some((line) => line[0] == pin)) hand.takeLine(pin, 0);
-        hand.freeLine(pin, true);
+        if (core.wiring.idle.some((line) => line[0] == pin)) gpio.takeLine(pin, 0);
+        gpio.freeLine(pin, true);
       });
       output(supply.pin, 1 - supply.onLevel);
       cutAtUs = now();

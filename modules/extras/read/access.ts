@@ -2,8 +2,8 @@
 import { type Core, fail, type GraphicBus, isUp, Role } from "../../extension";
 import type { Pin } from "../../hal/types";
 import type { CharacterStatus, GraphicStatus } from "../../types/lcm-read";
-import defer * as hands from "../shared/pins/hand";
-import type { Hand } from "../shared/pins/types";
+import defer * as bitBang from "../shared/pins/bit-bang";
+import type { Gpio } from "../shared/pins/types";
 
 /** A controller's read cycles on its bus. */
 export interface Reader {
@@ -20,16 +20,16 @@ export const needUp = (core: Core): void => {
 };
 
 /** `work` starts and ends with the strobes and the register pin at rest, and the data lines driven. */
-export const withLines = <Result>(core: Core, work: (hand: Hand) => Result): Result => {
+export const withLines = <Result>(core: Core, work: (gpio: Gpio) => Result): Result => {
   const roles = core.wiring.roles;
   const bus = core.bus as GraphicBus;
   const lines = roles[Role.Strobe].concat(roles[Role.Register], roles[Role.Data]);
   needUp(core);
-  return hands.byHand(lines, (hand) => {
-    const rest = (): void => lines.forEach((pin) => hand.takeLine(pin, idleLevel(core, pin)));
+  return bitBang.withGpio(lines, (gpio) => {
+    const rest = (): void => lines.forEach((pin) => gpio.takeLine(pin, idleLevel(core, pin)));
     rest();
     try {
-      return work(hand);
+      return work(gpio);
     } finally {
       digitalWrite(roles[Role.Select], 1);
       digitalWrite(roles[Role.Direction], 0);

@@ -13,23 +13,23 @@ const STROBE_US = 1;
 type ReadByte = (chip: number, isData: number) => number;
 
 const readParallel = <Result>(core: Core, work: (read: ReadByte) => Result): Result =>
-  withLines(core, (hand) => {
+  withLines(core, (gpio) => {
     const roles = core.wiring.roles;
     const data = roles[Role.Data];
     const rest = idleLevel(core, roles[Role.Strobe][0]);
     // R/W may also turn a level shifter around, so the board lets go first.
-    data.forEach((pin) => hand.freeLine(pin));
+    data.forEach((pin) => gpio.freeLine(pin));
     digitalWrite(roles[Role.Direction], 1);
     return work((chip, isData) => {
       const strobe = roles[Role.Strobe][chip];
       let byte = 0;
-      hand.moveLine(roles[Role.Register][0], isData);
+      gpio.moveLine(roles[Role.Register][0], isData);
       for (let bits = 0; bits < 8; bits += data.length) {
         pause(STROBE_US);
-        hand.moveLine(strobe, 1 - rest);
+        gpio.moveLine(strobe, 1 - rest);
         pause(STROBE_US);
         for (let index = data.length; index--;) byte = (byte << 1) | digitalRead(data[index]);
-        hand.moveLine(strobe, rest);
+        gpio.moveLine(strobe, rest);
       }
       return byte;
     });

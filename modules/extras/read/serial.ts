@@ -7,18 +7,18 @@ import { collect, type Reader, withLines } from "./access";
 
 /** Sends a read command, and turns SDA around before the clock next falls, which is when the chip starts to drive it. */
 const readSerial = (core: Core, command: number, isData: number, count: number): number[] =>
-  withLines(core, (hand) => {
+  withLines(core, (gpio) => {
     const roles = core.wiring.roles;
     const clock = roles[Role.Strobe][0];
     const data = roles[Role.Data][0];
-    const moveLine = hand.moveLine;
+    const moveLine = gpio.moveLine;
     digitalWrite(roles[Role.Select], 0);
     for (let bit = 8; bit--;) {
       moveLine(clock, 0);
       moveLine(data, (command >> bit) & 1);
       moveLine(clock, 1);
     }
-    hand.freeLine(data);
+    gpio.freeLine(data);
     moveLine(roles[Role.Register][0], isData);
     pause(1);
     // One call of an interpreter takes far longer than the 80 ns that each half of the clock needs.

@@ -1,7 +1,7 @@
 import { output } from "../../../hal/system";
-import type { ByHand } from "./types";
+import type { WithGpio } from "./types";
 
-export const byHand: ByHand = (_pins, work) =>
+export const withGpio: WithGpio = (_pins, work) =>
   work({
     takeLine: output,
     moveLine: digitalWrite,

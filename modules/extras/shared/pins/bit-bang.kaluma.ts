@@ -4,17 +4,17 @@ import { lock } from "../../../hal/interrupts.kaluma";
 import defer * as machines from "../../../hal/pio.kaluma";
 import { registry } from "../../../hal/registry";
 import { output } from "../../../hal/system";
-import type { ByHand, Hand } from "./types";
+import type { WithGpio, Gpio } from "./types";
 
 const INPUT_PULLDOWN = 3;
 
-export const byHand: ByHand = (pins, work) => {
+export const withGpio: WithGpio = (pins, work) => {
   if (lock.sending) fail("this call cannot interrupt a transfer: set a flag in the callback instead");
   const write = digitalWrite;
   const machine = pins.some((pin) => registry[pin]) && machines.claimMachine();
   if (typeof machine == "string") return fail("no PIO state machine is free to move the pins");
   const setPins = machine && machine.method("setPins");
-  const moveLine: Hand["moveLine"] = (pin, level) =>
+  const moveLine: Gpio["moveLine"] = (pin, level) =>
     setPins && registry[pin] ? setPins(level << +pin, 1 << +pin) : write(pin, level);
   try {
     return work({
