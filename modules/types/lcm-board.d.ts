@@ -23,7 +23,9 @@ export interface I2CBus {
 
 /** Milliseconds since the program loaded this module, with a fraction. */
 export function now(): number;
-/** Makes a pin an input or an output. */
+/** Makes a pin an input or an output. On an RP2350, `input_pulldown` needs a 4.7 kΩ resistor too. */
 export function pinMode(pin: PinValue, mode: PinMode): void;
 /** Opens the I2C unit that has these pins. */
 export function openI2C(settings: I2CSettings): I2CBus;
+export const name: string;
+export const version: string;

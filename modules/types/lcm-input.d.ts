@@ -4,7 +4,7 @@ import type { Display, PinValue } from "./display";
 export type ButtonEvent = "press" | "long" | "repeat" | "release" | "click";
 
 export interface ContactSettings {
-  /** The contact goes to 3.3 V, and the pin is pulled down. By default it goes to ground, and the pin is pulled up. */
+  /** The contact goes to 3.3 V, and an RP2350 then needs a 4.7 kΩ pull-down. By default it goes to ground. */
   activeHigh?: boolean;
 }
 
@@ -29,21 +29,30 @@ export interface Watcher {
 
 /** What `navigate` drives, such as a menu of lcm-menu. */
 export interface Navigable {
+  /** Called when the up button goes down, and again while it is held. */
   up(): void;
+  /** Called when the down button goes down, and again while it is held. */
   down(): void;
+  /** Gets the encoder's turn since the last call. */
   turn(detents: number): void;
+  /** Called for the select button. */
   select(): void;
+  /** Called for the back button, or without one for a long press of select. */
   back(): void;
 }
 
 export interface NavigationPins {
+  /** The button that moves up, or raises a value. */
   up?: PinValue;
+  /** The button that moves down, or lowers a value. */
   down?: PinValue;
   /** Without `back`, a long press of this goes back. */
   select?: PinValue;
+  /** The button that goes back. */
   back?: PinValue;
-  /** An encoder's contacts. */
+  /** An encoder's contact A. */
   a?: PinValue;
+  /** An encoder's contact B. Swap it with `a` to reverse the turn. */
   b?: PinValue;
 }
 

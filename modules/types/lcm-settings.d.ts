@@ -10,3 +10,5 @@ export interface Settings<Values> {
 /** Loads the values of this name from flash. A stored value of another type than its default is ignored. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- without defaults, nothing is known of the values
 export function open<Values extends object = Record<string, any>>(name: string, defaults?: Values): Settings<Values>;
+export const name: string;
+export const version: string;

@@ -80,11 +80,15 @@ describeTargets("the contract for extras", (target) => {
     gfa1602b: `lcd.setAutoscroll(); lcd.setTextDirection("rtl"); lcd.showCursor(); lcd.setDoubleHeight(); lcd.print("Жa")`,
     gfg192065b: "lcd.setScroll(5); lcd.setMirror(true, true)",
   })) {
-    it(`replaces no method of the ${module} outside use`, () => {
+    it(`leaves a program's wrappers on the methods of the ${module}`, () => {
       const sim = connect(target, module, {}, {}, ["controls", "text", "unicode"]);
       run(
         sim,
-        `var before = Object.assign({}, lcd.use(controls).use(text).use(unicode));
+        `var wrappers = {};
+        Object.keys(lcd.use(controls).use(text).use(unicode)).forEach(function (key) {
+          if (typeof lcd[key] == "function") wrappers[key] = lcd[key].bind(lcd);
+        });
+        var before = Object.assign({}, lcd.use({ attach: function () { return wrappers; } }));
         ${calls}; lcd.marquee(0, 0, 8, "a text that must run").stop()`,
       );
       assert.deepEqual(

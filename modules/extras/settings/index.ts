@@ -5,8 +5,11 @@ import defer * as loading from "./load";
 import defer * as saving from "./save";
 import type { Values } from "./types";
 
-export const open = (name: string, defaults?: Values): Settings<Values> => {
-  const store = loading.openStore(name, defaults);
+export const name = "lcm-settings";
+export { version } from "../../extension";
+
+export const open = (file: string, defaults?: Values): Settings<Values> => {
+  const store = loading.openStore(file, defaults);
   afterSavedState(() => loading.load(store));
   return {
     values: store.values,
