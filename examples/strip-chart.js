@@ -1,8 +1,6 @@
 // A voltage recorder on the GFG192065B. It plots GP26, from 0 to 3.3 V.
 /* global analogRead */
-var lcd = require("gfg192065b").connect();
-lcd.use(require("lcm-chart"));
-lcd.use(require("lcm-shapes"));
+var lcd = require("gfg192065b").connect().use(require("lcm-chart")).use(require("lcm-shapes"));
 
 var SIGNAL = 26;
 var FULL_SCALE = 3.3;

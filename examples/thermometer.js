@@ -1,7 +1,6 @@
 // A thermometer on the GFC1602G. A TMP36's output goes to GP26, and its supply to 3V3.
 /* global analogRead */
-var lcd = require("gfc1602g").connect();
-lcd.use(require("lcm-bars"));
+var lcd = require("gfc1602g").connect().use(require("lcm-bars"));
 
 var SENSOR = 26;
 var SAMPLES = 8;

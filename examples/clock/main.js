@@ -42,7 +42,7 @@ var menu = lcd.createMenu(
     { label: "Wake at", live: () => settings.alarm, action: setAlarm },
     { label: "Alarm", key: "armed", value: false },
   ],
-  { hidden: true, values: settings, onChange: (_, armed) => store.save({ armed: armed }) },
+  { hidden: true, values: settings, onChange: (_, armed) => store.save({ armed: armed == true }) },
 );
 var face = ui.createScreen(
   [

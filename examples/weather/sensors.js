@@ -1,18 +1,13 @@
 // Sensirion's SHT40 and ST's LPS22HB. A sensor that does not answer, or whose data is damaged, reads undefined.
-/* global I2C1 */
+var i2c = require("lcm-board").openI2C({ sda: 4, scl: 5 });
+
 var SHT40 = { ADDRESS: 0x44, MEASURE: 0xfd };
 var LPS22HB = { ADDRESS: 0x5c, CONTROL_2: 0x11, ONE_SHOT: 0x11, PRESSURE: 0x28, STEPS_PER_HPA: 4096 };
 var MEASURING_MS = 50;
 
-// The runtimes differ only here.
-var onEspruino = typeof I2C1 != "undefined";
-var i2c = onEspruino ? I2C1 : new (require("i2c").I2C)(0, { sda: 4, scl: 5, baudrate: 100000 });
-if (onEspruino) i2c.setup({ sda: 4, scl: 5 });
-
 function write(address, bytes) {
   try {
-    if (onEspruino) i2c.writeTo(address, bytes);
-    else i2c.write(new Uint8Array(bytes), address);
+    i2c.write(address, bytes);
     return true;
   } catch {
     return false;
@@ -21,7 +16,7 @@ function write(address, bytes) {
 
 function read(address, count) {
   try {
-    return onEspruino ? i2c.readFrom(address, count) : i2c.read(count, address);
+    return i2c.read(address, count);
   } catch {
     return undefined;
   }

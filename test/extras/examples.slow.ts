@@ -5,14 +5,14 @@ import { convertPicture } from "../../host/convert/image";
 import { encodeImage } from "../../host/convert/image/encode";
 import "../../examples/testing/counter.test.js";
 import "../../examples/weather/weather.test.js";
-import { findModule } from "../../modules/catalogue";
+import { findModule, giFarModules } from "../../modules/catalogue";
 import { describeTargets } from "../support/targets";
 import { inked, levels, picture, reading } from "./desk";
 
 const path = (name) => join(__dirname, "../../examples", name);
 const stillLife = require(path("still-life.js"));
 
-/** Asserts that a text stands at a place, in `ink` on the other of the two levels. */
+/** Asserts that a text stands at a place, in `ink` on 0, or in 0 on 1. */
 function assertText(sim, left, top, text, ink = 1) {
   const dots = inked(text);
   const width = 6 * text.length;
@@ -68,6 +68,20 @@ describeTargets("the examples", (target) => {
     assertText(sim, 175, 8, "on", 0);
     assertText(sim, 151, 16, "20.5°C");
   });
+
+  for (const { name } of giFarModules)
+    it(`runs the menu on the ${name}, with its buttons and its knob`, () => {
+      const sim = target.create().load(readFileSync(path("menu.js"), "utf8").replace("gfg192065b", name));
+      sim.wait(2500);
+      const [up, down, select] = [0, 16, 28].map((pin) => sim.button(pin));
+      for (const button of [down, down, up, select]) button.press(100, 400);
+      sim.encoder(26, 27).turn(3);
+      select.press(100, 1000);
+      sim.powerCycle().wait(2500);
+      assert.deepEqual([sim.error, sim.violations, sim.warnings], [undefined, [], []]);
+      if (sim.wirings[0].module.glass.kind === "character") assert.match(reading(sim)[1], /21\.5/);
+      else assertText(sim, levels(sim)[0].length - 41, 16, "21.5°C", name === "gfg128128da" ? 3 : 1);
+    });
 
   it("charts the voltage", () => {
     const until = start("strip-chart");
