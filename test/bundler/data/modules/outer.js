@@ -1,0 +1,1 @@
+exports.value = (exports.value || 0) + require("./third-time").value;
