@@ -44,8 +44,7 @@ export interface Request {
 
 export interface Context {
   runtime: Runtime;
-  /** Without one, only what the runtime can parse is accepted. */
-  translator?(): Translator;
+  translator(): Translator;
   /** The id of the bundled module that meets a request, or nothing to leave it to the runtime. */
   resolve(request: Request): string | undefined;
   /** With `member`, the warning is void if other code of the bundle has a member of that name. */
@@ -71,11 +70,11 @@ function parseSource({ name, text }: SourceFile, { runtime, translator }: Contex
     .replace(/^#!.*/, "")
     .replace(/\r\n?/g, "\n");
   const typescript = /\.[cm]?ts$/i.test(name);
-  if (!typescript || !translator) {
+  if (!typescript) {
     try {
       return parseScript(code, runtime);
     } catch (error) {
-      if (!translator || !/'import' and 'export'/.test((error as Error).message)) throw error;
+      if (!/'import' and 'export'/.test((error as Error).message)) throw error;
     }
   }
   return parseScript(translator().toCommonJs(code, typescript), runtime);
@@ -115,8 +114,7 @@ function linkRequests(script: Script, file: SourceFile, context: Context): strin
   const lineAt = lineCounter(script.code);
   (context.runtime === "kaluma" ? adaptForKaluma : adaptForEspruino)(script, text);
   for (const node of script.nodes) {
-    if (node.type !== "CallExpression" || node.callee.type !== "Identifier") continue;
-    if (node.callee.name !== "require" || !script.globals.has(node.callee)) continue;
+    if (node.type !== "CallExpression" || !isGlobal(script, node.callee, "require")) continue;
     const around = ancestorsOf(script, node).map(({ type }) => type);
     const id = context.resolve({
       specifier: literalText(node.arguments[0]),
@@ -143,10 +141,7 @@ function compileScript(file: SourceFile, context: Context): Compiled {
     context.warn(`${file.name}:${lineCounter(script.code)(at)}: ${message}`);
   update(polyfillSuperAccessors(script));
   let problems = findProblems(script, runtime);
-  if (
-    translator &&
-    (problems.some(({ kind }) => kind === "syntax") || (runtime === "espruino" && mayDifferOnEspruino(script)))
-  ) {
+  if (problems.some(({ kind }) => kind === "syntax") || (runtime === "espruino" && mayDifferOnEspruino(script))) {
     update(translator().lower(script.code, runtime));
     problems = findProblems(script, runtime);
   }
@@ -165,11 +160,11 @@ function compileScript(file: SourceFile, context: Context): Compiled {
   if (runtime === "espruino") update(withSignsApart(withTextInFlash(script.code)));
   const { code, renamed } = context.isEntry ? spareBuiltIns(script, runtime) : { code: script.code, renamed: {} };
   update(code);
-  const mentions = (name: string): AnyNode[] => [...script.globals].filter((node) => isGlobal(script, node, name));
+  const mentions = (name: string): boolean => [...script.globals].some((node) => isGlobal(script, node, name));
   return {
     code,
     renamed,
-    exports: mentions("module").length + mentions("exports").length > 0,
+    exports: mentions("module") || mentions("exports"),
     mainLoop: loops.find(({ works }) => works)?.line,
     ...(runtime === "espruino" && hoist(script)),
   };

@@ -21,9 +21,9 @@ export interface Host {
   /** The library, for the runtime in hand. */
   readonly built: BuiltParts;
   /** Finds what a file asks for. The same file must always get the same name. */
-  findFile?(specifier: string, from: SourceFile): SourceFile | undefined;
+  findFile(specifier: string, from: SourceFile): SourceFile | undefined;
   /** Called only for a file that needs it: `babel.ts` exports one, and is slow to load. */
-  translator?(): Translator;
+  translator(): Translator;
 }
 
 export interface Place {
@@ -109,7 +109,7 @@ class Linker {
       this.names.add(name);
       return name;
     }
-    const file = this.host.findFile?.(specifier, from);
+    const file = this.host.findFile(specifier, from);
     return file ? this.fileId(file, request) : this.leave(specifier, name, request);
   }
 

@@ -24,7 +24,7 @@ export class Stubs {
   constructor(
     sources: Readonly<Record<string, string>>,
     private readonly entry: SourceFile,
-    private readonly findFile?: FindFile,
+    private readonly findFile: FindFile,
   ) {
     // Beside the entry, so that a stub's own requests start there.
     const folder = entry.name.replace(/[^\\/]*$/, "");
@@ -42,11 +42,11 @@ export class Stubs {
   find(specifier: string, from: SourceFile): SourceFile | undefined {
     const others = this.stubs.filter(({ file }) => file !== from);
     if (!others.length) return undefined;
-    const real = this.findFile?.(specifier, from);
+    const real = this.findFile(specifier, from);
     const stub =
       others.find(({ key }) => target(key, this.entry) === target(specifier, from)) ??
-      others.find(({ key }) => real && this.findFile?.(key, this.entry)?.name === real.name) ??
-      others.find(({ key }) => key === specifier && !this.findFile?.(key, this.entry));
+      others.find(({ key }) => real && this.findFile(key, this.entry)?.name === real.name) ??
+      others.find(({ key }) => key === specifier && !this.findFile(key, this.entry));
     if (stub) stub.used = true;
     return stub?.file;
   }

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { bundleSource } from "../../host/bundler";
 import { builtParts } from "../../host/bundler/built";
-import { pasteFile } from "../../host/bundler/paste";
+import { pasteFile } from "../../tools/build/paste";
 import { describeTargets, targets } from "../support/targets";
 
 const MODULE = "gfg192065b";

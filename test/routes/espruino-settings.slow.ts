@@ -19,7 +19,7 @@ const MINIFIED = { MINIFICATION_LEVEL: "ESPRIMA" };
 const TOKENISED = { PRETOKENISE: 1 };
 /** The plugins do their work, but write no commands for Storage around it. */
 const AS_A_SCRIPT = { SAVE_ON_SEND: -1 };
-/** The plugin tokenises strings from 2v21 on, and numbers from 2v26 on. It cannot spell a negative number out again. */
+/** The plugin tokenises strings from 2v21 on, and numbers from 2v26 on. It cannot decode a negative number again. */
 const WORDS_ONLY = "2v19";
 const WORDS_AND_STRINGS = "2v25";
 
@@ -57,9 +57,12 @@ const LONG = "0123456789".repeat(7000);
 const WITH_LONG_TEXT = `var text = "${LONG}", result = [text.length, text.substr(-12)];`;
 
 const bundled = (source) => bundleSource(source, "espruino", join(ROOT, "examples/app.js"));
-const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 const treeOf = (code) =>
-  JSON.stringify(parse(code, { ecmaVersion: "latest" }), (key, value) => (/^(start|end)$/.test(key) ? undefined : value));
+  JSON.stringify(parse(code, { ecmaVersion: "latest" }), (key, value) =>
+    /^(start|end)$/.test(key) ? undefined : value,
+  );
 
 function glassOf(target, module, start) {
   const simulation = target.create({ module });
@@ -73,20 +76,33 @@ describeWithPlugins("the settings of the Espruino Web IDE", () => {
   describe("Pretokenise", () => {
     it("keeps the meaning of every built file, and of a bundle of them all", async () => {
       const files = Object.fromEntries(builtNames().map((name) => [name, standaloneFile(name, "espruino")]));
-      files.bundle = bundled(TRICKY + builtNames().map((name) => `require("${name}");`).join("")).code;
+      files.bundle = bundled(
+        TRICKY +
+          builtNames()
+            .map((name) => `require("${name}");`)
+            .join(""),
+      ).code;
       const config = { ...AS_A_SCRIPT, ...TOKENISED };
       const sent = await prepare(() => mapValues(files, (code) => ({ code, config, version: WORDS_ONLY })));
       for (const [name, code] of Object.entries(files)) assert.ok(treeOf(sent[name].script) === treeOf(code), name);
     });
 
     it("keeps a text that is too long for one token", async () => {
-      const job = { code: bundled(WITH_LONG_TEXT).code, config: { ...AS_A_SCRIPT, ...TOKENISED }, version: WORDS_AND_STRINGS };
+      const job = {
+        code: bundled(WITH_LONG_TEXT).code,
+        config: { ...AS_A_SCRIPT, ...TOKENISED },
+        version: WORDS_AND_STRINGS,
+      };
       const { script } = (await prepare(() => ({ job }))).job;
       assert.deepEqual(fake.create().loadProgram({ code: script }).evaluate("result"), [LONG.length, LONG.slice(-12)]);
     });
   });
 
-  for (const [title, config] of Object.entries({ "the minifier": MINIFIED, Pretokenise: TOKENISED, "Unicode transforms": { UNICODE: true } })) {
+  for (const [title, config] of Object.entries({
+    "the minifier": MINIFIED,
+    Pretokenise: TOKENISED,
+    "Unicode transforms": { UNICODE: true },
+  })) {
     describe(`a bundle after ${title}`, () => {
       let bundles;
       let sent;
@@ -101,7 +117,10 @@ describeWithPlugins("the settings of the Espruino Web IDE", () => {
         it(`shows the same for ${name}`, () => {
           const { script, notices } = sent[name];
           const glassFor = (code) => glassOf(fake, bundles[name].modules[0], (board) => board.loadProgram({ code }));
-          assert.deepEqual([notices, checkDialect(script, "espruino")], [[], checkDialect(bundles[name].code, "espruino")]);
+          assert.deepEqual(
+            [notices, checkDialect(script, "espruino")],
+            [[], checkDialect(bundles[name].code, "espruino")],
+          );
           assert.equal(glassFor(script), glassFor(bundles[name].code));
         });
       }
@@ -123,7 +142,10 @@ describeWithPlugins("the settings of the Espruino Web IDE", () => {
         const board = firmware.create({ module: MODULE });
         type(board, sent[title].typed);
         assert.deepEqual([sent[title].notices, board.error], [[], undefined]);
-        assert.deepEqual(board.evaluate('result.slice(0, -1).concat(result.pop() == "\\xe2\\x82\\xac")'), [...TRICKY_RESULT, true]);
+        assert.deepEqual(board.evaluate('result.slice(0, -1).concat(result.pop() == "\\xe2\\x82\\xac")'), [
+          ...TRICKY_RESULT,
+          true,
+        ]);
         assert.equal(board.dump(), expected);
       });
     }

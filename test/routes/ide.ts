@@ -13,7 +13,7 @@ export const describeWithPlugins = (title, body) =>
 
 /**
  * `jobsFor` gets the address of `lcm serve`, and gives jobs by name: `code`, and optionally the IDE's `config`, files for
- * `storage` and the board's `version`. Each result has the `script` that the IDE made, with its tokens spelt out again,
+ * `storage` and the board's `version`. Each result has the `script` that the IDE made, with its tokens decoded again,
  * what it `typed`, and its `notices`.
  */
 export async function prepare(jobsFor, cwd = project()) {

@@ -1,7 +1,7 @@
 /** A program's own names, where no bundler stands between it and a module. */
 import assert from "node:assert/strict";
 import { builtNames, builtParts, standaloneFile } from "../../host/bundler/built";
-import { pasteFile } from "../../host/bundler/paste";
+import { pasteFile } from "../../tools/build/paste";
 import { describeTargets } from "../support/targets";
 
 const MODULE = "gfc1602g";

@@ -113,7 +113,10 @@ for (const target of firmwares) {
 
     async function sendsWeather(settings?) {
       const bundle = downloadOf(WEATHER, runtime);
-      const expected = fakes.find((fake) => fake.runtime === runtime).create().loadProgram(bundle);
+      const expected = fakes
+        .find((fake) => fake.runtime === runtime)
+        .create()
+        .loadProgram(bundle);
       expected.wait(FIRST_READING_MS);
       await open(bundle.modules[0], settings);
       await paste(page, bundle.code);
@@ -148,6 +151,18 @@ for (const target of firmwares) {
     } else {
       it("runs it with the minifier and Pretokenise", () =>
         sendsWeather({ MINIFICATION_LEVEL: "ESPRIMA", PRETOKENISE: 1 }));
+
+      for (const [UNICODE, bytes] of [
+        [false, "172"],
+        [true, "226,130,172"],
+      ]) {
+        it(`minifies a typed euro sign to ${bytes} ${UNICODE ? "with" : "without"} Unicode transforms`, async () => {
+          await open(MODULE, { MINIFICATION_LEVEL: "ESPRIMA", UNICODE });
+          await paste(page, 'print("<" + E.toUint8Array("€").join() + ">");');
+          await SEND.espruino(page, "RAM");
+          await eventually(({ output }) => assert.equal(/<([\d,]+)>/.exec(output)?.[1], bytes));
+        });
+      }
 
       it("fetches a module from lcm serve, and sends it to RAM", async () => {
         await open(MODULE);

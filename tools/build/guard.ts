@@ -2,8 +2,8 @@
  * The first step of each standalone or pasted module. Without the bundler, a program's own `E` or `getTime` would replace the
  * built-in. So the module takes its own copies as it loads, and names one that is gone already.
  */
-import { BUILT_IN } from "./rules/missing";
-import { parseScript, type Runtime } from "./syntax";
+import { BUILT_IN } from "../../host/bundler/rules/missing";
+import { parseScript, type Runtime } from "../../host/bundler/syntax";
 
 const UNGUARDED = /^(Function|Infinity|NaN|TypeError|eval|global|globalThis|require)$/;
 /** A member by which to know each built-in that is no function. */

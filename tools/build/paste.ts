@@ -1,8 +1,8 @@
 /** Files for the Kaluma Web IDE, which sends one buffer and whose `require` knows only built-in modules. */
-import { writeArchive } from "./archive";
+import { writeArchive } from "../../host/bundler/archive";
+import { resumeLint, skipLint } from "../../host/bundler/lint-marks";
+import { type BuiltParts, LOAD_PART, partCall, selectParts } from "../../host/bundler/parts";
 import { builtInsOf, guardFor } from "./guard";
-import { resumeLint, skipLint } from "./lint-marks";
-import { type BuiltParts, LOAD_PART, partCall, selectParts } from "./parts";
 
 const GUARD = "guard";
 

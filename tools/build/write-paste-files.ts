@@ -1,7 +1,7 @@
 /** A step of the build: writes `dist/kaluma/paste/NAME.js` for every module and extra. */
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { builtNames, builtParts, DIST } from "./built";
+import { builtNames, builtParts, DIST } from "../../host/bundler/built";
 import { pasteFile } from "./paste";
 
 const folder = join(DIST, "kaluma", "paste");
