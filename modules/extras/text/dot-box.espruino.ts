@@ -1,13 +1,11 @@
-/** `textBox` on a graphic module. The kernel wraps and aligns a text by itself, unless that has ideographs to break between. */
+/** `textBox` on a graphic module. The kernel wraps and aligns a text by itself. */
 import { FAR } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { TextMethods } from "../../types/lcm-text";
 import { halvesAbove, halvesBefore } from "../shared/alignment";
-import { FROM_CJK_ON } from "../shared/encoding";
 import { dotStages } from "../shared/stages";
 import { type KernelFace, typesetterOf } from "../shared/typesetter/typesetter.espruino";
 import { BOX, box as boxEntry, DATA } from "../shared/typesetter/typesetter.s";
-import defer * as dotLines from "./dot-lines";
 import { type Box, pointInBox } from "./placing";
 
 const BOX_FIELDS = 5;
@@ -21,7 +19,6 @@ export const boxMethod = (display: GraphicDisplay): TextMethods["textBox"] => {
   return (x, y, width, height, text, given) => {
     const box: Box = [floor(x), floor(y), floor(width), floor(height)];
     const style = given || {};
-    if (FROM_CJK_ON.test("" + text)) return dotLines.lineDrawer(display)(box, text, style);
     const turns = stages.face!.turns;
     const start = turns ? pointInBox(box, turns, 0, 0) : box;
     fields.set([

@@ -1,16 +1,18 @@
 /** The stage that makes `print` follow newlines. */
 import type { LayoutStage, TextCore } from "../../extension";
-import type { CharacterDisplay } from "../../types/display";
 import { cellStages } from "../shared/stages";
 
-export const fillStage = (display: CharacterDisplay, core: TextCore): void => {
+export const fillStage = (core: TextCore): void => {
   const followNewlines: LayoutStage = (text, next) =>
     text
       .split("\n")
       .slice(0, core.rows + 1)
       .forEach((line, index) => {
         // Below the last row, text is clipped as it is beyond the last column.
-        if (index) display.setCursor(core.row < core.rows - 1 ? 0 : core.span, Math.min(core.row + 1, core.rows - 1));
+        if (index && core.row < core.rows - 1) {
+          core.col = 0;
+          core.row++;
+        } else if (index) core.col = core.span;
         next(line.split("\r").join(""));
       });
   cellStages(core).newlines = (text, next) => (text.includes("\n") ? followNewlines(text, next) : next(text));

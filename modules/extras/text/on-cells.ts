@@ -12,7 +12,7 @@ import defer * as wrapping from "./wrapping";
 
 export const methods = (display: CharacterDisplay, core: TextCore): TextMethods => {
   const ruler = once(() => metrics.rulerOf(display));
-  fillStage(display, core);
+  fillStage(core);
   return {
     measureText: lazyMethod(core, "measureText", () => metrics.measureWith.bind(0, ruler())),
     wrapText: lazyMethod(core, "wrapText", () => wrapping.wrapMethod(ruler, display.cols)),

@@ -43,11 +43,13 @@ measure_done:
 .equ CHARACTER, 8
 .equ WIDTH_SO_FAR, 12
 .equ HAS_WORD, 16           @ an indent is no place to break
-.equ BREAK_END, 20          @ where the last whole word ends, or 0
+.equ BREAK_END, 20          @ where the last whole word or ideograph ends, or 0
 .equ BREAK_WIDTH, 24
 .equ HYPHEN_END, 28         @ after the last hyphen that follows a word, or 0
 .equ HYPHEN_WIDTH, 32
-.equ BREAK_BYTES, 36
+.equ FORCED_END, 36         @ the last place to cut a word, or 0
+.equ FORCED_WIDTH, 40
+.equ BREAK_BYTES, 44
 .equ HYPHEN, 45
 break_line:
     push {lr}
@@ -60,6 +62,9 @@ break_line:
     str r0, [sp, #HAS_WORD]
     str r0, [sp, #BREAK_END]
     str r0, [sp, #HYPHEN_END]
+    str r0, [sp, #FORCED_END]
+    movs r0, #SPACE
+    str r0, [sp, #CHARACTER]
 break_next:
     cmp at, end
     bhs break_after_newline
@@ -67,7 +72,27 @@ break_next:
     bl decode
     cmp r0, #NEW_LINE
     beq break_done
+    ldr r1, [sp, #CHARACTER]
     str r0, [sp, #CHARACTER]
+    ldr r2, [own, #WRAPS]
+    cmp r2, #0
+    beq break_measure
+    cmp r0, #SPACE
+    beq break_measure
+    cmp r1, #SPACE
+    beq break_measure
+    bl kind_of_break
+    ldr r1, [own, #LINE_END]
+    ldr r2, [own, #LINE_WIDTH]
+    cmp r0, #FORCED_BREAK
+    blo break_measure
+    str r1, [sp, #FORCED_END]
+    str r2, [sp, #FORCED_WIDTH]
+    beq break_measure
+    str r1, [sp, #BREAK_END]
+    str r2, [sp, #BREAK_WIDTH]
+break_measure:
+    ldr r0, [sp, #CHARACTER]
     bl find_glyph
     ldr r1, [sp, #WIDTH_SO_FAR]
     adds r0, r1
@@ -96,6 +121,8 @@ break_keep:
     str r0, [own, #LINE_WIDTH]
     b break_next
 break_space:
+    movs r0, #0
+    str r0, [sp, #FORCED_END]
     ldr r0, [sp, #HAS_WORD]
     cmp r0, #0
     beq break_next
@@ -117,6 +144,10 @@ break_full:
     bne break_earlier
     ldr r0, [sp, #HYPHEN_END]
     ldr r1, [sp, #HYPHEN_WIDTH]
+    cmp r0, #0
+    bne break_earlier
+    ldr r0, [sp, #FORCED_END]
+    ldr r1, [sp, #FORCED_WIDTH]
     cmp r0, #0
     beq break_in_word
 break_earlier:

@@ -127,6 +127,7 @@ suits_done:
     bx lr
 
 .include "lines.s"
+.include "ideographs.s"
 .include "lookup.s"
 .include "ink.s"
 .include "../../../kernels/text-buffer.s"
@@ -173,7 +174,7 @@ open_style:
     str r1, [own, #TURNS]
     cmp r0, #CLEANED
     bhs open_done
-@ Looks for carriage returns, and for what lcm-unicode may compose: U+0300 to U+037F, and U+2100 to U+213F.
+@ Looks for carriage returns, and for the first bytes of what lcm-unicode may compose or drop: see its patterns.espruino.ts.
     movs r1, at
 open_next:
     cmp r1, end
@@ -182,15 +183,38 @@ open_next:
     adds r1, #1
     cmp r0, #RETURN
     beq open_refuse
+    cmp r0, #0xc2
+    blo open_next
+    ldrb r2, [r1]
+    bne open_beyond_latin
+    cmp r2, #0xad
+    beq open_refuse
+open_beyond_latin:
     cmp r0, #0xcc
     beq open_refuse
     cmp r0, #0xcd
     beq open_refuse
+    cmp r0, #0xf3
+    beq open_refuse
+    cmp r0, #0xef
+    bne open_punctuation
+    subs r2, #0xb8
+    cmp r2, #0xbb - 0xb8
+    bls open_refuse
+open_punctuation:
     cmp r0, #0xe2
     bne open_next
-    ldrb r0, [r1]
-    cmp r0, #0x84
+    cmp r2, #0x84
+    beq open_refuse
+    cmp r2, #0x81
+    beq open_refuse
+    cmp r2, #0x80
     bne open_next
+@ Dashes, quotes and the ellipsis lie between the invisible characters.
+    ldrb r2, [r1, #1]
+    subs r2, #0x90
+    cmp r2, #0xa9 - 0x90
+    bls open_next
 open_refuse:
     bl forget_text
     pop {r0}
