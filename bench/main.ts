@@ -18,6 +18,7 @@ import { printPrograms } from "./programs";
 import { scenes } from "./scenes";
 import { printScreens } from "./screens";
 import { judged, table } from "./table";
+import { printText } from "./text";
 
 const pattern = new RegExp(process.argv[2] ?? "");
 const wanted = (row: string): boolean => pattern.test(row);
@@ -60,6 +61,7 @@ for (const board of runtimes.flatMap((runtime) => findBoard(runtime) ?? [])) {
   printCalls(board, wanted);
   printScenes(board);
   printFonts(board, wanted);
+  printText(board, wanted);
   printMenu(board, wanted);
   printHeap(board, wanted);
 }

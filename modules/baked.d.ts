@@ -9,17 +9,16 @@ export const ASCII_ROWS: FlashText;
 export const LATIN_ROWS: FlashText;
 /** A byte for each character from U+3000 to U+30FF: its half-width form, counted from 1, and 64 times its voicing mark. */
 export const NARROW_KANA: string;
-/** The other glyphs of fonts/glyphs.txt: their characters as plain text, and five column bytes for each. */
-export const MORE_GLYPHS: string;
-export const MORE_COLUMNS: string;
+/**
+ * Three lists of halfwords: the characters of the other glyphs of fonts/glyphs.txt, the first of each pair of
+ * fonts/look-alikes.ts, and the second. Five column bytes for each of those glyphs follow. In a Kaluma bundle it is a
+ * `FlashText`.
+ */
+export const REPERTOIRE: string;
 export const MORE_COUNT: number;
-/** The pairs of fonts/look-alikes.ts, as two plain texts. The first `TWINS` are twins, and the last are letters with accents. */
-export const ALIKE_FROM: string;
-export const ALIKE_TO: string;
+/** The first `TWINS` of the pairs are twins, and the last are letters with accents. */
 export const ALIKE_COUNT: number;
 export const TWINS: number;
-/** For Espruino: `MORE_GLYPHS`, `ALIKE_FROM` and `ALIKE_TO` as halfwords, and then `MORE_COLUMNS`. */
-export const REPERTOIRE: string;
 /** Plain text: each sequence of combining marks that occurs, between spaces, with "!" for U+0300 and so on. */
 export const ACCENT_KINDS: string;
 /** A character for each letter with accents. Its code is the place of the letter's marks in `ACCENT_KINDS`. */

@@ -1,4 +1,4 @@
-/** The sizes and ROMs in which HD44780 glass comes. */
+/** The sizes and ROMs in which HD44780 glass comes. @startup */
 import { Hd44780 } from "../controllers/hd44780-commands";
 import type { CharacterGlass, Choices, Nameplate, Panel } from "../display/types";
 import { fail } from "../hal/errors";

@@ -6,6 +6,12 @@ import type { CharacterDisplay } from "../types/display";
 /** The characters in a ROM's block: see roms.ts. */
 export const ROM_BLOCK = 63;
 
+/** The custom characters. */
+export const enum Slots {
+  Count = 8,
+  Rows = 8,
+}
+
 export const enum Put {
   /** Sends the text. */
   Print,

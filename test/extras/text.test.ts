@@ -91,6 +91,27 @@ describeTargets("lcm-text on characters", (target) => {
     assert.match(thrown('lcd.marquee(0, 0, 3, "text")'), /closed/);
   });
 
+  it("leaves the glass to an alarm while a marquee is paused, and goes on from the same place", () => {
+    const { sim, run } = open();
+    run('var runner = lcd.marquee(0, 1, 4, "abcdefgh", { intervalMs: 1000 })');
+    sim.wait(1500);
+    run('runner.pause(); runner.pause(); lcd.show(["ALARM", "Press"]); lcd.sleep(); lcd.wake()');
+    sim.wait(1500);
+    assert.deepEqual([reading(sim), sim.pendingTimers], [["ALARM", "Press"], 0]);
+    run("lcd.clear(); runner.resume(); runner.resume()");
+    assert.deepEqual([reading(sim), sim.pendingTimers], [["", "bcde"], 1]);
+    sim.wait(1200);
+    assert.equal(reading(sim)[1], "cdef");
+    run("runner.pause(); runner.stop(); lcd.clear(); runner.resume()");
+    assert.deepEqual([reading(sim), sim.pendingTimers], [["", ""], 0]);
+  });
+
+  it("draws a text that fits again when its marquee resumes", () => {
+    const { sim, run } = open();
+    run('var runner = lcd.marquee(0, 0, 5, "fits"); runner.pause(); lcd.show(["ALARM"]); runner.resume()');
+    assert.deepEqual([reading(sim)[0], sim.pendingTimers], ["fits", 0]);
+  });
+
   it("pauses a marquee while the panel has no power", () => {
     const { sim, value } = open("gfc1602g", ["text"], { first: 'var power = require("lcm-power")' });
     value('lcd.use(power, { pin: 26 }); lcd.marquee(0, 0, 3, "moving"); lcd.powerOff()');
@@ -144,7 +165,7 @@ describeTargets("lcm-text on dots", (target) => {
   it("moves a marquee by pixels, in the font that it started with, and flushes", () => {
     const { sim, run } = connect(target, "gfg192065b", ["text", "fonts"]);
     run(
-      'lcd.setFont(null, 2); lcd.fillRect(0, 0, 192, 65); lcd.marquee(10, 3, 40, "abcdef", { step: 5, intervalMs: 1000 }); lcd.setFont()',
+      'lcd.setFont(null, 2); lcd.fillRect(0, 0, 192, 65); var runner = lcd.marquee(10, 3, 40, "abcdef", { step: 5, intervalMs: 1000 }); lcd.setFont()',
     );
     const shows = (text, left) => {
       const ink = inked(text, undefined, 2);
@@ -157,6 +178,14 @@ describeTargets("lcm-text on dots", (target) => {
     sim.wait(1500);
     shows("bc", 17);
     sim.wait(1000);
+    shows("bcd", 12);
+    run("runner.pause(); lcd.fillRect(0, 0, 192, 65); lcd.flush()");
+    sim.wait(1500);
+    assert.deepEqual(
+      levels(sim),
+      picture(192, 65, () => 1),
+    );
+    run("runner.resume()");
     shows("bcd", 12);
   });
 });

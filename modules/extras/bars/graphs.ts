@@ -1,10 +1,10 @@
 /** Bars that grow to the right, and columns that grow upwards. */
-import { fail, type TextCore } from "../../extension";
+import { fail, Slots, type TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import type { BarMethods } from "../../types/lcm-bars";
 import { cellsWithin, checkCell, showBlock } from "../shared/blocks";
 import { BuiltIn } from "../shared/lettering";
-import { type Allocate, type Piece, Slots } from "../shared/slots";
+import type { Allocate, Piece } from "../shared/slots";
 import { ALL_DOTS, ALL_ROWS, fullBlock, partFiller } from "./strokes";
 
 /** How many of a bar's steps are filled. */

@@ -4,10 +4,8 @@ import defer * as capability from "../../controllers/capabilities/traits";
 import { coreOf } from "../../extension";
 import { Kept, type ViewedCore } from "../shared/scroll";
 import { around } from "../../hal/numbers";
+import { BuiltIn } from "../shared/lettering";
 import { remember, send } from "../shared/settings";
-
-const CELL_WIDTH = 6;
-const CELL_HEIGHT = 8;
 
 export interface Screen {
   readonly lineCells: number;
@@ -30,22 +28,22 @@ export const dotScreen = (display: GraphicDisplay, linesNow: () => string[]): Sc
   const core = coreOf(display) as ViewedCore;
   const traits = capability.traitsOf(core.driver);
   const turns = core.geometry.turns;
-  const lineCount = Math.floor(display.height / CELL_HEIGHT);
-  const canScroll = !(turns & 1) && traits.ringRows == lineCount * CELL_HEIGHT;
+  const lineCount = Math.floor(display.height / BuiltIn.CellHeight);
+  const canScroll = !(turns & 1) && traits.ringRows == lineCount * BuiltIn.CellHeight;
   // Upside down, the row that does not scroll is the first.
-  const top = turns == 2 ? display.height % CELL_HEIGHT : 0;
+  const top = turns == 2 ? display.height % BuiltIn.CellHeight : 0;
   /** Which text line of the frame shows first. */
   let origin = 0;
 
   const paint = (from: number): void =>
     linesNow().forEach((line, index) => {
       if (index < from) return;
-      const y = top + ((origin + index) % lineCount) * CELL_HEIGHT;
-      display.fillRect(0, y, display.width, CELL_HEIGHT, 0);
+      const y = top + ((origin + index) % lineCount) * BuiltIn.CellHeight;
+      display.fillRect(0, y, display.width, BuiltIn.CellHeight, 0);
       display.drawText(0, y, line);
     });
   const scrollTo = (line: number): void => {
-    const commands = traits.startLine(around(turns ? -line : line, lineCount) * CELL_HEIGHT);
+    const commands = traits.startLine(around(turns ? -line : line, lineCount) * BuiltIn.CellHeight);
     origin = line;
     remember(core, "logged", line ? commands : []);
     send(core, commands);
@@ -61,7 +59,7 @@ export const dotScreen = (display: GraphicDisplay, linesNow: () => string[]): Sc
     display.flush();
   };
   return {
-    lineCells: Math.floor(display.width / CELL_WIDTH),
+    lineCells: Math.floor(display.width / BuiltIn.CellWidth),
     lineCount,
     forget,
     advance: (fresh, lost) => {

@@ -50,16 +50,20 @@ export const flowControls = (
     core.span = hidden || autoscroll ? Hd44780.LineLength : display.cols;
     display.setCursor(Math.min(core.col, core.span), core.row);
   };
+  const moveTo = (col: number): void => {
+    core.col = col;
+    core.commit();
+  };
   /** Lets `put` write one cell, and then moves the cursor on as the modes ask. Beyond either end of the row, text is clipped. */
   const step = (put: () => void): void => {
     const direction = state.backwards ? -1 : 1;
     const col = (core.col = autoscroll ? core.col % Hd44780.LineLength : core.col);
     const row = core.row;
     put();
-    if (core.row != row) return display.setCursor(state.backwards ? display.cols - 1 : 0, core.row);
+    if (core.row != row) return moveTo(state.backwards ? display.cols - 1 : 0);
     if (core.col != col + 1) return;
     if (autoscroll) shiftBy(direction);
-    display.setCursor(around(col + direction, autoscroll ? Hd44780.LineLength : core.span + 1), row);
+    moveTo(around(col + direction, autoscroll ? Hd44780.LineLength : core.span + 1));
   };
   const stepThrough: LayoutStage = (text, next) => {
     for (let at = 0; at >= 0 && at < text.length;) {

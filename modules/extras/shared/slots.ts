@@ -1,12 +1,7 @@
 /** Allocates the custom slots that the user has not defined, and frees them without ever changing a cell's meaning. */
 import { Hd44780 } from "../../controllers/hd44780-commands";
-import { Put, type TextCore } from "../../extension";
+import { Put, Slots, type TextCore } from "../../extension";
 import { cellStages } from "./stages";
-
-export const enum Slots {
-  Count = 8,
-  Rows = 8,
-}
 
 /** A glyph that needs a custom slot. */
 export interface CustomGlyph {

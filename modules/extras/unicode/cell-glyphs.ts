@@ -1,9 +1,9 @@
 /** Chooses each character's glyph on a character module: the ROM's, a custom one, or a look-alike. */
-import type { CellStages, TextCore } from "../../extension";
+import { type CellStages, Slots, type TextCore } from "../../extension";
 import { characterOf, pointOf } from "../shared/encoding";
 import { memo } from "../shared/memo";
 import { romTest } from "../shared/rom";
-import { type Allocate, type Piece, Slots } from "../shared/slots";
+import type { Allocate, Piece } from "../shared/slots";
 import { columnsOf, lookAlike, twinOf } from "./repertoire";
 import { splitRuns } from "./runs";
 
