@@ -1,7 +1,8 @@
 /**
  * `npm run bench [PATTERN]` prints Markdown tables. The pattern picks rows by their names, which are
  * "RUNTIME scene MODULE SCENE", "RUNTIME call VARIANT CALL", "RUNTIME screen NAME", "RUNTIME menu MODULE",
- * "RUNTIME program NAME ROUTE", "kaluma part NAME", "RUNTIME wiring", "RUNTIME font CASE", "RUNTIME heap NAME" and "size NAME".
+ * "RUNTIME program NAME ROUTE", "kaluma part NAME", "RUNTIME wiring", "RUNTIME font CASE",
+ * "RUNTIME text MODULE CALL", "RUNTIME heap NAME" and "size NAME".
  */
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";

@@ -8,7 +8,8 @@ import type { DotStages } from "./stages";
 const FIRST_LATIN = 160;
 const LAST_LATIN = 255;
 const BEYOND_ASCII = /[^ -~]/;
-const BEYOND_LATIN = /[\u0100-\uffff]/;
+/** And the soft hyphen, which lcm-unicode drops. */
+const BEYOND_LATIN = /[\xad\u0100-\uffff]/;
 
 const latinRows = once(() => atob(LATIN_ROWS.substr(0, LATIN_ROWS.length)).buffer);
 

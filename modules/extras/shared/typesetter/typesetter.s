@@ -218,7 +218,7 @@ open_punctuation:
 open_refuse:
     bl forget_text
     pop {r0}
-    b refuse
+    bl refuse               @ too far for b
 open_done:
     pop {pc}
 
