@@ -14,9 +14,10 @@ const plainName = (name: unknown): string => ("" + name).toUpperCase().split("/"
 /** Espruino's other conversions make 0 a float, which is no pin. */
 const numberOrName = (text: string): Pin => ("" + parseInt(text) == text ? parseInt(text) : text);
 
-/** 17, "GP17" and "D17" are one pin. */
+/** 17, "GP17" and "D17" are one pin, and so is Espruino's `D17`, whose `typeof` is "number" too. */
 const boardPin = (name: unknown): Pin => {
-  if (typeof name == "number") return numberOrName("" + name);
+  const number = numberOrName("" + name);
+  if (typeof number == "number") return number;
   const text = plainName(name);
   const pin = numberOrName(text.replace(/^GP|^D/, ""));
   return typeof pin == "number" ? pin : text;

@@ -39,6 +39,14 @@ describeTargets(
       assertWorks(sim);
     });
 
+    if (target.runtime === "espruino") {
+      it("takes the runtime's own pin objects", () => {
+        const sim = boot(target, "gfg192065b", { wiring: { pins: { CS0: 0, CD: 1, RST: 2, SCK: 18, SDA: 19 } } });
+        run(sim, "lcd = driver.connect({ pins: { CS0: D0, CD: D1, RST: new Pin(2), SCK: D18, SDA: D19 } })");
+        assertWorks(sim);
+      });
+    }
+
     it("gives a clone the default wiring and no more pins", () => {
       const sim = connect(target, "gfc1602g", { board: "pico-clone" });
       assert.equal(sim.pin(23), "z");
