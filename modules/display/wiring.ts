@@ -36,7 +36,8 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
   const reject = (number: number, remedy: string): never =>
     fail(panel.name + " pin " + number + " (" + symbols[number - 1] + ") " + remedy);
   // Each name stands between two "=", and the spaces before it count the pins. One search then finds any of them.
-  const names = "=" + plainName(symbols.join("= =")) + "=";
+  // Espruino's indexOf also matches a text that is cut off by the end of the string, so the last character is no "=".
+  const names = "=" + plainName(symbols.join("= =")) + "=.";
   const numberOf = (key: string): number => {
     const number = +key;
     if (number >= 1 && number <= symbols.length && !(number % 1)) return number | 0;
