@@ -5,6 +5,7 @@ import type { Runtime } from "../boards";
 import { bundleFile } from "../host/bundler";
 import { DIST, standaloneFile } from "../host/bundler/built";
 import type { Program } from "../host/sim";
+import { findModule } from "../modules/catalogue";
 
 export interface Route {
   readonly name: string;
@@ -24,7 +25,7 @@ function under(textOf: (module: string) => string): Route["prepare"] {
     const source = readFileSync(file, "utf8");
     const modules = [...new Set(Array.from(source.matchAll(/require\("([^"]+)"\)/g), ([, name]) => name))];
     if (file.endsWith(".ts") || modules.some((name) => name.startsWith("."))) return undefined;
-    return { code: modules.map(textOf).join("\n") + source, modules };
+    return { code: modules.map(textOf).join("\n") + source, modules: modules.filter(findModule) };
   };
 }
 
