@@ -52,6 +52,18 @@ export function resized(code: string, from: string, to: string): string {
   }, code);
 }
 
+/** A part in a controller's folder serves only that controller, and an extra's `character` or `graphic` only such glass. */
+function serves(part: string, displays: readonly Module[]): boolean {
+  const [, controller] = /^controllers\/(?!capabilities)(\w+)\//.exec(part) ?? [];
+  const [, kind] = /^extras\/\w+\/(character|graphic)$/.exec(part) ?? [];
+  if (controller) return displays.some((display) => display.controller === controller);
+  return !kind || displays.some((display) => display.glass.kind === kind);
+}
+
+/** Takes out the requests for parts that none of these displays uses. An extra on its own must serve any display. */
+const forDisplays = (code: string, displays: readonly Module[]): string =>
+  code.replace(PART_CALL, (call, part: string) => (!displays.length || serves(part, displays) ? call : "[]"));
+
 /** The code of the named modules, and every part that they can reach. */
 export function selectParts(
   names: Iterable<string>,
@@ -66,6 +78,8 @@ export function selectParts(
       available.set(name, { isStartUp: true, code: resized(built.parts[source].code, source, name) });
     modules.set(name, built.modules[source].replaceAll(partCall(source), partCall(name)));
   }
+  const displays = [...modules.keys()].flatMap((name) => findModule(name) ?? []);
+  for (const [name, part] of available) available.set(name, { ...part, code: forDisplays(part.code, displays) });
   const requested = (code: string): string[] => Array.from(code.matchAll(PART_CALL), ([, name]) => name);
   const reached = new Set([...modules.values()].flatMap(requested));
   for (const name of reached) requested(available.get(name)!.code).forEach((each) => reached.add(each));

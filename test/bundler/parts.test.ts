@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { bundleSource } from "../../host/bundler";
 import { builtParts } from "../../host/bundler/built";
+import { selectParts } from "../../host/bundler/parts";
 import { pasteFile } from "../../tools/build/paste";
 import { describeTargets, targets } from "../support/targets";
 
@@ -83,3 +84,19 @@ describeTargets(
   },
   targets("kaluma"),
 );
+
+describe("the parts of a bundle", () => {
+  const choices = ["controllers/st7032/settings", "controllers/uc1604/settings", "extras/controls/character"];
+  const chosenFor = (...displays) => {
+    const { parts } = selectParts([...displays, "lcm-controls"], builtParts("espruino"));
+    return choices.map((name) => parts.has(name));
+  };
+
+  it("serve only the controllers and the glass that the program has", () => {
+    assert.deepEqual(chosenFor("gfg192065b"), [false, true, false]);
+    assert.deepEqual(chosenFor("hd44780-20x2"), [false, false, true]);
+    assert.deepEqual(chosenFor("gfa1602b", "uc1604-192x64"), [true, true, true]);
+  });
+
+  it("serve any display where an extra stands alone", () => assert.deepEqual(chosenFor(), [true, true, true]));
+});
