@@ -154,6 +154,15 @@ describeTargets("lcm-input", (target) => {
     assert.deepEqual([take(sim), sim.pendingTimers], [[], 0]);
   });
 
+  it("shares no pin with the backlight or the supply", () => {
+    const sim = start(`var light = require("lcm-backlight"), power = require("lcm-power");
+      var button = lcd.watchButton(10, note); lcd.use(light, { pin: 28 });`);
+    assertThrows(sim, 'lcd.watchButton("GP28", note)', /pin 28 switches the backlight or the supply/);
+    assertThrows(sim, "lcd.use(power, { pin: 10 })", /pin 10 has a contact/);
+    sim.evaluate("button.stop(), lcd.use(power, { pin: 10 }), 0");
+    assertThrows(sim, "lcd.watchEncoder(11, 10, note)", /pin 10 switches/);
+  });
+
   it("names what is wrong, and keeps no pin of a refused call", () => {
     const sim = start("lcd.watchButton(10, note);");
     assertThrows(sim, "lcd.watchButton(10, note)", /pin 10 has a contact/);

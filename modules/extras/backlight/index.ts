@@ -3,7 +3,7 @@ import { coreOf, fail, hasBackpack } from "../../extension";
 import { inRange } from "../../hal/numbers";
 import type { Display } from "../../types/display";
 import type { BacklightMethods, BacklightSettings } from "../../types/lcm-backlight";
-import { checkSettings, sparePin } from "../shared/pins/switches";
+import { checkSettings, claimTransistorPin } from "../shared/pins/switches";
 import { backlightSetter } from "./light";
 
 const enum Hz {
@@ -20,7 +20,7 @@ export const attach = (display: Display, given?: BacklightSettings): BacklightMe
   const settings = checkSettings("lcm-backlight", given, "pin activeLow frequency");
   const hz =
     settings.frequency === undefined ? Hz.Usual : inRange("frequency", settings.frequency, Hz.Lowest, Hz.Highest);
-  const pin = settings.pin == null ? undefined : sparePin(core, settings.pin);
+  const pin = settings.pin == null ? undefined : claimTransistorPin(core, settings.pin);
   if (pin === undefined && !hasBackpack(core))
     fail("lcm-backlight needs the pin of the backlight's transistor, such as { pin: 28 }");
   const setBacklight = backlightSetter(core, pin, hz, settings.activeLow);

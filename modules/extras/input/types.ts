@@ -1,13 +1,6 @@
-import type { Core } from "../../extension";
 import type { Pin } from "../../hal/types";
 
 export type Stop = () => void;
-
-/** The contacts of one display. */
-export interface Contacts {
-  readonly core: Core;
-  taken: Pin[];
-}
 
 /** What each runtime provides in `levels.<runtime>.ts`. Calls back with each level that has lasted for `debounceMs`. */
 export type WatchLevel = (pin: Pin, debounceMs: number, listener: (level: number) => void) => Stop;

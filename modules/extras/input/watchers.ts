@@ -1,23 +1,24 @@
 /** What stays of a watch once it is set up: the way to stop it, and the listeners of `navigate`. */
 import type { Pin } from "../../hal/types";
 import type { ButtonEvent, Navigable, Watcher } from "../../types/lcm-input";
-import type { Contacts, Stop } from "./types";
+import type { SwitchedCore } from "../shared/pins/switches";
+import type { Stop } from "./types";
 
 /** Holds the pins until the watch is stopped or the display is closed. */
-export const keepWatch = (contacts: Contacts, pins: Pin[], stopWatch: Stop): Watcher => {
+export const keepWatch = (core: SwitchedCore, pins: Pin[], stopWatch: Stop): Watcher => {
   let isStopped = false;
   const stop = (): void => {
     if (isStopped) return;
     isStopped = true;
     stopWatch();
-    contacts.taken = contacts.taken.filter((pin) => !pins.includes(pin));
+    core.contactPins = core.contactPins!.filter((pin) => !pins.includes(pin));
     unhook();
   };
-  const unhook = contacts.core.hook("close", (next) => {
+  const unhook = core.hook("close", (next) => {
     stop();
     next();
   });
-  contacts.taken = contacts.taken.concat(pins);
+  core.contactPins = pins.concat(core.contactPins || []);
   return { stop };
 };
 

@@ -5,7 +5,7 @@ import { inRange } from "../../hal/numbers";
 import { output } from "../../hal/system";
 import type { Display } from "../../types/display";
 import type { PowerSettings } from "../../types/lcm-power";
-import { checkSettings, sparePin } from "../shared/pins/switches";
+import { checkSettings, claimTransistorPin } from "../shared/pins/switches";
 import { powerMethods } from "./methods";
 
 const enum DischargeMs {
@@ -30,7 +30,7 @@ export const attach = (display: Display, given?: PowerSettings): object => {
     settings.dischargeMs === undefined
       ? DischargeMs.Assumed
       : inRange("dischargeMs", settings.dischargeMs, 0, DischargeMs.Longest);
-  const pin = wired == null ? sparePin(core, settings.pin!) : wired;
+  const pin = wired == null ? claimTransistorPin(core, settings.pin!) : wired;
   const onLevel = settings.activeLow ? 0 : 1;
   if (wired == null) {
     // Every start sets the idle levels, and this one first.

@@ -1,7 +1,13 @@
-/** Pins that switch a transistor beside the panel. */
+/** The pins of switches beside the panel: contacts, and transistors for its light and its supply. */
 import { type Core, fail } from "../../../extension";
 import type { Pin } from "../../../hal/types";
 import type { PinValue } from "../../../types/display";
+
+/** A contact would short a pin that drives a transistor, so each kind refuses the other's pins. */
+export interface SwitchedCore extends Core {
+  contactPins?: Pin[];
+  transistorPins?: Pin[];
+}
 
 export const checkSettings = <Settings extends object>(
   extra: string,
@@ -15,15 +21,23 @@ export const checkSettings = <Settings extends object>(
   return settings;
 };
 
-export const wiredPins = (core: Core): Pin[] => core.wiring.roles.reduce<Pin[]>((all, pins) => all.concat(pins), []);
+const wiredPins = (core: Core): Pin[] => core.wiring.roles.reduce<Pin[]>((all, pins) => all.concat(pins), []);
 
-/** Takes the names that `pins` takes, and throws unless the board has that pin and the display does not use it. */
-export const sparePin = (core: Core, value: PinValue): Pin => {
+/** Takes the names that `pins` takes, and throws unless the board has that pin and neither the display nor a contact uses it. */
+export const sparePin = (core: SwitchedCore, value: PinValue): Pin => {
   const name = ("" + value).toUpperCase();
   const usable = core.wiring.usable;
   const known =
     usable.split(",").find((each) => [each, "GP" + each, "D" + each].includes(name)) ||
     fail("pin " + value + " is reserved or absent: use " + usable);
   const pin = isNaN(+known) ? known : +known;
-  return wiredPins(core).includes(pin) ? fail("pin " + value + " is wired to the panel: use another") : pin;
+  if (wiredPins(core).includes(pin)) fail("pin " + value + " is wired to the panel: use another");
+  if (core.contactPins && core.contactPins.includes(pin)) fail("pin " + pin + " has a contact already");
+  return pin;
+};
+
+export const claimTransistorPin = (core: SwitchedCore, value: PinValue): Pin => {
+  const pin = sparePin(core, value);
+  core.transistorPins = [pin].concat(core.transistorPins || []);
+  return pin;
 };
