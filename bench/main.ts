@@ -2,7 +2,7 @@
  * `npm run bench [PATTERN]` prints Markdown tables. The pattern picks rows by their names, which are
  * "RUNTIME scene MODULE SCENE", "RUNTIME call VARIANT CALL", "RUNTIME screen NAME", "RUNTIME menu MODULE",
  * "RUNTIME program NAME ROUTE", "kaluma part NAME", "RUNTIME wiring", "RUNTIME font CASE",
- * "RUNTIME text MODULE CALL", "RUNTIME heap NAME" and "size NAME".
+ * "RUNTIME text MODULE CALL", "RUNTIME settings", "RUNTIME heap NAME" and "size NAME".
  */
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -18,6 +18,7 @@ import { peerScene, referenceMs } from "./peers";
 import { printPrograms } from "./programs";
 import { scenes } from "./scenes";
 import { printScreens } from "./screens";
+import { printSettings } from "./settings";
 import { judged, table } from "./table";
 import { printText } from "./text";
 
@@ -64,5 +65,6 @@ for (const board of runtimes.flatMap((runtime) => findBoard(runtime) ?? [])) {
   printFonts(board, wanted);
   printText(board, wanted);
   printMenu(board, wanted);
+  printSettings(board, wanted);
   printHeap(board, wanted);
 }
