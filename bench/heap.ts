@@ -36,7 +36,7 @@ function printModules(board: Board, wanted: (row: string) => boolean): void {
 }
 
 function usage(extra: string): string {
-  if (extra.startsWith("lcm-font-")) return `var loaded = require("${extra}");`;
+  if (/^lcm-(font-|board|settings)/.test(extra)) return `var loaded = require("${extra}");`;
   return `lcd.use(require("${extra}")${PIN_EXTRAS.includes(extra) ? ", { pin: 28 }" : ""});`;
 }
 
