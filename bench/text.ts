@@ -43,7 +43,7 @@ export const TEXT_CALLS: Readonly<Record<string, { extras: readonly string[]; ca
 
 const REPEATS = 6;
 
-/** The first call's time, and the mean of those after each text has been used once. */
+/** The first call's time, and the mean of the quickest later pair, which leaves out Kaluma's garbage collections. */
 export function timeText(simulation: Simulation, { texts, body }: TextCall): [first: number, usual: number] {
   const encoding = simulation.runtime === "espruino" ? "utf8" : "utf16le";
   const units = (text: string): number[] => {
@@ -55,7 +55,8 @@ export function timeText(simulation: Simulation, { texts, body }: TextCall): [fi
   );
   simulation.evaluate(`var text, texts = [${values}]; 0`);
   const times = markedMs(simulation, `text = texts[i % ${texts.length || 1}]; ${body}`, 2 + REPEATS);
-  return [times[0], times.slice(2).reduce((sum, each) => sum + each) / REPEATS];
+  const pairs = Array.from({ length: REPEATS / 2 }, (_, pair) => (times[2 + 2 * pair] + times[3 + 2 * pair]) / 2);
+  return [times[0], Math.min(...pairs)];
 }
 
 export function printText(board: Board, wanted: (row: string) => boolean): void {

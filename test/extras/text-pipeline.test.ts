@@ -27,12 +27,18 @@ describeTargets("the text pipeline", (target) => {
     });
   }
 
-  it("shows each drawText once to a wrapper", () => {
-    const first = `var seen = []; ${uses("text", "unicode", "fonts")} ${wrapper("drawText")}`;
-    const { run, value } = connect(target, "gfg192065b", [], { first });
-    run('lcd.drawText(0, 0, "a\\nż"); lcd.setFont(null, 2); lcd.drawText(0, 0, "e\u0301\\nb")');
-    assert.deepEqual(value("seen"), ["drawText", "drawText"]);
-  });
+  const onDots = [uses("text", "unicode", "fonts"), wrapper("drawText")];
+  for (const [order, first] of Object.entries({ before: [...onDots].reverse(), after: onDots })) {
+    it(`shows each drawText once to a wrapper that is attached ${order} the extras`, () => {
+      const { draw, value } = connect(target, "gfg192065b", [], { first: `var seen = []; ${first.join("")}` });
+      const [small, large] = [inked("a\nż"), inked("é\nb", undefined, 2)];
+      assert.deepEqual(
+        draw('lcd.drawText(0, 0, "a\\nż"); lcd.setFont(null, 2); lcd.drawText(20, 0, "e\u0301\\nb")'),
+        picture(192, 65, (x, y) => small(x, y) || large(x - 20, y)),
+      );
+      assert.deepEqual(value("seen"), ["drawText", "drawText"]);
+    });
+  }
 
   // Unicode's default-ignorable characters, at the ends of each range.
   const INVISIBLE = [..."\xad\u200b\u200d\u200f\u202a\u202e\u2060\u206f\ufe00\ufe0f\ufeff\u{e0001}\u{e01ef}"];

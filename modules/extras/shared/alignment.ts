@@ -6,11 +6,12 @@ const placeOf = (name: string, value: string, choices: readonly string[]): numbe
   return index < 0 ? fail(name + " must be " + choices.join(", ") + ", not " + value) : index;
 };
 
+const SIDES = ["left", "center", "right"];
 const HEIGHTS = ["top", "middle", "bottom"];
 
 export const halvesBefore = (style: { align?: string }): number =>
-  style.align === undefined ? 0 : placeOf("align", style.align, ["left", "center", "right"]);
+  style.align === undefined ? 0 : placeOf("align", style.align, SIDES);
 
-/** `more` are further choices, which follow the usual three. */
-export const halvesAbove = (style: { valign?: string }, more?: string[]): number =>
-  style.valign === undefined ? 0 : placeOf("valign", style.valign, more ? HEIGHTS.concat(more) : HEIGHTS);
+/** `choices` may go on after the usual three. */
+export const halvesAbove = (style: { valign?: string }, choices?: string[]): number =>
+  style.valign === undefined ? 0 : placeOf("valign", style.valign, choices || HEIGHTS);
