@@ -1,4 +1,4 @@
-/** Made-up fonts, and a plain model of the text that docs/text.md and docs/formats.md describe. */
+/** Made-up fonts, and a plain model of the text that docs/fonts.md and docs/formats.md describe. */
 
 export function seeded(seed) {
   return (count) => ((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) >>> 8) % count;

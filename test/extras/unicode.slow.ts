@@ -167,9 +167,12 @@ describeTargets("lcm-unicode on characters", (target) => {
 });
 
 describeTargets("lcm-unicode on dots", (target) => {
+  const SOFT_HYPHEN = 0xad;
+  const visible = [...glyphs.keys()].filter((point) => point != SOFT_HYPHEN);
+
   it("draws every glyph of the font", () => {
     const { draw } = connect(target, "gfg192065b", ["unicode"]);
-    const all = [...glyphs.keys()].map((point) => String.fromCodePoint(point)).join("");
+    const all = visible.map((point) => String.fromCodePoint(point)).join("");
     for (const page of all.match(/.{1,256}/g)) {
       const text = page.match(/.{1,32}/g).join("\n");
       const ink = inked(text);
@@ -177,9 +180,9 @@ describeTargets("lcm-unicode on dots", (target) => {
     }
   });
 
-  it("draws lines again after ASCII, another font and more letters than have lasting codes", () => {
+  it("draws lines again after ASCII, another font and more letters than the glyph cache holds codes for", () => {
     const { draw } = connect(target, "gfg192065b", ["unicode", "fonts"]);
-    const letters = [...glyphs.keys()].filter((point) => point > 0xa0 && point < 0x500 && point >> 7 != 6);
+    const letters = visible.filter((point) => point > 0xa0 && point < 0x500 && point >> 7 != 6);
     const pieces = String.fromCodePoint(...letters.filter((_, index) => index % 3 == 0)).match(/.{1,20}/g);
     assert.ok(pieces.length > 4);
     for (const piece of pieces) {
