@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { deflateSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { DIST } from "../../host/bundler/built";
@@ -33,6 +34,15 @@ export const launchBrowser = (...flags) =>
 
 /** The end of a link that holds a program. */
 export const fragmentOf = (shared) => `#program=${deflateSync(JSON.stringify(shared)).toString("base64url")}`;
+
+/** Waits for something that no locator can tell. */
+export async function until(condition, what) {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (!(await condition())) {
+    assert.ok(Date.now() < deadline, `waited in vain until ${what}`);
+    await setTimeout(200);
+  }
+}
 
 /** What a user does on the page, and what they see there. */
 function userOf(page) {

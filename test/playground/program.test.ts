@@ -42,7 +42,7 @@ describe("the playground's reading of a program", () => {
     const found = [
       "./b",
       "./b.js",
-      "../hardware",
+      "../wiring",
       "./../data/a.js",
       "./wiring/wiring.json",
       "wiring.json",

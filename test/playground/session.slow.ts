@@ -166,6 +166,17 @@ describe("what a playground session learns from the running program", () => {
     });
   }
 
+  for (const [runtime, text] of [
+    ["kaluma", "pinMode([2, 17], OUTPUT);"],
+    ["espruino", 'require("lcm-board").pinMode(17, "output");'],
+    ["kaluma", 'import { pinMode } from "lcm-board"; pinMode(17, "output");'],
+  ]) {
+    it(`finds the output on a panel's pin in ${text}`, () =>
+      assert.deepEqual(hardwareOf(`${text} require("gfg192065b").connect();`, { runtime }).clashes, [
+        "GP17 is both the program's output and the gfg192065b's CS0. Move one of them.",
+      ]));
+  }
+
   const INPUT = 'var lcd = require("gfg192065b").connect().use(require("lcm-input")); function go() {}';
   for (const [runtime, text, found] of [
     [

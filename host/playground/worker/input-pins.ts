@@ -53,11 +53,15 @@ export class InputPins {
 
   /** The inputs whose pins no panel has. */
   controls(wirings: readonly Wiring[]): Control[] {
-    return [...this.found.values()].filter((control) => !clashesOf(control, wirings).length);
+    return [...this.found.values()].filter((control) => !clashesOf(useOf(control), pinsOf(control), wirings).length);
   }
 
+  /** A sentence for each of the program's inputs and outputs that is on a panel's pin. */
   clashes(wirings: readonly Wiring[]): string[] {
-    return [...this.found.values()].flatMap((control) => clashesOf(control, wirings));
+    return [
+      ...[...this.found.values()].flatMap((control) => clashesOf(useOf(control), pinsOf(control), wirings)),
+      ...clashesOf("output", [...this.outputs], wirings),
+    ];
   }
 
   /** A pin, or those of an array, as far as the board has them. */
@@ -99,11 +103,14 @@ export class InputPins {
   }
 }
 
-function clashesOf(control: Control, wirings: readonly Wiring[]): string[] {
-  const use = [control.kind === "slider" ? "analogue input" : control.kind, control.label].filter(Boolean).join(" ");
+function useOf({ kind, label }: Control): string {
+  return [kind === "slider" ? "analogue input" : kind, label].filter(Boolean).join(" ");
+}
+
+function clashesOf(use: string, used: readonly BoardPin[], wirings: readonly Wiring[]): string[] {
   return wirings.flatMap(({ module, pins }) =>
     Object.entries(pins)
-      .filter(([, pin]) => pinsOf(control).includes(pin))
+      .filter(([, pin]) => used.includes(pin))
       .map(
         ([symbol, pin]) =>
           `${pinTitle(pin)} is both the program's ${use} and the ${module.name}'s ${symbol}. Move one of them.`,

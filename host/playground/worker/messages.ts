@@ -62,7 +62,7 @@ export interface Hardware {
   /** For each module whose `connect` gave no wiring, the reason. */
   readonly faults: Readonly<Record<string, string>>;
   readonly controls: readonly Control[];
-  /** A sentence for each pin that both a panel and an input use. */
+  /** A sentence for each pin that both a panel and the program use. */
   readonly clashes: readonly string[];
 }
 
