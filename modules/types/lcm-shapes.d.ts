@@ -20,6 +20,18 @@ export interface ShapeMethods {
   drawArc(x: number, y: number, radius: number, start: number, end: number, level?: number): void;
   /** Fills the sector from `start` clockwise to `end`, in whole degrees from the top. */
   fillArc(x: number, y: number, radius: number, start: number, end: number, level?: number): void;
+  /** Fills the outer `thickness` pixels of a circle, and leaves its inside alone. */
+  fillRing(x: number, y: number, radius: number, thickness: number, level?: number): void;
+  /** A thick arc: the part of that ring from `start` clockwise to `end`, in whole degrees from the top. */
+  fillRingArc(
+    x: number,
+    y: number,
+    radius: number,
+    thickness: number,
+    start: number,
+    end: number,
+    level?: number,
+  ): void;
   /** Joins each point to the next. One that is NaN leaves a gap. */
   drawPolyline(points: ArrayLike<number>, level?: number): void;
   /** `points` is x, y, x, y and so on. The last corner is joined to the first. */

@@ -76,6 +76,50 @@ describeTargets("ellipses, arcs and polylines", (target) => {
     }
   });
 
+  it("gives a ring and a thick arc the pixels between two circles, and leaves the inside alone", () => {
+    const behind = (column) => column % 4 === 0;
+    const stripes = "for (var n = 0; n < 122; n += 4) lcd.fillRect(n, 0, 1, 32)";
+    for (const [x, y, radius, thickness, start, end] of [
+      [60, 16, 14, 4, -120, 120],
+      [60, 16, 14, 1, 10, 80],
+      [60, 16, 14, 14, 90, 270],
+      [60, 16, 14, 99, 300, 60],
+      [60, 16, 14, 0.5, 0, 360],
+      [60, 16, 14, NaN, 0, 360],
+      [60, 16, 0, 1, 0, 360],
+      [60, 140, 130, 9, -90, 0],
+      ...sample(fc.tuple(whole(0, 121), whole(0, 31), whole(1, 18), whole(1, 9), whole(-400, 400), whole(-400, 400))),
+    ]) {
+      const [disc, hole] = [radius, radius - thickness].map((each) => ellipse(x, y, each, each));
+      const ring = (column, row) => thickness >= 1 && disc(column, row) && !hole(column, row);
+      const within = sector(x, y, start, end);
+      for (const [call, inside] of Object.entries({
+        [`fillRing(${[x, y, radius, thickness]})`]: ring,
+        [`fillRingArc(${[x, y, radius, thickness, start, end]})`]: (...at) => ring(...at) && within(...at),
+      })) {
+        const expected = glass((column, row) => inside(column, row) || behind(column));
+        assert.deepEqual(desk.draw(`${stripes}; lcd.${call}`), expected, call);
+      }
+    }
+    assert.match(desk.thrown("lcd.fillRing(5, 5, 4096, 2)"), /radius must be at most 4095/);
+  });
+
+  for (const rotation of [0, 90, 180, 270]) {
+    it(`draws a thick arc in each gray, turned by ${rotation}`, () => {
+      const { run, value } = connect(target, "gfg128128da", ["shapes"], { options: { rotation } });
+      const [disc, hole, within] = [ellipse(9, 8, 7, 7), ellipse(9, 8, 4, 4), sector(9, 8, 200, 110)];
+      const level = 1 + ((rotation / 90) % 3);
+      run(`lcd.clear(${level % 3}+1); lcd.fillRingArc(9, 8, 7, 3, 200, 110, ${level})`);
+      const rows = value(`(function () { for (var rows = [], y = 0; y < 17; y++)
+        for (var x = 0; x < 18; x++) rows[y] = (rows[y] || "") + lcd.getPixel(x, y); return rows; })()`);
+      const inside = (x, y) => disc(x, y) && !hole(x, y) && within(x, y);
+      assert.deepEqual(
+        rows,
+        picture(18, 17, (x, y) => (inside(x, y) ? level : (level % 3) + 1)),
+      );
+    });
+  }
+
   it("joins a polyline's points as drawLine does, from any kind of array", () => {
     const coordinate = fc.oneof({ arbitrary: whole(-40, 250), weight: 9 }, { arbitrary: fc.constant(NaN), weight: 1 });
     const point = fc.tuple(coordinate, whole(-10, 70)).map(([x, y]) => [x / 2, y / 2]);

@@ -1,4 +1,4 @@
-/** The part of a circle between two directions. Whole quarters of an outline are prepared corners, and all else goes by rows. */
+/** The part of a circle between two directions. Whole quarters are prepared corners, and all else goes by rows. */
 import { type ContextSurface, FAR } from "../../extension";
 import type { ShapeMethods } from "../../types/lcm-shapes";
 import { checkCurveRadius } from "./checks";
@@ -13,7 +13,10 @@ const SLACK = 1e-6;
 
 const sine = (degrees: number): number => Math.round(UNIT * Math.sin((degrees * Math.PI) / 180));
 
-/** Takes whole numbers. `start` is 0 to 359 degrees, and `end` less than a turn beyond it. */
+/**
+ * Takes whole numbers. `start` is 0 to 359 degrees, and `end` at most a turn beyond it. `hole` is the radius of the circle
+ * that a filled sector leaves alone, or -1. Without it, this draws the outline.
+ */
 const drawSector = (
   surface: ContextSurface,
   x: number,
@@ -21,21 +24,23 @@ const drawSector = (
   radius: number,
   start: number,
   end: number,
-  filled: boolean,
+  hole: number | undefined,
   level?: number,
 ): void => {
+  const filled = hole !== undefined;
   const pen = surface.pen(x - radius, y - radius, 2 * radius + 1, 2 * radius + 1, level);
   if (!pen) return;
   const { min, max, sqrt } = Math;
   const { gc, scaleX, scaleY, shiftX, shiftY } = pen;
   const square = (radius + 0.5) * (radius + 0.5);
+  const holeSquare = filled && (hole + 0.5) * (hole + 0.5);
   gc.setFillColor(pen.color);
   for (let from = start, to; from < end; from = to) {
     const quarter = (from / 90) & 3;
     const span = min(90 - (from % 90), end - from);
     to = from + span;
-    if (span == 90 && !filled && radius <= Prepared.LargestRadius) {
-      outlines.drawOutline(surface, pen, radius, radius, x, y, x, y, 1 << quarter);
+    if (span == 90 && radius <= Prepared.LargestRadius) {
+      outlines.drawOutline(surface, pen, radius, radius, x, y, x, y, 1 << quarter, hole);
       continue;
     }
     // This part lies between two angles from the vertical.
@@ -46,7 +51,7 @@ const drawSector = (
     const down = quarter % 3 ? 1 : -1;
     // Of the rows in sight, only those that the part can touch.
     const first = max(
-      filled ? 0 : (((radius * sine(90 - flat)) / UNIT) | 0) - 2,
+      ((((filled ? hole : radius) * sine(90 - flat)) / UNIT) | 0) - 2,
       0,
       down > 0 ? -y : y - surface.clip[3],
     );
@@ -55,9 +60,10 @@ const drawSector = (
       const least = (row * steepSlope + 1 - SLACK) | 0;
       const most = flatSlope === false ? reach : (row * flatSlope + SLACK) | 0;
       const outer = most < reach ? most : reach;
+      const beyondHole = filled && row <= hole ? (sqrt(+holeSquare - row * row) | 0) + 1 : 0;
       const at = y + down * row++;
       const next = row > radius ? -1 : sqrt(square - row * row) | 0;
-      const edge = filled ? 0 : next < reach ? next + 1 : reach;
+      const edge = filled ? beyondHole : next < reach ? next + 1 : reach;
       const inner = least > edge ? least : edge;
       const left = quarter > 1 ? x - outer : x + inner;
       if (inner <= outer)
@@ -71,13 +77,14 @@ const drawSector = (
 export const arcMethods = (
   surface: ContextSurface,
   rounded: RoundedMethods,
-): Pick<ShapeMethods, "drawArc" | "fillArc"> => {
+): Pick<ShapeMethods, "drawArc" | "fillArc" | "fillRing" | "fillRingArc"> => {
   const floor = Math.floor;
+  /** An outline has no thickness. */
   const arc = (
-    filled: boolean,
     x: number,
     y: number,
     radius: number,
+    thickness: number | undefined,
     from: number,
     to: number,
     level?: number,
@@ -87,10 +94,19 @@ export const arcMethods = (
     if (!(radius >= 0)) return;
     checkCurveRadius(radius);
     if (![x, y, start, end].every((value) => Math.abs(value) < FAR)) return;
-    if (end - start >= 360) return (filled ? rounded.fillCircle : rounded.drawCircle)(x, y, radius, level);
-    const first = ((start % 360) + 360) % 360;
-    const sweep = (((end - start) % 360) + 360) % 360;
-    if (sweep) drawSector(surface, floor(x), floor(y), floor(radius), first, first + sweep, filled, level);
+    const hole = thickness && Math.max(floor(radius) - floor(thickness), -1);
+    const isWhole = end - start >= 360;
+    if (isWhole && !(hole! >= 0)) return (thickness ? rounded.fillCircle : rounded.drawCircle)(x, y, radius, level);
+    const first = isWhole ? 0 : ((start % 360) + 360) % 360;
+    const sweep = isWhole ? 360 : (((end - start) % 360) + 360) % 360;
+    if (sweep) drawSector(surface, floor(x), floor(y), floor(radius), first, first + sweep, hole, level);
   };
-  return { drawArc: arc.bind(0, false), fillArc: arc.bind(0, true) };
+  const fillRingArc: ShapeMethods["fillRingArc"] = (x, y, radius, thickness, start, end, level) =>
+    thickness >= 1 ? arc(x, y, radius, thickness, start, end, level) : checkCurveRadius(radius);
+  return {
+    drawArc: (x, y, radius, start, end, level) => arc(x, y, radius, undefined, start, end, level),
+    fillArc: (x, y, radius, start, end, level) => arc(x, y, radius, FAR, start, end, level),
+    fillRing: (x, y, radius, thickness, level) => fillRingArc(x, y, radius, thickness, 0, 360, level),
+    fillRingArc,
+  };
 };

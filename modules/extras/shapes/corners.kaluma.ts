@@ -3,10 +3,11 @@
  * A quarter holds the pixels whose centres lie within half a pixel beyond its radii.
  */
 
+import { type CacheEntry, keep } from "../../hal/cache";
+
 export interface Corner {
   /** As from `findRuns`, for all rows. */
   readonly runs: readonly number[];
-  /** Of the quarter at the bottom right, after a blank row and column. */
   outline?: Kaluma.Bitmap;
   /** Of a circle: x and y of each pixel that the firmware's own corner lacks. */
   readonly lacking: readonly number[];
@@ -17,13 +18,20 @@ export const enum Prepared {
   LargestRadius = 99,
 }
 
-/** The corners that are kept take about this many bytes, and each about this many beside its bitmap. */
-const KEPT_BYTES = 3000;
+/** A corner takes about this many bytes beside its bitmap. */
 const CORNER_BYTES = 250;
+const KEPT_BYTES = 3000;
 
 const sqrt = Math.sqrt;
 const kept = new Map<number, Corner>();
-let keptBytes = 0;
+/** The corners go all at once: when the cache needs room, or when they take more than `KEPT_BYTES`. */
+const cached: CacheEntry = {
+  bytes: 0,
+  drop: () => {
+    kept.clear();
+    cached.bytes = 0;
+  },
+};
 
 /** How far the row `distance` from the centre reaches along the radius `along`, or -1 beyond the last row. */
 const reachAt = (along: number, across: number, distance: number): number =>
@@ -42,8 +50,9 @@ export const findRuns = (radiusX: number, radiusY: number, first: number, last: 
   return runs;
 };
 
-export const cornerOf = (radiusX: number, radiusY: number): Corner => {
-  const key = radiusX * (Prepared.LargestRadius + 1) + radiusY;
+/** A ring has a corner of its own for each `hole`, from -1 on. */
+export const cornerOf = (radiusX: number, radiusY: number, hole?: number): Corner => {
+  const key = (hole === undefined ? 0 : (hole + 2) << 16) | (radiusX << 8) | radiusY;
   const known = kept.get(key);
   if (known) return known;
   const runs = findRuns(radiusX, radiusY, 0, radiusY);
@@ -55,10 +64,9 @@ export const cornerOf = (radiusX: number, radiusY: number): Corner => {
     if (x * x + y * y - (x > y ? x : y) >= radiusX * radiusX) lacking.push(x, y);
   }
   const bytes = CORNER_BYTES + (radiusX * radiusY) / 8;
-  if ((keptBytes += bytes) > KEPT_BYTES) {
-    kept.clear();
-    keptBytes = bytes;
-  }
+  if (cached.bytes + bytes > KEPT_BYTES) cached.drop();
+  cached.bytes += bytes;
+  keep(cached);
   const corner = { runs, lacking };
   kept.set(key, corner);
   return corner;

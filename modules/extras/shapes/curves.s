@@ -25,6 +25,8 @@ start_shape:
     str r0, [shape, #FILLED]
     movs r0, #0
     str r0, [shape, #SWEEP]
+    mvns r0, r0
+    str r0, [shape, #HOLE]
     movs r0, #SHAPE_LEVEL
     adds r0, shape
     bl to_integer
@@ -89,8 +91,34 @@ curve_nowhere:
     outline_and_filled draw_circle, fill_circle
     b curve_round_centre
 
+@ Like an arc, with its THICKNESS.
+fill_ring:
+    begin
+    movs r0, #1
+    bl start_shape
+    bne curve_refused
+    mov r4, ip
+    movs r0, #THICKNESS
+    adds r0, shape
+    bl to_integer
+    mov ip, r4
+    test_nan r0, r1
+    beq ring_empty
+    cmp r0, #0
+    bgt ring_hole
+ring_empty:
+    ldr r2, [state, #ARGUMENTS + 8]
+    b arc_empty
+ring_hole:
+    ldr r2, [state, #ARGUMENTS + 8]
+    subs r0, r2, r0
+    str r0, [shape, #HOLE]
+    ldr r3, [state, #ARGUMENTS + 12]
+    b arc_angles
+
 @ (x, y, radius, start), with the end as the fifth number.
     outline_and_filled draw_arc, fill_arc
+arc_angles:
     mov r0, ip
     cmp r0, #0
     bne curve_refused
@@ -100,6 +128,7 @@ curve_nowhere:
     movs r3, r2
     cmp r4, #0
     bne curve_limited
+arc_empty:
     movs r3, #0
     mvns r3, r3             @ an empty sweep is like a negative radius
     b curve_limited

@@ -38,7 +38,8 @@ rounded_caps:
 .equ CAP_DIRECTION, 4
 .equ CAP_LAST, 8
 .equ CAP_REACH, 12
-.equ CAP_BYTES, 16
+.equ CAP_NEXT_REACH, 16
+.equ CAP_BYTES, 20
 distance .req r4
 next_reach .req r5
 draw_cap:
@@ -71,18 +72,23 @@ cap_row:
     str next_reach, [sp, #CAP_REACH]
     adds distance, #1
     bl find_reach
-@ An outline leaves out the part that the next row covers, but never the end pixels.
+@ An outline leaves out the part that the next row covers, but never the end pixels. A filled shape leaves out its hole.
+    str next_reach, [sp, #CAP_NEXT_REACH]
+    ldr r0, [shape, #FILLED]
+    cmp r0, #0
+    beq cap_spans
+    ldr r2, [shape, #HOLE]
+    movs r3, r2
+    subs distance, #1
+    bl reach_within
+    adds distance, #1
+cap_spans:
     ldr r3, [sp, #CAP_REACH]
     ldr left, [shape, #CENTRE_LEFT]
     ldr right, [shape, #CENTRE_RIGHT]
-    ldr y, [shape, #FILLED]
-    cmp y, #0
     ldr y, [sp, #CAP_ROW]
-    bne cap_whole_row
-    cmp next_reach, #0
-    bmi cap_whole_row
-    push {next_reach}
     adds r5, #1
+    beq cap_whole_row
     at_most r5, r3
     push {y, right, r3}
     subs right, left, r5
@@ -90,7 +96,6 @@ cap_row:
     bl draw_span
     pop {y, right, r3}
     adds left, right, r5
-    pop {next_reach}
     b cap_right_end
 cap_whole_row:
     subs left, r3
@@ -101,6 +106,7 @@ cap_right_end:
     ldr r1, [sp, #CAP_DIRECTION]
     adds r0, r1
     str r0, [sp, #CAP_ROW]
+    ldr next_reach, [sp, #CAP_NEXT_REACH]
     ldr r0, [sp, #CAP_LAST]
     cmp distance, r0
     ble cap_row
@@ -117,6 +123,8 @@ trial_bit .req r4
 find_reach:
     ldr r2, [shape, #RADIUS_X]
     ldr r3, [shape, #RADIUS_Y]
+@ The same for radii r2 and r3 that are no larger.
+reach_within:
     subs r0, r3, distance
     asrs next_reach, r0, #31
     bpl reach_inside

@@ -20,6 +20,7 @@ const enum Path {
 const enum Staged {
   Fifth,
   Level,
+  Thickness,
 }
 
 // These have small scopes and few tokens, like the display's own methods.
@@ -40,6 +41,20 @@ const circleMethod =
   (kernel: Native, staged: Float64Array, otherwise: (x: number, y: number, radius: number) => void) =>
   (x: number, y: number, radius: number, level?: number): unknown =>
     kernel(x, y, radius, radius, (staged[Staged.Level] = level!)) && otherwise(x, y, radius);
+
+const ringArcMethod =
+  (kernel: Native, staged: Float64Array): ShapeMethods["fillRingArc"] =>
+  (x, y, radius, thickness, start, end, level) =>
+    kernel(x, y, radius, start, staged.set([end, level!, thickness])) && checkCurveRadius(radius);
+
+const fillRing = (
+  fillRingArc: ShapeMethods["fillRingArc"],
+  x: number,
+  y: number,
+  radius: number,
+  thickness: number,
+  level?: number,
+): void => fillRingArc(x, y, radius, thickness, 0, 360, level);
 
 /** Arrays and typed arrays have `fill`. The built-ins come as arguments, which Espruino finds sooner. */
 const pathMethod =
@@ -118,9 +133,9 @@ const drawPathSlowly = (
   }
 };
 
-/** It makes no lasting closure, for which Espruino would keep all its variables. */
+/** It makes no closure that stays, for which Espruino would keep all its variables. */
 const methodsOn = (display: GraphicDisplay, kernel: Kernel): ShapeMethods => {
-  const staged = new Float64Array(kernel.memory, shapes.SHAPE, 2);
+  const staged = new Float64Array(kernel.memory, shapes.SHAPE, 3);
   const entry = (offset: number): Native => kernel.entry(offset, DOUBLES);
   const farBox = (offset: number): Four => drawFarBox.bind(0, kernel.entry(offset, "int,int,int,int"), staged);
   const farOutline = farBox(shapes.draw_far_box);
@@ -129,6 +144,7 @@ const methodsOn = (display: GraphicDisplay, kernel: Kernel): ShapeMethods => {
   const path = kernel.entry(shapes.path, "int,int,int,double");
   const slowly = drawPathSlowly.bind(0, display, path);
   const addressOf = E.getAddressOf;
+  const fillRingArc = ringArcMethod(entry(shapes.fill_ring), staged);
   return {
     drawRect: withLevel(outline, staged, farOutline),
     drawRoundRect: withFifth(outline, staged, farOutline),
@@ -139,6 +155,8 @@ const methodsOn = (display: GraphicDisplay, kernel: Kernel): ShapeMethods => {
     fillEllipse: withLevel(entry(shapes.fill_ellipse), staged, refuseEllipse),
     drawArc: withFifth(entry(shapes.draw_arc), staged, refuseArc),
     fillArc: withFifth(entry(shapes.fill_arc), staged, refuseArc),
+    fillRing: fillRing.bind(0, fillRingArc),
+    fillRingArc,
     drawPolyline: pathMethod(path, Path.Polyline, Float64Array, addressOf, slowly),
     drawPolygon: pathMethod(path, Path.Outline, Float64Array, addressOf, slowly),
     fillPolygon: pathMethod(path, Path.Filled, Float64Array, addressOf, slowly),

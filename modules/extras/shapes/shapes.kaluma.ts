@@ -16,7 +16,7 @@ export const shapeMethods = (core: GraphicCore): ShapeMethods => {
   );
   return Object.assign(
     Object.assign({}, square, rounded),
-    standInsFor(core, "drawArc fillArc", () => arcs.arcMethods(surface, rounded)),
+    standInsFor(core, "drawArc fillArc fillRing fillRingArc", () => arcs.arcMethods(surface, rounded)),
     standInsFor(core, "drawPolyline drawPolygon fillPolygon", () => paths.pathMethods(surface, drawLine)),
   );
 };

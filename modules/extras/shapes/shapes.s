@@ -4,23 +4,25 @@
 @ After its first lines each method points `shape` at its working values.
 shape .req r6
 
-@ Two doubles from JavaScript: the radius or the end angle, and the level.
+@ Doubles from JavaScript: the radius or the end angle, the level, and a ring's thickness.
 .equ FIFTH_NUMBER, 0
 .equ SHAPE_LEVEL, 8
+.equ THICKNESS, 16
 @ A rounded shape is four quarters of an ellipse, round the corners of this box of pixels.
-.equ CENTRE_LEFT, 16
-.equ CENTRE_TOP, 20
-.equ CENTRE_RIGHT, 24
-.equ CENTRE_BOTTOM, 28
-.equ RADIUS_X, 32
-.equ RADIUS_Y, 36
-.equ FILLED, 40
-.equ SWEEP, 44              @ in degrees; 0 where the shape is whole
-.equ START_X, 48
-.equ START_Y, 52
-.equ END_X, 56
-.equ END_Y, 60
-.equ SHAPE_BYTES, 64
+.equ CENTRE_LEFT, 24
+.equ CENTRE_TOP, 28
+.equ CENTRE_RIGHT, 32
+.equ CENTRE_BOTTOM, 36
+.equ RADIUS_X, 40
+.equ RADIUS_Y, 44
+.equ FILLED, 48
+.equ SWEEP, 52              @ in degrees; 0 where the shape is whole
+.equ START_X, 56
+.equ START_Y, 60
+.equ END_X, 64
+.equ END_Y, 68
+.equ HOLE, 72               @ the radius of what a ring leaves alone; negative for none
+.equ SHAPE_BYTES, 76
 
 .include "polygons.s"
 .include "curves.s"
@@ -55,4 +57,4 @@ SHAPE:
 .equ SIZE, SHAPE + SHAPE_BYTES
 
 .global draw_box, fill_box, draw_far_box, fill_far_box, draw_circle, fill_circle, draw_ellipse, fill_ellipse
-.global draw_arc, fill_arc, path, SHAPE, SIZE
+.global draw_arc, fill_arc, fill_ring, path, SHAPE, SIZE
