@@ -48,6 +48,11 @@ export class Census {
     return this.bytes;
   }
 
+  /** Whether the count came across an object. */
+  has(value: object): boolean {
+    return this.seen.has(value);
+  }
+
   private add(value: Value): void {
     if (this.seen.has(value)) return;
     if (isObject(value) || (typeof value === "string" && value.length >= SHARED_LENGTH)) this.seen.add(value);

@@ -2,6 +2,7 @@
 import type { Fake } from "../fake";
 import type { Steps, Value } from "../js/code";
 import { expect, int16, number, option, uint16, uint8 } from "./arguments";
+import type { CHeap } from "./c-heap";
 import { Canvas } from "./canvas";
 import { type CustomFont, drawBitmap } from "./lettering";
 import { nativeClass } from "./native-class";
@@ -76,7 +77,7 @@ function colour(value: Value): number {
   return uint16(number(value, "color"));
 }
 
-function contextMethods(font: CustomFont): Record<string, (canvas: Canvas, args: Value[]) => Value> {
+function contextMethods(font: CustomFont, cHeap: CHeap): Record<string, (canvas: Canvas, args: Value[]) => Value> {
   const shapes = Object.entries(SHAPES).map(([name, parameters]) => [
     name,
     (canvas: Value, args: Value[]) => canvas[name](...coordinates(args, parameters)),
@@ -117,12 +118,14 @@ function contextMethods(font: CustomFont): Record<string, (canvas: Canvas, args:
     measureText: (canvas, [text]) => font.measureText(canvas, expect(text, "string", "text")),
     drawBitmap(canvas, args) {
       const [x, y] = coordinates(args, "x y");
+      const data = args[2]?.data;
+      if (typeof data === "string") cHeap.check("drawBitmap", data.length, (data.length >> 2) * 3);
       if (typeof args[2] === "object" && args[2]) drawBitmap(canvas, x, y, args[2], args[3]);
     },
   };
 }
 
-export function graphicsModule(fake: Fake, font: CustomFont): Value {
+export function graphicsModule(fake: Fake, font: CustomFont, cHeap: CHeap): Value {
   const canvases = new WeakMap<object, Canvas>();
   const attach = <Kind extends Canvas>(context: object, canvas: Kind, options: Value): Kind => {
     canvas.rotation = uint8(option(options, "rotation", 0)) & 3;
@@ -156,7 +159,7 @@ export function graphicsModule(fake: Fake, font: CustomFont): Value {
     }
   }
 
-  for (const [name, method] of Object.entries(contextMethods(font))) {
+  for (const [name, method] of Object.entries(contextMethods(font, cHeap))) {
     const onCanvas = function (this: object, ...args: Value[]): Value {
       const canvas = canvases.get(this);
       if (!canvas) throw new ReferenceError("Failed to get native handle");

@@ -10,6 +10,7 @@ import type { Steps, Value } from "../js/code";
 import type { Dialect } from "../js/realm";
 import { runScript } from "../js/script";
 import { number, SystemError } from "./arguments";
+import { CHeap } from "./c-heap";
 import { deviceModules, storageModule } from "./devices";
 import { flashModule } from "./flash";
 import { fsModule } from "./fs";
@@ -102,9 +103,20 @@ export class FakeKaluma extends Fake {
   }
 
   private count(prices: typeof VALUE_PRICES, limit: number): number {
+    return this.census(prices, limit).bytes;
+  }
+
+  private census(prices: typeof VALUE_PRICES, limit: number): Census {
     const { timers, watches, interrupts } = this.loop;
     const callbacks = [...timers.values(), ...watches.values(), ...interrupts.values()].map(({ callback }) => callback);
-    return new Census(this.realm, prices).count(BUILT_IN.kaluma.globals, callbacks, limit);
+    const census = new Census(this.realm, prices);
+    census.count(BUILT_IN.kaluma.globals, callbacks, limit);
+    return census;
+  }
+
+  private stillInUse(buffers: ArrayBufferLike[]): ArrayBufferLike[] {
+    const census = this.census(VALUE_PRICES, Infinity);
+    return buffers.filter((buffer) => census.has(buffer));
   }
 
   /** After an exception at the top level, Kaluma drops the program's timers and lets go of all pins. */
@@ -121,13 +133,14 @@ export class FakeKaluma extends Fake {
     this.loop = new EventLoop(this);
     const io = pinGlobals(this, this.loop);
     const buses = new SpiBuses(this);
+    const cHeap = new CHeap(this.desk.board, (buffers) => this.stillInUse(buffers));
     const modules: Record<string, Value> = {
       ...deviceModules(this, io),
       spi: spiModule(buses),
       sdcard: sdcardModule(this, buses),
       i2c: i2cModule(this),
       rp2: rp2Module(this, this.pio),
-      graphics: graphicsModule(this, this.font),
+      graphics: graphicsModule(this, this.font, cHeap),
       flash: flashModule(this, () => this.programBytes),
       fs: fsModule(this, this.files),
       storage: storageModule(this.storage),
@@ -154,7 +167,11 @@ export class FakeKaluma extends Fake {
       name,
       (...args: Value[]) => new modules[name][type](...args),
     ]);
-    const natives: Record<string, Value> = { ...io, ...timeGlobals(this, this.loop), ...textGlobals(this.observer) };
+    const natives: Record<string, Value> = {
+      ...io,
+      ...timeGlobals(this, this.loop),
+      ...textGlobals(this.observer, cHeap),
+    };
     // A function that Kaluma defines in C has no length.
     for (const each of Object.values(natives)) if (typeof each === "function") delete each.length;
     this.realm.reset({

@@ -3,6 +3,7 @@ import { byteString, decodeBase64 } from "../bytes";
 import type { Value } from "../js/code";
 import type { Observer } from "../../machine";
 import { expect, latin1 } from "./arguments";
+import type { CHeap } from "./c-heap";
 
 const CONSOLE_DEPTH = 2;
 const INDENT = "  ";
@@ -31,7 +32,7 @@ class Codec {
   }
 }
 
-export function textGlobals(observer: Observer): Record<string, Value> {
+export function textGlobals(observer: Observer, cHeap: CHeap): Record<string, Value> {
   const format = (values: Value[]): string =>
     values.map((value) => (typeof value === "string" ? value : inspect(value, CONSOLE_DEPTH, ""))).join(" ");
   const log = (...values: Value[]): void => observer.print(values.length ? `${format(values)}\n` : "");
@@ -40,15 +41,18 @@ export function textGlobals(observer: Observer): Record<string, Value> {
     print: (...values: Value[]) => observer.print(format(values)),
     atob(text: Value): Uint8Array | undefined {
       const digits = expect(text, "string", "encodedData").replace(/[^A-Za-z0-9+/=]/g, "");
-      return digits && digits.length % 4 === 0 ? decodeBase64(digits) : undefined;
+      cHeap.check("atob", text.length, Math.floor(digits.length / 4) * 3);
+      return digits && digits.length % 4 === 0 ? cHeap.hold(decodeBase64(digits)) : undefined;
     },
     btoa(data: Value): string {
       if (typeof data !== "string" && !(data instanceof Uint8Array)) throw new TypeError("Unsupported binary data.");
+      cHeap.check("btoa", typeof data === "string" ? data.length : 0, Math.ceil(data.length / 3) * 4);
       return btoa(byteString(typeof data === "string" ? latin1(data) : data));
     },
     TextEncoder: class extends Codec {
       encode(text: Value): Uint8Array {
         expect(text, "string", "input");
+        if (this.isAscii) cHeap.check("encode", text.length);
         return this.isAscii ? latin1(text) : new TextEncoder().encode(text).slice();
       }
     },
