@@ -1,14 +1,14 @@
 /** Gives pictures the form that the blitter draws, without ever needing a large gap in the heap. */
-import { fail } from "../hal/errors";
 import { flatBytes, type Kernel } from "../hal/kernel.espruino";
 import { IMAGE_HEADER } from "../kernels/blitter.s";
-import type { Image } from "../types/display";
-import { BAD_MODE, checkImage, imageBytes, MODES } from "./images";
+import type { BlitMode, Image } from "../types/display";
+import { adaptImage, hasMask, imageBytes, modeOf } from "./images";
 import { cacheKey, pageCount } from "./pages";
 import { createRenderer, LevelMap, type Render, TURN_FLAGS } from "./render.espruino";
-import type { Geometry, GraphicCore } from "./types";
+import defer * as streaming from "./streaming";
+import type { FormSettings, Geometry, GraphicCore } from "./types";
 
-/** An image as images.s describes it. Where the heap has no gap for that, there is one for each eight rows. */
+/** An image as image-layout.s describes it. Where the heap has no gap for that, there is one for each eight rows. */
 export type Adapted = Uint8Array | { readonly bands: Uint8Array[] };
 
 /** An image keeps its adapted forms. */
@@ -46,7 +46,7 @@ export const packLevels = (
   return data;
 };
 
-/** `height` rows of an image, from a page on. Up to eight rows always succeed. */
+/** `height` rows of an image, from a page on. With `insist` it defragments the heap rather than give nothing. */
 const adaptRows = (
   draw: Render,
   geometry: Geometry,
@@ -55,6 +55,7 @@ const adaptRows = (
   mask: Uint8Array | undefined,
   page: number,
   height: number,
+  insist: boolean,
 ): Uint8Array | undefined => {
   const width = image.width;
   const own = image.levels / 2;
@@ -64,44 +65,46 @@ const adaptRows = (
   const to = from + pageCount(height) * width;
   const planeBytes = turn & 1 ? height * pageCount(width) : to - from;
   const maskAt = IMAGE_HEADER + planeBytes * planes;
-  const adapted = flatBytes(mask ? maskAt + planeBytes : maskAt, height <= 8);
+  const adapted = flatBytes(mask ? maskAt + planeBytes : maskAt, insist);
   if (!adapted) return;
-  const map = own < 2 ? LevelMap.AnyToFull : planes < 2 ? LevelMap.DarkToFull : LevelMap.Same;
+  const turned = own < 2 ? LevelMap.AnyToFull : planes < 2 ? LevelMap.DarkToFull : LevelMap.Same;
+  const map = !turn && own == planes ? LevelMap.Copy : turned;
   adapted.set([width, width >> 8, height, height >> 8, mask ? 1 : 0]);
   draw([width, height, turn, planes, own, map], data, from * own, to * own, adapted, IMAGE_HEADER);
   if (mask) {
     draw([width, height, turn, planes, 1, LevelMap.BlankOutside], mask, from, to, adapted, IMAGE_HEADER);
-    draw([width, height, turn, 1, 1, LevelMap.AnyToFull], mask, from, to, adapted, maskAt);
+    draw([width, height, turn, 1, 1, turn ? LevelMap.AnyToFull : LevelMap.Copy], mask, from, to, adapted, maskAt);
   }
   return adapted;
 };
 
-const arrangeImage = (draw: Render, geometry: Geometry, image: Image): Adapted => {
-  const data = asBytes(imageBytes(image, image.data, image.levels / 2));
-  const mask = image.mask ? asBytes(imageBytes(image, image.mask, 1)) : undefined;
-  const whole = adaptRows(draw, geometry, image, data, mask, 0, image.height);
+export const arrangeImage = (kernel: Kernel, image: Image, geometry: Geometry, settings: FormSettings): Adapted => {
+  const draw = createRenderer(kernel);
+  const data = asBytes(imageBytes(image, false));
+  const mask = hasMask(image) ? asBytes(imageBytes(image, true)) : undefined;
+  const whole = adaptRows(draw, geometry, image, data, mask, 0, image.height, settings.inOnePiece || image.height <= 8);
   if (whole) return whole;
   const bands: Uint8Array[] = [];
   for (let top = 0; top < image.height; top += 8)
-    bands.push(adaptRows(draw, geometry, image, data, mask, top / 8, Math.min(image.height - top, 8))!);
+    bands.push(adaptRows(draw, geometry, image, data, mask, top / 8, Math.min(image.height - top, 8), true)!);
   return { bands };
 };
 
-export const adaptImage = (kernel: Kernel, geometry: Geometry, image: Image): Adapted =>
-  ((checkImage(image) as Cached)[cacheKey(geometry)] = arrangeImage(createRenderer(kernel), geometry, image));
-
-/** For an image's first use, for one in bands, and for bad arguments. */
+/** For an image's first use, for one that is streamed or in bands, and for bad arguments. */
 export const blitSlowly = (
   core: GraphicCore,
   kernel: Espruino.Native,
   image: Image,
   x: number,
   y: number,
-  mode?: string,
+  mode?: BlitMode,
 ): void => {
-  const adapted = (image && image.format && (image as Cached)[cacheKey(core.geometry)]) || core.surface.adapt(image);
-  const number = mode ? MODES[mode] : 0;
-  if (!(number >= 0)) fail(BAD_MODE);
+  const adapted = (image && image.format && (image as Cached)[cacheKey(core.geometry)]) || adaptImage(core, image);
+  const number = modeOf(mode);
+  if (!adapted) {
+    const glass = [0, 0, core.user.width, core.user.height];
+    return streaming.blitInSight(core, blitSlowly.bind(0, core, kernel), glass, image, x, y, mode);
+  }
   ((adapted as { bands: Uint8Array[] }).bands || [adapted]).forEach((band, index) =>
     kernel(x, index ? Math.floor(y) + 8 * index : y, E.getAddressOf(band, true), number),
   );

@@ -1,14 +1,14 @@
-/** Brings an image into the frame's layout, with the firmware's `drawBitmap`. This happens once for each image. */
+/** Brings an image into the frame's layout, with the firmware's `drawBitmap`. */
 import type { Image } from "../types/display";
 import { createContext, PAGE_TURNS } from "./bitmaps.kaluma";
 import type { Gray } from "./gray.kaluma";
-import { checkImage, imageBytes } from "./images";
-import { cacheKey, pageCount } from "./pages";
-import { toBitmap } from "./to-bitmap.kaluma";
-import type { Geometry } from "./types";
+import { hasMask, imageBytes } from "./images";
+import { pageCount } from "./pages";
+import { toBitmap, trimmed } from "./to-bitmap.kaluma";
+import type { FormSettings, Geometry } from "./types";
 
 /** An image in the controller's axes. */
-export interface Adapted {
+export interface Adapted extends FormSettings {
   /** Its pages, with 0 under the holes. */
   readonly bytes: Uint8Array;
   readonly across: number;
@@ -24,27 +24,24 @@ export interface Adapted {
 /** A context with a copy of these pages. */
 const contextOf = (bytes: Uint8Array, columns: number, rows: number): Kaluma.Context => {
   const context = createContext(columns, rows, PAGE_TURNS);
-  context.buffer.set(bytes.slice(0, context.buffer.length));
+  context.buffer.set(bytes.length > context.buffer.length ? bytes.slice(0, context.buffer.length) : bytes);
   return context;
 };
 
-/** A context's pages, without whatever lies below `rows`. */
-const trimmed = (context: Kaluma.Context, rows: number): Uint8Array => {
-  context.setRotation(0);
-  context.setFillColor(0);
-  context.fillRect(0, rows, context.getWidth(), -rows & 7);
-  return context.buffer;
-};
-
-const arrangeImage = (image: Image, { planes, turns }: Geometry, gray?: Gray): Adapted => {
+export const arrangeImage = (
+  image: Image,
+  { planes, turns }: Geometry,
+  { onGrowth }: FormSettings,
+  gray?: Gray,
+): Adapted => {
   const { width, height } = image;
   const across = turns & 1 ? height : width;
   const down = width + height - across;
   const paddedHeight = pageCount(height) * 8;
 
   /** The image's data or mask in the controller's axes, with `wanted` planes. */
-  const arrange = (given: Image["data"], own: number, wanted: number): Uint8Array => {
-    const bytes = imageBytes(image, given, own);
+  const arrange = (isMask: boolean, own: number, wanted: number): Uint8Array => {
+    const bytes = imageBytes(image, isMask);
     if (!turns && own == wanted) return trimmed(contextOf(bytes, width * own, height), height);
     // Read with half as many rows, a gray bitmap has its planes side by side.
     const sideBySide = { width: paddedHeight * own, height: width, data: toBitmap(bytes, width * own, height).data };
@@ -59,14 +56,10 @@ const arrangeImage = (image: Image, { planes, turns }: Geometry, gray?: Gray): A
     return wanted > 1 ? gray!.interleave(high, own > 1 ? turnedPlane(1) : high, across, down) : high;
   };
 
-  const bytes = arrange(image.data, image.levels / 2, planes);
-  if (!image.mask) return { bytes, across, down };
-  const mask = arrange(image.mask, 1, 1);
+  const bytes = arrange(false, image.levels / 2, planes);
+  if (!hasMask(image)) return { bytes, across, down, onGrowth };
+  const mask = arrange(true, 1, 1);
   const masked = contextOf(bytes, across * planes, down);
   masked.drawBitmap(0, 0, toBitmap(mask, across, down, true), { color: 0, scaleY: planes });
-  return { bytes: masked.buffer, across, down, opaque: toBitmap(mask, across, down) };
+  return { bytes: masked.buffer, across, down, opaque: toBitmap(mask, across, down), onGrowth };
 };
-
-/** The image keeps the result. */
-export const adaptImage = (image: Image, geometry: Geometry, gray?: Gray): Adapted =>
-  ((checkImage(image) as unknown as Record<string, Adapted>)[cacheKey(geometry)] = arrangeImage(image, geometry, gray));

@@ -1,25 +1,29 @@
 /** Draws adapted images: whole pages are copied, and all else is the firmware's `drawBitmap`. */
-import { fail } from "../hal/errors";
-import type { Image } from "../types/display";
 import type { Adapted } from "./adapt.kaluma";
 import type { Action, Areas } from "./areas.kaluma";
 import { ERASE, PAGE_TURNS } from "./bitmaps.kaluma";
 import type { Gray } from "./gray.kaluma";
-import { BAD_MODE, MODES } from "./images";
+import { adaptImage, modeOf } from "./images";
 import { cacheKey, pageCount } from "./pages";
 import type { Painter } from "./painter.kaluma";
+import defer * as streaming from "./streaming";
 import { toBitmap } from "./to-bitmap.kaluma";
-import { type Drawing, type Geometry, Mode } from "./types";
+import { type Drawing, type GraphicCore, Mode } from "./types";
+
+/** Counts a bitmap that an image is about to keep. */
+const counted = (image: Adapted, bitmap: Kaluma.Bitmap): Kaluma.Bitmap => {
+  if (image.onGrowth) image.onGrowth(bitmap.data.length);
+  return bitmap;
+};
 
 export const blitMethod = (
-  geometry: Geometry,
+  core: GraphicCore,
   { turn, scratch, fill, stamp }: Painter,
-  { place, touchPages }: Areas,
-  adapt: (image: Image) => Adapted,
+  { clip, place, touchPages }: Areas,
   gray?: Gray,
 ): Drawing["blit"] => {
-  const { width, height, planes, turns } = geometry;
-  const key = cacheKey(geometry);
+  const { width, height, planes, turns } = core.geometry;
+  const key = cacheKey(core.geometry);
   const frame = turn(0).buffer;
   const rows = pageCount(height) * 8;
   /** These draw one plane's bitmap on all planes. */
@@ -49,13 +53,15 @@ export const blitMethod = (
     if (copies && !cut && !(cornerY & 7)) return copyPages(left, top, right, bottom, image);
 
     const stride = image.across * planes;
-    const picture = image.picture || (image.picture = toBitmap(image.bytes, stride, image.down));
+    const picture = image.picture || (image.picture = counted(image, toBitmap(image.bytes, stride, image.down)));
     const x = rows - cornerY - picture.width;
     const y = cornerX * planes;
     const flips = mode == Mode.Xor;
     // First clear what the picture replaces.
     const erased =
-      mode == Mode.Over ? planes > 1 && (image.inked || (image.inked = gray!.inked(picture))) : !flips && image.opaque;
+      mode == Mode.Over
+        ? planes > 1 && (image.inked || (image.inked = counted(image, gray!.inked(picture))))
+        : !flips && image.opaque;
     const before = flips && (cut ? frame.slice() : scratch(PAGE_TURNS, frame));
     if (copies) fill(left, top, right, bottom, 0);
     if (cut) {
@@ -73,17 +79,19 @@ export const blitMethod = (
     if (before) {
       // Of the bits that were set before, those that the picture has too are cleared.
       const common = cut ? scratch(PAGE_TURNS, before as Uint8Array) : (before as Kaluma.Context);
-      image.negative = image.negative || toBitmap(image.bytes, stride, image.down, true);
+      image.negative = image.negative || counted(image, toBitmap(image.bytes, stride, image.down, true));
       common.drawBitmap(x, y, image.negative, ERASE);
       stamp(left, top, right, bottom, 0, true);
     }
   };
 
-  return (image, x, y, modeName) => {
-    const adapted = (image && (image as unknown as Record<string, Adapted>)[key]) || adapt(image);
+  const blit: Drawing["blit"] = (image, x, y, modeName) => {
+    const adapted =
+      (image && (image as unknown as Record<string, Adapted>)[key]) || (adaptImage(core, image) as Adapted);
+    mode = modeName ? modeOf(modeName) : Mode.Copy;
+    if (!adapted) return streaming.blitInSight(core, blit, clip, image, x, y, modeName);
     const left = x === (x | 0) ? x : Math.floor(x);
     const top = y === (y | 0) ? y : Math.floor(y);
-    if (!((mode = modeName ? MODES[modeName] : Mode.Copy) >= 0)) fail(BAD_MODE);
     cornerX = left;
     cornerY = top;
     if (turns) {
@@ -109,4 +117,5 @@ export const blitMethod = (
       frame.set(adapted.bytes, (cornerY >> 3) * width * planes);
     else place(drawImage, left, top, image.width, image.height, adapted);
   };
+  return blit;
 };

@@ -12,9 +12,9 @@ import type { KernelSurface } from "./surface.espruino";
 import type { Drawing, GraphicCore } from "./types";
 
 type Native = Espruino.Native;
-type RareMethods = Pick<KernelSurface, "adapt" | "link" | "packLevels" | "createContext">;
+type RareMethods = Pick<KernelSurface, "arrange" | "link" | "packLevels" | "createContext">;
 
-/** In the order of images.s. */
+/** In the order of image-layout.s. */
 const MODE_NAMES = ["copy", "over", "xor"];
 
 export const fillMethod =
@@ -39,7 +39,7 @@ export const blitMethod =
     ) && images.blitSlowly(core, kernel, image, x, y, mode);
 
 export const rareMethods = (core: GraphicCore, kernel: Kernel): RareMethods => ({
-  adapt: (image) => images.adaptImage(kernel, core.geometry, image),
+  arrange: (image, geometry, settings) => images.arrangeImage(kernel, image, geometry, settings),
   link: (code, size) => linking.link(core, kernel, code, size),
   packLevels: (width, height, levels) => images.packLevels(kernel, core.geometry.planes, width, height, levels),
   createContext: () => contexts.createContext(core, kernel),

@@ -4,11 +4,13 @@ import { runHooks } from "../display/state";
 import { fail } from "../hal/errors";
 import type { GraphicDisplay } from "../types/display";
 import defer * as images from "./images";
+import defer * as surfaces from "./surface";
 import type { GraphicCore } from "./types";
 
-/** Gives the core its `flush` too. */
+/** Gives the core its own methods too. */
 export const graphicMethods = (core: GraphicCore): Pick<GraphicDisplay, "createImage" | "getContext"> => {
   let context: unknown;
+  core.createCanvasSurface = (canvas, changes) => surfaces.createCanvasSurface(canvas, core.surface, changes);
   core.flush = (all) => {
     core.flushed = true;
     if (isUp(core)) core.direct = runHooks(core, "flush", core.surface.send, all);

@@ -4,6 +4,8 @@ import { pack, PACK_JOB, STATE, TEXT, TEXT_BYTES } from "../kernels/blitter.s";
 
 /** Nibble n is the level to draw for level n, and F draws nothing. */
 export const enum LevelMap {
+  /** The source is laid out like the target, so its bytes are copied. */
+  Copy = 0,
   Same = 0x321f,
   AnyToFull = 0x333f,
   DarkToFull = 0x33ff,

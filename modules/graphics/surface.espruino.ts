@@ -37,13 +37,14 @@ const loadBlitter = (core: GraphicCore, size: number): Kernel => {
   const ownFont = new Uint8Array(kernel.memory, fontAt, FONT_WIDTH);
   const picture = [geometry.width, geometry.height, geometry.planes, TURN_FLAGS[turns], 0, 0];
   new Int32Array(kernel.memory, blitter.STATE).set(picture.concat(0, 0, glass, blockBytes, size));
-  createRenderer(kernel)([FONT_WIDTH, 8, TURN_FLAGS[turns], 1, 1, LevelMap.AnyToFull], font, 0, FONT_WIDTH, ownFont, 0);
+  const map = turns ? LevelMap.AnyToFull : LevelMap.Copy;
+  createRenderer(kernel)([FONT_WIDTH, 8, TURN_FLAGS[turns], 1, 1, map], font, 0, FONT_WIDTH, ownFont, 0);
   code = new Uint8Array(kernel.memory, 0, blitter.STATE);
   if (!turns) font = ownFont;
   return kernel;
 };
 
-/** It makes no lasting closure, for which Espruino would keep all its variables. */
+/** It makes no closure that stays, for which Espruino would keep all its variables. */
 export const createSurface = (core: GraphicCore): KernelSurface => {
   const geometry = core.geometry;
   const size = geometry.width * pageCount(geometry.height) * geometry.planes;
@@ -52,7 +53,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
   const frame = new Uint8Array(kernel.memory, blitter.STATE + blitter.FRAME, size);
   const fifth = new Float64Array(kernel.memory, blitter.STATE + blitter.FIFTH, 1);
   const load = frame.set.bind(new Uint8Array(kernel.memory, blitter.STATE + blitter.TEXT, blitter.TEXT_BYTES)) as never;
-  const sending = createSending(core, kernel);
+  const sending = core.bus ? createSending(core, kernel) : ({} as ReturnType<typeof createSending>);
   const lettering = createLettering(entry(blitter.text), load, kernel, core);
   const drawing: Drawing = {
     drawText: lettering.drawText,
@@ -76,3 +77,6 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
 
 /** The kernels draw any number of planes. */
 export const createGraySurface = createSurface;
+
+/** Without a bus, a surface sends nothing. */
+export const createCanvasSurface = createSurface;

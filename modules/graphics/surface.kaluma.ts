@@ -1,12 +1,12 @@
 /** Sets up drawing through the firmware's one-bit context. A method's own code is loaded at its first call. @startup */
 import { lazyMethod } from "../hal/lazy";
-import type { Image } from "../types/display";
 import defer * as adapting from "./adapt.kaluma";
 import defer * as clipping from "./areas.kaluma";
 import type { Areas } from "./areas.kaluma";
 import { createContext } from "./bitmaps.kaluma";
 import defer * as blitting from "./blit.kaluma";
 import defer * as tracking from "./changes.kaluma";
+import type { Changes } from "./changes.kaluma";
 import defer * as contexts from "./context.kaluma";
 import { useFont } from "./firmware-font.kaluma";
 import defer * as grays from "./gray.kaluma";
@@ -19,9 +19,11 @@ import { createPainter, DARKEST, type Painter } from "./painter.kaluma";
 import { createPens, type Pen, type Pens } from "./pens.kaluma";
 import defer * as pixels from "./pixels.kaluma";
 import defer * as bitmaps from "./to-bitmap.kaluma";
-import type { Drawing, GraphicCore, Surface } from "./types";
+import type { Drawing, Form, GraphicCore, Surface } from "./types";
 
 export interface ContextSurface extends Surface {
+  /** @internal Only four-level glass has it. */
+  readonly gray?: Gray;
   readonly painter: Painter;
   readonly areas: Areas;
   readonly pens: Pens;
@@ -35,20 +37,20 @@ export interface ContextSurface extends Surface {
   readonly toBitmap: typeof bitmaps.toBitmap;
 }
 
-export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface => {
+export const createSurface = (core: GraphicCore, gray?: Gray, offScreen?: Changes): ContextSurface => {
   const geometry = core.geometry;
   const { width, height, planes } = geometry;
   const gc = createContext(width * planes, height, 0, () => core.user!.flush(true));
   const frame = gc.buffer;
   const painter = createPainter(gc, geometry, gray);
-  const changes = tracking.trackChanges(core, frame);
+  const changes = offScreen || tracking.trackChanges(core, frame);
   const areas = clipping.createAreas(geometry, changes);
   const pens = createPens(geometry, painter, areas);
   const { send, place } = areas;
   const fillRect = place.bind(0, painter.fill as never) as Drawing["fillRect"];
-  const adapt = (image: Image): adapting.Adapted => adapting.adaptImage(image, geometry, gray);
 
   const surface = {
+    gray,
     painter,
     areas,
     pens,
@@ -59,7 +61,7 @@ export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface =>
     blankContext: createContext,
     toBitmap: (bytes, columns, rows, inverted) => bitmaps.toBitmap(bytes, columns, rows, inverted),
     frame,
-    adapt,
+    arrange: (image, layout, settings): Form => adapting.arrangeImage(image, layout, settings, gray),
     send,
     restore: () => (core.flushed ? send(true) : changes.sendBlank()),
     packLevels: (across, down, levels) => packing.packLevels(across, down, levels, gray),
@@ -73,7 +75,7 @@ export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface =>
       else gc.fillScreen(tone);
     },
     flush: (all) => (core.direct ? send(all) : core.flush(all)),
-    blit: lazyMethod(core, "blit", () => blitting.blitMethod(geometry, painter, areas, adapt, gray)),
+    blit: lazyMethod(core, "blit", () => blitting.blitMethod(core, painter, areas, gray)),
     drawLine: lazyMethod(core, "drawLine", () => lines.lineMethod(geometry, painter, areas, pens)),
     drawText: lazyMethod(core, "drawText", () => lettering.textMethod(core, fillRect)),
     fillRect,
@@ -84,3 +86,6 @@ export const createSurface = (core: GraphicCore, gray?: Gray): ContextSurface =>
 
 export const createGraySurface = (core: GraphicCore): ContextSurface =>
   createSurface(core, core.geometry.planes > 1 ? grays.gray : undefined);
+
+export const createCanvasSurface = (canvas: GraphicCore, display: Surface, changes?: object): Surface =>
+  createSurface(canvas, (display as ContextSurface).gray, changes as Changes);

@@ -1,4 +1,4 @@
-/** Makes a bitmap from pages, natively. */
+/** Makes bitmaps from pages, and pages from a context, natively. */
 import { createContext, ERASE, PAGE_TURNS } from "./bitmaps.kaluma";
 import { pageCount } from "./pages";
 
@@ -24,4 +24,12 @@ export const toBitmap = (bytes: Uint8Array, columns: number, rows: number, inver
     data.set(context.buffer.reverse(), first * pages);
   }
   return { width: pages * 8, height: columns, data };
+};
+
+/** A context's pages, without whatever lies below `rows`. */
+export const trimmed = (context: Kaluma.Context, rows: number): Uint8Array => {
+  context.setRotation(0);
+  context.setFillColor(0);
+  context.fillRect(0, rows, context.getWidth(), -rows & 7);
+  return context.buffer;
 };

@@ -1,6 +1,7 @@
 import type { GraphicBus } from "../bus/types";
 import type { GraphicDriver } from "../controllers/types";
 import type { Core, GraphicGlass } from "../display/types";
+import type { FlashText } from "../hal/parts";
 import type { Geometry } from "../types/contract";
 import type { GraphicDisplay, Image } from "../types/display";
 import type { DotStages } from "./stages";
@@ -18,6 +19,26 @@ export type Drawing = Pick<
   "clear" | "setPixel" | "getPixel" | "fillRect" | "drawLine" | "drawText" | "blit" | "flush"
 >;
 
+/** The bundler adds these members to the images of converted files, out of a program's sight. */
+export interface StoredImage extends Image {
+  /** Whether it is read anew at each `blit`, as keeping all frames of its animation would fill the heap. */
+  readonly streamed?: boolean;
+  /** On Kaluma, the text in which its data and mask lie as base64, and the places where they begin. */
+  readonly flash?: FlashText;
+  readonly dataAt?: number;
+  readonly maskAt?: number;
+}
+
+/** An image in the frame's layout. What it holds differs by runtime. */
+export type Form = object;
+
+export interface FormSettings {
+  /** @internal On Espruino, defragments the heap rather than give the form in bands. */
+  readonly inOnePiece?: boolean;
+  /** @internal On Kaluma, hears of the bytes that the form gains later. */
+  readonly onGrowth?: (bytes: number) => void;
+}
+
 /** A frame buffer that notes what changes. */
 export interface Surface {
   readonly frame: Uint8Array;
@@ -27,8 +48,8 @@ export interface Surface {
   send(all?: boolean): void;
   /** Upright pages from one level for each pixel. */
   packLevels(width: number, height: number, levels: ArrayLike<number>): Uint8Array;
-  /** @internal Gives the image in the form that `blit` draws, and keeps that with the image. */
-  adapt(image: Image): unknown;
+  /** Gives a whole image the layout of a frame. */
+  arrange(image: StoredImage, geometry: Geometry, settings: FormSettings): Form;
   /** @internal Sends the whole frame to a panel that has just started, or zeros before the first `flush`. */
   restore(): void;
   /** @internal */
@@ -40,6 +61,8 @@ export interface GraphicCore extends Core<GraphicGlass, GraphicBus, GraphicDrive
   surface: Surface;
   /** Absent until an extra fills a stage. */
   stages?: DotStages;
+  /** @internal A surface of this one's kind for a core that has no bus. On Kaluma, `changes` hears what is drawn on it. */
+  createCanvasSurface(canvas: GraphicCore, changes?: object): Surface;
   /** @internal The slow way of `flush`, through the hooks. */
   flush(all?: boolean): void;
   /** @internal Whether the user has called `flush`. Until then a start leaves the glass blank. */

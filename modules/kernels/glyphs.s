@@ -45,7 +45,7 @@ text:
     ldr pen, [state, #TEXT_X]
 text_from_buffer:
     ldr at, [state, #FRAME_ADDRESS]
-    subs at, #TEXT_BYTES
+    subs at, #TEXT_BEFORE_FRAME
     push {at}
     bl find_end
     movs r0, end

@@ -1,23 +1,7 @@
-@ An image is a header, then pages laid out like the frame, then perhaps a mask of one plane.
-@ The firmware may move it to any address, so it is read by bytes.
+@ Draws images.
+.include "image-layout.s"
 
-@ Halfwords, as the user sees the image.
-.equ IMAGE_WIDTH, 0
-.equ IMAGE_HEIGHT, 2
-.equ IMAGE_MASKED, 4
-.equ IMAGE_HEADER, 6
-
-.equ MODE_COPY, 0
-.equ MODE_OVER, 1
-.equ MODE_XOR, 2
 .equ ALL_PLANES, 3
-
-.macro load_halfword value, base, field
-    ldrb \value, [\base, #\field + 1]
-    lsls \value, \value, #8
-    ldrb r0, [\base, #\field]
-    orrs \value, r0
-.endm
 
 @ blit(x, y, address, mode) erases what the mode says, then flips the image's bits in. It refuses address 0 and other modes.
 pixels .req r4

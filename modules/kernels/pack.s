@@ -36,6 +36,21 @@ pack_size:
     ldr r0, [sp, #PART_END]
     adds r0, at
     str r0, [sp, #PART_END]
+    ldr r1, [state, #JOB_MAP]
+    cmp r1, #0
+    bne pack_next
+@ With a map of 0 the bytes are copied, and JOB_X counts them.
+    ldr r1, [state, #JOB_X]
+    ldr r2, [state, #FRAME_ADDRESS]
+pack_copy:
+    cmp at, r0
+    bhs pack_done
+    ldrb r3, [at]
+    strb r3, [r2, r1]
+    adds at, #1
+    adds r1, #1
+    str r1, [state, #JOB_X]
+    b pack_copy
 pack_next:
     ldr r0, [sp, #PART_END]
     cmp at, r0
@@ -79,7 +94,7 @@ pack_column:
 pack_done:
     subs state, #TARGET
     ldr r4, [state, #FRAME_ADDRESS]
-    subs r4, #TEXT_BYTES
+    subs r4, #TEXT_BEFORE_FRAME
     bl wipe
     b succeed
 

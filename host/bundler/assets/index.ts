@@ -3,6 +3,7 @@ import type { SourceFile } from "../compile";
 import type { Runtime } from "../syntax";
 import { dataOf } from "./data-file";
 import { layOutFont } from "./fonts";
+import { layOutImages } from "./images";
 
 /**
  * Gives the source of an expression that takes the place of a file's content. It gives nothing for content of another
@@ -10,7 +11,7 @@ import { layOutFont } from "./fonts";
  */
 export type Layout = (content: Record<string, unknown>, runtime: Runtime) => string | undefined;
 
-const LAYOUTS: readonly Layout[] = [layOutFont];
+const LAYOUTS: readonly Layout[] = [layOutFont, layOutImages];
 
 /** Any other file comes back as it is. */
 export function withAssetLaidOut(file: SourceFile, runtime: Runtime): SourceFile {
