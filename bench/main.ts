@@ -12,6 +12,7 @@ import { giFarModules } from "../modules/catalogue";
 import { printCalls } from "./calls";
 import { printFonts } from "./fonts";
 import { printHeap } from "./heap";
+import { printImages } from "./images";
 import { type Board, timePeer, timeScene } from "./measure";
 import { printMenu } from "./menu";
 import { peerScene, referenceMs } from "./peers";
@@ -64,6 +65,7 @@ for (const board of runtimes.flatMap((runtime) => findBoard(runtime) ?? [])) {
   printScenes(board);
   printFonts(board, wanted);
   printText(board, wanted);
+  printImages(board, wanted);
   printMenu(board, wanted);
   printSettings(board, wanted);
   printHeap(board, wanted);

@@ -34,6 +34,8 @@ const ALLOWED = {
   "modules/text": DISPLAY,
   "modules/graphics": DISPLAY,
   "modules/extras/*": EXTRAS,
+  // A canvas is a surface, and shares the forms of images with the core.
+  "modules/extras/canvas": [...EXTRAS, "modules/graphics"],
   "modules/extras/chart": [...EXTRAS, "modules/extras/regions"],
   "modules/extras/menu": [...EXTRAS, "modules/extras/regions"],
   "modules/extras/ui": [...EXTRAS, "modules/extras/menu"],
