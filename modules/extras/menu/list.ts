@@ -120,15 +120,18 @@ export const createList = (state: MenuState, onRefresh: () => void): List => {
     forgetGlass: () => (page = undefined),
     setTimers: () => source.timeLines(lines.slice(top, top + inSight), lines[cursor]),
     hostedDrawing: (host) => {
-      const later = (step: () => void): void => host.laterIn(state.settings, step);
+      const inFont = (step: (index: number) => void, index: number): void => {
+        host.useFont(state.settings);
+        step(index);
+      };
       const paintNow = paint;
       const paintNowIfChanged = paintIfChanged;
-      paint = (index) => later(() => paintNow(index));
-      paintIfChanged = (index) => later(() => paintNowIfChanged(index));
+      paint = (index) => host.later(inFont, paintNow, index);
+      paintIfChanged = (index) => host.later(inFont, paintNowIfChanged, index);
       return (whole) => {
         if (whole) page = undefined;
-        later(draw);
-        later(() => source.isTimed && list.setTimers());
+        host.later(inFont, draw);
+        host.later(() => source.isTimed && list.setTimers());
       };
     },
   };

@@ -79,10 +79,12 @@ export interface RowView {
 
 /** lcm-ui, which decides when the menu that it shows is drawn. */
 export interface Host {
-  /** Asks for a call of `drawChanges`. */
+  /** Asks for a frame to be drawn. */
   requestFrame(): void;
-  /** Runs a step of the drawing in its turn, in this font. */
-  laterIn(lettered: Pick<MenuSettings, "font" | "scale">, step: () => void): void;
+  /** Adds a step of a few milliseconds to the frame. It follows the current step and those that this has added so far. */
+  later<A, B>(step: (first: A, second: B) => unknown, first?: A, second?: B): void;
+  /** A step calls this before it measures or draws text. */
+  useFont(lettered: Pick<MenuSettings, "font" | "scale">): void;
   /** Writes a row of cells once the frame is complete. */
   writeCells?(col: number, row: number, width: number, text: string): void;
   /** `back` was called in the top menu. */

@@ -1,13 +1,13 @@
 /** Frames on character glass. All writes come at the end, and an erased cell is blanked only if none of them fills it. */
 import type { CharacterDisplay } from "../../types/display";
 import { showCells } from "../menu/cells";
-import type { Box, Glass, Step } from "./types";
+import type { Box, Glass } from "./types";
 
 const ERASED = "#";
 const KEPT = " ";
 
 export const cellGlass = (display: CharacterDisplay): Glass => {
-  let writes: Step[] = [];
+  let writes: (() => void)[] = [];
   /** A mark for each cell of each row. It is empty where the frame erases nothing. */
   let marks: string[] = [];
 
@@ -23,14 +23,15 @@ export const cellGlass = (display: CharacterDisplay): Glass => {
       showCells(display, start, row, end - start, "");
     }
   };
+  const holdWrite = (box: Box, write: () => void): void => {
+    if (marks.length) mark(box, KEPT);
+    writes.push(write);
+  };
 
   return {
-    beginFrame: () => {},
     erase: (box) => mark(box, ERASED),
-    holdWrite: (box, write) => {
-      if (marks.length) mark(box, KEPT);
-      writes.push(write);
-    },
+    holdWrite,
+    writeCells: (x, y, width, text) => holdWrite({ x, y, width, height: 1 }, () => showCells(display, x, y, width, text)),
     // What a fault on the bus leaves undone stays for the next frame.
     endFrame: () => {
       marks.forEach(blankErased);

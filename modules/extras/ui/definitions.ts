@@ -1,11 +1,11 @@
 /** Checks a screen's definition, gives each widget its box, and makes it. @startup */
 import { fail, isGraphic } from "../../extension";
 import type { Lettered, PlotWidget, ScreenSettings, Widget, WidgetBase } from "../../types/lcm-ui";
-import { overlaps } from "./boxes";
 import { checkFields, type Need, Rule, type Rules } from "./fields";
 import { type Kind, KINDS } from "./kinds";
 import defer * as setup from "./setup";
 import type { Box, Painter, WidgetState } from "./types";
+import { overlaps } from "./widget-list";
 
 const EVERY_WIDGET: Rules = {
   type: Rule.Text,
@@ -44,7 +44,7 @@ const draftOf = (painter: Painter, definition: Widget, index: number): Draft => 
   const full = (display.levels || 2) - 1;
   if (!kind.worksInCells && !isGraphic(display)) fail(name + " needs a graphic module");
   widget.x = widget.x || 0;
-  widget.background = Math.min(widget.background || 0, full);
+  widget.background = isGraphic(display) ? Math.min(widget.background || 0, full) : 0;
   if (widget.level === undefined) widget.level = 2 * widget.background > full ? 0 : full;
   const leastSize = kind.prepare(widget, {
     name,
@@ -108,7 +108,9 @@ export const prepareScreen = (
   });
   return drafts.map((draft) => {
     const widget = draft.widget as unknown as WidgetState;
-    widget.paint = draft.kind.create(painter, widget);
+    delete (widget as { type?: string }).type;
+    widget.painter = painter;
+    widget.paint = draft.kind.paintOn(painter.display);
     return widget;
   });
 };

@@ -1,6 +1,5 @@
 /** Checks the fields of a definition against a table of rules. */
 import { fail } from "../../extension";
-import { isNumber } from "./values";
 
 export const enum Rule {
   Any = 1,
@@ -30,7 +29,7 @@ const faultOf = (value: unknown, rule: Rule | string): unknown => {
   if (rule == Rule.Callback) return typeof value != "function" && "a function";
   if (rule == Rule.Record) return !(value && typeof value == "object") && "an object";
   if (rule == Rule.List) return !Array.isArray(value) && "an array";
-  if (!isNumber(value)) return "a number";
+  if (typeof value != "number" || !isFinite(value)) return "a number";
   if (rule == Rule.Positive) return value <= 0 && "above 0";
   const least = rule == Rule.Count ? 1 : 0;
   return rule != Rule.Number && (value % 1 || value < least) && "a whole number from " + least + " up";

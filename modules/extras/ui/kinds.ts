@@ -1,9 +1,10 @@
-/** What each kind of widget may be given, what it needs, and which file draws it. */
+/** What each kind of widget may be given, what it needs, and which file draws it. @startup */
 import type { Image } from "../../types/display";
 import type * as Public from "../../types/lcm-ui";
 import { checkFields, type Need, Rule, type Rules } from "./fields";
-import type { AnyDisplay, Paint, Painter, Placed } from "./types";
+import type { AnyDisplay, WidgetState } from "./types";
 import defer * as bars from "./widgets/bar";
+import defer * as cellBars from "./widgets/cell-bar";
 import defer * as customs from "./widgets/custom";
 import defer * as dials from "./widgets/dial";
 import defer * as icons from "./widgets/icon";
@@ -26,9 +27,13 @@ export interface Kind<Definition extends Public.WidgetBase> {
   readonly worksInCells?: boolean;
   /** Checks what no rule can say, and fills in defaults. Gives the least width and height. */
   prepare(widget: Definition, inspection: Inspection): [width: number, height: number];
-  create(painter: Painter, widget: Placed<Definition>): Paint;
+  /** Loads the part that draws it. */
+  paintOn(display: AnyDisplay): WidgetState["paint"];
 }
 
+const USUAL_TICKS = 5;
+const USUAL_KEEP = 250;
+const MOST_TICKS = 60;
 const AXIS: Rules = { min: Rule.Number, max: Rule.Number, step: Rule.Positive, label: Rule.Any };
 
 const prepareGauge = (gauge: Public.Gauge, need: Need): void => {
@@ -42,6 +47,7 @@ const checkAxis = (name: string, axis: Public.PlotWidget["xAxis"] & object, rule
   const hasMin = axis.min !== undefined;
   const hasMax = axis.max !== undefined;
   need(!hasMin || !hasMax || axis.min! < axis.max!, "max", "above min");
+  need(!((axis.max! - axis.min!) / axis.step! > MOST_TICKS), "step", "large enough for at most " + MOST_TICKS + " ticks");
   need(!axis.span || !(hasMin || hasMax), "span", "given without min and max");
   need(!axis.label || typeof axis.label == "function", "label", "a function or false");
 };
@@ -60,9 +66,10 @@ export const KINDS: { [Type in Public.Widget["type"]]: Kind<Extract<Public.Widge
     prepare: (text, inspection) => {
       inspection.need(!text.decimals || text.decimals <= 10, "decimals", "at most 10");
       text.height = text.height || inspection.lineHeight;
+      (text as unknown as texts.Text).lineHeight = inspection.lineHeight;
       return [1, inspection.lineHeight];
     },
-    create: (painter, widget) => texts.createText(painter, widget),
+    paintOn: () => texts.paintText,
   },
   icon: {
     rules: { image: Rule.Record },
@@ -77,7 +84,7 @@ export const KINDS: { [Type in Public.Widget["type"]]: Kind<Extract<Public.Widge
       if (icon.value === undefined) icon.value = true;
       return [width, height];
     },
-    create: (painter, widget) => icons.createIcon(painter, widget),
+    paintOn: () => icons.paintIcon,
   },
   bar: {
     rules: { min: Rule.Number, max: Rule.Number },
@@ -89,17 +96,18 @@ export const KINDS: { [Type in Public.Widget["type"]]: Kind<Extract<Public.Widge
       bar.height = bar.height || inspection.lineHeight;
       return [1, 1];
     },
-    create: (painter, widget) => bars.createBar(painter, widget),
+    paintOn: (display) => (display.levels ? bars.paintBar : cellBars.paintCellBar),
   },
   dial: {
     rules: { min: Rule.Number, max: Rule.Number, ticks: Rule.Whole },
     prepare: (dial, inspection) => {
       inspection.needExtra("drawArc", "lcm-shapes");
-      inspection.need(!dial.ticks || (dial.ticks > 1 && dial.ticks <= 61), "ticks", "0, or 2 to 61");
+      if (dial.ticks === undefined) dial.ticks = USUAL_TICKS;
+      inspection.need(!dial.ticks || (dial.ticks > 1 && dial.ticks <= MOST_TICKS), "ticks", "0, or 2 to " + MOST_TICKS);
       prepareGauge(dial, inspection.need);
       return [21, 17];
     },
-    create: (painter, widget) => dials.createDial(painter, widget),
+    paintOn: () => dials.paintDial,
   },
   plot: {
     rules: {
@@ -114,6 +122,7 @@ export const KINDS: { [Type in Public.Widget["type"]]: Kind<Extract<Public.Widge
       const name = inspection.name;
       inspection.needExtra("drawPolyline", "lcm-shapes");
       inspection.needExtra("setClip", "lcm-regions");
+      plot.keep = plot.keep || USUAL_KEEP;
       inspection.need(plot.series && plot.series.length, "series", "an array with at least one series");
       inspection.need(!("value" in plot), "value", "given to a series");
       checkAxis(name + ": xAxis", (plot.xAxis = plot.xAxis || {}), Object.assign({ span: Rule.Positive }, AXIS));
@@ -123,11 +132,11 @@ export const KINDS: { [Type in Public.Widget["type"]]: Kind<Extract<Public.Widge
         const need = checkFields(name + ": series " + (index + 1), series, rules);
         const value = series.value || [];
         need(Array.isArray(value) || typeof value == "function", "value", "an array or a function");
-        return Object.assign({ level: plot.level }, series);
+        return Object.assign({ level: plot.level, points: [], pixels: [], drawnCount: 0 }, series);
       });
       return [24, inspection.lineHeight + 8];
     },
-    create: (painter, widget) => plots.createPlot(painter, widget),
+    paintOn: () => plots.paintPlot,
   },
   custom: {
     rules: { font: Rule.Any, scale: Rule.Count, draw: Rule.Callback },
@@ -135,6 +144,6 @@ export const KINDS: { [Type in Public.Widget["type"]]: Kind<Extract<Public.Widge
       inspection.need(custom.draw, "draw", "a function");
       return [1, 1];
     },
-    create: (painter, widget) => customs.createCustom(painter, widget),
+    paintOn: () => customs.paintCustom,
   },
 };

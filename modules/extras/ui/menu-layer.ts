@@ -1,5 +1,4 @@
 /** A menu of lcm-menu as a screen. It rests while a pop-up is over it. */
-import defer * as cells from "../menu/cells";
 import type { HostableMenu } from "../menu/types";
 import type { Context, Layer } from "./types";
 
@@ -7,9 +6,9 @@ export const makeLayer = (context: Context, menu: HostableMenu & Layer): void =>
   const painter = context.painter;
   const drawChanges = menu.hostedBy({
     requestFrame: painter.requestFrame,
-    laterIn: painter.laterIn,
-    writeCells: (x, y, width, text) =>
-      painter.glass.holdWrite!({ x, y, width, height: 1 }, () => cells.showCells(painter.display, x, y, width, text)),
+    later: painter.later,
+    useFont: painter.useFont,
+    writeCells: painter.glass.writeCells,
     leave: () => context.leave(menu),
   });
   menu.setInSight = (_, isOnTop) => (isOnTop ? menu.show() : menu.hide());

@@ -3,7 +3,7 @@ import { isGraphic } from "../../extension";
 import type { Lettered, UiSettings } from "../../types/lcm-ui";
 import { CELL_HEIGHT } from "../menu/fit";
 import { checkFields, type Need, Rule } from "./fields";
-import type { AnyDisplay } from "./types";
+import type { AnyDisplay, Context } from "./types";
 
 /** Gives the height of a line. The font is prepared here, so that no frame has to. */
 export const checkFont = (display: AnyDisplay, lettered: Lettered, need: Need): number => {
@@ -19,11 +19,12 @@ export const checkFont = (display: AnyDisplay, lettered: Lettered, need: Need): 
   return display.measureText!("0").height;
 };
 
-export const checkUi = (display: AnyDisplay, given?: UiSettings): UiSettings => {
+export const checkUi = (display: AnyDisplay, given?: UiSettings): Pick<Context, "settings" | "lineHeight"> => {
   const settings = given || {};
   const need = checkFields("createUi", settings, { font: Rule.Any, scale: Rule.Count, words: Rule.Record });
   checkFields("createUi: words", settings.words || {}, { ok: Rule.Text, yes: Rule.Text, no: Rule.Text });
   const lineHeight = checkFont(display, settings, need);
   need(!isGraphic(display) || 2 * lineHeight + 6 <= display.height, "font", "low enough for two lines in a pop-up");
-  return { font: settings.font, scale: settings.scale, words: Object.assign({}, settings.words) };
+  const words = Object.assign({}, settings.words);
+  return { settings: { font: settings.font, scale: settings.scale, words }, lineHeight };
 };

@@ -3,20 +3,24 @@ import { fail } from "../../extension";
 import type { Display } from "../../types/display";
 import type { Ui, UiSettings } from "../../types/lcm-ui";
 import type { HostableMenu } from "../menu/types";
-import { boxAround } from "./boxes";
 import defer * as definitions from "./definitions";
 import defer * as menus from "./menu-layer";
 import defer * as painters from "./painter";
-import defer * as entries from "./popups/entries";
+import defer * as pinEntry from "./popups/pin-entry";
 import defer * as questions from "./popups/questions";
+import defer * as textEntry from "./popups/text-entry";
+import defer * as timeEntry from "./popups/time-entry";
 import defer * as screens from "./screen";
 import defer * as setup from "./setup";
 import type { AnyDisplay, Box, Context, Layer } from "./types";
 
 const coveredBoxes = (layers: readonly Layer[]): Box[] => layers.map((layer) => layer.coveredBox!).filter((box) => box);
 
+/** Pop-ups have one width and lie in the middle of the glass, so the highest box holds the others. */
+const higher = (a: Box, b: Box): Box => (a.height > b.height ? a : b);
+
 export const createUi = (display: Display, given?: UiSettings): Ui => {
-  const settings = setup.checkUi(display as AnyDisplay, given);
+  const checked = setup.checkUi(display as AnyDisplay, given);
   let stack: Layer[] = [];
   /** The topmost screen with the pop-ups over it: as they are now, and as the last frame had them. */
   let inSight: Layer[] = [];
@@ -24,15 +28,12 @@ export const createUi = (display: Display, given?: UiSettings): Ui => {
 
   const painter = painters.createPainter(display as AnyDisplay, () => {
     const layers = inSight;
-    let erased: Box | undefined;
-    if (layers[0] != drawn[0] && !layers[0].isOverlay) erased = painter.wholeGlass;
-    else if (drawn.some((layer) => !layers.includes(layer)))
-      erased = drawn[0].isOverlay || layers[0] == drawn[0] ? coveredBoxes(drawn).reduce(boxAround) : painter.wholeGlass;
+    const hasNewBase = layers[0] != drawn[0] && !(layers[0].isOverlay && (!drawn[0] || drawn[0].isOverlay));
+    const hasLostPopup = drawn.some((layer) => !layers.includes(layer));
+    const erased = hasNewBase ? painter.wholeGlass : hasLostPopup ? coveredBoxes(drawn).reduce(higher) : undefined;
     drawn = layers;
     if (erased) painter.glass.erase(erased);
-    layers.forEach((layer, index) =>
-      painter.later(() => layer.drawLayer(erased, coveredBoxes(layers.slice(index + 1)))),
-    );
+    layers.forEach((layer, index) => painter.later(layer.drawLayer, erased, coveredBoxes(layers.slice(index + 1))));
   });
   const top = (): Layer | undefined => stack[stack.length - 1];
   const setStack = (layers: Layer[]): void => {
@@ -57,7 +58,8 @@ export const createUi = (display: Display, given?: UiSettings): Ui => {
   };
   const context: Context = {
     painter,
-    settings,
+    settings: checked.settings,
+    lineHeight: checked.lineHeight,
     close,
     leave: (layer) => layer != stack[0] && close(layer),
   };
@@ -82,8 +84,8 @@ export const createUi = (display: Display, given?: UiSettings): Ui => {
     },
     message: (popup) => push(questions.message(context, popup)),
     confirm: (popup) => push(questions.confirm(context, popup)),
-    enterText: (popup) => push(entries.enterText(context, popup)),
-    enterPin: (popup) => push(entries.enterPin(context, popup)),
-    enterTime: (popup) => push(entries.enterTime(context, popup)),
+    enterText: (popup) => push(textEntry.enterText(context, popup)),
+    enterPin: (popup) => push(pinEntry.enterPin(context, popup)),
+    enterTime: (popup) => push(timeEntry.enterTime(context, popup)),
   };
 };

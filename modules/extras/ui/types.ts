@@ -5,44 +5,42 @@ import type { Navigable } from "../../types/lcm-input";
 import type { Regions } from "../../types/lcm-regions";
 import type { ShapeMethods } from "../../types/lcm-shapes";
 import type { Lettered, UiSettings, WidgetBase } from "../../types/lcm-ui";
-import type { Box } from "../menu/types";
+import type { Box, Host, Ruler } from "../menu/types";
 
 export type { Box };
 
 /** Either kind of glass. A screen's check has made sure of the extras that its widgets need. */
 export type AnyDisplay = GraphicDisplay & CharacterDisplay & ShapeMethods & Regions & BarMethods & Partial<FontMethods>;
 
-/** A piece of drawing that takes a few milliseconds. */
-export type Step = () => unknown;
-
 /** How a frame reaches one kind of glass whole. */
 export interface Glass {
-  beginFrame(): void;
   erase(box: Box): void;
   /** On character glass, where every write shows at once: keeps a write to these cells for the end of the frame. */
-  holdWrite?(box: Box, write: Step): void;
+  holdWrite?(box: Box, write: () => void): void;
+  /** The same for a row of text. */
+  writeCells?: Host["writeCells"];
   endFrame(): void;
   /** Forgets a frame that has begun. */
-  dropFrame(): void;
+  dropFrame?(): void;
 }
 
 /** Runs the steps of a frame, a few at a time. */
-export interface Painter {
+export interface Painter extends Pick<Host, "requestFrame" | "later"> {
   readonly display: AnyDisplay;
   readonly glass: Glass;
   readonly wholeGlass: Box;
-  requestFrame(): void;
+  /** In the font that is in use. */
+  readonly ruler: Ruler;
   cancelFrame(): void;
-  /** Adds a step. It runs after the current one and those that this has added so far, and before all others. */
-  later(step: Step): void;
-  laterIn(lettered: Lettered, step: Step): void;
+  /** A step calls this before it measures or draws text. Without an argument, it says that the font may have changed. */
+  useFont(lettered?: Lettered): void;
 }
 
 /** A screen, a menu or a pop-up on the stack. */
 export interface Layer extends Navigable {
   /** Set where the layers below show around it. */
   readonly isOverlay?: boolean;
-  /** What an overlay covers, once it has been drawn. */
+  /** What an overlay covers, once it has been laid out. */
   coveredBox?: Box;
   setInSight(isInSight: boolean, isOnTop: boolean): void;
   /** Draws what touches the erased box, and what has changed and lies under none of the covers. */
@@ -53,6 +51,8 @@ export interface Layer extends Navigable {
 export interface Context {
   readonly painter: Painter;
   readonly settings: UiSettings;
+  /** Of the pop-ups' font. */
+  readonly lineHeight: number;
   close(layer: Layer): void;
   /** Closes a layer for `back`. The lowest screen stays. */
   leave(layer: Layer): void;
@@ -62,25 +62,24 @@ export interface Context {
 export interface Input {
   id?: string;
   value?: unknown;
-  addPoint?(x: number | undefined, y: number): void;
 }
 
-/** Draws a widget's value. Where its box `isBlank`, nothing of the last value is left. */
-export type Paint = (value: unknown, isBlank: boolean) => void;
-
+/** All that a widget remembers is in this record, since closures for each widget would fill Espruino's heap. */
 export interface WidgetState extends Box, Input {
+  painter: Painter;
   level: number;
   background: number;
   series?: readonly Input[];
-  paint: Paint;
+  /** Draws a value, at once or in later steps. While the widget `isBlank`, nothing of the last value is on the glass. */
+  paint(widget: never, value: unknown): void;
   /** Whether a function gives any of its values. */
   isPolled?: boolean;
   isStale?: boolean;
   isBlank?: boolean;
-  isCovered?: boolean;
-  /** A widget sets this while it moves by itself. It then gets `isDue` and a call of `paint` at each tick. */
-  isMoving?: boolean;
-  isDue?: boolean;
+  /** Out of sight, or under a pop-up. */
+  isResting?: boolean;
+  /** A widget that moves by itself starts or stops its timer here, when `isResting` may have changed. */
+  setTimer?(): void;
 }
 
 /** A copy of a widget's definition, with its box and levels filled in. */

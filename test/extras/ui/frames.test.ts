@@ -32,7 +32,12 @@ describeTargets("lcm-ui's frames", (target) => {
 
   it("shows no half screen when the panel starts during a frame", () => {
     const { sim, run, pictures } = start(target, "gfg192065b", [], SLOW);
-    run("show(slowWidgets(), { refreshMs: 0 }); setTimeout(function () { lcd.recover(); }, 20)", 0);
+    run(
+      `var widgets = slowWidgets();
+      widgets[3].value = function () { setTimeout(function () { lcd.recover(); }, 0); return slow(); };
+      show(widgets, { refreshMs: 0 })`,
+      0,
+    );
     const seen = pictures(target.real ? 1500 : 600).filter((picture) => picture.includes("#"));
     assert.deepEqual(seen, [sim.ascii()]);
   });

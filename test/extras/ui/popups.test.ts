@@ -131,7 +131,9 @@ describeTargets("lcm-ui's stack and pop-ups", (target) => {
       const property = fc.property(fc.array(fc.tuple(step, pauseMs), { minLength: 6, maxLength: 12 }), (steps) => {
         run("anew()");
         for (const [code, ms] of steps) run(code, ms);
-        run("");
+        // A widget that is partly covered catches up when any pop-up closes.
+        run('ui.message({ text: "Last" })');
+        run("ui.close()");
         const stepwise = sim.ascii();
         run(`anew(); ${steps.map(([code]) => code).join(";")}`, target.real ? 2000 : 100);
         assertPicture(stepwise, sim.ascii());

@@ -1,5 +1,4 @@
 /** A pop-up on character glass. It takes the whole glass, and has its fields in the last row, with the focus in brackets. */
-import { rulerFor } from "../../menu/fit";
 import { clamp } from "../../menu/kinds";
 import type { Context } from "../types";
 import { faceOf, joined, lineWidget, wrap } from "./lines";
@@ -29,7 +28,7 @@ export const layOutCells = (context: Context, content: Content, window: Window):
   const painter = context.painter;
   const cols = painter.display.cols;
   const rows = painter.display.rows;
-  const ruler = rulerFor(painter.display, 1);
+  const ruler = painter.ruler;
   const fields = content.fields;
   // A lone button says nothing, so small glass leaves its row to the text.
   const hasFields = !content.areButtons || fields.length > 1 || rows > 2;
@@ -45,7 +44,7 @@ export const layOutCells = (context: Context, content: Content, window: Window):
   const headingRows = hasFields && !isBeside ? rows - 1 : rows;
   const titleLines = content.title && headingRows > 1 ? [content.title] : [];
   const text = titleLines.length ? content.text || "" : joined(content);
-  const lines = wrap(context, ruler, text, headingWidth, headingRows - titleLines.length);
+  const lines = wrap(context, text, headingWidth, headingRows - titleLines.length);
   const addLine = (x: number, y: number, width: number, value: unknown): void =>
     painter.later(() => window.widgets.push(lineWidget(context, { x, y, width, height: 1 }, value)));
 

@@ -1,11 +1,10 @@
 /** A pop-up on graphic glass: a framed box in the middle, with an inverted title, the text and the fields. */
-import { CELL_WIDTH, lineHeightOf, rulerFor } from "../../menu/fit";
-import type { Context } from "../types";
+import type { Box, Context } from "../types";
 import defer * as fieldRows from "./dot-fields";
 import { joined, lineWidget, wrap } from "./lines";
 import type { Content, Window } from "./types";
 
-/** Lower glass has no room for margins, so there a pop-up fills it. */
+/** Lower glass has no room for margins, so there a pop-up fills it and has no frame. */
 const ROOMY_HEIGHT = 64;
 const WIDEST = 160;
 /** Between the frame and the glass's sides. */
@@ -14,32 +13,44 @@ const SIDE_MARGIN = 4;
 const RIM = 2;
 const PADDING = 3;
 
+/** Erases what a pop-up covers. */
+export const drawFrame = (context: Context, box: Box): void => {
+  const display = context.painter.display;
+  const width = box.width - 2 * RIM;
+  const height = box.height - 2 * RIM;
+  display.fillRect(box.x, box.y, box.width, box.height, 0);
+  if (width == display.width) return;
+  context.painter.later(() => {
+    display.fillRect(box.x + RIM, box.y + RIM, width, 1);
+    display.fillRect(box.x + RIM, box.y + RIM + height - 1, width, 1);
+    display.fillRect(box.x + RIM, box.y + RIM, 1, height);
+    display.fillRect(box.x + RIM + width - 1, box.y + RIM, 1, height);
+  });
+};
+
 export const layOutDots = (context: Context, content: Content, window: Window): void => {
   const painter = context.painter;
   const display = painter.display;
-  const ruler = rulerFor(display, CELL_WIDTH);
-  const lineHeight = lineHeightOf(display);
+  const lineHeight = context.lineHeight;
   const isRoomy = display.height >= ROOMY_HEIGHT && display.height >= 5 * lineHeight;
   const padding = isRoomy ? PADDING : 0;
   const width = isRoomy ? Math.min(display.width - 2 * SIDE_MARGIN, WIDEST) : display.width;
   const x = (display.width - width) >> 1;
-  const innerX = x + 2;
-  const innerWidth = width - 4;
+  const inset = isRoomy ? 2 : 0;
   const barHeight = lineHeight + 1 + padding;
-  // Fields are twice as large where all of them still fit, and a line of text too.
-  const doubles =
-    isRoomy &&
-    display.height >= 8 * lineHeight &&
-    display.setFont &&
-    !content.areButtons &&
-    (context.settings.scale || 1) <= 4 &&
-    content.fields.length * (2 * ruler(content.fields[0] + (content.separator || "")) + 4) <= innerWidth;
-  const fieldsHeight = (doubles ? 2 : 1) * lineHeight + (isRoomy ? 5 : 3);
+  // A lone button says nothing, so low glass leaves its room to the text.
+  const hasFields = isRoomy || !content.areButtons || content.fields.length > 1;
+  const fieldsHeight = hasFields ? lineHeight + 3 + inset : 0;
   const room = display.height - 3 - fieldsHeight - 3 * padding;
   const hasBar = content.title && room >= barHeight + (content.text ? lineHeight : 0);
   const titleHeight = hasBar ? barHeight : 1;
   const text = hasBar ? content.text || "" : joined(content);
-  const lines = wrap(context, ruler, text, innerWidth, Math.max(1, Math.floor((room - titleHeight) / lineHeight)));
+  const lines = wrap(context, text, width - 2 * inset, Math.max(1, Math.floor((room - titleHeight) / lineHeight)));
+  const addRow = (y: number, line?: string): unknown => {
+    const row = { x: x + inset, y, width: width - 2 * inset, height: line === undefined ? fieldsHeight : lineHeight };
+    const widget = lineWidget(context, row, line);
+    return window.widgets.push(line === undefined ? fieldRows.asFields(widget, content) : widget);
+  };
 
   painter.later(() => {
     const textHeight = lines.length && lines.length * lineHeight + padding;
@@ -47,33 +58,9 @@ export const layOutDots = (context: Context, content: Content, window: Window): 
     const height = isRoomy ? needed : display.height;
     const y = (display.height - height) >> 1;
     const textY = y + titleHeight + padding + 1 + ((height - needed) >> 1);
-    const box = { x: x - RIM, y: y - RIM, width: width + 2 * RIM, height: height + 2 * RIM };
-    const add = (make: () => Window["widgets"][0]): void => painter.later(() => window.widgets.push(make()));
-    window.box = box;
-    window.drawFrame = () => {
-      display.fillRect(box.x, box.y, box.width, box.height, 0);
-      painter.later(() => {
-        display.fillRect(x, y, width, 1);
-        display.fillRect(x, y + height - 1, width, 1);
-        display.fillRect(x, y, 1, height);
-        display.fillRect(x + width - 1, y, 1, height);
-      });
-    };
-    if (hasBar) add(() => lineWidget(context, { x, y, width, height: barHeight }, content.title, true));
-    lines.forEach((line, row) =>
-      add(() =>
-        lineWidget(context, { x: innerX, y: textY + row * lineHeight, width: innerWidth, height: lineHeight }, line),
-      ),
-    );
-    add(() =>
-      fieldRows.fieldsWidget(painter, content, {
-        x: innerX,
-        y: textY + textHeight,
-        width: innerWidth,
-        height: fieldsHeight,
-        font: context.settings.font,
-        scale: doubles ? 2 * (context.settings.scale || 1) : context.settings.scale,
-      }),
-    );
+    window.coveredBox = { x: x - RIM, y: y - RIM, width: width + 2 * RIM, height: height + 2 * RIM };
+    if (hasBar) window.widgets.push(lineWidget(context, { x, y, width, height: barHeight }, content.title, true));
+    for (let row = 0; row < lines.length; row++) painter.later(addRow, textY + row * lineHeight, lines[row]);
+    if (hasFields) painter.later(addRow, textY + textHeight);
   });
 };

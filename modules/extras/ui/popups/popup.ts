@@ -2,13 +2,13 @@
 import type { Navigable } from "../../../types/lcm-input";
 import type { Popup } from "../../../types/lcm-ui";
 import { checkFields, type Need, Rule, type Rules } from "../fields";
-import defer * as groups from "../group";
-import type { Context, Layer } from "../types";
+import type { Box, Context, Layer } from "../types";
+import { drawWidgets, restWidgets } from "../widget-list";
 import defer * as cells from "./cell-window";
 import defer * as dots from "./dot-window";
 import type { Content, Window } from "./types";
 
-export interface PopupLayer extends Layer, Popup {
+export interface PopupLayer extends Layer, Popup, Window {
   /** Has the next frame show the fields as they are now. */
   showFields(): void;
 }
@@ -19,35 +19,35 @@ export const checkPopup = (name: string, settings: unknown, more: Rules): Need =
 export const createPopup = (context: Context, content: Content, moves: Navigable): PopupLayer => {
   const painter = context.painter;
   const isOverlay = !!painter.display.levels;
-  const window: Window = { widgets: [] };
-  let group: groups.Group | undefined;
+  let isLaidOut = false;
   let isShown = false;
+  const layOut = (): void => (isOverlay ? dots.layOutDots : cells.layOutCells)(context, content, popup);
+  const draw = (erased: Box | undefined, covers: readonly Box[]): void => {
+    if (erased && isOverlay) dots.drawFrame(context, popup.coveredBox!);
+    drawWidgets(popup.widgets, erased && painter.wholeGlass, covers);
+    // It may have left in the course of this frame.
+    if (!isShown) restWidgets(popup.widgets);
+  };
 
   const popup: PopupLayer = Object.assign(moves, {
     title: content.title,
     isOverlay,
+    widgets: [],
     showFields: () => {
-      if (group) window.widgets[window.widgets.length - 1].isStale = true;
+      if (popup.widgets.length) popup.widgets[popup.widgets.length - 1].isStale = true;
       painter.requestFrame();
     },
     setInSight: (isInSight) => {
       isShown = isInSight;
-      if (group) group.setInSight(isShown);
+      if (!isShown) restWidgets(popup.widgets);
     },
     drawLayer: (erased, covers) => {
-      const isWhole = erased || !group;
-      if (!group) {
-        painter.laterIn(context.settings, () =>
-          (isOverlay ? dots.layOutDots : cells.layOutCells)(context, content, window),
-        );
-        painter.later(() => {
-          popup.coveredBox = window.box;
-          group = groups.createGroup(painter, window.widgets, 0);
-          group.setInSight(isShown);
-        });
-      }
-      if (isWhole && isOverlay) painter.later(() => window.drawFrame!());
-      painter.later(() => group!.drawLayer(isWhole ? painter.wholeGlass : undefined, covers));
+      if (isLaidOut) return draw(erased, covers);
+      isLaidOut = true;
+      painter.later(layOut);
+      painter.later(draw, painter.wholeGlass, covers);
+      // What it covers comes to rest with the next frame, which knows its box.
+      if (isOverlay) painter.requestFrame();
     },
   } satisfies Omit<PopupLayer, keyof Navigable>);
   return popup;

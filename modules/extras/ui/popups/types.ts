@@ -12,11 +12,9 @@ export interface Content {
   readonly separator?: string;
 }
 
-/** A pop-up's place on one kind of glass. The steps of its layout fill in the widgets. */
+/** A pop-up's place on the glass, which the steps of its layout fill in. */
 export interface Window {
-  box?: Box;
+  coveredBox?: Box;
   /** The last one shows the fields, if any does. */
-  readonly widgets: WidgetState[];
-  /** Erases the box, and draws what is no widget. */
-  drawFrame?(): void;
+  widgets: WidgetState[];
 }

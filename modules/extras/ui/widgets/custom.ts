@@ -1,24 +1,27 @@
 /** A box that the program draws. With lcm-regions, its drawing is clipped to the box. */
 import type { CustomWidget } from "../../../types/lcm-ui";
-import type { Paint, Painter, Placed } from "../types";
+import type { Placed } from "../types";
+import { eraseWidget } from "../widget-list";
 
-export const createCustom = (painter: Painter, widget: Placed<CustomWidget>): Paint => {
-  const display = painter.display;
-  let shown: unknown;
+type Custom = Placed<CustomWidget> & { lastValue?: unknown };
 
-  return (value, isBlank) => {
-    if (!isBlank && value === shown && !(value && typeof value == "object")) return;
-    const box = { x: widget.x, y: widget.y, width: widget.width, height: widget.height };
-    const clips = !!display.setClip;
-    shown = value;
-    if (!isBlank) display.fillRect(box.x, box.y, box.width, box.height, widget.background);
-    painter.laterIn(widget, () => {
-      if (clips) display.setClip(box.x, box.y, box.width, box.height);
-      try {
-        widget.draw(display, box, value);
-      } finally {
-        if (clips) display.setClip();
-      }
-    });
-  };
+const draw = (widget: Custom, value: unknown): void => {
+  const display = widget.painter.display;
+  const box = { x: widget.x, y: widget.y, width: widget.width, height: widget.height };
+  const clips = !!display.setClip;
+  widget.painter.useFont(widget);
+  if (clips) display.setClip(box.x, box.y, box.width, box.height);
+  try {
+    widget.draw(display, box, value);
+  } finally {
+    if (clips) display.setClip();
+    widget.painter.useFont();
+  }
+};
+
+export const paintCustom = (widget: Custom, value: unknown): void => {
+  if (!widget.isBlank && value === widget.lastValue && !(value && typeof value == "object")) return;
+  widget.lastValue = value;
+  if (!widget.isBlank) eraseWidget(widget);
+  widget.painter.later(draw, widget, value);
 };

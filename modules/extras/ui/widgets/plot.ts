@@ -1,79 +1,70 @@
 /** A plot. New points cost only their own lines, unless they move an axis. */
-import type { PlotWidget } from "../../../types/lcm-ui";
-import { CELL_WIDTH, lineHeightOf, rulerFor } from "../../menu/fit";
-import type { Paint, Painter, Placed } from "../types";
+import type { PlotAxis } from "../../../types/lcm-ui";
+import { eraseWidget } from "../widget-list";
 import defer * as axesLayout from "./axes";
 import defer * as curves from "./curve";
 import defer * as follower from "./follow";
-import { type Range, rangeOf } from "./range";
-import { type Series, startSeries, takePoints, trimSeries } from "./series";
+import type { Plot, Series, Tick } from "./plot-types";
+import { updateSeries } from "./series";
 
-const USUAL_KEEP = 250;
-/** The room for a label of the x axis, with its gap. */
-const X_LABEL = "00000";
+const TICK_LENGTH = 2;
+const GRID_LEVEL = 1;
 
-export const createPlot = (painter: Painter, plot: Placed<PlotWidget>): Paint => {
-  const display = painter.display;
-  const all = plot.series as Series[];
-  const keep = plot.keep || USUAL_KEEP;
-  const xAxis = plot.xAxis!;
-  const yAxis = plot.yAxis!;
-  const follows = [xAxis.min, xAxis.max, yAxis.min, yAxis.max].includes(undefined);
-  let xRange: Range | undefined;
-  let yCount = 0;
-  let xCount = 0;
-  let ranges: Range[] = [];
-  let axes: axesLayout.Axes | undefined;
-  all.forEach((series) => startSeries(series, keep));
+const isComplete = (axis: PlotAxis): unknown => axis.min! < axis.max! && axis.step;
 
-  const countTicks = (): void => {
-    xCount = Math.max(1, Math.floor(plot.width / rulerFor(display, CELL_WIDTH)(X_LABEL)));
-    yCount = Math.max(1, Math.floor(plot.height / (lineHeightOf(display) + 3)) - 1);
-  };
-  const scanAll = (): void => {
-    xRange = xAxis.span ? follower.movingRange(xAxis, all, xCount, xRange) : undefined;
-    const sight = xRange || xAxis;
-    const left = sight.min === undefined ? -Infinity : sight.min;
-    const right = sight.max === undefined ? Infinity : sight.max;
-    all.forEach((series) => painter.later(() => follower.scan(painter, series, left, right)));
-  };
-  const chooseAxes = (): void => {
-    const extent = follows ? follower.wholeExtent(all) : [];
-    const wanted = [
-      xRange || rangeOf(xAxis, extent[0] || 0, extent[1] || 0, xCount),
-      rangeOf(yAxis, extent[2] || 0, extent[3] || 0, yCount),
-    ];
-    const isKnown = (range: Range, index: number): boolean =>
-      range.min == ranges[index].min && range.max == ranges[index].max && range.step == ranges[index].step;
-    if (axes && wanted.every(isKnown)) return;
-    ranges = wanted;
-    axes = undefined;
-    axesLayout.layOutAxes(painter, plot, ranges, (laidOut) => (axes = laidOut));
-  };
-  let drawnAxes: axesLayout.Axes | undefined;
-  const draw = (isBlank: boolean): void => {
-    const current = axes!;
-    if (isBlank || current != drawnAxes || all.some((series) => series.hasLostPoints)) {
-      if (!isBlank) display.fillRect(plot.x, plot.y, plot.width, plot.height, plot.background);
-      all.forEach((series) => {
-        series.drawnCount = 0;
-        series.hasLostPoints = false;
-        if (current != drawnAxes) series.pixels = [];
-      });
-      drawnAxes = current;
-      painter.later(current.drawAxes);
+const drawLabel = (plot: Plot, tick: Tick): void => {
+  plot.painter.useFont(plot);
+  plot.painter.display.drawText(tick[2], tick[3], tick[1], plot.level);
+};
+
+/** Gray glass gets a grid too. */
+const drawYTick = (plot: Plot, tick: Tick): void => {
+  const display = plot.painter.display;
+  const across = plot.axes!.across;
+  if (display.levels > 2) display.fillRect(across.start, tick[0], across.end - across.start + 1, 1, GRID_LEVEL);
+  display.fillRect(across.start - TICK_LENGTH, tick[0], TICK_LENGTH, 1, plot.level);
+  drawLabel(plot, tick);
+};
+
+const drawXTick = (plot: Plot, tick: Tick): void => {
+  plot.painter.display.fillRect(tick[0], plot.axes!.upright.start + 1, 1, TICK_LENGTH, plot.level);
+  drawLabel(plot, tick);
+};
+
+const drawAxisLines = (plot: Plot): void => {
+  const across = plot.axes!.across;
+  const upright = plot.axes!.upright;
+  plot.painter.display.fillRect(across.start, upright.end, 1, upright.start - upright.end, plot.level);
+  plot.painter.display.fillRect(across.start, upright.start, across.end - across.start + 1, 1, plot.level);
+};
+
+const drawAxes = (plot: Plot): void => {
+  for (const tick of plot.axes!.yTicks) plot.painter.later(drawYTick, plot, tick);
+  for (const tick of plot.axes!.xTicks) plot.painter.later(drawXTick, plot, tick);
+  plot.painter.later(drawAxisLines, plot);
+};
+
+const drawCurve = (plot: Plot, series: Series): void => curves.drawNewPoints(plot, series, series.points.length);
+
+const draw = (plot: Plot, isBlank: boolean): void => {
+  const painter = plot.painter;
+  if (isBlank || !plot.axes || plot.series.some((series) => series.hasLostPoints)) {
+    if (!isBlank) eraseWidget(plot);
+    for (const series of plot.series) {
+      series.drawnCount = 0;
+      series.hasLostPoints = false;
+      if (!plot.axes) series.pixels = [];
     }
-    all.forEach((series) => painter.later(() => curves.drawCurve(painter, series, current, series.points.length)));
-  };
+    if (!plot.axes) painter.later(() => axesLayout.layOutAxes(plot, TICK_LENGTH));
+    painter.later(drawAxes, plot);
+  }
+  for (const series of plot.series)
+    if (series.drawnCount < series.points.length) painter.later(drawCurve, plot, series);
+};
 
-  return (_, isBlank) => {
-    if (!xCount) painter.laterIn(plot, countTicks);
-    all.forEach((series) => {
-      if (series.value !== undefined) painter.later(() => takePoints(series));
-      else if (series.hasGrown) trimSeries(series, keep);
-    });
-    if (follows) painter.later(scanAll);
-    if (follows || !axes) painter.later(chooseAxes);
-    painter.later(() => draw(isBlank));
-  };
+export const paintPlot = (plot: Plot): void => {
+  const painter = plot.painter;
+  for (const series of plot.series) if (series.value || series.hasGrown) painter.later(updateSeries, plot, series);
+  if (!isComplete(plot.xAxis!) || !isComplete(plot.yAxis!)) painter.later(follower.chooseRanges, plot);
+  painter.later(draw, plot, plot.isBlank);
 };

@@ -1,14 +1,9 @@
 /** The ends and the ticks of a plot's axis. */
 import type { PlotAxis } from "../../../types/lcm-ui";
-
-export interface Range {
-  readonly min: number;
-  readonly max: number;
-  readonly step: number;
-}
+import type { Range } from "./plot-types";
 
 /** A value this near to a tick, in steps, is on it. */
-export const NEAR = 1e-6;
+const NEAR = 1e-6;
 
 /** The least of 1, 2 or 5 times a power of ten that divides a length into at most `count` steps. */
 const roundStep = (length: number, count: number): number => {

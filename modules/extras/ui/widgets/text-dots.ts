@@ -1,66 +1,68 @@
 /** A line of text on graphic glass. It leaves alone the start and the end that a new text shares with the old one. */
 import type { TextWidget } from "../../../types/lcm-ui";
 import { isInsideCharacter } from "../../menu/characters";
-import { lineHeightOf } from "../../menu/fit";
-import type { Ruler } from "../../menu/types";
-import type { Painter, Placed } from "../types";
-import type { ShowLine } from "./text";
+import type { Placed } from "../types";
+
+/** What the glass has. */
+export interface Line {
+  shownText?: string;
+  shownLeft?: number;
+  shownRight?: number;
+}
+
+type DotText = Placed<TextWidget> & Line & { lineHeight: number };
 
 /** A step draws text of at most this many pixels, since large glyphs are slow. */
-const STEP_AREA = 1000;
+const STEP_AREA = 1500;
 const BEYOND_ASCII = /[^ -~]/;
 
-/** The greatest count up to `most` that passes the test, where each lower one passes too. */
-const longest = (most: number, passes: (count: number) => boolean): number => {
+/** How many characters, `most` at most, two texts share at their starts or at their ends. */
+const sharedLength = (a: string, b: string, most: number, atEnd?: boolean): number => {
   let least = 0;
   while (least < most) {
     const middle = (least + most + 1) >> 1;
-    if (passes(middle)) least = middle;
+    if (atEnd ? a.endsWith(b.slice(-middle)) : a.startsWith(b.substr(0, middle))) least = middle;
     else most = middle - 1;
   }
   return least;
 };
 
-export const dotLine = (painter: Painter, widget: Placed<TextWidget>, ruler: Ruler): ShowLine => {
-  const display = painter.display;
-  let height = 0;
-  let y = 0;
-  let old = "";
-  let oldLeft = 0;
-  let oldRight = 0;
+const topOf = (widget: DotText): number => widget.y + ((widget.height - widget.lineHeight + 1) >> 1);
 
-  const draw = (text: string, x: number, width: number): void => {
-    let half = width * height > STEP_AREA ? text.length >> 1 : 0;
-    while (half && isInsideCharacter(text, half)) half--;
-    if (!half) return display.drawText(x, y, text, widget.level);
-    const first = ruler(text.substr(0, half));
-    painter.laterIn(widget, () => draw(text.substr(0, half), x, first));
-    painter.laterIn(widget, () => draw(text.substr(half), x + first, width - first));
-  };
-  const replace = (text: string, left: number, right: number): void => {
+const draw = (widget: DotText, run: [text: string, x: number, width: number]): void => {
+  const painter = widget.painter;
+  const text = run[0];
+  let half = run[2] * widget.lineHeight > STEP_AREA ? text.length >> 1 : 0;
+  while (half && isInsideCharacter(text, half)) half--;
+  painter.useFont(widget);
+  if (!half) return painter.display.drawText(run[1], topOf(widget), text, widget.level, widget.background);
+  const first = painter.ruler(text.substr(0, half));
+  painter.later(draw, widget, [text.substr(0, half), run[1], first]);
+  painter.later(draw, widget, [text.substr(half), run[1] + first, run[2] - first]);
+};
+
+export const showLine = (widget: DotText, text: string, left: number, width: number): void => {
+  const painter = widget.painter;
+  const old = widget.shownText;
+  let from = left;
+  let to = left + width;
+  let fresh = text;
+  if (old) {
     const shorter = Math.min(text.length, old.length);
-    let start = left == oldLeft ? longest(shorter, (count) => text.startsWith(old.substr(0, count))) : 0;
-    let end = right == oldRight ? longest(shorter - start, (count) => text.endsWith(old.slice(-count))) : 0;
+    let start = from == widget.shownLeft ? sharedLength(text, old, shorter) : 0;
+    let end = to == widget.shownRight ? sharedLength(text, old, shorter - start, true) : 0;
     const changed = text.slice(start, text.length - end) + old.slice(start, old.length - end);
     // Other characters may have several bytes, or join their neighbours.
     if (BEYOND_ASCII.test(changed) || (end && isInsideCharacter(text, text.length - end))) start = end = 0;
-    const from = start ? left + ruler(text.substr(0, start)) : left;
-    const to = end ? right - ruler(text.slice(-end)) : right;
-    const erasedFrom = start ? from : oldLeft;
-    display.fillRect(erasedFrom, y, (end ? to : oldRight) - erasedFrom, height, widget.background);
-    painter.laterIn(widget, () => draw(text.slice(start, text.length - end), from, to - from));
-  };
-
-  return (text, indent, width, isBlank) => {
-    const left = widget.x + indent;
-    if (!height) {
-      height = lineHeightOf(display);
-      y = widget.y + ((widget.height - height + 1) >> 1);
-    }
-    if (isBlank) draw(text, left, width);
-    else replace(text, left, left + width);
-    old = text;
-    oldLeft = left;
-    oldRight = left + width;
-  };
+    if (start) from += painter.ruler(text.substr(0, start));
+    if (end) to -= painter.ruler(text.slice(-end));
+    fresh = text.slice(start, text.length - end);
+    const erasedFrom = start ? from : widget.shownLeft!;
+    const erasedWidth = (end ? to : widget.shownRight!) - erasedFrom;
+    painter.display.fillRect(erasedFrom, topOf(widget), erasedWidth, widget.lineHeight, widget.background);
+  }
+  widget.shownText = text;
+  widget.shownLeft = left;
+  widget.shownRight = left + width;
+  painter.later(draw, widget, [fresh, from, to - from]);
 };

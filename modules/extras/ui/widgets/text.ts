@@ -1,58 +1,50 @@
 /** One line of text, or a number. */
 import type { TextWidget } from "../../../types/lcm-ui";
-import { CELL_WIDTH, fit, rulerFor } from "../../menu/fit";
-import { fixed } from "../../menu/fixed";
-import { advanceTicker, createTicker } from "../../menu/ticker";
-import type { Paint, Painter, Placed } from "../types";
-import defer * as cells from "./text-cells";
+import defer * as digits from "../../menu/fixed";
+import type { Placed } from "../types";
+import defer * as longText from "./long-text";
 import defer * as dots from "./text-dots";
 
-/** Shows a text that fits, this far from the widget's left edge. */
-export type ShowLine = (text: string, indent: number, width: number, isBlank: boolean) => void;
+export interface Text extends Placed<TextWidget>, longText.Moving, dots.Line {
+  lineHeight: number;
+  lastValue?: unknown;
+  wholeText?: string;
+}
 
 /** Pixels between a text and the edges of a background. */
 const PADDING = 2;
 
-const textOf = (widget: Placed<TextWidget>, value: unknown): string => {
+const textOf = (widget: Text, value: unknown): string => {
   if (value === undefined) return "";
   if (value === null || (typeof value == "number" && !isFinite(value))) value = "--";
-  else if (typeof value == "number" && widget.decimals !== undefined) value = fixed(value, widget.decimals);
-  return "" + value + (widget.unit || "");
+  else if (typeof value == "number" && widget.decimals !== undefined) value = digits.fixed(value, widget.decimals);
+  return ("" + value + (widget.unit || "")).split("\n").join(" ");
 };
 
-export const createText = (painter: Painter, widget: Placed<TextWidget>): Paint => {
-  const isInCells = !painter.display.levels;
-  const ruler = rulerFor(painter.display, isInCells ? 1 : CELL_WIDTH);
-  const show = isInCells ? cells.cellLine(painter, widget) : dots.dotLine(painter, widget, ruler);
-  const padding = widget.background && !isInCells ? PADDING : 0;
+const layOut = (widget: Text, isBlank: boolean): void => {
+  const painter = widget.painter;
+  const padding = widget.background && PADDING;
   const room = widget.width - 2 * padding;
-  const shareBefore = widget.align == "right" ? 1 : widget.align == "center" ? 0.5 : 0;
-  let ticker = createTicker();
-  let lastValue: unknown;
-  let lastText = "";
+  let text = widget.wholeText!;
+  painter.useFont(widget);
+  let width = painter.ruler(text);
+  if (width > room || widget.setTimer) {
+    const part = longText.partInSight(widget, width, room);
+    text = part[0];
+    width = part[1];
+  }
+  const spare = text == widget.wholeText ? room - width : 0;
+  const indent = padding + (widget.align == "right" ? spare : widget.align == "center" ? spare >> 1 : 0);
+  if (isBlank) widget.shownText = "";
+  if (painter.display.levels) dots.showLine(widget, text, widget.x + indent, width);
+  else painter.glass.writeCells!(widget.x, widget.y + ((widget.height - 1) >> 1), room, " ".repeat(indent) + text);
+};
 
-  const layOut = (text: string, isBlank: boolean): void => {
-    const width = ruler(text);
-    widget.isMoving = width > room && widget.scroll !== false;
-    if (width <= room) return show(text, padding + Math.floor((room - width) * shareBefore), width, isBlank);
-    if (widget.isDue) advanceTicker(ticker, ruler, text, room);
-    widget.isDue = false;
-    painter.laterIn(widget, () => {
-      const part = fit(ruler, text.substr(ticker.offset), room);
-      show(part[0], padding, part[1], isBlank);
-    });
-  };
-
-  return (value, isBlank) => {
-    const mustDraw = isBlank || widget.isDue;
-    if (!mustDraw && value === lastValue && typeof value != "object") return;
-    const text = textOf(widget, (lastValue = value))
-      .split("\n")
-      .join(" ");
-    if (!mustDraw && text == lastText) return;
-    // A text in which only some digits change goes on from where it is.
-    if (text.length != lastText.length) ticker = createTicker();
-    lastText = text;
-    painter.laterIn(widget, () => layOut(text, isBlank));
-  };
+export const paintText = (widget: Text, value: unknown): void => {
+  const mustDraw = widget.isBlank || widget.isDue;
+  if (!mustDraw && value === widget.lastValue && typeof value != "object") return;
+  const text = textOf(widget, (widget.lastValue = value));
+  if (!mustDraw && text == widget.wholeText) return;
+  widget.wholeText = text;
+  widget.painter.later(layOut, widget, widget.isBlank);
 };
