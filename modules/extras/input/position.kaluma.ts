@@ -1,6 +1,7 @@
 /** Kaluma polls its watches between callbacks and misses edges meanwhile, so PIO counts A's. B's level tells the rest. */
 import { fail } from "../../hal/errors";
 import defer * as counter from "./counter.kaluma";
+import { notify } from "./notify.kaluma";
 import type { WatchPosition } from "./types";
 
 const POLL_MS = 10;
@@ -36,7 +37,7 @@ export const watchPosition: WatchPosition = (a, b, _needsB, listener) => {
     const position = 2 * aEdges - (levelsDiffer ? 1 : 0);
     if (position === reported) return;
     reported = position;
-    listener(position);
+    notify(listener, position);
   };
   machine.method("active")(true);
   poll();
