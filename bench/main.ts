@@ -1,6 +1,7 @@
 /**
  * `npm run bench [PATTERN]` prints Markdown tables. The pattern picks rows by their names, which are
- * "RUNTIME scene MODULE SCENE", "RUNTIME call VARIANT CALL", "RUNTIME screen NAME", "RUNTIME menu MODULE",
+ * "RUNTIME scene MODULE SCENE", "RUNTIME call VARIANT CALL", "RUNTIME screen NAME", "RUNTIME menu MODULE", "RUNTIME ui PRODUCT",
+ * "RUNTIME pop-ups PRODUCT",
  * "RUNTIME program NAME ROUTE", "kaluma part NAME", "RUNTIME wiring", "RUNTIME font CASE",
  * "RUNTIME text MODULE CALL", "RUNTIME settings", "RUNTIME heap NAME" and "size NAME".
  */
@@ -21,6 +22,7 @@ import { scenes } from "./scenes";
 import { printScreens } from "./screens";
 import { printSettings } from "./settings";
 import { judged, table } from "./table";
+import { printUi } from "./ui";
 import { printText } from "./text";
 
 const pattern = new RegExp(process.argv[2] ?? "");
@@ -67,6 +69,7 @@ for (const board of runtimes.flatMap((runtime) => findBoard(runtime) ?? [])) {
   printText(board, wanted);
   printImages(board, wanted);
   printMenu(board, wanted);
+  printUi(board, wanted);
   printSettings(board, wanted);
   printHeap(board, wanted);
 }

@@ -31,7 +31,8 @@ export const cellGlass = (display: CharacterDisplay): Glass => {
   return {
     erase: (box) => mark(box, ERASED),
     holdWrite,
-    writeCells: (x, y, width, text) => holdWrite({ x, y, width, height: 1 }, () => showCells(display, x, y, width, text)),
+    writeCells: (x, y, width, text) =>
+      holdWrite({ x, y, width, height: 1 }, () => showCells(display, x, y, width, text)),
     // What a fault on the bus leaves undone stays for the next frame.
     endFrame: () => {
       marks.forEach(blankErased);

@@ -47,7 +47,11 @@ const checkAxis = (name: string, axis: Public.PlotWidget["xAxis"] & object, rule
   const hasMin = axis.min !== undefined;
   const hasMax = axis.max !== undefined;
   need(!hasMin || !hasMax || axis.min! < axis.max!, "max", "above min");
-  need(!((axis.max! - axis.min!) / axis.step! > MOST_TICKS), "step", "large enough for at most " + MOST_TICKS + " ticks");
+  need(
+    !((axis.max! - axis.min!) / axis.step! > MOST_TICKS),
+    "step",
+    "large enough for at most " + MOST_TICKS + " ticks",
+  );
   need(!axis.span || !(hasMin || hasMax), "span", "given without min and max");
   need(!axis.label || typeof axis.label == "function", "label", "a function or false");
 };

@@ -23,7 +23,8 @@ export const createPainter = (display: AnyDisplay, planFrame: () => void): Paint
   let fontInUse: Lettered | undefined;
   const glass: Glass = display.levels
     ? {
-        erase: (box) => (box == wholeGlass ? display.clear() : display.fillRect(box.x, box.y, box.width, box.height, 0)),
+        erase: (box) =>
+          box == wholeGlass ? display.clear() : display.fillRect(box.x, box.y, box.width, box.height, 0),
         endFrame: () => display.flush(),
       }
     : cells.cellGlass(display);

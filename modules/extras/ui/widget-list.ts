@@ -22,7 +22,11 @@ export const restWidgets = (widgets: readonly WidgetState[]): void =>
   widgets.forEach((widget) => setResting(widget, true));
 
 /** As a layer's `drawLayer`. Gives whether a function's value is in sight. */
-export const drawWidgets = (widgets: readonly WidgetState[], erased: Box | undefined, covers: readonly Box[]): boolean => {
+export const drawWidgets = (
+  widgets: readonly WidgetState[],
+  erased: Box | undefined,
+  covers: readonly Box[],
+): boolean => {
   let isPolled = false;
   for (const widget of widgets) {
     const painter = widget.painter;

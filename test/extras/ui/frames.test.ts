@@ -83,7 +83,7 @@ describeTargets("lcm-ui's frames", (target) => {
 
   it("reports what a callback throws, and stays usable", () => {
     const { sim, run, drawn, frameMs } = start(target, "gfg192065b", ["input", "regions"]);
-    const button = sim.button(28);
+    const [knob, button] = [sim.encoder(26, 27), sim.button(28)];
     const thrown = (action) => {
       action();
       sim.wait(frameMs);
@@ -91,19 +91,20 @@ describeTargets("lcm-ui's frames", (target) => {
       sim.error = undefined;
       return error?.message.match(/bad \w+/)?.[0];
     };
-    run(`var broken = {}; lcd.navigate(ui, { select: 28 });
+    run(`var broken = {}; lcd.navigate(ui, { a: 26, b: 27, select: 28 });
       function risky(name, value) { return function () { if (broken[name]) throw new Error("bad " + name); return value; }; }
       show([{ type: "text", value: risky("value", "one") }, { type: "custom", height: 8, id: "own", draw: risky("draw") },
-        { type: "text", id: "last" }], { refreshMs: 0, onSelect: risky("select") })`);
+        { type: "text", id: "last" }], { refreshMs: 0, onSelect: risky("select"), onTurn: risky("turn") })`);
     assert.equal(
       thrown(() => sim.evaluate('broken = { value: 1 }; screen.refresh(); screen.set("last", "two")')),
       "bad value",
     );
     assert.equal(
-      thrown(() => sim.evaluate('broken = { draw: 1, select: 1, done: 1 }; screen.set("own", 1)')),
+      thrown(() => sim.evaluate('broken = { draw: 1, select: 1, turn: 1, done: 1 }; screen.set("own", 1)')),
       "bad draw",
     );
     assert.equal(thrown(button.press.bind(button)), "bad select");
+    for (const detents of [1, -1]) assert.equal(thrown(knob.turn.bind(knob, detents)), "bad turn");
     run('broken.draw = 0; ui.message({ text: "Hello", onDone: risky("done") })');
     assert.equal(thrown(button.press.bind(button)), "bad done");
     run('screen.set("last", "three")');

@@ -77,7 +77,9 @@ describeTargets("lcm-ui's stack and pop-ups", (target) => {
 
   it("wraps a text, and has the program's words on its buttons", () => {
     const { sim, run } = start(target, "hd44780-20x4");
-    run(`lcd.createUi({ words: { yes: "Ja", no: "Nein" } }).confirm({ title: "Reset", text: "All of the settings will be lost" })`);
+    run(
+      `lcd.createUi({ words: { yes: "Ja", no: "Nein" } }).confirm({ title: "Reset", text: "All of the settings will be lost" })`,
+    );
     sim.assertText(["       Reset", "All of the settings", "    will be lost", "     [Nein] Ja"]);
   });
 

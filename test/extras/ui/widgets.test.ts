@@ -54,12 +54,12 @@ describeTargets("lcm-ui's widgets", (target) => {
   }
 
   it("sends one digit for one new digit, in any font", () => {
-    const { run, bytes } = start(target, "gfg192065b", ["fonts"]);
+    const { run, bytes } = start(target, "gfg128128da", ["fonts"]);
     run(`show([{ type: "text", id: "small", value: 12345, unit: " rpm" },
       { type: "text", id: "large", y: 16, scale: 3, align: "right", decimals: 1, value: 120.5 }])`);
-    // A cell is 6 columns of one page, and at scale 3 it is 18 columns of three.
-    assert.equal(bytes('screen.set("small", 12395)'), 6);
-    assert.equal(bytes('screen.set("large", 121.5)'), 18 * 3);
+    // A cell is 6 columns of one page, and at scale 3 it is 18 columns of three. A gray column is two bytes.
+    assert.equal(bytes('screen.set("small", 12395)'), 6 * 2);
+    assert.equal(bytes('screen.set("large", 121.5)'), 18 * 3 * 2);
     assert.equal(bytes('screen.set("large", 121.51); screen.set("small", "12395")'), 0);
   });
 
@@ -125,7 +125,8 @@ describeTargets("lcm-ui's widgets", (target) => {
   });
 
   describe("a plot", () => {
-    const BARE = "xAxis: { min: 0, max: 20, step: 10, label: false }, yAxis: { min: 0, max: 10, step: 5, label: false }";
+    const BARE =
+      "xAxis: { min: 0, max: 20, step: 10, label: false }, yAxis: { min: 0, max: 10, step: 5, label: false }";
     const LABELS = "function labels(name) { return function (value) { log.push(name + value); return value; }; }";
 
     it("has axes, ticks, gaps and marks, and a new point costs its own line", () => {
@@ -157,7 +158,9 @@ describeTargets("lcm-ui's widgets", (target) => {
 
     it("keeps a line that leaves its range inside its axes", () => {
       const { sim, run } = start(target, "gfe122032i", PLOTTING);
-      run(`show([{ type: "plot", x: 10, y: 5, width: 24, height: 16, ${BARE}, series: [{ value: [-9, -9, 1e9, 1e9] }] }])`);
+      run(
+        `show([{ type: "plot", x: 10, y: 5, width: 24, height: 16, ${BARE}, series: [{ value: [-9, -9, 1e9, 1e9] }] }])`,
+      );
       const rows = sim.ascii().split("\n");
       const outside = rows.map((row, y) => (y >= 5 && y < 21 ? row.slice(0, 10) + row.slice(34) : row));
       assert.doesNotMatch(outside.join(""), /#/);

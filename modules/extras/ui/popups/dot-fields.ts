@@ -51,7 +51,8 @@ const drawField = (row: Fields, place: number): void => {
   if (!hasFocus && content.areButtons) display.fillRect(x + 1, row.y + 1, width - 2, row.height - 2, 0);
   else if (!hasFocus) display.fillRect(x, row.y, width, row.height - 1, 0);
   display.drawText(x + ((width - text[1] + 1) >> 1), y, text[0], hasFocus ? 0 : row.level);
-  if (content.separator && place < row.fieldCount - 1) display.drawText(x + width + 2, y, content.separator, row.level, 0);
+  if (content.separator && place < row.fieldCount - 1)
+    display.drawText(x + width + 2, y, content.separator, row.level, 0);
 };
 
 const drawChanges = (row: Fields, isBlank: boolean): void => {

@@ -41,4 +41,3 @@ export const enter = (context: Context, settings: PopupSettings<never>, given: O
   });
   return popup;
 };
-

@@ -20,4 +20,3 @@ export const enterPin = (context: Context, settings: PinEntry): Layer => {
     deliver: () => settings.onDone!(fields.join("")),
   });
 };
-

@@ -33,4 +33,3 @@ export const enterText = (context: Context, settings: TextEntry): Layer => {
   };
   return enter(context, settings, entry);
 };
-
