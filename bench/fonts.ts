@@ -66,7 +66,7 @@ function measureLargeFont(board: Board): { ms: number[]; again: number; heap: nu
   const first = heapShare(simulation);
   const ms = markedMs(simulation, "lcd.drawText(2, 10, lines[i]);", LINES);
   const heap = [first - bare, heapShare(simulation) - bare];
-  const again = mean(markedMs(simulation, `lcd.drawText(2, 10, lines[${LINES - 2} + (i & 1)]);`, 4));
+  const again = mean(markedMs(simulation, "lcd.drawText(2, 10, lines[i & 1]);", 8).slice(4));
   return { ms, again, heap };
 }
 

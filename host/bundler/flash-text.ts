@@ -27,6 +27,17 @@ export function toSource(value: unknown): string {
   return `{${members.map(([key, member]) => `${JSON.stringify(key)}:${toSource(member)}`).join()}}`;
 }
 
+/**
+ * The source of a text for Espruino that may be too long for one literal, which the board copies to RAM as it reads past.
+ * Its value has `","` after each `length` characters, just as it stands in flash.
+ */
+export function inPieces(text: string, length: number): string {
+  const pieces = text.match(new RegExp(`.{1,${length}}`, "g")) ?? [""];
+  if (pieces.length === 1) return toSource(new InFlash(text));
+  const joined = pieces.map((piece) => new InFlash(piece).text).join('","');
+  return `/*@__PURE__*/${HELPER_PREFIX}pieces(function(){return["${joined}"]},${joined.length})`;
+}
+
 export const replaceFlashMarks = (code: string, replace: (text: string) => string): string =>
   code.replace(MARKED, (_mark, text: string) => replace(text));
 
@@ -44,7 +55,7 @@ const NO_BYTE = "\\u0100";
 
 /** Whether a bundle holds a string in this way. */
 export function staysInFlash(text: string, code: string): boolean {
-  return LONG_TEXT.test(`"${text}"`) && code.includes(`{return"${text}`);
+  return LONG_TEXT.test(`"${text}"`) && (code.includes(`{return"${text}`) || code.includes(`{return["${text}`));
 }
 
 /** Parsing takes time, and a test suite bundles many programs. */
@@ -73,7 +84,10 @@ export function withTextInFlash(marked: string, depth = 0): string {
     const isKey = "key" in parent && parent.key === node;
     const isDecoded = parent.type === "CallExpression" && isGlobal(script, parent.callee, "atob");
     const mayRunOften = around.filter(isFunction).length > depth;
-    if (isKey || isDecoded || (mayRunOften && node.value.length < LONG_IN_A_FUNCTION)) continue;
+    const isPiece = around.some(
+      (outer) => outer.type === "CallExpression" && isGlobal(script, outer.callee, `${HELPER_PREFIX}pieces`),
+    );
+    if (isKey || isDecoded || isPiece || (mayRunOften && node.value.length < LONG_IN_A_FUNCTION)) continue;
     const hasSpare = node.value.length > LONGEST_TOKEN;
     if (hasSpare) text.appendLeft(node.end - 1, NO_BYTE);
     text

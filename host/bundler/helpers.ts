@@ -86,6 +86,9 @@ const POLYFILLS: Readonly<Record<string, string>> = {
     var code=f[String.fromCharCode(255)+"cod"];
     if(code&&code[0]<"("&&code.length==length+(hasSpare?8:2))return code.substr(1,length);
     return hasSpare?f().substr(0,length):f()}`,
+  pieces: `(f,length){
+    var code=f[String.fromCharCode(255)+"cod"];
+    return code&&code[1]<"("&&code.length>=length+4?code.substr(2,length):f().join('","')}`,
   readSuper: `(o,k,t){var p=o;${FIND_ACCESSOR}return d&&d.get?d.get.call(t):p[k]}`,
   writeSuper: `(o,k,t,v){${FIND_ACCESSOR}if(d&&d.set)d.set.call(t,v);else t[k]=v;return v}`,
 };

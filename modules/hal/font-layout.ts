@@ -1,13 +1,13 @@
 /** How a font lies in flash. host/bundler/assets/fonts.ts writes it, and docs/formats.md explains it. */
 
-/** The sections of a font's text. The first four are its fields, of which the two lists are JSON. */
+/** The sections of a font's text. All but the starts are its fields, of which the two lists are JSON. */
 export const enum Section {
   Codes,
   Widths,
+  /** Empty on Kaluma. */
+  Starts,
   Data,
   LowBits,
-  /** Espruino's. */
-  Starts,
 }
 
 /** On Espruino the numbers stand in columns of decimal digits, with their commas. */
@@ -19,10 +19,15 @@ export const enum Column {
   GlyphsPerStart = 8,
 }
 
-/** Kaluma's records of glyphs. Their numbers are in base 36. */
-export const enum Records {
+/** Espruino copies each literal to RAM as it reads past it. So a text is a list of short ones, with `","` between them. */
+export const enum Piece {
+  /** The length of each, as a power of two. */
+  Shift = 14,
+  Gap = 3,
+}
+
+/** One of Kaluma's records starts with a glyph's code times 256 plus its advance, in base 36, and at least one space. */
+export const enum Header {
   Radix = 36,
-  /** The header is a glyph's code times 256, plus its advance. */
-  HeaderDigits = 6,
-  ShiftDigits = 3,
+  Length = 7,
 }

@@ -33,12 +33,15 @@ export const flatBytes = (size: number, insist?: boolean): Uint8Array | undefine
   return insist ? new Uint8Array(E.toArrayBuffer(flatString(bytes))) : undefined;
 };
 
+/** The firmware neither moves nor frees a variable that is locked. */
+export const lock = (text: string): unknown => callExported(Exported.Lock, text);
+
 /**
- * Locks a flat string and gives its address. The firmware neither moves nor frees what is locked.
+ * Locks a flat string and gives its address.
  * Release 2v29 may move any other flat string to an odd address, where no Thumb code can run.
  */
 export const pin = (storage: string): number => {
-  callExported(Exported.Lock, storage);
+  lock(storage);
   pinned.push(storage);
   return E.getAddressOf(storage, true);
 };

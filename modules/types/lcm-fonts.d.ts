@@ -33,6 +33,8 @@ export interface FontLayout {
   text: LayoutText;
   /** Where each of them starts in `text`. */
   readonly sections: readonly number[];
+  /** Espruino's: the number of glyphs, and how far the low bits lie behind the high bits. */
+  readonly counts?: readonly number[];
   /** Kaluma's. */
   readonly table?: GlyphTable;
 }
@@ -41,7 +43,7 @@ export interface FontLayout {
 export interface GlyphTable {
   /** A header and a cell's bitmaps for each slot. */
   readonly records: LayoutText;
-  /** What to add to a code's quotient, for each of its remainders. */
+  /** A halfword to add to a code's quotient, for each of its remainders. */
   readonly shifts: LayoutText;
   /** The number of records. */
   readonly slots: number;
@@ -57,6 +59,10 @@ export interface GlyphTable {
   readonly firstAscii: number;
   /** The highest code of ASCII that the font has. */
   readonly lastAscii: number;
+  /** A small font has the bitmaps of those codes in one piece too. */
+  readonly asciiRows?: LayoutText;
+  /** The firmware's table of widths for `asciiRows`. */
+  readonly asciiMetrics?: LayoutText;
 }
 
 /** A font module, or the built-in font, which may be "proportional". */

@@ -5,7 +5,7 @@ export function seeded(seed) {
 }
 
 /** A font of random coverages. `cells` gives each character's rows, and `module` is what a program would load. */
-export function randomFont(random, characters, { height, baseline = undefined, widest, levels = 2 }) {
+export function randomFont(random, characters, { height, baseline = undefined, widest, levels = 2, marks = {} }) {
   const sorted = [...new Set<string>(characters)].sort((a, b) => a.codePointAt(0) - b.codePointAt(0));
   const cells = new Map(
     sorted.map((character) => {
@@ -28,10 +28,11 @@ export function randomFont(random, characters, { height, baseline = undefined, w
     baseline,
     codes: sorted.map((character) => character.codePointAt(0)),
     widths: [...cells.values()].map((rows) => rows[0].length),
+    marks: Object.entries(marks).flatMap(([character, offset]) => [character.codePointAt(0), offset]),
     data: plane(1),
     ...(levels > 2 ? { format: 2, levels, lowBits: plane(0) } : {}),
   };
-  return { cells, height, baseline, module: JSON.stringify(module) };
+  return { cells, height, baseline, marks, module: JSON.stringify(module) };
 }
 
 /** The cells of a list of fonts, on one baseline. */
@@ -47,8 +48,11 @@ export function lineOf(fonts) {
     const rows = font.cells.get(character);
     return Array.from({ length: height }, (_, y) => rows[y - lowest + baselineOf(font)] ?? blank(rows[0].length));
   };
-  const widthOf = (line) => [...line].reduce((sum, character) => sum + cellOf(character)[0].length, 0);
-  return { height, cellOf, widthOf };
+  /** That of a glyph with no advance, from the pen. */
+  const offsetOf = (character) => fonts.find(({ cells }) => cells.has(character))?.marks[character];
+  const advanceOf = (character) => (offsetOf(character) === undefined ? cellOf(character)[0].length : 0);
+  const widthOf = (line) => [...line].reduce((sum, character) => sum + advanceOf(character), 0);
+  return { height, cellOf, offsetOf, advanceOf, widthOf };
 }
 
 /** A display's pixels in the user's axes. */
@@ -63,16 +67,24 @@ export class Sheet {
   /** `darkest` is the glass's highest level. */
   write(line, x, y, text, { scale = 1, turns = 0, level, background = undefined, darkest }) {
     text.split("\n").forEach((characters, index) => {
-      const cells = [...characters].map(line.cellOf);
-      for (let down = 0; down < line.height * scale; down++) {
-        const row = cells.flatMap((cell) => cell[Math.floor(down / scale)]);
-        for (let across = 0; across < row.length * scale; across++) {
-          let [dx, dy] = [across, index * line.height * scale + down];
-          for (let turn = 0; turn < turns; turn++) [dx, dy] = [-dy, dx];
-          const coverage = row[Math.floor(across / scale)];
-          const share = darkest > 1 ? coverage / 3 : coverage >> 1;
-          this.change(x + dx, y + dy, (old) => Math.round((background ?? old) * (1 - share) + level * share));
+      const fill = (left, rows, next) => {
+        for (let down = 0; down < line.height * scale; down++) {
+          const row = rows[Math.floor(down / scale)];
+          for (let across = 0; across < row.length * scale; across++) {
+            let [dx, dy] = [left * scale + across, index * line.height * scale + down];
+            for (let turn = 0; turn < turns; turn++) [dx, dy] = [-dy, dx];
+            this.change(x + dx, y + dy, (old) => next(old, row[Math.floor(across / scale)]));
+          }
         }
+      };
+      fill(0, Array(line.height).fill(Array(line.widthOf(characters))), (old) => background ?? old);
+      let pen = 0;
+      for (const character of characters) {
+        fill(pen + (line.offsetOf(character) ?? 0), line.cellOf(character), (old, coverage) => {
+          const share = darkest > 1 ? coverage / 3 : coverage >> 1;
+          return Math.round(old * (1 - share) + level * share);
+        });
+        pen += line.advanceOf(character);
       }
     });
   }

@@ -1,26 +1,34 @@
 /** Lays a font module out for a runtime. docs/formats.md explains the layouts. */
-import { Column } from "../../../modules/hal/font-layout";
-import { InFlash, toSource } from "../flash-text";
+import { Column, Piece } from "../../../modules/hal/font-layout";
+import { InFlash, inPieces, toSource } from "../flash-text";
 import type { Runtime } from "../syntax";
 import { type FontData, isSoundFont, pageCount } from "./font-data";
 import { glyphTable } from "./glyph-table";
 
+const PIECE_LENGTH = 2 ** Piece.Shift;
 const FIELDS = ["codes", "widths", "data", "lowBits"];
+
+/** Espruino's `JSON.stringify` passes over getters. */
+const TO_JSON =
+  ",toJSON:function(){var copy={};Object.keys(font).forEach(function(name){copy[name]=font[name]});return copy}";
 
 /**
  * Makes the module from its layout and its other members. A field is read from flash when the program asks for it, and a
  * font whose field is replaced goes without its layout. The layout is inherited, so that a copy of the font lacks it.
  */
-const moduleMaker = (fields: readonly string[]): string =>
+const moduleMaker = (fields: readonly string[], runtime: Runtime): string =>
   `function(layout,members){
-    var font=Object.assign(Object.create({_layout:layout}),members);
+    var font=Object.assign(Object.create({_layout:layout${runtime === "kaluma" ? "" : TO_JSON}}),members);
     ${JSON.stringify(fields)}.forEach(function(name,index){
-      var value;
+      var value,isList=index<2,section=isList?index:index+1;
       Object.defineProperty(font,name,{enumerable:true,configurable:true,
         get:function(){
           if(value===undefined){
-            var start=layout.sections[index],text=layout.text.substr(start,layout.sections[index+1]-start);
-            value=index<2?JSON.parse(text):text
+            for(var text="",at=layout.sections[section],end=layout.sections[section+1],next;at<end;at=next){
+              next=Math.min(end,(at|${PIECE_LENGTH - 1})+1);
+              text+=layout.text.substr(at+${runtime === "kaluma" ? 0 : Piece.Gap}*(at>>${Piece.Shift}),next-at)
+            }
+            value=isList?JSON.parse(text):text
           }
           return value
         },
@@ -30,8 +38,11 @@ const moduleMaker = (fields: readonly string[]): string =>
     return font
   }`.replace(/\n */g, "");
 
+/** Spaces fill a section up, so that the end of a piece cuts no column and no group of base64. */
+const aligned = (text: string): string => text.padEnd(Math.ceil(text.length / Column.Start) * Column.Start);
+
 const inColumns = (numbers: readonly number[], width: number): string =>
-  `[${numbers.map((number) => String(number).padStart(width - 1)).join()}]`;
+  aligned(`[${numbers.map((number) => String(number).padStart(width - 1)).join()}]`);
 
 /** For every few glyphs, the digit of base64 in which the first one starts. */
 function startsOf(font: FontData): string {
@@ -48,8 +59,8 @@ function startsOf(font: FontData): string {
 function sectionsOf(font: FontData, runtime: Runtime): string[] {
   const planes = [font.data, font.format > 1 ? font.lowBits! : ""];
   return runtime === "kaluma"
-    ? [JSON.stringify(font.codes), JSON.stringify(font.widths), ...planes]
-    : [inColumns(font.codes, Column.Code), inColumns(font.widths, Column.Width), ...planes, startsOf(font)];
+    ? [JSON.stringify(font.codes), JSON.stringify(font.widths), "", ...planes]
+    : [inColumns(font.codes, Column.Code), inColumns(font.widths, Column.Width), startsOf(font), ...planes];
 }
 
 export function layOutFont(content: Record<string, unknown>, runtime: Runtime): string | undefined {
@@ -57,9 +68,11 @@ export function layOutFont(content: Record<string, unknown>, runtime: Runtime): 
   const table = runtime === "kaluma" ? glyphTable(content) : undefined;
   if (runtime === "kaluma" && !table) return undefined;
   const texts = sectionsOf(content, runtime);
-  const sections = [0, 1, 2, 3, 4].map((count) => texts.slice(0, count).join("").length);
+  const sections = [0, 1, 2, 3, 4, 5].map((count) => texts.slice(0, count).join("").length);
   const fields = FIELDS.slice(0, 2 + content.format);
   const members = Object.fromEntries(Object.entries(content).filter(([name]) => !fields.includes(name)));
-  const layout = { text: new InFlash(texts.join("")), sections, table };
-  return `/*@__PURE__*/(${moduleMaker(fields)})(${toSource(layout)},${toSource(members)})`;
+  const text = runtime === "kaluma" ? toSource(new InFlash(texts.join(""))) : inPieces(texts.join(""), PIECE_LENGTH);
+  const counts = [content.codes.length, content.format > 1 ? content.data.length : 0];
+  const layout = `{text:${text},${toSource(table ? { sections, table } : { sections, counts }).slice(1)}`;
+  return `/*@__PURE__*/(${moduleMaker(fields, runtime)})(${layout},${toSource(members)})`;
 }

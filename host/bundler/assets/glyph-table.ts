@@ -1,5 +1,5 @@
 /** A font's glyphs for Kaluma: records of one length that hold the firmware's rows, in a table with a perfect hash. */
-import { Records } from "../../../modules/hal/font-layout";
+import { Header } from "../../../modules/hal/font-layout";
 import { InFlash } from "../flash-text";
 import { type FontData, LARGEST_CELL, pageCount } from "./font-data";
 
@@ -7,21 +7,26 @@ const SPACE = 32;
 const TILDE = 126;
 /** With more, the shifts take less of the heap and the table has more empty slots. */
 const GLYPHS_PER_BUCKET = 5;
-const MOST_SLOTS = Records.Radix ** Records.ShiftDigits;
+const MOST_SLOTS = 2 ** 16;
+/** `atob` needs three and a half times as much of the C heap and stack. */
+const MOST_BLOCK_BYTES = 1600;
 const GROWTH = 1.02;
 
-const inDigits = (value: number, count: number): string => value.toString(Records.Radix).padStart(count, "0");
+const PRINTABLE = Array.from({ length: TILDE + 1 - SPACE }, (_, index) => SPACE + index).filter(
+  (code) => !'"\\*'.includes(String.fromCharCode(code)),
+);
+/** A shift is two characters that the board takes as a halfword, so it needs no decoding. */
+const SHIFTS = PRINTABLE.flatMap((high) => PRINTABLE.map((low) => high * 256 + low));
 
 /** A code's slot is (code / buckets + shifts[code % buckets]) % slots. The fullest buckets choose their shifts first. */
 function tryShifts(codes: readonly number[], buckets: number, slots: number): number[] | undefined {
   const rows = Array.from({ length: buckets }, (): number[] => []);
   for (const code of codes) rows[code % buckets].push(Math.floor(code / buckets) % slots);
   const taken = new Uint8Array(slots);
-  const shifts = rows.map(() => 0);
+  const shifts = rows.map(() => SHIFTS[0]);
   for (const [bucket, row] of [...rows.entries()].sort((a, b) => b[1].length - a[1].length)) {
-    let shift = 0;
-    while (shift < slots && row.some((place) => taken[(place + shift) % slots])) shift++;
-    if (shift === slots || new Set(row).size < row.length) return undefined;
+    const shift = SHIFTS.find((each) => row.every((place) => !taken[(place + each) % slots]));
+    if (!shift || new Set(row).size < row.length) return undefined;
     for (const place of row) taken[(place + shift) % slots] = 1;
     shifts[bucket] = shift;
   }
@@ -36,8 +41,30 @@ function perfectHash(codes: readonly number[]): { shifts: number[]; slots: numbe
   }
 }
 
+const base64 = (bytes: Iterable<number>): string => btoa(String.fromCharCode(...bytes));
+
+interface Glyph {
+  readonly code: number;
+  readonly advance: number;
+  readonly planes: Uint8Array[];
+}
+
+/** ASCII in one piece. A code that the font lacks gets a height, by which the board knows that it is not loaded. */
+function asciiBlock(glyphs: readonly Glyph[], first: number, last: number): object {
+  const [{ length: size }, lowBits] = glyphs[0].planes;
+  const count = last + 1 - first;
+  if (lowBits || count < 1 || count * size > MOST_BLOCK_BYTES) return {};
+  const rows = new Uint8Array(count * size);
+  const metrics = new Uint8Array(count * 3).fill(1);
+  for (const { code, advance, planes } of glyphs.filter((glyph) => glyph.code >= first && glyph.code <= last)) {
+    rows.set(planes[0], (code - first) * size);
+    metrics.set([advance, 0, advance], (code - first) * 3);
+  }
+  return { asciiRows: new InFlash(base64(rows)), asciiMetrics: new InFlash(base64(metrics)) };
+}
+
 /** `pages` is the text of a glyph's bytes, and `left` the column of the cell in which it starts. */
-function rowsOf(pages: string, columns: number, left: number, cellWidth: number, height: number): string {
+function rowsOf(pages: string, columns: number, left: number, cellWidth: number, height: number): Uint8Array {
   const rowBytes = Math.ceil(cellWidth / 8);
   const rows = new Uint8Array(rowBytes * height);
   for (let y = 0; y < height; y++) {
@@ -46,7 +73,7 @@ function rowsOf(pages: string, columns: number, left: number, cellWidth: number,
       rows[y * rowBytes + ((left + x) >> 3)] |= bit << (7 - ((left + x) & 7));
     }
   }
-  return btoa(String.fromCharCode(...rows));
+  return rows;
 }
 
 /** It gives nothing for a font that the firmware's cells or the table cannot hold. */
@@ -62,29 +89,35 @@ export function glyphTable(font: FontData): object | undefined {
 
   const { shifts, slots } = hash;
   const planes = [font.data, font.lowBits].slice(0, font.format).map((plane) => atob(plane!));
-  const digits = Math.ceil((Math.ceil(width / 8) * height) / 3) * 4;
-  // The header of an empty slot is that of no character.
-  const records = Array<string>(slots).fill("z".repeat(Records.HeaderDigits + digits * font.format));
   let end = 0;
-  codes.forEach((code, index) => {
+  const glyphs = codes.map((code, index): Glyph => {
     const columns = widths[index];
     const start = end;
     end += columns * pageCount(font);
     const left = overhang + (offsets.get(code) ?? 0);
-    const header = inDigits(code * 256 + (offsets.has(code) ? 0 : columns), Records.HeaderDigits);
-    const slot = (Math.floor(code / shifts.length) + shifts[code % shifts.length]) % slots;
-    records[slot] =
-      header + planes.map((plane) => rowsOf(plane.slice(start, end), columns, left, width, height)).join("");
+    const rows = planes.map((plane) => rowsOf(plane.slice(start, end), columns, left, width, height));
+    return { code, advance: offsets.has(code) ? 0 : columns, planes: rows };
   });
+  const digits = base64(glyphs[0].planes[0]).length;
+  // The header of an empty slot is that of no character.
+  const records = Array<string>(slots).fill("-1".padEnd(Header.Length + digits * font.format));
+  for (const glyph of glyphs) {
+    const slot = (Math.floor(glyph.code / shifts.length) + shifts[glyph.code % shifts.length]) % slots;
+    const header = (glyph.code * 256 + glyph.advance).toString(Header.Radix).padEnd(Header.Length);
+    records[slot] = header + glyph.planes.map(base64).join("");
+  }
+  const firstAscii = Math.max(codes[0], SPACE);
+  const lastAscii = codes.filter((code) => code <= TILDE).at(-1) ?? 0;
   return {
     records: new InFlash(records.join("")),
-    shifts: new InFlash(shifts.map((shift) => inDigits(shift, Records.ShiftDigits)).join("")),
+    shifts: new InFlash(shifts.map((shift) => String.fromCharCode(shift & 255, shift >> 8)).join("")),
     slots,
     digits,
     width,
     widest,
     overhang,
-    firstAscii: Math.max(codes[0], SPACE),
-    lastAscii: codes.filter((code) => code <= TILDE).at(-1) ?? 0,
+    firstAscii,
+    lastAscii,
+    ...asciiBlock(glyphs, firstAscii, lastAscii),
   };
 }

@@ -11,45 +11,38 @@ import defer * as inHeap from "./in-heap.espruino";
 import { type FontRecord, WORD } from "./record.espruino";
 
 /** What a typeface takes besides its records. */
-const OTHER_BYTES = 500;
+const OTHER_BYTES = 700;
 
-const recordOf = (choice: FontChoice): FontRecord => {
-  if (choice && choice !== "proportional") return (choice._layout ? inFlash.recordOf : inHeap.recordOf)(choice);
-  return {
-    kind: choice ? PROPORTIONAL : BUILT_IN,
-    height: BuiltIn.CellHeight,
-    marks: [],
-    words: [],
-    size: HEADER_BYTES,
-  };
+const recordOf = (line: Line, choice: FontChoice, index: number): FontRecord => {
+  const above = line.above[index];
+  if (choice && choice !== "proportional") return (choice._layout ? inFlash.recordOf : inHeap.recordOf)(choice, above);
+  return { words: [choice ? PROPORTIONAL : BUILT_IN, HEADER_BYTES, BuiltIn.CellHeight, above] };
 };
 
-const hasGlyph = (tests: FontRecord["has"][], point: number): boolean => tests.some((has) => !!has && has(point));
+const hasGlyph = (choices: readonly FontChoice[], point: number): boolean =>
+  choices.some((font) => {
+    if (!font || font === "proportional") return false;
+    return font._layout ? inFlash.hasCode(font._layout, point) : font.codes.indexOf(point) >= 0;
+  });
 
 export const prepare = (choices: readonly FontChoice[], line: Line): Typeface => {
-  const records = choices.map(recordOf);
-  const tests: FontRecord["has"][] = [];
+  const records = choices.map(recordOf.bind(0, line));
   let at = FIRST_FONT;
   let size = at + WORD;
-  for (const record of records) size += record.size + record.marks.length * WORD;
+  for (const record of records) size += record.words[1];
   const bytes = flatBytes(size, true)!;
-  const words = new Int32Array(bytes.buffer, 0, size / WORD);
-  words[0] = line.height;
+  bytes[0] = line.height;
   for (const record of records) {
-    const markBytes = record.marks.length * WORD;
-    const header = [record.kind, record.size + markBytes, record.height, line.above[tests.length], markBytes];
-    words.set(header.concat(record.words), at / WORD);
+    new Int32Array(bytes.buffer, at).set(record.words);
     if (record.moveTo) record.moveTo(bytes.buffer, at);
-    if (markBytes) words.set(record.marks, (at + record.size) / WORD);
-    tests.push(record.has);
-    at += record.size + markBytes;
+    at += record.words[1];
   }
   return {
     records: E.toFlatString(bytes)!,
     height: line.height,
     baseline: line.baseline,
     bytes: size + OTHER_BYTES,
-    hasGlyph: hasGlyph.bind(0, tests),
+    hasGlyph: hasGlyph.bind(0, choices),
   } as KernelTypeface;
 };
 

@@ -1,31 +1,27 @@
 /** A font that the bundler has laid out. The kernel reads its text where that lies. */
-import { Column, Section } from "../../hal/font-layout";
-import { flatString, pin, takePinned } from "../../hal/kernel.espruino";
+import { Column, Piece, Section } from "../../hal/font-layout";
+import { flatString, lock } from "../../hal/kernel.espruino";
 import type { Font, FontLayout } from "../../types/lcm-fonts";
 import { FLASH_RECORD_BYTES, IN_FLASH } from "../shared/typesetter/typesetter.s";
-import type { FontRecord } from "./record.espruino";
+import { type FontRecord, WORD } from "./record.espruino";
 
-type Located = FontLayout & { text: string; variable?: number; isFlat?: boolean };
-
-/** The bytes of a flat string follow its variable within this distance. */
-const LARGEST_BLOCK = 32;
+type Located = FontLayout & { variable?: number };
 
 /**
  * Compacting the Storage moves a text, and its variable then points to the new place. So the kernel gets the address of
  * the variable, which stays locked. A program in RAM has no text in flash, and gets a flat copy in its place.
  */
-const locate = (layout: Located): void => {
-  if (!E.getAddressOf(layout.text, true)) layout.text = flatString(layout.text);
-  const address = pin(layout.text);
-  takePinned();
-  layout.variable = E.getAddressOf(layout.text, false);
-  layout.isFlat = address > layout.variable && address - layout.variable <= LARGEST_BLOCK;
+const locate = (layout: Located): number => {
+  if (!E.getAddressOf(layout.text, true)) layout.text = flatString(layout.text as string);
+  lock(layout.text as string);
+  return (layout.variable = E.getAddressOf(layout.text, false));
 };
 
-const hasCode = (layout: Located, count: number, point: number): boolean => {
-  for (let low = 0, high = count; low < high;) {
+export const hasCode = (layout: FontLayout, point: number): boolean => {
+  for (let low = 0, high = layout.sections[Section.Widths] / Column.Code - 1; low < high;) {
     const middle = (low + high) >> 1;
-    const code = +layout.text.substr(1 + middle * Column.Code, Column.Code - 1).trim();
+    const at = 1 + middle * Column.Code;
+    const code = +layout.text.substr(at + Piece.Gap * (at >> Piece.Shift), Column.Code - 1).trim();
     if (code == point) return true;
     if (code < point) low = middle + 1;
     else high = middle;
@@ -33,26 +29,11 @@ const hasCode = (layout: Located, count: number, point: number): boolean => {
   return false;
 };
 
-export const recordOf = (font: Font): FontRecord => {
+export const recordOf = (font: Font, above: number): FontRecord => {
   const layout = font._layout as Located;
-  const starts = layout.sections;
-  const count = (starts[Section.Widths] - 1) / Column.Code;
-  const lowBits = font.format > 1 ? starts[Section.LowBits] - starts[Section.Data] : 0;
-  if (!layout.variable) locate(layout);
-  return {
-    kind: IN_FLASH,
-    height: font.height,
-    marks: font.marks || [],
-    words: [
-      count,
-      lowBits,
-      layout.variable!,
-      +layout.isFlat!,
-      starts[Section.Widths],
-      starts[Section.Data],
-      starts[Section.Starts],
-    ],
-    size: FLASH_RECORD_BYTES,
-    has: hasCode.bind(0, layout, count),
-  };
+  const marks = font.marks || [];
+  const markBytes = marks.length * WORD;
+  const header = [IN_FLASH, FLASH_RECORD_BYTES + markBytes, font.height, above, markBytes];
+  const variable = layout.variable || locate(layout);
+  return { words: header.concat(layout.counts!, variable, E.getAddressOf(layout.text, true), layout.sections, marks) };
 };

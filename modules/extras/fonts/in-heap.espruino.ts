@@ -1,7 +1,7 @@
 /** A font that the program holds as a literal, or has made itself. Its bytes move into the typeface. */
 import type { Font } from "../../types/lcm-fonts";
 import { HEADER_BYTES, IN_HEAP } from "../shared/typesetter/typesetter.s";
-import { checkData, checkWidth } from "./font-list";
+import { checkData, checkWidth } from "./checks";
 import { type FontRecord, WORD } from "./record.espruino";
 
 const asArray = (view: Int32Array | Uint8Array): unknown => view.slice();
@@ -17,30 +17,33 @@ const moveField = (font: Font, name: "codes" | "widths" | "data" | "lowBits", vi
 };
 
 /** `plane` is the number of bytes that one bit of its coverage takes. */
-const moveFields = (font: Font, count: number, plane: number, memory: ArrayBufferLike, at: number): void => {
+const moveFields = (
+  font: Font,
+  count: number,
+  plane: number,
+  marksAt: number,
+  memory: ArrayBufferLike,
+  at: number,
+): void => {
   const cells = at + HEADER_BYTES + count * (WORD + 1);
+  if (font.marks) new Int32Array(memory, at + marksAt).set(font.marks);
   moveField(font, "codes", new Int32Array(memory, at + HEADER_BYTES, count));
   moveField(font, "widths", new Uint8Array(memory, cells - count, count));
   if (plane) moveField(font, "data", new Uint8Array(memory, cells, plane));
   if (plane && font.format > 1) moveField(font, "lowBits", new Uint8Array(memory, cells + plane, plane));
 };
 
-const hasCode = (font: Font, point: number): boolean => font.codes.indexOf(point) >= 0;
-
-export const recordOf = (font: Font): FontRecord => {
+export const recordOf = (font: Font, above: number): FontRecord => {
   const widths = font.widths;
   const columns = E.sum(widths);
   const plane = columns * ((font.height + 7) >> 3);
   const lowBits = font.format > 1 ? plane : 0;
   if (columns !== E.sum(new Uint8Array(widths))) widths.forEach(checkWidth);
   checkData(font, plane);
+  const marks = (font.marks || []).length * WORD;
+  const size = (HEADER_BYTES + widths.length * (WORD + 1) + plane + lowBits + WORD - 1) & -WORD;
   return {
-    kind: IN_HEAP,
-    height: font.height,
-    marks: font.marks || [],
-    words: [widths.length, lowBits],
-    size: (HEADER_BYTES + widths.length * (WORD + 1) + plane + lowBits + WORD - 1) & -WORD,
-    has: hasCode.bind(0, font),
-    moveTo: moveFields.bind(0, font, widths.length, plane),
+    words: [IN_HEAP, size + marks, font.height, above, marks, widths.length, lowBits],
+    moveTo: moveFields.bind(0, font, widths.length, plane, size),
   };
 };

@@ -3,7 +3,7 @@ import type { Font } from "../../types/lcm-fonts";
 import { bytesAt } from "../shared/packed";
 import { cellMaker } from "../shared/typesetter/cells.kaluma";
 import type { Source } from "../shared/typesetter/source.kaluma";
-import { checkData, checkWidth } from "./font-list";
+import { checkData, checkWidth } from "./checks";
 
 const SPACE = 32;
 const TILDE = 126;
@@ -39,13 +39,15 @@ export const sourceOf = (font: Font): Source => {
     isSmooth,
     has: (point) => codes.indexOf(point) >= 0,
     reader: (cell, above) => {
-      const fromPages = cellMaker(cell, above).fromPages;
+      const maker = cellMaker(cell, above);
       return (point) => {
         const index = codes.indexOf(point);
         if (index < 0) return undefined;
         const width = widths[index];
         const rowsOf = (base64: string): Uint8Array =>
-          fromPages(bytesAt(base64, starts[index] * pages, width * pages), width, height, offsets[point] || 0);
+          maker
+            .addPages(bytesAt(base64, starts[index] * pages, width * pages), width, height, offsets[point] || 0)
+            .finish();
         return [point in offsets ? 0 : width, rowsOf(font.data), isSmooth ? rowsOf(font.lowBits!) : undefined];
       };
     },

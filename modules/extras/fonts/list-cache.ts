@@ -21,9 +21,10 @@ export const typefaceOf = (choices: readonly FontChoice[]): Typeface => {
     touch(known[1]);
     return known[1];
   }
-  const typeface = prepare(choices, lineUp(choices));
+  const own = choices.slice();
+  const typeface = prepare(own, lineUp(own));
   typeface.drop = forget.bind(0, typeface);
-  lists.push([choices.slice(), typeface]);
+  lists.push([own, typeface]);
   keep(typeface);
   return typeface;
 };

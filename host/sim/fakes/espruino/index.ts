@@ -18,6 +18,7 @@ import { adaptLanguage, createDialect, emitNow } from "./language";
 import { EventLoop, HIDDEN } from "./loop";
 import { type Locked, Memory } from "./memory";
 import { BUILT_IN_MODULES, moduleGlobals } from "./modules";
+import { FlashStrings } from "./flash-strings";
 import { NativeBus } from "./native";
 import { pinGlobals, Pins } from "./pins";
 import { EXPORTS_ADDRESS, utilityGlobals } from "./utilities";
@@ -39,6 +40,7 @@ interface Snapshot {
 export class FakeEspruino extends Fake {
   private readonly files = new Map<string, string>();
   private readonly memory = new Memory(() => this.desk.board.chip === "stm32f401");
+  private readonly flashStrings = new FlashStrings(this.memory, () => this.files.get(PROGRAM_FILE));
   private readonly pins = new Pins(this);
   private readonly units = new Units(this, this.pins);
   private readonly loop = new EventLoop(this, this.pins);
@@ -196,7 +198,7 @@ export class FakeEspruino extends Fake {
         : text(value);
     const print = (...values: Value[]): void =>
       this.observer.print(`${decodeConsole(bytesOf(values.map(show).join(" ")))}\n`);
-    const utilities = utilityGlobals(this, this.memory, () => this.native);
+    const utilities = utilityGlobals(this, this.memory, this.flashStrings, () => this.native);
     Object.assign(utilities.E, {
       setBootCode: (code: Value) =>
         void (code ? this.files.set(PROGRAM_FILE, String(code)) : this.files.delete(PROGRAM_FILE)),

@@ -4,6 +4,7 @@ import { byteString, bytesOf, decodeBase64 } from "../bytes";
 import type { Fake } from "../fake";
 import type { Steps, Value } from "../js/code";
 import { bind } from "../js/realm";
+import type { FlashStrings } from "./flash-strings";
 import type { Memory } from "./memory";
 import { type NativeBus, parseSignature } from "./native";
 import { FLAT_ABOVE_BYTES, FlatString, flatten, isBuffer, isString, newString, storageOf, toInteger } from "./values";
@@ -34,12 +35,18 @@ function toFlatString(...values: Value[]): FlatString {
   return new FlatString(whole ? bytes.buffer : Uint8Array.from(flatten(values)).buffer);
 }
 
-export function utilityGlobals(fake: Fake, memory: Memory, bus: () => NativeBus): Record<string, Value> {
+export function utilityGlobals(
+  fake: Fake,
+  memory: Memory,
+  flash: FlashStrings,
+  bus: () => NativeBus,
+): Record<string, Value> {
   function* callNative(offset: number, types: string[], code: FlatString, ...args: Value[]): Steps {
     return yield* bus().call(offset, types, code, args);
   }
 
   function changeLocks(change: 1 | -1, value: Value): void {
+    if (flash.find(value)) return;
     if (!(value instanceof FlatString)) fake.lacking("locking what is no flat string")();
     memory.lock(value.buffer, change);
   }
@@ -62,6 +69,8 @@ export function utilityGlobals(fake: Fake, memory: Memory, bus: () => NativeBus)
       return bind(fake.realm, callNative, undefined, toInteger(offset), parseSignature(signature), toFlatString(code));
     },
     getAddressOf(value: Value, flat: Value): number {
+      const inFlash = flash.find(value);
+      if (inFlash) return flat ? inFlash.address : inFlash.variable;
       if (!flat) return bus().variableOf(value);
       if (!isBuffer(value) && !(value instanceof FlatString)) return 0;
       const { buffer, byteOffset } = storageOf(value);

@@ -2,11 +2,12 @@
 import type { Action } from "../../../extension";
 import defer * as bands from "./blend-band.kaluma";
 import type { Box, RunFace } from "./face.kaluma";
+import type { PlaneWriter } from "./smooth.kaluma";
 
 /** One plane of a band has at most this many bytes, which bounds the heap that blending takes. */
 const BAND_BYTES = 384;
 
-export const blendText = (face: RunFace, box: Box, codes: string, level?: number): void => {
+export const blendText = (face: RunFace, box: Box, write: PlaneWriter, level?: number): void => {
   const { areas, painter, pens, frame } = face.surface;
   const stride = face.core.geometry.width * 2;
   const ink = painter.shade(level);
@@ -22,10 +23,10 @@ export const blendText = (face: RunFace, box: Box, codes: string, level?: number
         gathered.set(bytes.slice(from, from + count), to);
       return gathered;
     };
-    const coverage = (plane: number): Uint8Array => {
+    const coverage = (lowBits: boolean): Uint8Array => {
       const pen = pens.finePen(left, top, right, bottom, level);
       const gc = pen.gc;
-      face.write(pen, 1, plane, codes, box);
+      write(pen, 1, lowBits);
       if (cut) {
         gc.setRotation(0);
         gc.setFillColor(0);
@@ -34,8 +35,8 @@ export const blendText = (face: RunFace, box: Box, codes: string, level?: number
       }
       return gather(gc.buffer, 1, firstPage, endPage);
     };
-    const much = coverage(0);
-    const odd = coverage(1);
+    const much = coverage(false);
+    const odd = coverage(true);
     for (let page = firstPage; page < endPage;) {
       const end = Math.min(page + ((BAND_BYTES / columns) | 0), endPage);
       const from = (page - firstPage) * columns;

@@ -17,7 +17,7 @@ export const builtInSource = (isProportional: boolean): Source => ({
   firstAscii: SPACE,
   lastAscii: TILDE,
   reader: (cell, above) => {
-    const fromPages = cellMaker(cell, above).fromPages;
+    const maker = cellMaker(cell, above);
     return (point, repertoire) => {
       const columns = repertoire ? repertoire.columnsOf(point) : latinColumns(point);
       if (!columns) return undefined;
@@ -29,7 +29,7 @@ export const builtInSource = (isProportional: boolean): Source => ({
         while (first < end && !columns[first]) first++;
       }
       const advance = end ? end - first + BuiltIn.CellWidth - BuiltIn.GlyphWidth : BLANK_WIDTH;
-      return [advance, fromPages(columns, end, BuiltIn.CellHeight, -first)];
+      return [advance, maker.addPages(columns, end, BuiltIn.CellHeight, -first).finish()];
     };
   },
 });

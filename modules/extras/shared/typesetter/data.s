@@ -46,8 +46,9 @@ own .req r6                 @ points to the data
 .equ COVERAGE, 112
 
 @ More of the glyph that was found last.
-.equ BASE64, 116            @ the address of its font's data in flash, or 0
+.equ FONT_TEXT, 116         @ the address of its font in flash, or 0
 .equ GLYPH_LEFT, 120        @ its distance from the pen, at the scale
+.equ PAPER, 124             @ the level of the line's background, or -1
 
 .equ BACKGROUND_GIVEN, 128  @ a double, as a native call takes only four arguments
 .equ TEXT, 136
@@ -76,13 +77,13 @@ own .req r6                 @ points to the data
 .equ HEADER_BYTES, 28
 @ A font in the heap goes on with a word for each code, a byte for each width, and then the cells.
 .equ CODES, HEADER_BYTES
-@ A font in flash goes on with the address of its text's variable, and with places in that text.
+@ A font in flash goes on with the address of its text's variable, and with the places of that text's sections.
 .equ VARIABLE, 28
-.equ IS_FLAT, 32            @ where the text is in the heap after all
-.equ WIDTHS_AT, 36
-.equ DATA_AT, 40
+.equ FIRST_ADDRESS, 32      @ where the text lay when the record was made
+.equ WIDTHS_AT, 40
 .equ STARTS_AT, 44
-.equ FLASH_RECORD_BYTES, 48
+.equ DATA_AT, 48
+.equ FLASH_RECORD_BYTES, 60
 
 .equ NO_MORE_FONTS, 0
 .equ IN_HEAP, 1

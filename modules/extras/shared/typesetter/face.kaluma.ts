@@ -13,8 +13,6 @@ const LONGEST_RUN = 62;
 
 export type { RunFace };
 
-const ruler = new (require("graphics").BufferedGraphicsContext)(1, 8, { bpp: 1, rotation: 0 });
-
 class RunFace implements Face {
   declare readonly lineHeight: number;
   declare readonly baseline: number;
@@ -42,7 +40,7 @@ class RunFace implements Face {
     if (y !== (y | 0)) y = Math.floor(y);
     const codes = text.length > this.longest ? undefined : this.encode(text);
     if (codes === undefined) lines.drawLines(this, x, y, text, level, background);
-    else this.drawRun(x, y, 0, 0, codes, level, background);
+    else this.drawRun(x, y, 0, 0, text, codes, level, background);
   }
 
   measure(value: unknown): TextSize {
@@ -59,11 +57,7 @@ class RunFace implements Face {
 
   /** It loads the glyphs too. */
   widthOf(codes: string): number {
-    this.surface.useFont(ruler, this.typeface.fonts[0]);
-    const extent = ruler.measureText(codes);
-    if (!extent.height) return extent.width * this.scale;
-    this.typeface.complete(codes, this.stages);
-    return this.widthOf(codes);
+    return this.typeface.widthOf(codes, this) * this.scale;
   }
 
   /** Draws a run that lies `across` and `down` from the text's first pixel, and gives its length in pixels. */
@@ -72,34 +66,36 @@ class RunFace implements Face {
     y: number,
     across: number,
     down: number,
+    run: string,
     codes: string,
     level?: number,
     background?: number,
   ): number {
     const { typeface, turns, lineHeight } = this;
-    const length = this.widthOf(codes);
+    const length = typeface.widthOf(codes, this) * this.scale;
+    const overhang = typeface.cell.overhang * this.scale;
     const sideways = turns & 1;
     if (turns > 1) across = 1 - across - length;
     if (turns % 3) down = 1 - down - lineHeight;
     const box: Box = sideways ? [x + down, y + across, lineHeight, length] : [x + across, y + down, length, lineHeight];
     const isFilled = background !== undefined && background >= -Infinity;
     if (isFilled) this.surface.areas.place(this.surface.painter.fill, box[0], box[1], box[2], box[3], background);
-    if (typeface.overhang) {
-      box[sideways] -= typeface.overhang * this.scale;
-      box[2 + sideways] += 2 * typeface.overhang * this.scale;
+    if (overhang) {
+      box[sideways] -= overhang;
+      box[2 + sideways] += 2 * overhang;
     }
-    if (typeface.fonts[1] && this.core.geometry.planes > 1) {
-      smoothing.drawSmooth(this, box, codes, level, isFilled && !typeface.overhang ? background : undefined);
+    if (typeface.isSmooth && this.core.geometry.planes > 1) {
+      smoothing.drawSmooth(this, box, run, level, isFilled && !overhang ? background : undefined);
     } else {
       const pen = this.surface.pen(box[0], box[1], box[2], box[3], level);
-      if (pen) this.write(pen, pen.color, 0, codes, box);
+      if (pen) this.write(pen, pen.color, typeface.font, codes, box);
       if (pen && pen.finish) pen.finish();
     }
     return length;
   }
 
-  /** Draws one bit of the coverage of codes whose cells fill a box. */
-  write(pen: Pen, color: number, plane: number, codes: string, box: Box): void {
+  /** Draws codes whose cells fill a box. A woven font has the frame's own scale. */
+  write(pen: Pen, color: number, font: Kaluma.Font, codes: string, box: Box, isWoven?: boolean): void {
     const { gc, scaleX, scaleY } = pen;
     const { scale, turns } = this;
     const rotation = turns && gc.getRotation();
@@ -112,9 +108,10 @@ class RunFace implements Face {
       y = fromRight;
       gc.setRotation((rotation + turn + 1) & 3);
     }
-    this.surface.useFont(gc, this.typeface.fonts[plane]);
+    this.surface.useFont(gc, font);
     gc.setFontColor(color);
-    gc.setFontScale(scale * (turns & 1 ? scaleY : scaleX), scale * (turns & 1 ? scaleX : scaleY));
+    if (isWoven) gc.setFontScale(1, 1);
+    else gc.setFontScale(scale * (turns & 1 ? scaleY : scaleX), scale * (turns & 1 ? scaleX : scaleY));
     gc.drawText(x, y, codes);
     if (turns) gc.setRotation(rotation);
   }

@@ -6,11 +6,23 @@
 .equ WIDTH_COLUMN, 4
 .equ START_DIGITS, 8        @ as many as the glyphs that share one start
 
-@ Reads r1 decimal digits at r0 into r0. Spaces count as zeros. Changes r1 to r3.
+.equ PIECE_SHIFT, 14
+
+@ Adds a place to the address of the text. Three characters after each piece are no part of it.
+.macro to_address text, place, through
+    lsrs \through, \place, #PIECE_SHIFT
+    adds \text, \through
+    adds \text, \through
+    adds \text, \through
+    adds \text, \place
+.endm
+
+@ Reads r1 decimal digits from the place r0 into r0. Spaces count as zeros. No number is cut in two. Changes r1 to r3.
 read_decimal:
     push {r4, lr}
-    movs r2, r0
-    adds r1, r0
+    ldr r2, [own, #FONT_TEXT]
+    to_address r2, r0, r3
+    adds r1, r2
     movs r0, #0
     movs r4, #10
 decimal_next:
@@ -24,25 +36,22 @@ decimal_next:
     bne decimal_next
     pop {r4, pc}
 
-@ Looks for `point` in `font`. Gives its width in r0, or -1, and the place of its first digit of base64 in r1. Sets BASE64.
+@ Looks for `point` in `font`. Gives its width in r0, or -1, and the place of its first digit of base64 in r1. Sets FONT_TEXT.
 .equ LOWEST, 0
 .equ HIGHEST, 4             @ the glyph after the last that it may be
-.equ FONT_TEXT, 8
-.equ PROBE, 12
+.equ PROBE, 8
 .equ COLUMNS_BEFORE, LOWEST
-.equ SEARCH_BYTES, 16
+.equ SEARCH_BYTES, 12
 search_flash:
     push {lr}
     sub sp, #SEARCH_BYTES
     ldr r1, [font, #VARIABLE]
-    ldr r0, [font, #IS_FLAT]
-    cmp r0, #0
-    beq search_pointer
     ldr r0, [state, #BLOCK_BYTES]
     adds r0, r1
-    b search_text
-@ A variable is not aligned. That of a text in flash starts with the text's address.
-search_pointer:
+    ldr r2, [font, #FIRST_ADDRESS]
+    cmp r0, r2
+    beq search_text
+@ The text is no flat string. Then its variable, which is not aligned, starts with its address.
     movs r2, #4
 search_pointer_next:
     subs r2, #1
@@ -52,10 +61,7 @@ search_pointer_next:
     cmp r2, #0
     bne search_pointer_next
 search_text:
-    str r0, [sp, #FONT_TEXT]
-    ldr r1, [font, #DATA_AT]
-    adds r1, r0
-    str r1, [own, #BASE64]
+    str r0, [own, #FONT_TEXT]
     movs r1, #0
     str r1, [sp, #LOWEST]
     ldr r2, [font, #GLYPH_COUNT]
@@ -75,8 +81,6 @@ search_middle:
 search_probe:
     str r0, [sp, #PROBE]
     lsls r0, r0, #CODE_COLUMN
-    ldr r1, [sp, #FONT_TEXT]
-    adds r0, r1
     adds r0, #1
     movs r1, #CODE_DIGITS
     bl read_decimal
@@ -107,8 +111,6 @@ search_width:
     muls r0, r1
     ldr r1, [font, #WIDTHS_AT]
     adds r0, r1
-    ldr r1, [sp, #FONT_TEXT]
-    adds r0, r1
     adds r0, #1
     movs r1, #WIDTH_DIGITS
     bl read_decimal
@@ -127,8 +129,6 @@ search_start:
     bics r1, r0
     ldr r0, [font, #STARTS_AT]
     adds r0, r1
-    ldr r1, [sp, #FONT_TEXT]
-    adds r0, r1
     movs r1, #START_DIGITS
     bl read_decimal
     ldr r1, [font, #FONT_HEIGHT]
@@ -146,6 +146,8 @@ search_start:
     adds r0, #0xab          @ a third, in units of 2 to the power -17
     muls r2, r0
     lsrs r2, r2, #17
+    adds r1, r2
+    ldr r2, [font, #DATA_AT]
     adds r1, r2
     ldr r0, [sp, #HIGHEST]
 search_return:
@@ -168,18 +170,20 @@ digit_value:
 digit_done:
     bx lr
 
-@ Gives the glyph's byte at r0 in the low bits of r0. That is an address, or else a place in BASE64. Changes r1.
+@ Gives the glyph's byte at r0 in the low bits of r0. That is an address, or else a place in FONT_TEXT. Changes r1.
 read_glyph_byte:
-    ldr r1, [own, #BASE64]
+    ldr r1, [own, #FONT_TEXT]
     cmp r1, #0
     bne read_base64
     ldrb r0, [r0]
     bx lr
+@ The data starts at a multiple of four, so no group of digits is cut in two.
 read_base64:
     push {r2, r3, lr}
-    adds r1, r0
     lsls r3, r0, #30
     lsrs r3, r3, #29        @ the bits of the first digit that belong to the byte before
+    movs r2, r0
+    to_address r1, r2, r0
     ldrb r0, [r1]
     bl digit_value
     lsls r2, r0, #6

@@ -58,10 +58,15 @@ draw_text_line:
     muls r0, r1
     asrs r0, r0, #1
     push {r0}
+    movs r0, #0
+    subs r0, #1
+    str r0, [own, #PAPER]
     ldr r0, [state, #BACKGROUND]
     test_nan r0, r1
     beq draw_next_cell
     bl solid
+    ldr r0, [state, #LEVEL]
+    str r0, [own, #PAPER]
     ldr x, [sp]
     ldr y, [own, #LINE_TOP]
     ldr width, [own, #LINE_WIDTH]
@@ -157,7 +162,7 @@ glyph_full:
 glyph_next_column:
     adds source, #1
 @ No byte starts in the last of four digits.
-    ldr r0, [own, #BASE64]
+    ldr r0, [own, #FONT_TEXT]
     cmp r0, #0
     beq glyph_stepped
     mvns r0, source
@@ -251,6 +256,28 @@ blend:
     adds right, x
     adds bottom, y
     push {r0-r5, lr}
+@ On a background one level serves the whole rectangle, unless a mark may lie over another glyph.
+    ldr r0, [own, #FONT]
+    ldr r0, [r0, #MARK_BYTES]
+    cmp r0, #0
+    bne blend_each
+    ldr r0, [own, #PAPER]
+    cmp r0, #0
+    blt blend_each
+    bl blended_level
+    mov r3, sp
+    ldm r3, {r0-r3}
+    adds r4, left, top
+    adds r4, #2
+    subs r4, right
+    cmp r4, bottom
+    beq blend_one
+    bl paint_box
+    b blend_done
+blend_one:
+    bl plot
+    b blend_done
+blend_each:
     movs row, top
 blend_row:
     ldr column, [sp, #BLEND_LEFT]
@@ -258,6 +285,28 @@ blend_pixel:
     movs x, column
     movs y, row
     bl level_at
+    bl blended_level
+    movs x, column
+    movs y, row
+    bl plot
+    adds column, #1
+    ldr r0, [sp, #BLEND_RIGHT]
+    cmp column, r0
+    blt blend_pixel
+    adds row, #1
+    ldr r0, [sp, #BLEND_BOTTOM]
+    cmp row, r0
+    blt blend_row
+blend_done:
+    ldr r0, [state, #INK]
+    bl solid
+    pop {r0-r5, pc}
+.unreq column
+.unreq row
+
+@ Gets ready to paint the level that lies COVERAGE thirds of the way from r0 to the ink.
+blended_level:
+    push {lr}
     ldr r1, [state, #INK]
     subs r1, r0
     ldr r2, [own, #COVERAGE]
@@ -270,19 +319,4 @@ blend_pixel:
     muls r0, r2
     lsrs r0, r0, #5
     bl solid
-    movs x, column
-    movs y, row
-    bl plot
-    adds column, #1
-    ldr r0, [sp, #BLEND_RIGHT]
-    cmp column, r0
-    blt blend_pixel
-    adds row, #1
-    ldr r0, [sp, #BLEND_BOTTOM]
-    cmp row, r0
-    blt blend_row
-    ldr r0, [state, #INK]
-    bl solid
-    pop {r0-r5, pc}
-.unreq column
-.unreq row
+    pop {pc}

@@ -10,7 +10,7 @@
 point .req r4
 font .req r5
 
-@ Sets FONT, GLYPH, COLUMNS, BASE64 and GLYPH_LEFT for the character r0, and gives its advance at the scale.
+@ Sets FONT, GLYPH, COLUMNS, FONT_TEXT and GLYPH_LEFT for the character r0, and gives its advance at the scale.
 @ A character that no font has becomes a look-alike, else a question mark, else a gap.
 find_glyph:
     push {r4, r5, lr}
@@ -20,7 +20,7 @@ find_in_fonts:
     adds font, #FIRST_FONT
 find_in_font:
     movs r0, #0
-    str r0, [own, #BASE64]
+    str r0, [own, #FONT_TEXT]
     str r0, [own, #GLYPH_LEFT]
     ldr r0, [font, #KIND]
     cmp r0, #IN_HEAP

@@ -24,6 +24,8 @@ export interface Source {
   readonly isSmooth?: boolean;
   /** The built-in font lacks this. */
   has?(point: number): boolean;
+  /** Puts all its ASCII into a font of its own cells, where that is quicker than a few single glyphs. */
+  preload?(font: Kaluma.Font): void;
   /** Its glyphs start `above` rows below the top of the cell. */
   reader(cell: Cell, above: number): Reader;
 }

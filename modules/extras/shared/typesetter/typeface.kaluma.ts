@@ -5,16 +5,20 @@
  * any other character is given a free code, first below that share and then above it. When none is left, all are freed.
  * A code from `ASCII_END` up to `PAIRS_END` takes two bytes: `LEAD`, whose glyph is blank, and then the code itself.
  */
-import { type DotStages, fail } from "../../../extension";
+import { type ContextSurface, type DotStages, fail, type Repertoire } from "../../../extension";
 import { keep } from "../cache";
-import type { Glyph, Source } from "./source.kaluma";
+import type { Cell, Glyph, Source } from "./source.kaluma";
 import type { Line, Typeface } from "./types";
 
 export interface ContextTypeface extends Typeface {
-  /** One for each bit of the coverage, the high bit first. They are replaced as the cache grows. */
-  fonts: Kaluma.Font[];
-  /** The columns of a cell to the left of the pen. Ink may lie as far beyond either end of a text. */
-  readonly overhang: number;
+  /** It is replaced as the cache grows. Of anti-aliased glyphs it has the high bits. */
+  font: Kaluma.Font;
+  readonly isSmooth: boolean;
+  /** Ink may lie as far as its overhang beyond either end of a text. */
+  readonly cell: Cell;
+  /** The share of ASCII that keeps its own codes. */
+  readonly firstAscii: number;
+  readonly lastAscii: number;
   /** Finds a character that lacks a code of its own. */
   readonly foreign: RegExp;
   /** The most characters that `encode` takes. */
@@ -22,8 +26,10 @@ export interface ContextTypeface extends Typeface {
   hasGlyph(point: number): boolean;
   /** The codes for a run, which hold until the next call. A text that must first be decoded or cut into lines has none. */
   encode(run: string, stages: DotStages): string | undefined;
-  /** Loads the glyphs of ASCII that the codes still lack. */
-  complete(codes: string, stages: DotStages): void;
+  /** Loads the glyphs that the codes still lack, and gives their width. */
+  widthOf(codes: string, user: { readonly stages: DotStages; readonly surface: ContextSurface }): number;
+  /** A character that no font has becomes a look-alike, else a question mark, else a gap. */
+  find(point: number, repertoire?: Repertoire): Glyph;
 }
 
 const SPACE = 32;
@@ -38,14 +44,16 @@ const SPARE_BYTES = 400;
 /** Glyphs that need more for their share of ASCII take longer to draw than to encode, so they get no codes of their own. */
 const ASCII_BYTES = 6000;
 const BITMAP_BYTES = 12000;
-/** What a typeface takes besides its bitmaps. */
-const OTHER_BYTES = 1500;
+/** What a typeface takes besides its bitmap: so much by itself, and as much again for each font. */
+const OTHER_BYTES = 1000;
 /** The firmware's table has a width, a height and an advance for each glyph. Here a height marks one that is not loaded. */
 const METRICS = 3;
 /** Three ones, in base64. */
 const NOT_LOADED = "AQEB";
 
-const grown = (bytes: ArrayLike<number>, size: number): Uint8Array => {
+const ruler = new (require("graphics").BufferedGraphicsContext)(1, 8, { bpp: 1, rotation: 0 });
+
+const grown = (bytes: Uint8Array, size: number): Uint8Array => {
   const larger = new Uint8Array(size);
   larger.set(bytes);
   return larger;
@@ -71,12 +79,15 @@ export const createTypeface = (sources: readonly Source[], { height, baseline, a
   const first = lowest - spares;
   const affordable = first + ((BITMAP_BYTES / size) | 0);
   const end = affordable > LEAD ? PAIRS_END : max(last + 1, min(affordable, ASCII_END));
-  const readers = sources.map((source, index) => source.reader({ width, height, overhang }, above[index]));
+  const cell = { width, height, overhang };
+  const readers = sources.map((source, index) => source.reader(cell, above[index]));
   const pattern = "[^\\x" + lowest.toString(16) + "-\\x" + last.toString(16) + "]";
   const allForeign = new RegExp(pattern, "gu");
   let glyphs: Uint8Array = atob(NOT_LOADED.repeat(last + 1 - first));
-  let bitmaps: ArrayLike<number>[] = sources.some((source) => source.isSmooth) ? [[], []] : [[]];
+  let bitmap: Uint8Array = new Uint8Array(0);
   let known: Record<string, string> = {};
+  /** The character of each slot that is not its own code. */
+  const points: number[] = [];
   let nextFree = first;
   // A text is often measured just before it is drawn.
   let lastRun: string | undefined;
@@ -85,24 +96,18 @@ export const createTypeface = (sources: readonly Source[], { height, baseline, a
 
   const allocate = (count: number): void => {
     glyphs = grown(glyphs, count * METRICS);
-    bitmaps = bitmaps.map((bitmap) => grown(bitmap, count * size));
-    typeface.fonts = bitmaps.map((bitmap) => ({ bitmap, glyphs, first, width, height }) as Kaluma.Font);
-    typeface.bytes = count * size * bitmaps.length + OTHER_BYTES;
+    bitmap = grown(bitmap, count * size);
+    typeface.font = { bitmap, glyphs, first, width, height } as Kaluma.Font;
+    typeface.bytes = bitmap.length + OTHER_BYTES * (1 + sources.length);
     keep(typeface);
   };
-  /** A character that no font has becomes a look-alike, else a question mark, else a gap. */
-  const find = (point: number, repertoire: DotStages["repertoire"]): Glyph => {
+  const find: ContextTypeface["find"] = (point, repertoire) => {
     for (let index = 0; index < readers.length; index++) {
       const glyph = readers[index](point, repertoire);
       if (glyph) return glyph;
     }
     if (point == SPACE || point == QUESTION_MARK) return [(height + 1) >> 1, new Uint8Array(size)];
     return find((repertoire && repertoire.lookAlike(point)) || QUESTION_MARK, repertoire);
-  };
-  const store = (slot: number, glyph: Glyph): void => {
-    (bitmaps[0] as Uint8Array).set(glyph[1], slot * size);
-    if (bitmaps[1]) (bitmaps[1] as Uint8Array).set(glyph[2] || glyph[1], slot * size);
-    glyphs.set([glyph[0], 0, glyph[0]], slot * METRICS);
   };
   const freeCodes = (): void => {
     known = {};
@@ -114,7 +119,7 @@ export const createTypeface = (sources: readonly Source[], { height, baseline, a
     let isPlain = true;
     let isFull = false;
     const add = (character: string): string => {
-      const { decode, repertoire } = stages;
+      const decode = stages.decode;
       if (character == "\n" || character == "\r" || (decode && decode(character, typeface.hasGlyph) != character))
         isPlain = false;
       if (nextFree == lowest) nextFree = last + 1;
@@ -123,7 +128,8 @@ export const createTypeface = (sources: readonly Source[], { height, baseline, a
       const slot = nextFree - first;
       if (slot * METRICS >= glyphs.length)
         allocate((nextFree < ASCII_END ? min(nextFree + spares, end, ASCII_END) : LEAD + 1) - first);
-      store(slot, find(character.codePointAt(0)!, repertoire));
+      points[slot] = character.codePointAt(0)!;
+      glyphs[slot * METRICS + 1] = 1;
       return (known[character] = String.fromCharCode(nextFree++));
     };
     // The stand-ins change once lcm-unicode is there.
@@ -145,19 +151,34 @@ export const createTypeface = (sources: readonly Source[], { height, baseline, a
   const typeface = {
     height,
     baseline,
-    overhang,
+    cell,
+    isSmooth: sources.some((source) => source.isSmooth),
+    firstAscii: lowest,
+    lastAscii: last,
+    find,
     foreign: new RegExp(pattern),
     capacity: spares + end - last - 1,
     hasGlyph: (point) => sources.some((source) => !!source.has && source.has(point)),
     encode,
-    complete: (codes, stages) => {
+    widthOf: (codes, user) => {
+      user.surface.useFont(ruler, typeface.font);
+      const extent = ruler.measureText(codes);
+      if (!extent.height) return extent.width;
       for (let at = 0; at < codes.length; at++) {
-        const code = codes.charCodeAt(at);
-        if (glyphs[(code - first) * METRICS + 1]) store(code - first, find(code, stages.repertoire));
+        const slot = codes.charCodeAt(at) - first;
+        const entry = slot * METRICS;
+        if (!glyphs[entry + 1]) continue;
+        const glyph = find(slot < spares || slot + first > last ? points[slot] : slot + first, user.stages.repertoire);
+        bitmap.set(glyph[1], slot * size);
+        glyphs[entry] = glyphs[entry + 2] = glyph[0];
+        glyphs[entry + 1] = 0;
       }
+      return ruler.measureText(codes).width;
     },
     drop: () => {},
   } as ContextTypeface;
   allocate(last + 1 - first);
+  const only = sources[0];
+  if (!sources[1] && only.preload && last == only.lastAscii) only.preload(typeface.font);
   return typeface;
 };

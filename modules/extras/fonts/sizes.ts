@@ -1,0 +1,3 @@
+export const LARGEST_CELL = 255;
+
+export const isSize = (size: number): boolean => size === (size & LARGEST_CELL);
