@@ -175,6 +175,24 @@ describeTargets("font files", (target) => {
     assert.deepEqual(shown("(fonts[0].widths = [1, 3], fonts[0])"), ["...", ".##"]);
   });
 
+  if (target.runtime === "kaluma" && !target.real) {
+    // The fake throws where a Pico W's C heap would overflow.
+    it("stays within a Pico W's C heap as it goes round more fonts and glyphs than its caches hold", () => {
+      const han = range(0x4e00, 120);
+      const fonts = [
+        ...Array.from({ length: 7 }, (_, seed) => randomFont(seeded(seed), range(32, 95), { height: 16, widest: 8 })),
+        randomFont(seeded(7), han, { height: 36, widest: 56 }),
+        randomFont(seeded(8), han, { height: 64, widest: 64 }),
+      ];
+      const { run, value } = open(target, "gfg192065b", fonts, { board: "pico-w" });
+      run("for (var n = 0; n < 40; n++) lcd.setFont(fonts[n % 7])");
+      for (const index of [7, 8, 7]) {
+        const { width } = value(`lcd.setFont(fonts[${index}]), lcd.measureText("${han.join("")}")`);
+        assert.equal(width, lineOf([fonts[index]]).widthOf(han.join("")));
+      }
+    });
+  }
+
   if (target.real) {
     it("keeps many lists within one budget", () => {
       const fonts = Array.from({ length: 4 }, (_, index) =>

@@ -1,13 +1,13 @@
 /** Reads a font that the bundler has laid out. One read finds a glyph, as the rows that the firmware draws. */
+import defer * as base64 from "../../hal/base64.kaluma";
 import { Header } from "../../hal/font-layout";
 import type { FlashText } from "../../hal/parts";
 import type { Font } from "../../types/lcm-fonts";
-import defer * as packed from "../shared/packed";
 import defer * as cells from "../shared/typesetter/cells.kaluma";
 import type { Glyph, Source } from "../shared/typesetter/source.kaluma";
 
-/** `atob` takes this many from the C stack, and keeps the result in the C heap. */
-const MOST_DIGITS = 1024;
+/** Reading a record makes enough garbage that the results of `atob` for records this short never fill the C heap. */
+const SHORT_RECORD = 350;
 
 const METRICS = 3;
 
@@ -22,7 +22,7 @@ export const sourceOf = (font: Font): Source => {
   const length = Header.Length + digits * font.format;
   const shifts = new Uint16Array((table.shifts as FlashText).asciiCodes!(0, table.shifts.length).buffer);
   const buckets = shifts.length;
-  const decode = digits > MOST_DIGITS ? (text: string) => packed.bytesAt(text, 0, rowBytes * height).slice() : atob;
+  const decode = length > SHORT_RECORD ? (text: string) => base64.decodeBase64(text, 0, rowBytes * height)! : atob;
 
   const read = (point: number): Glyph | undefined => {
     const record = records.substr(((((point / buckets) | 0) + shifts[point % buckets]) % slots) * length, length);

@@ -1,6 +1,7 @@
 /** Reads a font that the program holds as a literal, or has made itself. */
+import { fail } from "../../extension";
+import { decodeBase64 } from "../../hal/base64.kaluma";
 import type { Font } from "../../types/lcm-fonts";
-import { bytesAt } from "../shared/packed";
 import { cellMaker } from "../shared/typesetter/cells.kaluma";
 import type { Source } from "../shared/typesetter/source.kaluma";
 import { checkData, checkWidth } from "./checks";
@@ -44,10 +45,11 @@ export const sourceOf = (font: Font): Source => {
         const index = codes.indexOf(point);
         if (index < 0) return undefined;
         const width = widths[index];
-        const rowsOf = (base64: string): Uint8Array =>
-          maker
-            .addPages(bytesAt(base64, starts[index] * pages, width * pages), width, height, offsets[point] || 0)
-            .finish();
+        const rowsOf = (base64: string): Uint8Array => {
+          const bytes =
+            decodeBase64(base64, starts[index] * pages, width * pages) || fail("the font's data is damaged");
+          return maker.addPages(bytes, width, height, offsets[point] || 0).finish();
+        };
         return [point in offsets ? 0 : width, rowsOf(font.data), isSmooth ? rowsOf(font.lowBits!) : undefined];
       };
     },

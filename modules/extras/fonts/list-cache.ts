@@ -1,6 +1,6 @@
 /** The typefaces of lists and of the built-in font, which have no module to keep them. */
 import type { FontChoice } from "../../types/lcm-fonts";
-import { keep, touch } from "../shared/cache";
+import { keep, touch } from "../../hal/cache";
 import type { Typeface } from "../shared/typesetter/types";
 import { prepare } from "./faces";
 import { lineUp } from "./font-list";

@@ -2,7 +2,7 @@
 import { fail } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { Font, FontChoice, FontMethods } from "../../types/lcm-fonts";
-import { touch } from "../shared/cache";
+import { touch } from "../../hal/cache";
 import type { Typeface } from "../shared/typesetter/types";
 import { faceChooser, prepare } from "./faces";
 import defer * as fontLists from "./font-list";

@@ -1,6 +1,6 @@
 /** Anti-aliased text on gray glass: each pixel moves towards the ink by its coverage in thirds, to the nearest level. */
 import type { Pen } from "../../../extension";
-import { touch } from "../cache";
+import { touch } from "../../../hal/cache";
 import defer * as blending from "./blend.kaluma";
 import type { Box, RunFace } from "./face.kaluma";
 import type { Reader } from "./source.kaluma";

@@ -6,7 +6,7 @@
  * A code from `ASCII_END` up to `PAIRS_END` takes two bytes: `LEAD`, whose glyph is blank, and then the code itself.
  */
 import { type ContextSurface, type DotStages, fail, type Repertoire } from "../../../extension";
-import { keep } from "../cache";
+import { keep } from "../../../hal/cache";
 import type { Cell, Glyph, Source } from "./source.kaluma";
 import type { Line, Typeface } from "./types";
 

@@ -1,4 +1,4 @@
-import type { CacheEntry } from "../cache";
+import type { CacheEntry } from "../../../hal/cache";
 
 /** Fonts with their baselines on one row. */
 export interface Line {

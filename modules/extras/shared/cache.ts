@@ -1,1 +1,0 @@
-export { type CacheEntry, keep, touch } from "../../hal/cache";
