@@ -52,8 +52,10 @@ const NS_PER_MS = 1e6;
 function play(simulation: Simulation, program: Program, { isOven }: WholeProgram): number {
   const scenario = isOven ? wireOven(simulation) : (): unknown => simulation.run();
   simulation.loadProgram(program);
+  // A long start on Espruino moves no pin, and so looks like a hang until it ends.
+  const hasFailed = (): boolean => !!simulation.error && !simulation.isStalled;
   do simulation.run(5);
-  while (!simulation.error && !simulation.cost!.longestBlock && simulation.timeNs < START_LIMIT_MS * NS_PER_MS);
+  while (!hasFailed() && !simulation.cost!.longestBlock && simulation.timeNs < START_LIMIT_MS * NS_PER_MS);
   const pictureNs = simulation.cost!.bootNs + simulation.panel.report().lastByteNs;
   if (!simulation.error) scenario();
   return pictureNs / NS_PER_MS;
