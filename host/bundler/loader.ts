@@ -16,12 +16,12 @@ const MODULE_LOADER =
   `try{f.call(m.exports,m,m.exports)}catch(e){${LOAD}.m[i]=f;throw e}}return m.exports}${LOAD}.m={};`;
 
 /**
- * Espruino needs no archive: it leaves a function in flash and reads it only when it runs. So a part is a function,
- * whose exports take its place. A start-up part has a negative number, and stays a function.
+ * Espruino needs no archive: it leaves a function in flash and reads it only when it runs. So a part is a function
+ * in `p`, until its exports are kept in `k`. A start-up part has a negative number, and stays a function.
  */
 const ESPRUINO_LOADER =
-  `function ${LOAD_PART}(n){var p=${LOAD_PART}.p[n];return n<0?p():typeof p=="function"?${LOAD_PART}.p[n]=p():p}` +
-  `${LOAD_PART}.p={};`;
+  `function ${LOAD_PART}(n){return ${LOAD_PART}.k[n]||${LOAD_PART}.run(n)}${LOAD_PART}.p={};${LOAD_PART}.k={};` +
+  `${LOAD_PART}.run=function(n){var e=this.p[n]();if(n>=0&&e){this.k[n]=e;delete this.p[n]}return e};`;
 
 /** Lines of a bundle. */
 export interface Linked {

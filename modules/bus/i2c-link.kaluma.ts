@@ -1,7 +1,7 @@
 import type { Holder } from "../hal/types";
 import type { I2cLink } from "./i2c";
 import defer * as byHand from "./i2c-plain";
-import { createPort } from "./port.kaluma";
+import defer * as ports from "./port.kaluma";
 import { markSlow, NO_UNIT } from "./slow-path";
 import { Role, type Wiring } from "./types";
 
@@ -11,7 +11,7 @@ const TIMEOUT_MS = 500;
 
 export const createI2cLink = (wiring: Wiring, holder: Holder, address: number, baudrate: number): I2cLink => {
   const settings = { scl: wiring.roles[Role.Strobe][0], sda: wiring.roles[Role.Data][0], baudrate };
-  const port = createPort(require("i2c").I2C, "i2c", wiring, holder, settings, DEFAULT_HZ);
+  const port = ports.createPort(require("i2c").I2C, "i2c", wiring, holder, settings, DEFAULT_HZ);
   if (!port) markSlow(wiring, NO_UNIT);
   let device: Kaluma.Port | undefined;
   return {

@@ -1,4 +1,4 @@
-/** A hardware SPI or I2C unit. Kaluma can change its clock only by closing it and opening it again. */
+/** A hardware SPI or I2C unit. Kaluma can change its clock only by closing it and opening it again. @startup */
 import { fail } from "../hal/errors";
 import { hold, registry } from "../hal/registry";
 import type { Holder } from "../hal/types";

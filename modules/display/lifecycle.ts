@@ -1,4 +1,4 @@
-/** The methods that every display has. What they seldom need stays in flash. */
+/** The methods that every display has. What they seldom need stays in flash. @startup */
 import { whenIdle } from "../hal/interrupts";
 import { acrossSave } from "../hal/system";
 import type { Display } from "../types/display";

@@ -1,4 +1,4 @@
-/** The methods of a graphic module that are the same on both runtimes. */
+/** The methods of a graphic module that are the same on both runtimes. @startup */
 import { isUp } from "../display/contract";
 import { runHooks } from "../display/state";
 import { fail } from "../hal/errors";

@@ -13,7 +13,7 @@ export const openArchive = (id: number): Loader => {
   const flash = new (require("flash").Flash)(isRp2350 ? RP2350_SECTOR : RP2040_SECTOR);
   const decoder = new TextDecoder();
   const word = new Uint32Array(1);
-  const kept: Record<number, unknown[]> = {};
+  const kept: Record<number, unknown> = {};
 
   const refuse = (): never => {
     throw new Error("a part of gifar-lcm is missing or changed: upload the whole program again, with its comments");
@@ -55,7 +55,7 @@ export const openArchive = (id: number): Loader => {
     return Math.abs(checksum) < Checksum.Tolerance ? decoder.decode(bytes) : refuse();
   };
 
-  const compile = (place: number): unknown[] => {
+  const compile = (place: number): unknown => {
     const header = numbersAt(start + place, PART_HEADER);
     const body = Function("" + Object.keys(load.scope), checkedCode(place + PART_HEADER, header[1], header[2]));
     const exports = body.apply(0, Object.values(load.scope));

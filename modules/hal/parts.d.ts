@@ -11,7 +11,7 @@ export interface FlashText {
 
 export interface Loader {
   /** The exports of the part at this place in the archive. */
-  (place: number): unknown[];
+  (place: number): unknown;
   /** The names that parts see besides the globals. */
   scope: Record<string, unknown>;
   text(place: number, length: number): FlashText;

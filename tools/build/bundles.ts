@@ -10,7 +10,6 @@ import { withGuard } from "./guard";
 import { minified } from "./minify";
 import { partsBuild } from "./parts";
 import { DIST, extraEntry, extraNames } from "./paths";
-import { steadyArrows } from "./steady-arrows";
 
 /** One module in one whole file, for tools that know nothing of parts. */
 function standaloneBuild(runtime: Runtime, name: string, entry: string): RollupOptions {
@@ -18,7 +17,7 @@ function standaloneBuild(runtime: Runtime, name: string, entry: string): RollupO
   const guard: Plugin = { name: "guard", renderChunk: (code) => withGuard(code, runtime) };
   return {
     input: { [name]: entry },
-    plugins: [deviceSource(runtime), plainText, minified(runtime), runtime === "kaluma" && steadyArrows, guard],
+    plugins: [deviceSource(runtime), plainText, minified(runtime), guard],
     treeshake: { moduleSideEffects: false },
     output: {
       dir: join(DIST, runtime),

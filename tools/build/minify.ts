@@ -7,7 +7,6 @@ import type { Runtime } from "../../boards";
 import { checkDialect } from "../../host/bundler/dialect";
 import { withSignsApart } from "../../host/bundler/signs";
 import { cached } from "./cache";
-import { withoutMisreadArrows } from "./steady-arrows";
 import { internalProperties } from "./typescript";
 
 /** Without x and y, which the runtimes' own objects have. */
@@ -37,12 +36,16 @@ function withAliases(source: string): string {
   );
 }
 
-/** `var` is shorter and lets terser inline more. Both interpreters also run it faster. */
-function withoutBlockScopes(source: string): string {
+/**
+ * `var` is shorter and lets terser inline more, and both interpreters run it faster. On Kaluma an arrow function takes more
+ * heap than a plain one, and may be misread once another tool has minified it (host/bundler/rules/arrows.ts).
+ */
+function inOlderSyntax(source: string, runtime: Runtime): string {
+  const forKaluma = ["transform-arrow-functions", "transform-shorthand-properties"];
   return transform(source, {
     sourceType: "script",
     parserOpts: { allowReturnOutsideFunction: true },
-    plugins: ["transform-block-scoping"],
+    plugins: ["transform-block-scoping", ...(runtime === "kaluma" ? forKaluma : [])],
   }).code!;
 }
 
@@ -53,7 +56,7 @@ const commonOptions = (runtime: Runtime): MinifyOptions => ({
 });
 
 async function compress(source: string, runtime: Runtime): Promise<string> {
-  const { code = "" } = await minify(withoutBlockScopes(runtime === "kaluma" ? withAliases(source) : source), {
+  const { code = "" } = await minify(inOlderSyntax(runtime === "kaluma" ? withAliases(source) : source, runtime), {
     ...commonOptions(runtime),
     toplevel: true,
     // Functions keep their own scopes and their order: Espruino hoists nothing, and searches a scope name by name.
@@ -62,9 +65,7 @@ async function compress(source: string, runtime: Runtime): Promise<string> {
       passes: 3,
       pure_getters: true,
       keep_fargs: false,
-      ...(runtime === "espruino"
-        ? { inline: 1, hoist_props: false, reduce_funcs: false }
-        : { unsafe_arrows: true, unsafe_methods: true }),
+      ...(runtime === "espruino" && { inline: 1, hoist_props: false, reduce_funcs: false }),
     },
   });
   return code;
@@ -90,8 +91,8 @@ export async function minifyBody(source: string, runtime: Runtime, name: string)
   const words = new Set(compressed.match(/\w+/g));
   const props = Object.fromEntries(Object.entries(shortNames(runtime)).filter(([key]) => words.has(key.slice(1))));
   const code = await cached([OWN_TEXT, runtime, compressed, props], () => shortenMembers(compressed, runtime, props));
-  const adapt = runtime === "kaluma" ? withoutMisreadArrows : withSignsApart;
-  const script = adapt(AROUND_BODY.before + code + AROUND_BODY.after);
+  const whole = AROUND_BODY.before + code + AROUND_BODY.after;
+  const script = runtime === "espruino" ? withSignsApart(whole) : whole;
   const problems = checkDialect(script, runtime);
   if (problems.length) throw new Error(`${name}: ${problems.join("; ")}`);
   return script.slice(AROUND_BODY.before.length, -AROUND_BODY.after.length);

@@ -1,4 +1,4 @@
-/** Turns one of rollup's chunks into the body of a function. A part returns its exports as an array. */
+/** Turns one of rollup's chunks into the body of a function. A part returns its only export, or an array of several. */
 import { type AnyNode, type Identifier, parse } from "acorn";
 import { full } from "acorn-walk";
 import { analyze } from "eslint-scope";
@@ -8,6 +8,10 @@ import { partCall } from "../../../host/bundler/parts";
 import type { Split } from "./split";
 
 const nameIn = (node: AnyNode): string => (node as Identifier).name;
+
+/** One export of a part, given the expression for all of them. The parentheses are for `new`. */
+const exportOf = (part: OutputChunk, all: string, name: string): string =>
+  part.exports.length === 1 ? `(${all})` : `(${all}[${part.exports.indexOf(name)}])`;
 
 /** `chunks` are all of the build, by file name. With `isModule`, the body sets `module.exports`. */
 export function bodyOf(
@@ -34,7 +38,7 @@ export function bodyOf(
         if (specifier.type !== "ImportSpecifier")
           throw new Error(`${chunk.name} must name what it uses of ${source.name}`);
         const { name } = specifier.local;
-        const value = `${once ? "imported" : partCall(source.name)}[${source.exports.indexOf(nameIn(specifier.imported))}]`;
+        const value = exportOf(source, once ? "imported" : partCall(source.name), nameIn(specifier.imported));
         if (isEager) copies.push(`${name} = ${value}`);
         else
           for (const { identifier } of variables.get(name)!.references) {
@@ -49,7 +53,7 @@ export function bodyOf(
         const name = nameIn(local);
         if (!source && variables.get(name)!.references.some((reference) => reference.isWrite() && !reference.init))
           throw new Error(`${chunk.name} changes ${name}, of which other parts hold a copy`);
-        const foreign = source && `${partCall(source.name)}[${source.exports.indexOf(name)}]`;
+        const foreign = source && exportOf(source, partCall(source.name), name);
         exported.set(nameIn(outer), foreign || (exported.get(`\0${name}`) ?? name));
       }
     } else continue;
@@ -58,7 +62,7 @@ export function bodyOf(
 
   const head = copies.length ? `var ${copies.join()};\n` : "";
   const values = chunk.exports.map((name) => exported.get(name));
-  if (!isModule) return `${head}${text}\nreturn [${values.join()}];`;
+  if (!isModule) return `${head}${text}\nreturn ${values.length === 1 ? values[0] : `[${values.join()}]`};`;
   const members = chunk.exports.map((name, index) => `${JSON.stringify(name)}: ${values[index]}`);
   return `${head}${text}\nmodule.exports = ${exported.get("default") ?? `{ ${members.join()} }`};`;
 }
