@@ -23,7 +23,7 @@ export type { KernelSurface } from "./graphics/surface.espruino";
 export type { ContextSurface } from "./graphics/surface.kaluma";
 export { type GraphicCore, Mode } from "./graphics/types";
 export { fail, within } from "./hal/errors";
-export { type CellStages, type LayoutStage, Put, ROM_BLOCK, Slots, type TextCore } from "./text/types";
+export { type CellStages, type LayoutStage, Put, ROM_BLOCK, Slot, Slots, type TextCore } from "./text/types";
 
 /** It does not compile where a display's own core lacks something that the public contract promises. */
 type Honouring<Own extends Promised, Promised> = Own;

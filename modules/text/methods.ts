@@ -5,7 +5,7 @@ import { fail, within } from "../hal/errors";
 import type { CharacterDisplay, Display } from "../types/display";
 import defer * as pipeline from "./pipeline";
 import { showMethod } from "./show";
-import { Put, Slots, type TextCore } from "./types";
+import { Put, Slot, Slots, type TextCore } from "./types";
 
 /**
  * Gives the core its `address` and `commit` too. `starts` has the address of each row, and `lines` that of each half of
@@ -69,17 +69,17 @@ export const textMethods = (
         write([code], 1, Put.Codes);
       },
       createChar: (slot, eightRows) => {
-        if (!eightRows || eightRows.length != Slots.Rows) fail("createChar takes 8 rows");
+        if (!eightRows || eightRows.length != Slot.Rows) fail("createChar takes 8 rows");
         slot = within("slot", slot, Slots.Count - 1);
         reclaim(slot);
         core.defined |= 1 << slot;
-        cells.put(Hd44780.CgramAddress + slot * Slots.Rows, eightRows, Slots.Rows, Put.Codes);
+        cells.put(Hd44780.CgramAddress + slot * Slot.Rows, eightRows, Slot.Rows, Put.Codes);
         core.commit();
       },
       show: showMethod(core, cells, core.cols, starts),
     },
     () => {
-      resend(Hd44780.CgramAddress, Slots.Count * Slots.Rows);
+      resend(Hd44780.CgramAddress, Slots.Count * Slot.Rows);
       lines.forEach((address) => resend(address, Hd44780.LineLength));
       core.stale = false;
     },

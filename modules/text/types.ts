@@ -9,6 +9,9 @@ export const ROM_BLOCK = 63;
 /** The custom characters. */
 export const enum Slots {
   Count = 8,
+}
+
+export const enum Slot {
   Rows = 8,
 }
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { neverEndsLine, neverStartsLine } from "../../modules/fonts/line-breaks";
 import { describeTargets } from "../support/targets";
+import { seeded } from "./typesetting-model";
 import { builtIn, connect, inked, picture } from "./desk";
 
 /** A width in cells, and the lines with "|" between them. A "~" is a space that the break takes. */
@@ -53,6 +54,32 @@ describeTargets("line breaks", (target) => {
   });
 
   if (target.real) return;
+
+  const random = seeded(17);
+  const randomText = (letters, length) => Array.from({ length }, () => letters[random(letters.length)]).join("");
+
+  it("keep Latin words whole where each fits a line", () => {
+    const { value } = connect(target, "gfc1602g", ["text"]);
+    for (let round = 0; round < 40; round++) {
+      const words = Array.from({ length: 8 }, () => randomText("abé-,.(?", 1 + random(6)));
+      const width = 6 + random(8);
+      const lines = words.join(" ").match(new RegExp(`\\S.{0,${width - 1}}(?= |$)`, "g"));
+      assert.ok(value(`lcd.wrapText("${words.join(" ")}", ${width}).join("|") == "${lines.join("|")}"`), `${lines}`);
+    }
+  });
+
+  it("are the same in textBox as in wrapText", () => {
+    const { draw } = connect(target, "gfg192065b", ["text"]);
+    for (let round = 0; round < 60; round++) {
+      const text = randomText([..."abc -,(中文あっ。「𠀀"], 16);
+      const width = 6 * (1 + random(7));
+      assert.deepEqual(
+        draw(`lcd.textBox(0, 0, ${width}, 64, "${text}")`),
+        draw(`lcd.drawText(0, 0, lcd.wrapText("${text}", ${width}).slice(0, 8).join("\\n"))`),
+        `${text} in ${width}`,
+      );
+    }
+  });
 
   it("keep each listed sign with its neighbour", () => {
     const { draw } = connect(target, "gfg192065b", ["text"]);

@@ -1,5 +1,5 @@
 /** Bars that grow to the right, and columns that grow upwards. */
-import { fail, Slots, type TextCore } from "../../extension";
+import { fail, Slot, type TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import type { BarMethods } from "../../types/lcm-bars";
 import { cellsWithin, checkCell, showBlock } from "../shared/blocks";
@@ -38,7 +38,7 @@ export const columnsMethod = (
 ): BarMethods["drawColumns"] => {
   const part = partFiller(fullBlock(core));
   const columnTops = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((count) =>
-    part(count, Slots.Rows, ALL_ROWS ^ (ALL_ROWS >> count), ALL_DOTS),
+    part(count, Slot.Rows, ALL_ROWS ^ (ALL_ROWS >> count), ALL_DOTS),
   );
   return (col, row, height, fractions) => {
     const cell = checkCell(display, core, col, row);
@@ -47,10 +47,10 @@ export const columnsMethod = (
     height = cellsWithin(height, display.rows - cell[1]);
     const filled: number[] = [];
     const pieces: Piece[] = [];
-    while (filled.length < width) filled.push(filledSteps(height * Slots.Rows, fractions[filled.length]));
+    while (filled.length < width) filled.push(filledSteps(height * Slot.Rows, fractions[filled.length]));
     for (let below = height - 1; below >= 0; below--) {
       for (let index = 0; index < width; index++)
-        pieces.push(columnTops[Math.max(0, Math.min(filled[index] - below * Slots.Rows, Slots.Rows))]);
+        pieces.push(columnTops[Math.max(0, Math.min(filled[index] - below * Slot.Rows, Slot.Rows))]);
       if (below) pieces.push("\n");
     }
     if (height)

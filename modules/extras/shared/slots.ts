@@ -1,6 +1,6 @@
 /** Allocates the custom slots that the user has not defined, and frees them without ever changing a cell's meaning. */
 import { Hd44780 } from "../../controllers/hd44780-commands";
-import { Put, Slots, type TextCore } from "../../extension";
+import { Put, Slot, Slots, type TextCore } from "../../extension";
 import { cellStages } from "./stages";
 
 /** A glyph that needs a custom slot. */
@@ -57,7 +57,7 @@ const createAllocator = (core: TextCore): Allocate => {
       overwrite(core, cellsShowing(slot), " ");
     }
     forget(slot);
-    core.cells.put(Hd44780.CgramAddress + slot * Slots.Rows, glyph.dotRows(), Slots.Rows, Put.Codes);
+    core.cells.put(Hd44780.CgramAddress + slot * Slot.Rows, glyph.dotRows(), Slot.Rows, Put.Codes);
     core.commit();
     identities[slot] = glyph.identity;
     glyphs[slot] = glyph;

@@ -6,6 +6,6 @@ export const WIDE_KANA = /[\u3000-\u30ff]/g;
  * selectors, the byte order mark and tags.
  */
 export const WITHOUT_CELL =
-  /[\u0300-\u036f\u2103\u2109\xad\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufe00-\ufe0f\ufeff]|\udb40[\udc00-\uddff]/;
+  /[\ufe00-\ufe0f\u0300-\u036f\u2103\u2109\xad\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff]|\udb40[\udc00-\uddff]/;
 
 export const MAY_LACK_CELL = WITHOUT_CELL;
