@@ -93,6 +93,8 @@ function replace(text: MagicString, { start, end }: { start: number; end: number
 /** Comments cost RAM there, strings are bytes, and a line end does not close a statement. */
 function adaptForEspruino(script: Script, text: MagicString): void {
   for (const node of script.nodes) {
+    // The IDE's minifier cannot parse a catch without a name.
+    if (node.type === "CatchClause" && !node.param) text.appendLeft(node.body.start, "($caught)");
     if (node.type !== "Literal" && node.type !== "TemplateElement") continue;
     const raw = script.code.slice(node.start, node.end);
     const escaped = escapeAsUtf8(raw);

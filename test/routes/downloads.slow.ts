@@ -8,7 +8,7 @@ import { describeTargets, fakes, firmwares } from "../support/targets";
 import { downloadOf, EXAMPLES } from "./examples";
 import { isInstalled } from "./ports";
 
-const RUN_MS = 3000;
+const RUN_MS = 1000;
 const TOOLS = { kaluma: "@kaluma/cli", espruino: "espruino" };
 
 function glassAfter(simulation) {

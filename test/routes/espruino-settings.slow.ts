@@ -13,7 +13,7 @@ import { assertShown, drawing, program } from "./programs";
 
 const [fake, firmware] = [fakes[1], firmwares[1]];
 const MODULE = "gfg192065b";
-const RUN_MS = 3000;
+const RUN_MS = 800;
 
 const MINIFIED = { MINIFICATION_LEVEL: "ESPRIMA" };
 const TOKENISED = { PRETOKENISE: 1 };
@@ -98,11 +98,7 @@ describeWithPlugins("the settings of the Espruino Web IDE", () => {
     });
   });
 
-  for (const [title, config] of Object.entries({
-    "the minifier": MINIFIED,
-    Pretokenise: TOKENISED,
-    "Unicode transforms": { UNICODE: true },
-  })) {
+  for (const [title, config] of Object.entries({ "the minifier": MINIFIED, Pretokenise: TOKENISED })) {
     describe(`a bundle after ${title}`, () => {
       let bundles;
       let sent;

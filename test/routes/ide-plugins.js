@@ -27,9 +27,11 @@ require("espruino").init(async () => {
       ([name, path]) => `${Core.Utils.getUploadFileCode(name, fs.readFileSync(path, "latin1"))}\n`,
     );
     const prepared = await new Promise((done) => callProcessor("transformForEspruino", code, done));
+    const script = Config.PRETOKENISE ? Plugins.Pretokenise.untokenise(prepared) : prepared;
     results.push({
-      script: Config.PRETOKENISE ? Plugins.Pretokenise.untokenise(prepared) : prepared,
-      typed: `${Core.CodeWriter.reformatCode(files.join("") + prepared)}\n\n`,
+      // Each character is one byte, and the simulator would send it as UTF-8.
+      script: script.replace(/[\x80-\xff]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`),
+      typed: Config.SAVE_ON_SEND >= 0 && `${Core.CodeWriter.reformatCode(files.join("") + prepared)}\n\n`,
       notices,
     });
   }
