@@ -1,7 +1,8 @@
 /** Our files and bundles under each setting of the Espruino Web IDE that changes code without a network. */
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { parse } from "acorn";
+import { parse, tokenizer } from "acorn";
+import MagicString from "magic-string";
 import { bundleSource } from "../../host/bundler";
 import { builtNames, standaloneFile } from "../../host/bundler/built";
 import { checkDialect } from "../../host/bundler/dialect";
@@ -51,8 +52,10 @@ const TRICKY = `var lcd = require("${MODULE}").connect();
   lcd.setFont(require("./weather/digits"));
   lcd.drawText(0, 12, (-21.46).toFixed(1));
   lcd.flush();
-  var one = 1, result = [2 + +one, 2 - -one, 2 + (+one), 2 - (-one), one - -2, "€"];`;
-const TRICKY_RESULT = [3, 3, 3, 3, 3];
+  var one = 1, sum;
+  function add(list) { sum = 0; for (var each of list) sum += each; return sum; }
+  var result = [add([1, 2]), 2 + +one, 2 - -one, 2 + (+one), 2 - (-one), one - -2, "€"];`;
+const TRICKY_RESULT = [3, 3, 3, 3, 3, 3];
 const LONG = "0123456789".repeat(7000);
 const WITH_LONG_TEXT = `var text = "${LONG}", result = [text.length, text.substr(-12)];`;
 
@@ -63,6 +66,21 @@ const treeOf = (code) =>
   JSON.stringify(parse(code, { ecmaVersion: "latest" }), (key, value) =>
     /^(start|end)$/.test(key) ? undefined : value,
   );
+
+/** The minifier writes `for (var item of first(), list)`. The firmware takes that, but the fake's parser needs parentheses. */
+function withStandardLoops(code) {
+  const text = new MagicString(code);
+  const isLoop = [];
+  for (const { type, start, end } of tokenizer(code, { ecmaVersion: "latest" })) {
+    if (type.label === "(") isLoop.push(false);
+    else if (type.label === ")" && isLoop.pop()) text.appendLeft(start, ")");
+    else if (code.slice(start - 1, end) === " of") {
+      isLoop[isLoop.length - 1] = true;
+      text.appendLeft(end, "(");
+    }
+  }
+  return text.toString();
+}
 
 function glassOf(target, module, start) {
   const simulation = target.create({ module });
@@ -111,7 +129,8 @@ describeWithPlugins("the settings of the Espruino Web IDE", () => {
 
       for (const name of [...EXAMPLES.map((example) => example.name), "tricky"]) {
         it(`shows the same for ${name}`, () => {
-          const { script, notices } = sent[name];
+          const { notices } = sent[name];
+          const script = withStandardLoops(sent[name].script);
           const glassFor = (code) => glassOf(fake, bundles[name].modules[0], (board) => board.loadProgram({ code }));
           assert.deepEqual(
             [notices, checkDialect(script, "espruino")],
