@@ -27,7 +27,7 @@ describe("the project of the guide", function () {
     assert.equal(snapshot.trim(), scenes["too-high.png"]().ascii().trim());
 
     writeFileSync(join(cwd, "src/main.ts"), guideProject()["src/main.ts"].replace("store.save();", ""));
-    assert.match((await run("npx", ["mocha"], { cwd })).stdout, /1 failing[^]*strictly equal/);
+    assert.match((await run("npx", ["mocha"], { cwd })).stdout, /1 failing[^]*The glass is not as drawn/);
   });
 
   for (const target of firmwares) {
