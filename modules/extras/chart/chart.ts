@@ -1,23 +1,9 @@
-/** A chart's values and its range. */
+/** A chart's values and its methods. */
 import type { Chart } from "../../types/lcm-chart";
-import { type Follower, type Plot, type Plotter, type Range, Share } from "./types";
+import type { AdjustRange, Plot, Plotter } from "./types";
 
-/** Gives whether the range has changed. */
-const widen = (plot: Plot, range: Range, value: number): boolean => {
-  const below = plot.openBelow && !(value >= range.min || (!plot.openAbove && value >= range.max));
-  const above = plot.openAbove && !(value <= range.max || (!plot.openBelow && value <= range.min));
-  if (!below && !above) return false;
-  const otherEnd = below ? range.max : range.min;
-  // Arithmetic on the RP2040 turns a NaN into an infinity.
-  const margin = isNaN(otherEnd) ? 0 : Math.abs(otherEnd - value) * Share.Headroom;
-  if (below) range.min = value - margin;
-  if (above) range.max = value + margin;
-  return true;
-};
-
-export const chartOf = (plot: Plot, plotter: Plotter, follower?: Follower): Chart => {
+export const chartOf = (plot: Plot, plotter: Plotter, adjust?: AdjustRange): Chart => {
   const values = plot.values;
-  const isOpen = plot.openBelow || plot.openAbove;
   let count = 0;
   const chart = {
     min: NaN,
@@ -30,11 +16,9 @@ export const chartOf = (plot: Plot, plotter: Plotter, follower?: Follower): Char
       chart.redraw();
     },
     add: (given: number): void => {
-      const known = given !== null && isFinite(given);
-      const value = known ? +given : NaN;
+      const value = given !== null && isFinite(given) ? +given : NaN;
       values[count++ % values.length] = value;
-      const widened = isOpen && known && widen(plot, chart, value);
-      if ((follower && follower(chart, value, count)) || widened) chart.redraw();
+      if (adjust && adjust(plot, chart, value, count)) chart.redraw();
       else plotter.advance(count, chart.min, chart.max);
     },
   };

@@ -1,5 +1,6 @@
 /** Narrows a chart's range to the values in sight. It keeps the extremes of each block of values, so it never reads them all. */
-import { type Follower, type Plot, type Range, Share } from "./types";
+import { type AdjustRange, type Plot, type Range, Share } from "./types";
+import { widen } from "./widen";
 
 const BLOCK = 8;
 
@@ -16,11 +17,12 @@ const narrow = (plot: Plot, range: Range, lowest: number, highest: number): bool
   return true;
 };
 
-export const createFollower = (plot: Plot): Follower => {
+export const createFollower = (): AdjustRange => {
   // The newest block comes first.
   let lows: number[];
   let highs: number[];
-  return (range, value, count) => {
+  return (plot, range, value, count) => {
+    const widened = widen(plot, range, value, count);
     if (count == 1) {
       lows = [];
       highs = [];
@@ -34,9 +36,9 @@ export const createFollower = (plot: Plot): Follower => {
       highs[0] = Math.max(highs[0], value);
     }
     const outOfSight = count - plot.width;
-    if (outOfSight <= 0 || outOfSight % BLOCK) return false;
+    if (outOfSight <= 0 || outOfSight % BLOCK) return widened;
     lows.pop();
     highs.pop();
-    return narrow(plot, range, Math.min.apply(0, lows), Math.max.apply(0, highs));
+    return narrow(plot, range, Math.min.apply(0, lows), Math.max.apply(0, highs)) || widened;
   };
 };

@@ -1,5 +1,6 @@
-import type { ContextSurface, GraphicCore } from "../../extension";
+import type { GraphicCore } from "../../extension";
 import { createScroller } from "../regions/scroll.kaluma";
+import defer * as allColumns from "./all-columns.kaluma";
 import { type DrawColumn, drawColumns } from "./columns.kaluma";
 import type { Plot, Plotter } from "./types";
 
@@ -15,16 +16,8 @@ export const createPlotter = (core: GraphicCore, plot: Plot): Plotter => {
       drawColumns(plot, drawOne, count - 1, count, min, max);
     },
     redraw: (count, min, max) => {
-      const shown = Math.min(count, width);
       fillRect(x, y, width, height, background);
-      const pen = (core.surface as ContextSurface).pen(x + width - shown, y, shown, height, style.level);
-      if (!pen) return;
-      const { gc, scaleX, scaleY, shiftX, shiftY } = pen;
-      const draw: DrawColumn = (column, top, rows) =>
-        gc.fillRect(column * scaleX + shiftX, top * scaleY + shiftY, scaleX, rows * scaleY);
-      gc.setFillColor(pen.color);
-      drawColumns(plot, draw, count - shown, count, min, max);
-      if (pen.finish) pen.finish();
+      if (count) allColumns.drawAll(core, plot, count, min, max);
     },
   };
 };

@@ -7,6 +7,7 @@ import type { Chart, ChartStyle } from "../../types/lcm-chart";
 import { chartOf } from "./chart";
 import defer * as following from "./follow";
 import { createPlotter } from "./plotter";
+import defer * as widening from "./widen";
 
 export const createChart = (
   core: GraphicCore,
@@ -31,5 +32,6 @@ export const createChart = (
   // While the range is empty, values lie at its fixed end, or else in the middle.
   const restingShare = openAbove == openBelow ? 0.5 : +openBelow;
   const plot = { x, y, width, height, style, values: new Float64Array(width + 1), restingShare, openBelow, openAbove };
-  return chartOf(plot, createPlotter(core, plot), style.follow ? following.createFollower(plot) : undefined);
+  const adjust = style.follow ? following.createFollower() : openBelow || openAbove ? widening.widen : undefined;
+  return chartOf(plot, createPlotter(core, plot), adjust);
 };

@@ -29,7 +29,7 @@ export interface Range {
 }
 
 /** Takes each new value, which is the `count`th, and gives whether it has changed the range. */
-export type Follower = (range: Range, value: number, count: number) => boolean;
+export type AdjustRange = (plot: Plot, range: Range, value: number, count: number) => boolean;
 
 export const enum Share {
   /** An open end lies this far beyond the values, so that it seldom needs to move. */
