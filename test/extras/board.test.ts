@@ -27,15 +27,16 @@ describeTargets("lcm-board", (target) => {
     });
 
   it("sets a pin's mode", () => {
-    const sim = start(`io.pinMode(2, "output"); digitalWrite(2, 1);
+    const sim = start(`io.pinMode(0, "output"); digitalWrite(0, 1);
       io.pinMode("GP3", "input_pullup"); io.pinMode("D4", "input_pulldown"); io.pinMode(5, "output"); io.pinMode(5, "input");`);
     sim.setInput(5, 1);
-    assert.deepEqual([sim.pin(2), ...sim.evaluate("[digitalRead(3), digitalRead(4), digitalRead(5)]")], [1, 1, 0, 1]);
+    assert.deepEqual([sim.pin(0), ...sim.evaluate("[digitalRead(3), digitalRead(4), digitalRead(5)]")], [1, 1, 0, 1]);
     assertThrows(sim, "io.pinMode(2, 1)", /mode must be one of input, output/);
     for (const pin of ['"x"', "-1", "99", "undefined"]) assertThrows(sim, `io.pinMode(${pin}, "input")`, /no pin/);
   });
 
   for (const [sda, scl] of [
+    [0, 1],
     [4, 5],
     [26, 27],
   ])

@@ -154,6 +154,14 @@ describeTargets("lcm-input", (target) => {
     assert.deepEqual([take(sim), sim.pendingTimers], [[], 0]);
   });
 
+  it("takes pin 0, for a contact and for the backlight", () => {
+    const sim = start('var light = require("lcm-backlight"), button = lcd.watchButton(0, note);');
+    sim.button(0).press();
+    assert.deepEqual(take(sim), ["press", "release", "click"]);
+    sim.evaluate('button.stop(), lcd.use(light, { pin: "GP0" }).setBacklight(0.5), 0');
+    assert.ifError(sim.error);
+  });
+
   it("shares no pin with the backlight or the supply", () => {
     const sim = start(`var light = require("lcm-backlight"), power = require("lcm-power");
       var button = lcd.watchButton(10, note); lcd.use(light, { pin: 28 });`);

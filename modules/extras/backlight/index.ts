@@ -3,7 +3,8 @@ import { coreOf, fail, hasBackpack } from "../../extension";
 import { inRange } from "../../hal/numbers";
 import type { Display } from "../../types/display";
 import type { BacklightMethods, BacklightSettings } from "../../types/lcm-backlight";
-import { checkSettings, claimTransistorPin } from "../shared/pins/switches";
+import { checkSettings } from "../shared/check-settings";
+import { claimTransistorPin } from "../shared/pins/switches";
 import { backlightSetter } from "./light";
 
 const enum Hz {

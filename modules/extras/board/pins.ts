@@ -11,7 +11,8 @@ const MODES = ["input", "output", "input_pullup", "input_pulldown"];
 export const toPin = (value: PinValue): Pin => {
   const name = ("" + value).toUpperCase();
   const number = name.replace("GP", "").replace("D", "");
-  if (/^\d+$/.test(number) && +number <= LAST_GPIO) return +number;
+  // On Espruino, +"0" is a float, which is no pin.
+  if (/^\d+$/.test(number) && +number <= LAST_GPIO) return parseInt(number, 10);
   return /^[ABC]\d+$/.test(name) ? name : fail("there is no pin " + value);
 };
 

@@ -1,6 +1,9 @@
-/** Turns an encoder's position into detents. */
+/**
+ * Turns an encoder's position into detents.
+ * @startup
+ */
 import type { Pin } from "../../hal/types";
-import { watchPosition } from "./position";
+import defer * as positions from "./position";
 import defer * as singleSteps from "./single-steps";
 import type { Stop } from "./types";
 
@@ -18,7 +21,7 @@ export const watchDetents = (
   if (steps == 1) return singleSteps.watchSteps(a, b, listener);
   const openPosition = activeHigh ? 2 : 0;
   let reported: number | undefined;
-  return watchPosition(a, b, steps == 2, (position) => {
+  return positions.watchPosition(a, b, steps == 2, (position) => {
     const count = steps == 2 ? position : (position + openPosition + 1) >> 1;
     if (reported === undefined) reported = count;
     // After a start between detents, the first one that the knob reaches is no turn.

@@ -1,4 +1,7 @@
-/** Espruino queues each edge from its interrupt, with the level that a second pin had at that moment. */
+/**
+ * Espruino queues each edge from its interrupt, with the level that a second pin had at that moment.
+ * @startup
+ */
 import type { WatchPosition } from "./types";
 
 type Edge = { state: boolean; data?: boolean };

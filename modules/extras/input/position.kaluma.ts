@@ -1,4 +1,7 @@
-/** Kaluma polls its watches between callbacks and misses edges meanwhile, so PIO counts A's. B's level tells the rest. */
+/**
+ * Kaluma polls its watches between callbacks and misses edges meanwhile, so PIO counts A's. B's level tells the rest.
+ * @startup
+ */
 import { fail } from "../../hal/errors";
 import defer * as counter from "./counter.kaluma";
 import { notify } from "./notify.kaluma";

@@ -1,6 +1,9 @@
-/** An encoder with a detent at each edge. Only time tells its bounce from a turn there and back. */
+/**
+ * An encoder with a detent at each edge. Only time tells its bounce from a turn there and back.
+ * @startup
+ */
 import type { Pin } from "../../hal/types";
-import { watchPosition } from "./position";
+import defer * as positions from "./position";
 import type { Stop } from "./types";
 
 /** More than two of Kaluma's polls. */
@@ -19,7 +22,7 @@ export const watchSteps = (a: Pin, b: Pin, listener: (detents: number) => void):
     if (timer) clearTimeout(timer);
     timer = 0;
   };
-  const stop = watchPosition(a, b, true, (position) => {
+  const stop = positions.watchPosition(a, b, true, (position) => {
     cancel();
     if (reported === undefined) reported = position;
     if (position == reported) return;

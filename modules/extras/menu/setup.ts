@@ -2,7 +2,7 @@
 import { fail, isGraphic } from "../../extension";
 import type { CharacterDisplay, Display, GraphicDisplay } from "../../types/display";
 import type { Menu, MenuItem, MenuSettings } from "../../types/lcm-menu";
-import { checkSettings } from "../shared/pins/switches";
+import { checkSettings } from "../shared/check-settings";
 import { inRange, wholeInRange } from "../../hal/numbers";
 import defer * as menus from "./menu";
 import defer * as tree from "./tree";

@@ -5,7 +5,8 @@ import { inRange } from "../../hal/numbers";
 import { output } from "../../hal/system";
 import type { Display } from "../../types/display";
 import type { PowerSettings } from "../../types/lcm-power";
-import { checkSettings, claimTransistorPin } from "../shared/pins/switches";
+import { checkSettings } from "../shared/check-settings";
+import { claimTransistorPin } from "../shared/pins/switches";
 import { powerMethods } from "./methods";
 
 const enum DischargeMs {

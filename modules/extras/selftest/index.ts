@@ -3,7 +3,7 @@ import { coreOf } from "../../extension";
 import { inRange } from "../../hal/numbers";
 import type { Display } from "../../types/display";
 import type { SelfTestSettings } from "../../types/lcm-selftest";
-import { checkSettings } from "../shared/pins/switches";
+import { checkSettings } from "../shared/check-settings";
 import { selfTestMethods } from "./methods";
 
 const USUAL_STEP_MS = 700;

@@ -1,4 +1,7 @@
-/** The pins of switches beside the panel: contacts, and transistors for its light and its supply. */
+/**
+ * The pins of switches beside the panel: contacts, and transistors for its light and its supply.
+ * @startup
+ */
 import { type Core, fail } from "../../../extension";
 import type { Pin } from "../../../hal/types";
 import type { PinValue } from "../../../types/display";
@@ -9,18 +12,6 @@ export interface SwitchedCore extends Core {
   transistorPins?: Pin[];
 }
 
-export const checkSettings = <Settings extends object>(
-  extra: string,
-  settings: Settings | undefined,
-  names: string,
-): Partial<Settings> => {
-  if (settings == null) return {};
-  if (typeof settings != "object") fail(extra + " takes its settings as an object, such as { pin: 28 }");
-  for (const name in settings)
-    if (!names.split(" ").includes(name)) fail(extra + " has no setting " + name + ": use " + names);
-  return settings;
-};
-
 const wiredPins = (core: Core): Pin[] => core.wiring.roles.reduce<Pin[]>((all, pins) => all.concat(pins), []);
 
 /** Takes the names that `pins` takes, and throws unless the board has that pin and neither the display nor a contact uses it. */
@@ -30,7 +21,8 @@ export const sparePin = (core: SwitchedCore, value: PinValue): Pin => {
   const known =
     usable.split(",").find((each) => [each, "GP" + each, "D" + each].includes(name)) ||
     fail("pin " + value + " is reserved or absent: use " + usable);
-  const pin = isNaN(+known) ? known : +known;
+  // On Espruino, +"0" is a float, which is no pin.
+  const pin = isNaN(+known) ? known : parseInt(known);
   if (wiredPins(core).includes(pin)) fail("pin " + value + " is wired to the panel: use another");
   if (core.contactPins && core.contactPins.includes(pin)) fail("pin " + pin + " has a contact already");
   return pin;
