@@ -65,7 +65,7 @@ describeTargets("character glass", (target) => {
     assert.equal(sim.panel.glass().backlight, false);
   });
 
-  it("spells degrees, wide kana and combining accents with lcm-unicode", () => {
+  it("encodes degrees, wide kana and combining accents with lcm-unicode", () => {
     const sim = started(`require("gfa1602b").connect().use(require("lcm-unicode"));
       lcd.show("1℃ 2℉\\te\\u0301\\r\\nドア パヴ ト\\u3099。")`);
     assert.equal(codesOf(sim, 0), "31 df 43 20 32 df 46 20 82");
@@ -83,7 +83,7 @@ describeTargets("character glass", (target) => {
     assert.deepEqual(rowsOf(sim), ["ﾄﾞﾄﾞﾄﾞﾄﾞ", "ｱ       "]);
   });
 
-  it("shifts one long line round all 80 cells, and lends it custom slots", () => {
+  it("shifts one long line round all 80 cells, and allocates it custom slots", () => {
     const sim = started(`require("hd44780-80x1").connect().use(require("lcm-controls")).use(require("lcm-unicode"));
       lcd.setCursor(50, 0); lcd.print("Ж"); lcd.setCursor(0, 0); lcd.print("БДЗИЙЛЦЧ"); lcd.shiftDisplay(50)`);
     assert.equal(rowsOf(sim)[0].trimEnd(), "⑦".padEnd(30) + "⑥⑤④③②①⓪?");

@@ -32,6 +32,15 @@ describe("the docs", () => {
     });
   }
 
+  it("README.md links to every page", () => {
+    const [front, ...others] = pages();
+    const text = readFileSync(join(ROOT, front), "utf8");
+    assert.deepEqual(
+      others.filter((page) => !text.includes(`](${page})`)),
+      [],
+    );
+  });
+
   it("docs/api.md names every option, method and extra", () => {
     const types = join(ROOT, "modules/types");
     const declared = readFileSync(join(types, "display.d.ts"), "utf8").replace(

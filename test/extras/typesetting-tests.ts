@@ -162,7 +162,7 @@ export function typesettingTests(target) {
     }
   });
 
-  it("joins accents to their letters, and spells out degrees", () => {
+  it("joins accents to their letters, and expands the signs for degrees", () => {
     const { draw, value } = connect(target, "gfg192065b", ["unicode", "fonts", "text"]);
     const typed = `${"Źółć йё ΐ ế".normalize("NFD")}\nq\u0301 21℃ 70℉`;
     const shown = "Źółć йё ΐ e\nq 21°C 70°F";
@@ -249,7 +249,7 @@ export function typesettingTests(target) {
   });
 
   if (target.runtime == "kaluma") {
-    it("lends the context with the widths of the user's own font", () => {
+    it("gives the context with the widths of the user's own font", () => {
       const { draw } = connect(target, "gfg192065b", ["fonts"]);
       const glass = draw(`lcd.setFont("proportional"); lcd.measureText("!!"); var g = lcd.getContext();
         g.setFont({ bitmap: new Uint8Array([128]), first: 33, width: 1, height: 1, advanceX: 9, advanceY: 1 });
