@@ -39,7 +39,8 @@ const ownText = (text: string, font?: [number, number]): Call["own"] => ({
 
 const SHORT = "Hello, world";
 const LONG = "The quick brown fox";
-const CYRILLIC = "Температура воздуха";
+/** Two texts in turn, as Kaluma remembers the codes of the last. */
+const CYRILLIC = 'i & 1 ? "Температура воздуха" : "воздуха Температура"';
 const PROSE = "The quick brown fox jumps over the lazy dog, again & again.";
 const SMOOTH_DIGITS: unknown = createRequire(__filename)("../examples/weather/digits.js");
 const TRIANGLE = "[10, 5, 100, 30, 30, 60]";
@@ -132,13 +133,13 @@ const CALLS: readonly Call[] = [
   {
     name: "19 characters, Cyrillic",
     apart: true,
-    body: `lcd.drawText(2, 10, "${CYRILLIC}");`,
+    body: `lcd.drawText(2, 10, ${CYRILLIC});`,
   },
   {
     name: "19 characters, Cyrillic, proportional",
     apart: true,
     setUp: 'lcd.setFont("proportional");',
-    body: `lcd.drawText(2, 10, "${CYRILLIC}");`,
+    body: `lcd.drawText(2, 10, ${CYRILLIC});`,
   },
   {
     name: "5 anti-aliased digits",

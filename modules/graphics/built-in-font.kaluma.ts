@@ -1,13 +1,7 @@
 /** The built-in font as the firmware draws it. */
 import { ASCII_ROWS } from "../baked";
+import { Cell } from "./cell";
 import { widthTable } from "./firmware-font.kaluma";
-
-export const enum Cell {
-  Width = 6,
-  Height = 8,
-  /** More than the widest glass shows. */
-  MostInRun = 34,
-}
 
 /** The firmware reads text as UTF-8. So the glyphs of a run that lie beyond ASCII are copied to spare codes. */
 export const enum Codes {

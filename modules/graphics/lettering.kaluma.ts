@@ -1,5 +1,6 @@
 /** `drawText`: it passes a text to the stage that draws, or draws a short line of ASCII in the built-in font. */
-import { builtIn, Cell } from "./built-in-font.kaluma";
+import defer * as ownFont from "./built-in-font.kaluma";
+import { Cell } from "./cell";
 import { firmwareFont, useFont } from "./firmware-font.kaluma";
 import defer * as longText from "./long-text.kaluma";
 import type { ContextSurface } from "./surface.kaluma";
@@ -46,7 +47,7 @@ export const textMethod = (core: GraphicCore, fillRect: Drawing["fillRect"]): Dr
     if (!pen) return;
     const gc = pen.gc;
     if (shared.readyFor != gc) {
-      useFont(gc, builtIn);
+      useFont(gc, ownFont.builtIn);
       gc.setFontScale(pen.scaleX, pen.scaleY);
       shared.readyFor = gc;
     }

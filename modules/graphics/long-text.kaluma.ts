@@ -1,7 +1,8 @@
 /** Text in the built-in font that is long, has several lines, or goes beyond ASCII. */
 import { LATIN_ROWS } from "../baked";
 import { once } from "../hal/lazy";
-import { builtIn, Cell, Codes } from "./built-in-font.kaluma";
+import { builtIn, Codes } from "./built-in-font.kaluma";
+import { Cell } from "./cell";
 import type { DrawRun } from "./lettering.kaluma";
 import type { DotStages } from "./stages";
 

@@ -1,6 +1,6 @@
 /** How a font lies in flash. host/bundler/assets/fonts.ts writes it, and docs/formats.md explains it. */
 
-/** The sections of a font's text. All but the starts are its fields, of which the two lists are JSON. */
+/** The sections of a font's text. Its two lists are JSON, and its bitmaps base64. */
 export const enum Section {
   Codes,
   Widths,
@@ -8,6 +8,14 @@ export const enum Section {
   Starts,
   Data,
   LowBits,
+  /** The rest are Kaluma's. A halfword to add to a code's quotient, for each of its remainders. */
+  Shifts,
+  /** A header and a cell's bitmaps for each slot of the perfect hash. */
+  Records,
+  /** A small font has its ASCII in one piece too: the firmware's table of widths, and the bitmaps. */
+  AsciiMetrics,
+  AsciiRows,
+  End,
 }
 
 /** On Espruino the numbers stand in columns of decimal digits, with their commas. */

@@ -29,10 +29,12 @@ export interface LayoutText {
 
 /** How a font lies in flash. It is for lcm-fonts alone, and may change with any release. */
 export interface FontLayout {
-  /** The font's long fields, one after the other. */
+  /** The font's long fields, and the tables that lead to its glyphs. */
   text: LayoutText;
   /** Where each of them starts in `text`. */
   readonly sections: readonly number[];
+  /** For a font that states none. */
+  readonly baseline?: number;
   /** Espruino's: the number of glyphs, and how far the low bits lie behind the high bits. */
   readonly counts?: readonly number[];
   /** Kaluma's. */
@@ -41,10 +43,6 @@ export interface FontLayout {
 
 /** A font's glyphs in the cells of Kaluma's firmware, under a perfect hash. */
 export interface GlyphTable {
-  /** A header and a cell's bitmaps for each slot. */
-  readonly records: LayoutText;
-  /** A halfword to add to a code's quotient, for each of its remainders. */
-  readonly shifts: LayoutText;
   /** The number of records. */
   readonly slots: number;
   /** The length of one bitmap in base64. */
@@ -59,10 +57,6 @@ export interface GlyphTable {
   readonly firstAscii: number;
   /** The highest code of ASCII that the font has. */
   readonly lastAscii: number;
-  /** A small font has the bitmaps of those codes in one piece too. */
-  readonly asciiRows?: LayoutText;
-  /** The firmware's table of widths for `asciiRows`. */
-  readonly asciiMetrics?: LayoutText;
 }
 
 /** A font module, or the built-in font, which may be "proportional". */

@@ -6,6 +6,8 @@ import { type FontData, isSoundFont, pageCount } from "./font-data";
 import { glyphTable } from "./glyph-table";
 
 const PIECE_LENGTH = 2 ** Piece.Shift;
+/** The share of its cell above the baseline, for a font that states none. */
+const USUAL_ASCENT = 0.8;
 const FIELDS = ["codes", "widths", "data", "lowBits"];
 
 /** Espruino's `JSON.stringify` passes over getters. */
@@ -65,14 +67,16 @@ function sectionsOf(font: FontData, runtime: Runtime): string[] {
 
 export function layOutFont(content: Record<string, unknown>, runtime: Runtime): string | undefined {
   if (!isSoundFont(content)) return undefined;
-  const table = runtime === "kaluma" ? glyphTable(content) : undefined;
-  if (runtime === "kaluma" && !table) return undefined;
-  const texts = sectionsOf(content, runtime);
-  const sections = [0, 1, 2, 3, 4, 5].map((count) => texts.slice(0, count).join("").length);
+  const forKaluma = runtime === "kaluma" ? glyphTable(content) : undefined;
+  if (runtime === "kaluma" && !forKaluma) return undefined;
+  const texts = [...sectionsOf(content, runtime), ...(forKaluma?.texts ?? [])];
+  const sections = [0];
+  for (const each of texts) sections.push(sections.at(-1)! + each.length);
   const fields = FIELDS.slice(0, 2 + content.format);
   const members = Object.fromEntries(Object.entries(content).filter(([name]) => !fields.includes(name)));
   const text = runtime === "kaluma" ? toSource(new InFlash(texts.join(""))) : inPieces(texts.join(""), PIECE_LENGTH);
+  const baseline = content.baseline === undefined ? Math.round(content.height * USUAL_ASCENT) : undefined;
   const counts = [content.codes.length, content.format > 1 ? content.data.length : 0];
-  const layout = `{text:${text},${toSource(table ? { sections, table } : { sections, counts }).slice(1)}`;
+  const layout = `{text:${text},${toSource({ sections, baseline, ...(forKaluma ? { table: forKaluma.table } : { counts }) }).slice(1)}`;
   return `/*@__PURE__*/(${moduleMaker(fields, runtime)})(${layout},${toSource(members)})`;
 }

@@ -1,6 +1,5 @@
 /** A font's glyphs for Kaluma: records of one length that hold the firmware's rows, in a table with a perfect hash. */
 import { Header } from "../../../modules/hal/font-layout";
-import { InFlash } from "../flash-text";
 import { type FontData, LARGEST_CELL, pageCount } from "./font-data";
 
 const SPACE = 32;
@@ -50,17 +49,17 @@ interface Glyph {
 }
 
 /** ASCII in one piece. A code that the font lacks gets a height, by which the board knows that it is not loaded. */
-function asciiBlock(glyphs: readonly Glyph[], first: number, last: number): object {
+function asciiBlock(glyphs: readonly Glyph[], first: number, last: number): string[] {
   const [{ length: size }, lowBits] = glyphs[0].planes;
   const count = last + 1 - first;
-  if (lowBits || count < 1 || count * size > MOST_BLOCK_BYTES) return {};
+  if (lowBits || count < 1 || count * size > MOST_BLOCK_BYTES) return ["", ""];
   const rows = new Uint8Array(count * size);
   const metrics = new Uint8Array(count * 3).fill(1);
   for (const { code, advance, planes } of glyphs.filter((glyph) => glyph.code >= first && glyph.code <= last)) {
     rows.set(planes[0], (code - first) * size);
     metrics.set([advance, 0, advance], (code - first) * 3);
   }
-  return { asciiRows: new InFlash(base64(rows)), asciiMetrics: new InFlash(base64(metrics)) };
+  return [base64(metrics), base64(rows)];
 }
 
 /** `pages` is the text of a glyph's bytes, and `left` the column of the cell in which it starts. */
@@ -77,7 +76,7 @@ function rowsOf(pages: string, columns: number, left: number, cellWidth: number,
 }
 
 /** It gives nothing for a font that the firmware's cells or the table cannot hold. */
-export function glyphTable(font: FontData): object | undefined {
+export function glyphTable(font: FontData): { table: object; texts: string[] } | undefined {
   const { codes, widths, height, marks = [] } = font;
   const offsets = new Map(marks.flatMap((code, index) => (index % 2 ? [] : [[code, marks[index + 1]] as const])));
   const reaches = [...offsets].map(([code, offset]) => Math.max(-offset, offset + widths[codes.indexOf(code)]));
@@ -108,16 +107,9 @@ export function glyphTable(font: FontData): object | undefined {
   }
   const firstAscii = Math.max(codes[0], SPACE);
   const lastAscii = codes.filter((code) => code <= TILDE).at(-1) ?? 0;
+  const shiftText = shifts.map((shift) => String.fromCharCode(shift & 255, shift >> 8)).join("");
   return {
-    records: new InFlash(records.join("")),
-    shifts: new InFlash(shifts.map((shift) => String.fromCharCode(shift & 255, shift >> 8)).join("")),
-    slots,
-    digits,
-    width,
-    widest,
-    overhang,
-    firstAscii,
-    lastAscii,
-    ...asciiBlock(glyphs, firstAscii, lastAscii),
+    table: { slots, digits, width, widest, overhang, firstAscii, lastAscii },
+    texts: [shiftText, records.join(""), ...asciiBlock(glyphs, firstAscii, lastAscii)],
   };
 }

@@ -1,4 +1,4 @@
-/** Checks a font that the bundler has not seen. */
+/** Checks a font that the bundler has not seen. @startup */
 import { fail } from "../../extension";
 import type { Font } from "../../types/lcm-fonts";
 import { isSize } from "./sizes";

@@ -1,5 +1,5 @@
 /** On Espruino a typeface is a record for each font in one flat string, which the typesetter's kernel reads. */
-import { flatBytes } from "../../hal/kernel.espruino";
+import { flatString } from "../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../types/display";
 import type { FontChoice } from "../../types/lcm-fonts";
 import { BuiltIn } from "../shared/lettering";
@@ -30,15 +30,16 @@ export const prepare = (choices: readonly FontChoice[], line: Line): Typeface =>
   let at = FIRST_FONT;
   let size = at + WORD;
   for (const record of records) size += record.words[1];
-  const bytes = flatBytes(size, true)!;
-  bytes[0] = line.height;
+  const storage = flatString(new Uint8Array(size));
+  const words = new Int32Array(E.toArrayBuffer(storage));
+  words[0] = line.height;
   for (const record of records) {
-    new Int32Array(bytes.buffer, at).set(record.words);
-    if (record.moveTo) record.moveTo(bytes.buffer, at);
+    words.set(record.words, at / WORD);
+    if (record.moveTo) record.moveTo(words.buffer, at);
     at += record.words[1];
   }
   return {
-    records: E.toFlatString(bytes)!,
+    records: storage,
     height: line.height,
     baseline: line.baseline,
     bytes: size + OTHER_BYTES,

@@ -1,4 +1,4 @@
-/** Lines up what `setFont` takes: one font, or a list of fonts that fall back to each other. */
+/** Lines up what `setFont` takes: one font, or a list of fonts that fall back to each other. @startup */
 import { fail } from "../../extension";
 import type { Font, FontChoice } from "../../types/lcm-fonts";
 import { BuiltIn } from "../shared/lettering";

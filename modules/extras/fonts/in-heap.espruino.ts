@@ -1,4 +1,4 @@
-/** A font that the program holds as a literal, or has made itself. Its bytes move into the typeface. */
+/** A font that the program holds as a literal, or has made itself. Its bytes move into the typeface. @startup */
 import type { Font } from "../../types/lcm-fonts";
 import { HEADER_BYTES, IN_HEAP } from "../shared/typesetter/typesetter.s";
 import { checkData, checkWidth } from "./checks";

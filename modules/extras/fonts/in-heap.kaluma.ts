@@ -1,4 +1,4 @@
-/** Reads a font that the program holds as a literal, or has made itself. */
+/** Reads a font that the program holds as a literal, or has made itself. @startup */
 import { fail } from "../../extension";
 import { decodeBase64 } from "../../hal/base64.kaluma";
 import type { Font } from "../../types/lcm-fonts";

@@ -1,9 +1,9 @@
-/** The typefaces of lists and of the built-in font, which have no module to keep them. */
+/** The typefaces of lists and of the proportional built-in font, which have no module to keep them. */
 import type { FontChoice } from "../../types/lcm-fonts";
 import { keep, touch } from "../../hal/cache";
 import type { Typeface } from "../shared/typesetter/types";
 import { prepare } from "./faces";
-import { lineUp } from "./font-list";
+import defer * as fontLists from "./font-list";
 
 type List = [choices: readonly FontChoice[], typeface: Typeface];
 
@@ -22,7 +22,7 @@ export const typefaceOf = (choices: readonly FontChoice[]): Typeface => {
     return known[1];
   }
   const own = choices.slice();
-  const typeface = prepare(own, lineUp(own));
+  const typeface = prepare(own, fontLists.lineUp(own));
   typeface.drop = forget.bind(0, typeface);
   lists.push([own, typeface]);
   keep(typeface);

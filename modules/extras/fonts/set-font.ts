@@ -3,7 +3,8 @@ import { fail } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { Font, FontChoice, FontMethods } from "../../types/lcm-fonts";
 import { touch } from "../../hal/cache";
-import type { Typeface } from "../shared/typesetter/types";
+import { BuiltIn } from "../shared/lettering";
+import type { Line, Typeface } from "../shared/typesetter/types";
 import { faceChooser, prepare } from "./faces";
 import defer * as fontLists from "./font-list";
 import defer * as listCache from "./list-cache";
@@ -12,22 +13,27 @@ const LARGEST_SCALE = 8;
 const ROTATIONS = [0, 90, 180, 270];
 
 /** A font module keeps its own typeface. */
-type PreparedFont = Font & { _typeface?: Typeface };
+interface Keeper {
+  _typeface?: Typeface;
+}
 
-const prepareModule = (font: PreparedFont): Typeface => {
-  // The bundler has checked what it laid out.
-  const isChecked = font._layout && font.baseline;
-  const line = isChecked ? { height: font.height, baseline: font.baseline!, above: [0] } : fontLists.lineUp([font]);
-  const typeface = (font._typeface = prepare([font], line));
-  typeface.drop = () => (font._typeface = undefined);
+/** It stands for the module that the built-in font lacks. */
+const builtIn: Keeper = {};
+
+const prepareFor = (keeper: Keeper, font: Font | null, line: Line): Typeface => {
+  const typeface = (keeper._typeface = prepare([font], line));
+  typeface.drop = () => (keeper._typeface = undefined);
   return typeface;
 };
 
-const typefaceOf = (choice: FontChoice | readonly FontChoice[]): Typeface => {
+const typefaceOf = (choice: FontChoice | readonly FontChoice[] | undefined): Typeface => {
+  if (!choice) return prepareFor(builtIn, null, { height: BuiltIn.CellHeight, baseline: BuiltIn.Baseline, above: [0] });
   if (Array.isArray(choice)) return listCache.typefaceOf(choice);
-  return choice && typeof choice == "object"
-    ? prepareModule(choice as Font)
-    : listCache.typefaceOf([choice as FontChoice]);
+  if (typeof choice != "object") return listCache.typefaceOf([choice]);
+  const font = choice as Font & Keeper;
+  // The bundler has checked what it laid out.
+  const baseline = font._layout && (font.baseline === undefined ? font._layout.baseline : font.baseline);
+  return prepareFor(font, font, baseline ? { height: font.height, baseline, above: [0] } : fontLists.lineUp([font]));
 };
 
 const checkScale = (scale: number): number =>
@@ -43,8 +49,9 @@ export const fontMethod = (display: GraphicDisplay): FontMethods["setFont"] => {
   return (font, givenScale, rotation) => {
     const scale = givenScale === undefined ? 1 : checkScale(givenScale);
     const turns = rotation === undefined ? 0 : turnsOf(rotation);
-    const known = font && (font as PreparedFont)._typeface;
+    if (!font && scale == 1 && !turns) return choose(undefined, 1, 0);
+    const known = ((font || builtIn) as Keeper)._typeface;
     if (known) touch(known);
-    choose(known || (font || scale > 1 || turns ? typefaceOf(font || null) : undefined), scale, turns);
+    choose(known || typefaceOf(font), scale, turns);
   };
 };

@@ -7,12 +7,12 @@ import defer * as metrics from "./metrics";
 import type { Ruler } from "./metrics";
 import { dotStages } from "./stages";
 import type { RunFace } from "./typesetter/face.kaluma";
-import defer * as lines from "./typesetter/lines.kaluma";
+import defer * as rulers from "./typesetter/ruler.kaluma";
 
 /** For the font that is in use now. */
 export const dotRuler = (display: GraphicDisplay): Ruler => {
   const stages = dotStages(display) as { face?: RunFace; grid?: Ruler };
-  if (stages.face) return lines.rulerOf(stages.face);
+  if (stages.face) return rulers.rulerOf(stages.face);
   const core = coreOf(display) as GraphicCore;
   return stages.grid || (stages.grid = metrics.gridRuler(core, BuiltIn.CellWidth, BuiltIn.CellHeight));
 };

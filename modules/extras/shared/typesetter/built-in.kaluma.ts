@@ -1,15 +1,15 @@
 /** The built-in font as a source of glyphs. */
-import { latinColumns } from "../latin";
+import { ASCII_ROWS, LATIN_ROWS } from "../../../baked";
+import { decodeBase64 } from "../../../hal/base64.kaluma";
+import { once } from "../../../hal/lazy";
 import { BuiltIn } from "../lettering";
-import { cellMaker } from "./cells.kaluma";
+import defer * as columns from "./built-in-columns.kaluma";
 import type { Source } from "./source.kaluma";
 
 const SPACE = 32;
-const ZERO = 48;
-const NINE = 57;
 const TILDE = 126;
-/** Of a blank glyph in the proportional font. */
-const BLANK_WIDTH = 3;
+const NO_BREAK_SPACE = 160;
+const LAST_LATIN = 255;
 
 export const builtInSource = (isProportional: boolean): Source => ({
   widest: BuiltIn.GlyphWidth,
@@ -17,19 +17,15 @@ export const builtInSource = (isProportional: boolean): Source => ({
   firstAscii: SPACE,
   lastAscii: TILDE,
   reader: (cell, above) => {
-    const maker = cellMaker(cell, above);
+    // The display's own glyphs are rows already, and serve as they are in cells of their size.
+    const fits = !isProportional && !cell.overhang && cell.width <= 8 && cell.height == BuiltIn.CellHeight;
+    const converter = once(() => columns.readerOf(isProportional, cell, above));
     return (point, repertoire) => {
-      const columns = repertoire ? repertoire.columnsOf(point) : latinColumns(point);
-      if (!columns) return undefined;
-      let first = 0;
-      let end: number = BuiltIn.GlyphWidth;
-      // Digits keep one width, so that a number that changes stays in place.
-      if (isProportional && (point < ZERO || point > NINE)) {
-        while (end && !columns[end - 1]) end--;
-        while (first < end && !columns[first]) first++;
-      }
-      const advance = end ? end - first + BuiltIn.CellWidth - BuiltIn.GlyphWidth : BLANK_WIDTH;
-      return [advance, maker.addPages(columns, end, BuiltIn.CellHeight, -first).finish()];
+      const isAscii = point <= TILDE;
+      const index = point - (isAscii ? SPACE : NO_BREAK_SPACE);
+      if (!fits || index < 0 || point > LAST_LATIN) return converter()(point, repertoire);
+      const rows = decodeBase64(isAscii ? ASCII_ROWS : LATIN_ROWS, index * BuiltIn.CellHeight, BuiltIn.CellHeight)!;
+      return [BuiltIn.CellWidth, rows];
     };
   },
 });

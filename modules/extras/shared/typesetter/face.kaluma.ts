@@ -2,7 +2,9 @@
 import type { ContextSurface, DotStages, Face, GraphicCore, Pen } from "../../../extension";
 import type { TextSize } from "../../../types/lcm-text";
 import defer * as lines from "./lines.kaluma";
+import defer * as rulers from "./ruler.kaluma";
 import defer * as smoothing from "./smooth.kaluma";
+import defer * as turning from "./turned.kaluma";
 import type { ContextTypeface } from "./typeface.kaluma";
 
 /** A rectangle in the user's axes. */
@@ -12,6 +14,9 @@ export type Box = [left: number, top: number, width: number, height: number];
 const LONGEST_RUN = 62;
 
 export type { RunFace };
+
+/** That of the run which is being drawn. A new one each time would soon cost a collection. */
+const box: Box = [0, 0, 0, 0];
 
 class RunFace implements Face {
   declare readonly lineHeight: number;
@@ -47,7 +52,7 @@ class RunFace implements Face {
     const text = "" + value;
     const codes = text.length > this.longest ? undefined : this.encode(text);
     return codes === undefined
-      ? lines.measureLines(this, text)
+      ? rulers.measureLines(this, text)
       : { width: this.widthOf(codes), height: this.lineHeight };
   }
 
@@ -71,49 +76,40 @@ class RunFace implements Face {
     level?: number,
     background?: number,
   ): number {
-    const { typeface, turns, lineHeight } = this;
+    const typeface = this.typeface;
     const length = typeface.widthOf(codes, this) * this.scale;
     const overhang = typeface.cell.overhang * this.scale;
-    const sideways = turns & 1;
-    if (turns > 1) across = 1 - across - length;
-    if (turns % 3) down = 1 - down - lineHeight;
-    const box: Box = sideways ? [x + down, y + across, lineHeight, length] : [x + across, y + down, length, lineHeight];
     const isFilled = background !== undefined && background >= -Infinity;
+    box[0] = x + across;
+    box[1] = y + down;
+    box[2] = length;
+    box[3] = this.lineHeight;
+    if (this.turns) turning.turnBox(box, x, y, this.turns);
     if (isFilled) this.surface.areas.place(this.surface.painter.fill, box[0], box[1], box[2], box[3], background);
     if (overhang) {
-      box[sideways] -= overhang;
-      box[2 + sideways] += 2 * overhang;
+      box[this.turns & 1] -= overhang;
+      box[2 + (this.turns & 1)] += 2 * overhang;
     }
     if (typeface.isSmooth && this.core.geometry.planes > 1) {
       smoothing.drawSmooth(this, box, run, level, isFilled && !overhang ? background : undefined);
     } else {
       const pen = this.surface.pen(box[0], box[1], box[2], box[3], level);
-      if (pen) this.write(pen, pen.color, typeface.font, codes, box);
+      if (pen) this.write(pen, pen.color, typeface.font, codes);
       if (pen && pen.finish) pen.finish();
     }
     return length;
   }
 
-  /** Draws codes whose cells fill a box. A woven font has the frame's own scale. */
-  write(pen: Pen, color: number, font: Kaluma.Font, codes: string, box: Box, isWoven?: boolean): void {
-    const { gc, scaleX, scaleY } = pen;
-    const { scale, turns } = this;
-    const rotation = turns && gc.getRotation();
-    let x = box[0] * scaleX + pen.shiftX;
-    let y = box[1] * scaleY + pen.shiftY;
-    // Each quarter turn of the context moves its origin to the next corner.
-    for (let turn = 0; turn < turns; turn++) {
-      const fromRight = gc.getWidth() - x - (turn & 1 ? box[3] * scaleY : box[2] * scaleX);
-      x = y;
-      y = fromRight;
-      gc.setRotation((rotation + turn + 1) & 3);
-    }
+  /** Draws the run's codes. A woven font has the frame's own scale. */
+  write(pen: Pen, color: number, font: Kaluma.Font, codes: string, isWoven?: boolean): void {
+    const gc = pen.gc;
+    const scaleX = isWoven ? 1 : this.scale * pen.scaleX;
+    const scaleY = isWoven ? 1 : this.scale * pen.scaleY;
     this.surface.useFont(gc, font);
     gc.setFontColor(color);
-    if (isWoven) gc.setFontScale(1, 1);
-    else gc.setFontScale(scale * (turns & 1 ? scaleY : scaleX), scale * (turns & 1 ? scaleX : scaleY));
-    gc.drawText(x, y, codes);
-    if (turns) gc.setRotation(rotation);
+    if (this.turns) return turning.drawTurned(pen, box, this.turns, codes, scaleX, scaleY);
+    gc.setFontScale(scaleX, scaleY);
+    gc.drawText(box[0] * pen.scaleX + pen.shiftX, box[1] * pen.scaleY + pen.shiftY, codes);
   }
 }
 

@@ -154,22 +154,6 @@ search_return:
     add sp, #SEARCH_BYTES
     pop {pc}
 
-.equ PLUS_OR_SLASH, 51      @ and a quarter of the code plus 4
-@ Takes a digit of base64 in r0, and gives its value.
-digit_value:
-    subs r0, #97 - 26       @ "a"
-    cmp r0, #26
-    bge digit_done
-    adds r0, #97 - 26 - 65  @ "A"
-    bpl digit_done
-    adds r0, #65 + 52 - 48  @ "0"
-    cmp r0, #52
-    bge digit_done
-    lsrs r0, r0, #2
-    adds r0, #PLUS_OR_SLASH
-digit_done:
-    bx lr
-
 @ Gives the glyph's byte at r0 in the low bits of r0. That is an address, or else a place in FONT_TEXT. Changes r1.
 read_glyph_byte:
     ldr r1, [own, #FONT_TEXT]
@@ -179,17 +163,28 @@ read_glyph_byte:
     bx lr
 @ The data starts at a multiple of four, so no group of digits is cut in two.
 read_base64:
-    push {r2, r3, lr}
+    push {r2, r3}
+    to_address r1, r0, r2
     lsls r3, r0, #30
     lsrs r3, r3, #29        @ the bits of the first digit that belong to the byte before
-    movs r2, r0
-    to_address r1, r2, r0
+    adr r2, DIGIT_VALUES
+    subs r2, #FIRST_DIGIT
     ldrb r0, [r1]
-    bl digit_value
-    lsls r2, r0, #6
-    ldrb r0, [r1, #1]
-    bl digit_value
-    orrs r0, r2
+    ldrb r0, [r2, r0]
+    ldrb r1, [r1, #1]
+    ldrb r1, [r2, r1]
+    lsls r0, r0, #6
+    orrs r0, r1
     lsls r0, r3
     lsrs r0, r0, #4
-    pop {r2, r3, pc}
+    pop {r2, r3}
+    bx lr
+
+@ Those of base64's digits, by their codes from "+" to "z".
+.equ FIRST_DIGIT, 43
+.balign 4
+DIGIT_VALUES:
+    .byte 62, 0, 0, 0, 63, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 0, 0, 0, 0, 0, 0, 0
+    .byte 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25
+    .byte 0, 0, 0, 0, 0, 0
+    .byte 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51

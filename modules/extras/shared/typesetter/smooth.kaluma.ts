@@ -54,7 +54,7 @@ export const drawSmooth = (face: RunFace, box: Box, run: string, level?: number,
   const write = (glyphs: ContextTypeface, pen: Pen, color: number, isWoven?: boolean): void => {
     const codes = glyphs.encode(run, face.stages)!;
     glyphs.widthOf(codes, face);
-    face.write(pen, color, glyphs.font, codes, box, isWoven);
+    face.write(pen, color, glyphs.font, codes, isWoven);
   };
   const writePlane: PlaneWriter = (pen, color, lowBits) =>
     write(lowBits ? variantOf(typeface, LOW_BITS) : typeface, pen, color);
