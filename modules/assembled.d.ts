@@ -29,3 +29,8 @@ declare module "*.pio" {
   const words: readonly number[];
   export default words;
 }
+
+declare module "*/base64.s" {
+  export const CODE: string;
+  export const decode_band: number, BAND: number, BAND_BYTES: number, SIZE: number;
+}

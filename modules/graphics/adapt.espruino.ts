@@ -2,11 +2,12 @@
 import { flatBytes, type Kernel } from "../hal/kernel.espruino";
 import { IMAGE_HEADER } from "../kernels/blitter.s";
 import type { BlitMode, Image } from "../types/display";
+import defer * as banding from "./bands.espruino";
 import { adaptImage, hasMask, imageBytes, modeOf } from "./images";
 import { cacheKey, pageCount } from "./pages";
 import { createRenderer, LevelMap, type Render, TURN_FLAGS } from "./render.espruino";
 import defer * as streaming from "./streaming";
-import type { FormSettings, Geometry, GraphicCore } from "./types";
+import type { Form, FormSettings, Geometry, GraphicCore } from "./types";
 
 /** An image as image-layout.s describes it. Where the heap has no gap for that, there is one for each eight rows. */
 export type Adapted = Uint8Array | { readonly bands: Uint8Array[] };
@@ -90,6 +91,12 @@ export const arrangeImage = (kernel: Kernel, image: Image, geometry: Geometry, s
   return { bands };
 };
 
+const drawForm = (kernel: Espruino.Native, mode: number, form: Form, x: number, y: number): void => {
+  const bands = (form as { bands?: Uint8Array[] }).bands;
+  if (bands) bands.forEach((band, index) => kernel(x, Math.floor(y) + 8 * index, E.getAddressOf(band, true), mode));
+  else kernel(x, y, E.getAddressOf(form, true), mode);
+};
+
 /** For an image's first use, for one that is streamed or in bands, and for bad arguments. */
 export const blitSlowly = (
   core: GraphicCore,
@@ -101,11 +108,9 @@ export const blitSlowly = (
 ): void => {
   const adapted = (image && image.format && (image as Cached)[cacheKey(core.geometry)]) || adaptImage(core, image);
   const number = modeOf(mode);
-  if (!adapted) {
-    const glass = [0, 0, core.user.width, core.user.height];
-    return streaming.blitInSight(core, blitSlowly.bind(0, core, kernel), glass, image, x, y, mode);
-  }
-  ((adapted as { bands: Uint8Array[] }).bands || [adapted]).forEach((band, index) =>
-    kernel(x, index ? Math.floor(y) + 8 * index : y, E.getAddressOf(band, true), number),
+  if (adapted) return drawForm(kernel, number, adapted, x, y);
+  if (banding.drawBands(core, kernel, image, x, y, number)) return;
+  streaming.drawInSight(core, image, x, y, [0, 0, core.user.width, core.user.height], (piece, left, top) =>
+    drawForm(kernel, number, piece.form, left + piece.left, top + piece.top),
   );
 };

@@ -1,4 +1,5 @@
 /** Draws adapted images: whole pages are copied, and all else is the firmware's `drawBitmap`. */
+import type { BlitMode, Image } from "../types/display";
 import type { Adapted } from "./adapt.kaluma";
 import type { Action, Areas } from "./areas.kaluma";
 import { ERASE, PAGE_TURNS } from "./bitmaps.kaluma";
@@ -7,6 +8,7 @@ import { adaptImage, modeOf } from "./images";
 import { cacheKey, pageCount } from "./pages";
 import type { Painter } from "./painter.kaluma";
 import defer * as streaming from "./streaming";
+import type { Piece } from "./streaming";
 import { toBitmap } from "./to-bitmap.kaluma";
 import { type Drawing, type GraphicCore, Mode } from "./types";
 
@@ -85,11 +87,19 @@ export const blitMethod = (
     }
   };
 
+  const drawPiece = (modeName: BlitMode | undefined, piece: Piece, x: number, y: number): void =>
+    blit(
+      { width: piece.width, height: piece.height, [key]: piece.form } as unknown as Image,
+      x + piece.left,
+      y + piece.top,
+      modeName,
+    );
+
   const blit: Drawing["blit"] = (image, x, y, modeName) => {
     const adapted =
       (image && (image as unknown as Record<string, Adapted>)[key]) || (adaptImage(core, image) as Adapted);
     mode = modeName ? modeOf(modeName) : Mode.Copy;
-    if (!adapted) return streaming.blitInSight(core, blit, clip, image, x, y, modeName);
+    if (!adapted) return streaming.drawInSight(core, image, x, y, clip, drawPiece.bind(0, modeName));
     const left = x === (x | 0) ? x : Math.floor(x);
     const top = y === (y | 0) ? y : Math.floor(y);
     cornerX = left;

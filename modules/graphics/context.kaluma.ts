@@ -1,11 +1,11 @@
-/** Lends the frame's context to the user. The display and the user each keep their own colours, font and rotation. */
+/** Shares the frame's context with the user. The display and the user each keep their own colours, font and rotation. */
 import { Context } from "./bitmaps.kaluma";
-import { LENT, type Painter } from "./painter.kaluma";
+import { USER_SETTINGS, type Painter } from "./painter.kaluma";
 import type { Geometry } from "./types";
 
 type Methods = Record<string, (...values: unknown[]) => unknown>;
 
-export const lendContext = (painter: Painter, { width, height, turns }: Geometry): unknown => {
+export const shareContext = (painter: Painter, { width, height, turns }: Geometry): unknown => {
   const gc = painter.turn(0) as unknown as Methods;
   const context = Object.create(gc) as Methods;
   const settings = {
@@ -20,8 +20,8 @@ export const lendContext = (painter: Painter, { width, height, turns }: Geometry
     const points = name == "drawLine" ? 2 : +/^draw|^fill[RC]|Pixel/.test(name);
     const givesSide = /^get[WH]/.test(name);
     context[name] = (...values) => {
-      if (painter.turned != LENT) {
-        painter.turn(LENT);
+      if (painter.turned != USER_SETTINGS) {
+        painter.turn(USER_SETTINGS);
         for (const setting in settings) gc[setting](...settings[setting]);
       }
       // The firmware's frame has whole pages. Upside down, the rows that the glass lacks come first.

@@ -7,7 +7,7 @@ import type { Form, GraphicCore, StoredImage } from "./types";
 
 const LARGEST_IMAGE = 4095;
 /** In bytes. Of a larger image, each `blit` reads what is in sight. */
-const LARGEST_KEPT = 16384;
+const LARGEST_KEPT = 8192;
 const MODES = { copy: 0, over: 1, xor: 2 } as Readonly<Record<string, number>>;
 
 /** The `Mode` of a name. */
@@ -21,8 +21,9 @@ export const modeOf = (name?: string): number => {
 const checkImage = (image: Image): Image =>
   image &&
   image.format == 1 &&
-  [2, 4].includes(image.levels) &&
-  [image.width, image.height].every((side) => side === (side & LARGEST_IMAGE))
+  (image.levels === 2 || image.levels === 4) &&
+  image.width === (image.width & LARGEST_IMAGE) &&
+  image.height === (image.height & LARGEST_IMAGE)
     ? image
     : fail("an image needs format 1, 2 or 4 levels, sides 0 to " + LARGEST_IMAGE);
 
@@ -42,9 +43,9 @@ export const imageBytes = (image: StoredImage, isMask: boolean, offset?: number,
 
 /** Gives the image's form for this display, which the image keeps. A streamed or very large image gets none. */
 export const adaptImage = (core: GraphicCore, image: StoredImage): Form | undefined => {
-  checkImage(image);
+  if ((checkImage(image) as StoredImage).streamed) return;
   const bytes = image.width * pageCount(image.height) * (core.geometry.planes + (hasMask(image) ? 1 : 0));
-  if (image.streamed || bytes > LARGEST_KEPT) return;
+  if (bytes > LARGEST_KEPT) return;
   const key = cacheKey(core.geometry);
   const isEncoded = image.flash || typeof image.data == "string";
   const onGrowth = isEncoded ? encoded.cacheForm(image, key, bytes) : undefined;

@@ -20,15 +20,14 @@ export const createLettering = (
   blitter: Kernel,
   core: GraphicCore,
 ): Lettering => {
-  let stage: DrawText | undefined;
+  let otherwise: DrawText = (x, y, text) => longText.drawRest(blitter, load, text);
   const drawText: DrawText = (x, y, text, level, background) =>
-    kernel(x, y, level, background, load(text + "$")) &&
-    (stage ? stage(x, y, text, level, background) : longText.drawRest(blitter, load, text));
+    kernel(x, y, level, background, load(text + "$")) && otherwise(x, y, text, level, background);
   return {
     drawText,
     fillDrawStage: (draw) => {
       kernel = load = refuse;
-      stage = draw;
+      otherwise = draw;
       if (core.user.drawText == drawText) core.user.drawText = draw;
     },
   };

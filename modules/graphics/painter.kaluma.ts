@@ -9,7 +9,7 @@ import type { Geometry } from "./types";
 export type Shade = number;
 
 export interface Painter {
-  /** The frame's context, turned. With `LENT`, the user's settings go into it. */
+  /** The frame's context, turned. With `USER_SETTINGS`, it is about to get the user's own. */
   turn(quarterTurns: number): Kaluma.Context;
   /** The last argument of `turn`. Reading it is quicker than a call that changes nothing. */
   turned: number;
@@ -36,7 +36,7 @@ export interface Painter {
   ): void;
 }
 
-export const LENT = 4;
+export const USER_SETTINGS = 4;
 export const DARKEST = 3;
 /** Two bytes of a page that is all of one shade. */
 const SOLID = [0, 0xff00, 0x00ff, 0xffff];

@@ -65,7 +65,7 @@ export const createSurface = (core: GraphicCore, gray?: Gray, offScreen?: Change
     send,
     restore: () => (core.flushed ? send(true) : changes.sendBlank()),
     packLevels: (across, down, levels) => packing.packLevels(across, down, levels, gray),
-    createContext: () => contexts.lendContext(painter, geometry),
+    createContext: () => contexts.shareContext(painter, geometry),
   } as ContextSurface;
   const drawing: Drawing = {
     getPixel: lazyMethod(core, "getPixel", () => pixels.pixelReader(geometry, frame, areas)),

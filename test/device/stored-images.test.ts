@@ -92,6 +92,23 @@ describeTargets("images that a program holds itself", (target) => {
     blit("made", { width: 200, height: 600, levels: 4, pixels: narrow }, -3, -43);
   });
 
+  if (target.runtime === "espruino") {
+    it("are decoded where they lie if their base64 is in one piece", () => {
+      const image = noisyImage(seeded(9), 131, 299, 4);
+      const program = `var flat = ${source(imageModule(image))}; flat.data = E.toFlatString(flat.data);`;
+      const { blit } = open(target, "gfg128128da", {}, {}, program);
+      for (const place of [
+        [0, 0],
+        [-2, -11.5],
+        [5, -17, "xor"],
+        [-70, -290, "over"],
+        [9, 120],
+        [0, NaN],
+      ])
+        blit("flat", image, ...place);
+    });
+  }
+
   it("may have their base64 in lines, and are refused where it is short", () => {
     const image = noisyImage(seeded(7), 122, 100, 2);
     const whole = imageModule(image);

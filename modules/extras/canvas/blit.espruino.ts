@@ -11,6 +11,8 @@ import { canvasKernel } from "./kernel.espruino";
 import defer * as parts from "./parts";
 
 type Native = Espruino.Native;
+/** Hands the kernel the options, in the order of canvas.s. */
+type Stage = (options: ArrayLike<unknown>) => void;
 type BlitPart = (image: Image, x: number, y: number, how: BlitOptions) => void;
 
 /** In the order of image-layout.s. */
@@ -21,7 +23,7 @@ const OPTIONS = 7;
 const blitSlowly = (
   core: GraphicCore,
   kernel: Native,
-  staged: Float64Array,
+  stage: Stage,
   image: Image,
   x: number,
   y: number,
@@ -35,7 +37,7 @@ const blitSlowly = (
   const columns = part.columns;
   const rows = part.rows;
   const piece = kept
-    ? { left: 0, top: 0 }
+    ? { form: kept, left: 0, top: 0 }
     : streaming.readPiece(
         core,
         image,
@@ -44,18 +46,9 @@ const blitSlowly = (
         columns.first + columns.count,
         rows.first + rows.count,
       );
-  const form = kept || (piece as unknown as Cached)[key];
-  ((form as { bands: Uint8Array[] }).bands || [form]).forEach((band, index) => {
+  ((piece.form as { bands: Uint8Array[] }).bands || [piece.form]).forEach((band, index) => {
     const top = rows.first - piece.top - 8 * index;
-    staged.set([
-      columns.first - piece.left,
-      top,
-      columns.count,
-      rows.count,
-      columns.flip,
-      rows.flip,
-      part.scale,
-    ] as number[]);
+    stage([columns.first - piece.left, top, columns.count, rows.count, columns.flip, rows.flip, part.scale]);
     kernel(columns.at, rows.at, E.getAddressOf(band, true), mode);
   });
 };
@@ -64,7 +57,7 @@ const blitSlowly = (
 const withOptions =
   (
     kernel: Native,
-    staged: Float64Array,
+    stage: Stage,
     addressOf: typeof E.getAddressOf,
     key: string,
     plainBlit: GraphicDisplay["blit"],
@@ -77,7 +70,7 @@ const withOptions =
           y,
           addressOf(image && image.format && (image as Cached)[key], true),
           how.mode && MODE_NAMES.indexOf(how.mode),
-          staged.set([how.x, how.y, how.width, how.height, how.flipX, how.flipY, how.scale] as number[]),
+          stage([how.x, how.y, how.width, how.height, how.flipX, how.flipY, how.scale]),
         ) && otherwise(image, x, y, how)
       : plainBlit(image, x, y, how);
 
@@ -85,12 +78,13 @@ export const blitMethod = (core: GraphicCore, plainBlit: GraphicDisplay["blit"])
   const kernel = canvasKernel(core);
   const entry = kernel.entry(blit_part, "double,double,int,int");
   const staged = new Float64Array(kernel.memory, JOB + JOB_OPTIONS, OPTIONS);
+  const stage = staged.set.bind(staged) as Stage;
   return withOptions(
     entry,
-    staged,
+    stage,
     E.getAddressOf,
     cacheKey(core.geometry),
     plainBlit,
-    blitSlowly.bind(0, core, entry, staged),
+    blitSlowly.bind(0, core, entry, stage),
   );
 };

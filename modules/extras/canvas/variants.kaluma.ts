@@ -68,8 +68,8 @@ export const blitAnew = (
   name: string,
 ): void => {
   const key = cacheKey(core.geometry);
-  const formOf = (source: Image): Adapted => (source as unknown as Record<string, Adapted>)[key];
-  const form = ((image && formOf(image)) || adaptImage(core, image)) as Adapted | undefined;
+  const form = ((image && (image as unknown as Record<string, Adapted>)[key]) || adaptImage(core, image)) as
+    Adapted | undefined;
   modeOf(how.mode);
   const whole = partOf(image, 0, 0, how, EVERYWHERE);
   if (!whole) return;
@@ -83,6 +83,8 @@ export const blitAnew = (
   const piece =
     !form &&
     streaming.readPiece(core, image, columns.first, rows.first, columns.first + columns.count, rows.first + rows.count);
-  const result = piece ? resultOf(core, formOf(piece), part, piece.left, piece.top) : resultOf(core, form!, part, 0, 0);
+  const result = piece
+    ? resultOf(core, piece.form as Adapted, part, piece.left, piece.top)
+    : resultOf(core, form!, part, 0, 0);
   plainBlit(result, columns.at, rows.at, how.mode);
 };
