@@ -2,9 +2,9 @@
 import { fail, isGraphic } from "../../extension";
 import type { Lettered, PlotWidget, ScreenSettings, Widget, WidgetBase } from "../../types/lcm-ui";
 import { checkFields, type Need, Rule, type Rules } from "./fields";
-import { type Kind, KINDS } from "./kinds";
+import defer * as kinds from "./kinds";
 import defer * as setup from "./setup";
-import type { Box, Painter, WidgetState } from "./types";
+import type { AnyDisplay, Box, Painter, WidgetState } from "./types";
 import { overlaps } from "./widget-list";
 
 const EVERY_WIDGET: Rules = {
@@ -25,20 +25,27 @@ const GAP = 2;
 interface Draft {
   readonly name: string;
   readonly need: Need;
-  readonly kind: Kind<WidgetBase>;
+  readonly kind: kinds.Kind<WidgetBase>;
   /** A copy of the definition. It has no width until all widgets have their places. */
   readonly widget: Required<WidgetBase> & Partial<Omit<PlotWidget, keyof WidgetBase>>;
   readonly leastSize: [width: number, height: number];
 }
 
-const draftOf = (painter: Painter, definition: Widget, index: number): Draft => {
-  const display = painter.display;
-  const types = Object.keys(KINDS);
+/** Holds what other start-up parts give, as each access would compile them again. */
+interface Inspector {
+  readonly display: AnyDisplay;
+  readonly kindTable: typeof kinds.KINDS;
+  readonly checkFont: typeof setup.checkFont;
+}
+
+const draftOf = (inspector: Inspector, definition: Widget, index: number): Draft => {
+  const display = inspector.display;
+  const types = Object.keys(inspector.kindTable);
   const type = definition && definition.type;
   if (!types.includes(type))
     fail("widget " + (index + 1) + ": type must be one of " + types.join(" ") + ", not " + type);
   const name = type + " widget " + (definition.id ? '"' + definition.id + '"' : index + 1);
-  const kind = KINDS[type] as unknown as Kind<WidgetBase>;
+  const kind = inspector.kindTable[type] as unknown as kinds.Kind<WidgetBase>;
   const need = checkFields(name, definition, Object.assign({}, EVERY_WIDGET, kind.rules));
   const widget = Object.assign({}, definition) as Draft["widget"];
   const full = (display.levels || 2) - 1;
@@ -51,7 +58,7 @@ const draftOf = (painter: Painter, definition: Widget, index: number): Draft => 
     display,
     need,
     needExtra: (method, extra) => display[method] || fail(name + " needs " + extra),
-    lineHeight: setup.checkFont(display, widget as Lettered, need),
+    lineHeight: inspector.checkFont(display, widget as Lettered, need),
   });
   return { name, need, kind, widget, leastSize };
 };
@@ -96,7 +103,8 @@ export const prepareScreen = (
 ): WidgetState[] => {
   if (!Array.isArray(definitions)) fail("a screen needs an array of widgets");
   checkFields("the screen", settings || {}, SCREEN);
-  const drafts = definitions.map((definition, index) => draftOf(painter, definition, index));
+  const inspector = { display: painter.display, kindTable: kinds.KINDS, checkFont: setup.checkFont };
+  const drafts = definitions.map((definition, index) => draftOf(inspector, definition, index));
   const ids: string[] = [];
   placeDown(painter.wholeGlass, isGraphic(painter.display) ? GAP : 0, drafts);
   drafts.forEach((draft, index) => {

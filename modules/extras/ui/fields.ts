@@ -1,5 +1,6 @@
 /** Checks the fields of a definition against a table of rules. */
 import { fail } from "../../extension";
+import type { AnyDisplay } from "./types";
 
 export const enum Rule {
   Any = 1,
@@ -19,6 +20,16 @@ export type Rules = Readonly<Record<string, Rule | string>>;
 
 /** Throws unless the condition holds. The error names the definition, the field and what that must be. */
 export type Need = (holds: unknown, field: string, what: string) => unknown;
+
+/** What the check of one kind of widget may ask. */
+export interface Inspection {
+  readonly name: string;
+  readonly display: AnyDisplay;
+  readonly need: Need;
+  /** Throws unless the display has this method of that extra. */
+  needExtra(method: keyof AnyDisplay, extra: string): void;
+  readonly lineHeight: number;
+}
 
 /** Gives what the value should have been, or something false. */
 const faultOf = (value: unknown, rule: Rule | string): unknown => {

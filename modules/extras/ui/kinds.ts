@@ -1,7 +1,7 @@
 /** What each kind of widget may be given, what it needs, and which file draws it. @startup */
 import type { Image } from "../../types/display";
 import type * as Public from "../../types/lcm-ui";
-import { checkFields, type Need, Rule, type Rules } from "./fields";
+import { type Inspection, type Need, Rule, type Rules } from "./fields";
 import type { AnyDisplay, WidgetState } from "./types";
 import defer * as bars from "./widgets/bar";
 import defer * as cellBars from "./widgets/cell-bar";
@@ -9,17 +9,8 @@ import defer * as customs from "./widgets/custom";
 import defer * as dials from "./widgets/dial";
 import defer * as icons from "./widgets/icon";
 import defer * as plots from "./widgets/plot";
+import defer * as plotChecks from "./widgets/plot-checks";
 import defer * as texts from "./widgets/text";
-
-/** What a kind's `prepare` may ask. */
-export interface Inspection {
-  readonly name: string;
-  readonly display: AnyDisplay;
-  readonly need: Need;
-  /** Throws unless the display has this method of that extra. */
-  needExtra(method: keyof AnyDisplay, extra: string): void;
-  readonly lineHeight: number;
-}
 
 export interface Kind<Definition extends Public.WidgetBase> {
   /** Besides those of every widget. */
@@ -32,28 +23,12 @@ export interface Kind<Definition extends Public.WidgetBase> {
 }
 
 const USUAL_TICKS = 5;
-const USUAL_KEEP = 250;
 const MOST_TICKS = 60;
-const AXIS: Rules = { min: Rule.Number, max: Rule.Number, step: Rule.Positive, label: Rule.Any };
 
 const prepareGauge = (gauge: Public.Gauge, need: Need): void => {
   gauge.min = gauge.min || 0;
   if (gauge.max === undefined) gauge.max = 100;
   need(gauge.min < gauge.max, "max", "above min");
-};
-
-const checkAxis = (name: string, axis: Public.PlotWidget["xAxis"] & object, rules: Rules): void => {
-  const need = checkFields(name, axis, rules);
-  const hasMin = axis.min !== undefined;
-  const hasMax = axis.max !== undefined;
-  need(!hasMin || !hasMax || axis.min! < axis.max!, "max", "above min");
-  need(
-    !((axis.max! - axis.min!) / axis.step! > MOST_TICKS),
-    "step",
-    "large enough for at most " + MOST_TICKS + " ticks",
-  );
-  need(!axis.span || !(hasMin || hasMax), "span", "given without min and max");
-  need(!axis.label || typeof axis.label == "function", "label", "a function or false");
 };
 
 export const KINDS: { [Type in Public.Widget["type"]]: Kind<Extract<Public.Widget, { type: Type }>> } = {
@@ -122,24 +97,7 @@ export const KINDS: { [Type in Public.Widget["type"]]: Kind<Extract<Public.Widge
       yAxis: Rule.Record,
       keep: Rule.Count,
     },
-    prepare: (plot, inspection) => {
-      const name = inspection.name;
-      inspection.needExtra("drawPolyline", "lcm-shapes");
-      inspection.needExtra("setClip", "lcm-regions");
-      plot.keep = plot.keep || USUAL_KEEP;
-      inspection.need(plot.series && plot.series.length, "series", "an array with at least one series");
-      inspection.need(!("value" in plot), "value", "given to a series");
-      checkAxis(name + ": xAxis", (plot.xAxis = plot.xAxis || {}), Object.assign({ span: Rule.Positive }, AXIS));
-      checkAxis(name + ": yAxis", (plot.yAxis = plot.yAxis || {}), AXIS);
-      plot.series = plot.series.map((series, index) => {
-        const rules = { id: Rule.Text, value: Rule.Any, level: Rule.Whole, marks: Rule.Flag };
-        const need = checkFields(name + ": series " + (index + 1), series, rules);
-        const value = series.value || [];
-        need(Array.isArray(value) || typeof value == "function", "value", "an array or a function");
-        return Object.assign({ level: plot.level, points: [], pixels: [], drawnCount: 0 }, series);
-      });
-      return [24, inspection.lineHeight + 8];
-    },
+    prepare: (plot, inspection) => plotChecks.preparePlot(plot, inspection),
     paintOn: () => plots.paintPlot,
   },
   custom: {

@@ -1,4 +1,4 @@
-/** Draws frames in slices of steps, and leaves the event loop to the program in between. */
+/** Draws frames in slices of steps, and leaves the event loop to the program in between. @startup */
 import { coreOf } from "../../extension";
 import { now } from "../../hal/system";
 import type { Lettered } from "../../types/lcm-ui";
@@ -8,15 +8,23 @@ import type { AnyDisplay, Glass, Painter } from "./types";
 
 /** No step starts later than this into a slice. */
 const SLICE_US = 6000;
-/** A step takes three places in the queue: its function and two arguments. */
-const STEP_PLACES = 3;
+
+/** The steps are a linked list, since Espruino takes a millisecond to insert into an array. */
+interface Step {
+  run(first: unknown, second: unknown): unknown;
+  first?: unknown;
+  second?: unknown;
+  next?: Step;
+}
 
 /** `planFrame` is each frame's first step. */
 export const createPainter = (display: AnyDisplay, planFrame: () => void): Painter => {
   const core = coreOf(display);
   const wholeGlass = { x: 0, y: 0, width: display.width || display.cols, height: display.height || display.rows };
-  let steps: unknown[] = [];
-  let insertAt = 0;
+  /** The step that runs, or ran last. */
+  let current: Partial<Step> = {};
+  /** The step that a new one follows. */
+  let latest = current;
   let timer = 0;
   let isRequested = false;
   let owesAll = false;
@@ -31,18 +39,18 @@ export const createPainter = (display: AnyDisplay, planFrame: () => void): Paint
 
   const runSteps = (endUs: number): void => {
     fontInUse = undefined;
-    while (steps.length && now() < endUs) {
-      const step = steps.splice((insertAt = 0), STEP_PLACES) as [(a: unknown, b: unknown) => void, unknown, unknown];
-      step[0](step[1], step[2]);
+    while (current.next && now() < endUs) {
+      latest = current = current.next;
+      current.run!(current.first, current.second);
     }
   };
   const runSlice = (): void => {
-    if (isRequested && core.up && !steps.length) {
+    if (isRequested && core.up && !current.next) {
       isRequested = false;
-      steps = [planFrame, 0, 0, glass.endFrame];
+      current = { next: { run: planFrame, next: { run: glass.endFrame } } };
     }
     // The next slice is booked first, so that the frame outlasts a step that throws.
-    timer = steps.length && !core.closed ? setTimeout(runSlice, 0) : 0;
+    timer = current.next && !core.closed ? setTimeout(runSlice, 0) : 0;
     if (timer) runSteps(now() + SLICE_US);
   };
   const requestFrame = (): void => {
@@ -53,7 +61,7 @@ export const createPainter = (display: AnyDisplay, planFrame: () => void): Paint
   // While a frame is being drawn, the program's own flushes wait for its end too.
   core.hook("flush", (next, all) => {
     owesAll = owesAll || !!all;
-    if (steps.length) return;
+    if (current.next) return;
     next(owesAll);
     owesAll = false;
   });
@@ -71,14 +79,12 @@ export const createPainter = (display: AnyDisplay, planFrame: () => void): Paint
     ruler: rulerFor(display, display.levels ? CELL_WIDTH : 1),
     requestFrame,
     cancelFrame: () => {
-      steps = [];
+      current = {};
       isRequested = false;
       if (glass.dropFrame) glass.dropFrame();
     },
-    later: (step, first, second) => {
-      steps.splice(insertAt, 0, step, first, second);
-      insertAt += STEP_PLACES;
-    },
+    later: (run, first, second) =>
+      (latest = latest.next = { run: run as Step["run"], first, second, next: latest.next }),
     useFont: (lettered) => {
       const isInUse = lettered && fontInUse && lettered.font == fontInUse.font && lettered.scale == fontInUse.scale;
       if (lettered && !isInUse && display.setFont) display.setFont(lettered.font, lettered.scale);

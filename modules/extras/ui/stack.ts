@@ -1,4 +1,4 @@
-/** The stack of screens and pop-ups. It changes at once and takes the moves; the glass follows with the next frame. */
+/** The stack of screens and pop-ups. It changes at once and takes the moves; the glass follows with the next frame. @startup */
 import { fail } from "../../extension";
 import type { Display } from "../../types/display";
 import type { Ui, UiSettings } from "../../types/lcm-ui";

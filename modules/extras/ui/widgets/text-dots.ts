@@ -12,8 +12,6 @@ export interface Line {
 
 type DotText = Placed<TextWidget> & Line & { lineHeight: number };
 
-/** A step draws text of at most this many pixels, since large glyphs are slow. */
-const STEP_AREA = 1500;
 const BEYOND_ASCII = /[^ -~]/;
 
 /** How many characters, `most` at most, two texts share at their starts or at their ends. */
@@ -29,40 +27,32 @@ const sharedLength = (a: string, b: string, most: number, atEnd?: boolean): numb
 
 const topOf = (widget: DotText): number => widget.y + ((widget.height - widget.lineHeight + 1) >> 1);
 
-const draw = (widget: DotText, run: [text: string, x: number, width: number]): void => {
-  const painter = widget.painter;
-  const text = run[0];
-  let half = run[2] * widget.lineHeight > STEP_AREA ? text.length >> 1 : 0;
-  while (half && isInsideCharacter(text, half)) half--;
-  painter.useFont(widget);
-  if (!half) return painter.display.drawText(run[1], topOf(widget), text, widget.level, widget.background);
-  const first = painter.ruler(text.substr(0, half));
-  painter.later(draw, widget, [text.substr(0, half), run[1], first]);
-  painter.later(draw, widget, [text.substr(half), run[1] + first, run[2] - first]);
+const draw = (widget: DotText, run: [text: string, x: number]): void => {
+  widget.painter.useFont(widget);
+  widget.painter.display.drawText(run[1], topOf(widget), run[0], widget.level, widget.background);
 };
 
 export const showLine = (widget: DotText, text: string, left: number, width: number): void => {
   const painter = widget.painter;
   const old = widget.shownText;
   let from = left;
-  let to = left + width;
   let fresh = text;
   if (old) {
+    const right = left + width;
     const shorter = Math.min(text.length, old.length);
     let start = from == widget.shownLeft ? sharedLength(text, old, shorter) : 0;
-    let end = to == widget.shownRight ? sharedLength(text, old, shorter - start, true) : 0;
+    let end = right == widget.shownRight ? sharedLength(text, old, shorter - start, true) : 0;
     const changed = text.slice(start, text.length - end) + old.slice(start, old.length - end);
     // Other characters may have several bytes, or join their neighbours.
     if (BEYOND_ASCII.test(changed) || (end && isInsideCharacter(text, text.length - end))) start = end = 0;
     if (start) from += painter.ruler(text.substr(0, start));
-    if (end) to -= painter.ruler(text.slice(-end));
     fresh = text.slice(start, text.length - end);
     const erasedFrom = start ? from : widget.shownLeft!;
-    const erasedWidth = (end ? to : widget.shownRight!) - erasedFrom;
+    const erasedWidth = widget.shownRight! - (end && painter.ruler(text.slice(-end))) - erasedFrom;
     painter.display.fillRect(erasedFrom, topOf(widget), erasedWidth, widget.lineHeight, widget.background);
   }
   widget.shownText = text;
   widget.shownLeft = left;
   widget.shownRight = left + width;
-  painter.later(draw, widget, [fresh, from, to - from]);
+  painter.later(draw, widget, [fresh, from]);
 };
