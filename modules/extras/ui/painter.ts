@@ -3,6 +3,7 @@ import { coreOf } from "../../extension";
 import { now } from "../../hal/system";
 import type { Lettered } from "../../types/lcm-ui";
 import { CELL_WIDTH, rulerFor } from "../menu/fit";
+import { dotStages } from "../shared/stages";
 import defer * as cells from "./cell-glass";
 import type { AnyDisplay, Glass, Painter } from "./types";
 
@@ -20,6 +21,7 @@ interface Step {
 /** `planFrame` is each frame's first step. */
 export const createPainter = (display: AnyDisplay, planFrame: () => void): Painter => {
   const core = coreOf(display);
+  const stages = dotStages(display);
   const wholeGlass = { x: 0, y: 0, width: display.width || display.cols, height: display.height || display.rows };
   /** The step that runs, or ran last. */
   let current: Partial<Step> = {};
@@ -28,7 +30,10 @@ export const createPainter = (display: AnyDisplay, planFrame: () => void): Paint
   let timer = 0;
   let isRequested = false;
   let owesAll = false;
-  let fontInUse: Lettered | undefined;
+  /** What `useFont` set last. The display's face tells whether the program has set another font since. */
+  let font: Lettered["font"];
+  let scale: Lettered["scale"];
+  let face: unknown;
   const glass: Glass = display.levels
     ? {
         erase: (box) =>
@@ -38,7 +43,6 @@ export const createPainter = (display: AnyDisplay, planFrame: () => void): Paint
     : cells.cellGlass(display);
 
   const runSteps = (endUs: number): void => {
-    fontInUse = undefined;
     while (current.next && now() < endUs) {
       latest = current = current.next;
       current.run!(current.first, current.second);
@@ -86,9 +90,11 @@ export const createPainter = (display: AnyDisplay, planFrame: () => void): Paint
     later: (run, first, second) =>
       (latest = latest.next = { run: run as Step["run"], first, second, next: latest.next }),
     useFont: (lettered) => {
-      const isInUse = lettered && fontInUse && lettered.font == fontInUse.font && lettered.scale == fontInUse.scale;
-      if (lettered && !isInUse && display.setFont) display.setFont(lettered.font, lettered.scale);
-      fontInUse = lettered;
+      if (!display.setFont || (lettered.font == font && lettered.scale == scale && stages.face == face)) return;
+      display.setFont(lettered.font, lettered.scale);
+      font = lettered.font;
+      scale = lettered.scale;
+      face = stages.face;
     },
   };
 };

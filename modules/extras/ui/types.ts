@@ -4,7 +4,7 @@ import type { FontMethods } from "../../types/lcm-fonts";
 import type { Navigable } from "../../types/lcm-input";
 import type { Regions } from "../../types/lcm-regions";
 import type { ShapeMethods } from "../../types/lcm-shapes";
-import type { Lettered, UiSettings, WidgetBase } from "../../types/lcm-ui";
+import type { UiSettings, WidgetBase } from "../../types/lcm-ui";
 import type { Box, Host, Ruler } from "../menu/types";
 
 export type { Box };
@@ -25,15 +25,13 @@ export interface Glass {
 }
 
 /** Runs the steps of a frame, a few at a time. */
-export interface Painter extends Pick<Host, "requestFrame" | "later"> {
+export interface Painter extends Pick<Host, "requestFrame" | "later" | "useFont"> {
   readonly display: AnyDisplay;
   readonly glass: Glass;
   readonly wholeGlass: Box;
   /** In the font that is in use. */
   readonly ruler: Ruler;
   cancelFrame(): void;
-  /** A step calls this before it measures or draws text. Without an argument, it says that the font may have changed. */
-  useFont(lettered?: Lettered): void;
 }
 
 /** A screen, a menu or a pop-up on the stack. */

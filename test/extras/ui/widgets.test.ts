@@ -79,6 +79,12 @@ describeTargets("lcm-ui's widgets", (target) => {
     fc.assert(property, { seed: FIRST_SEED, numRuns: (target.real ? 3 : 25) * SCALE });
   });
 
+  it("draws in its own font after the program has set another", () => {
+    const { sim, run, drawn } = start(target, "gfe122032i", ["fonts"], 'show([{ type: "text", id: "it", value: "Old" }])');
+    run('lcd.setFont(null, 2); screen.set("it", "New")');
+    assertPicture(sim.ascii(), drawn('lcd.drawText(0, 0, "New")'));
+  });
+
   it("fills bars from the left and from below, and sends only what they gain or lose", () => {
     const { sim, run, bytes } = start(target, "gfe122032i");
     run(`show([{ type: "bar", id: "flat", width: 14, height: 6, value: 500 },

@@ -15,7 +15,6 @@ const draw = (widget: Custom, value: unknown): void => {
     widget.draw(display, box, value);
   } finally {
     if (clips) display.setClip();
-    widget.painter.useFont();
   }
 };
 
