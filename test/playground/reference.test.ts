@@ -46,6 +46,9 @@ describe("the playground's completion", () => {
   for (const [text, present, absent] of [
     ['var a = require("gfa1602b").connect(); a.', "drawBar", "drawCircle"],
     ['var a = require("gfa1602b").connect(), b = require("gfg192065b").connect(); b.', "drawCircle", "drawBar"],
+    ['require("gfg192065b").connect().createCanvas(8, 8).', "fillRect", "print"],
+    ['var ui = require("gfa1602b").connect().createUi(); ui.createScreen([]).', "set", "open"],
+    ['require("lcm-settings").open("a").', "save", "open"],
     ['require("gfg192065b").', "connect", "flush"],
     [
       'import { connect } from "gfg192065b"; const a = connect().use(menu); const b = a.createMenu([]); b.',
@@ -68,6 +71,10 @@ describe("the playground's completion", () => {
     [`${MENU} lcd.createMenu([], { words: { | } });`, "back", "title"],
     [`${MENU} const inner: MenuItem[] = [{ | }], items = [{ items: inner }]; lcd.createMenu(items);`, "min", "title"],
     [`${MENU} var items = [{ | }]; lcd.createMenu([{ items }]);`, "min", "title"],
+    [`${MENU} var ui = lcd.createUi(); ui.createScreen([{ type: "text", | }]);`, "decimals", "onSelect"],
+    [`${MENU} lcd.createUi().createScreen([{ type: "plot", xAxis: { | } }]);`, "span", "decimals"],
+    [`${MENU} lcd.use(require("lcm-backlight"), { | });`, "pin", "label"],
+    [`${MENU} lcd.use(require("lcm-canvas")).blit(image, 0, 0, { | });`, "scale", "label"],
     [`${MENU} var a = [b, { | }], b = [a]; print(a);`, undefined, "label"],
   ]) {
     it(`offers the key ${present}, and not ${absent}, in ${text.replace(MENU, "")}`, () => {

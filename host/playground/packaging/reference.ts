@@ -51,10 +51,12 @@ export function readReference(modules: string): Reference {
 
   /** The keys of the objects that a value of this type can be, or can list. */
   function keysOf(type: ts.Type): ts.Symbol[] {
-    const constraint = checker.getBaseConstraintOfType(type) ?? type;
-    if (constraint.isUnion()) return constraint.types.flatMap(keysOf);
-    if (checker.isArrayType(constraint)) return keysOf(constraint.getNumberIndexType()!);
-    return constraint.getProperties().filter(isOurs);
+    if (type.isUnion()) return type.types.flatMap(keysOf);
+    if (checker.isArrayType(type)) return keysOf(type.getNumberIndexType()!);
+    if (!(type.flags & ts.TypeFlags.Conditional)) return type.getProperties().filter(isOurs);
+    // A choice that depends on the display, as that of the widgets does, is still open here.
+    const { trueType, falseType } = (type as ts.ConditionalType).root.node;
+    return [trueType, falseType].flatMap((branch) => keysOf(checker.getTypeFromTypeNode(branch)));
   }
 
   function shapeOf(type: ts.Type): ShapeId | null {

@@ -33,11 +33,11 @@ export class Vocabulary {
     return this.scripts.some(({ requests }) => requests.some(({ name }) => name === extra));
   }
 
-  /** Each name comes once. Where several extras have it, one that the program requires wins. */
+  /** Each name comes once. An extra that the program requires wins over the display, and that over other extras. */
   membersOf(script: Script, node: SyntaxNode): Member[] {
     const required = this.reference.extras.map(({ name }) => name).filter((name) => this.requires(name));
-    const isThere = ({ extra }: Member): boolean => !extra || required.includes(extra);
-    const members = (this.resolve(script, node, new Set()) ?? []).toSorted((a, b) => +isThere(b) - +isThere(a));
+    const rank = ({ extra }: Member): number => (!extra ? 1 : required.includes(extra) ? 0 : 2);
+    const members = (this.resolve(script, node, new Set()) ?? []).toSorted((a, b) => rank(a) - rank(b));
     return members.filter((member) => member === members.find(({ name }) => name === member.name));
   }
 
