@@ -1,12 +1,13 @@
-/** Draws adapted images: whole pages are copied, and all else is the firmware's `drawBitmap`. */
+/** Draws adapted images: whole pages are copied, and all else is the firmware's `drawBitmap`. @startup */
 import type { BlitMode, Image } from "../types/display";
 import type { Adapted } from "./adapt.kaluma";
 import type { Action, Areas } from "./areas.kaluma";
-import { ERASE, PAGE_TURNS } from "./bitmaps.kaluma";
+import { PAGE_TURNS } from "./bitmaps.kaluma";
 import type { Gray } from "./gray.kaluma";
 import { adaptImage, modeOf } from "./images";
 import { cacheKey, pageCount } from "./pages";
 import type { Painter } from "./painter.kaluma";
+import defer * as stencils from "./stencil-blit.kaluma";
 import defer * as streaming from "./streaming";
 import type { Piece } from "./streaming";
 import { toBitmap } from "./to-bitmap.kaluma";
@@ -20,16 +21,16 @@ const counted = (image: Adapted, bitmap: Kaluma.Bitmap): Kaluma.Bitmap => {
 
 export const blitMethod = (
   core: GraphicCore,
-  { turn, scratch, fill, stamp }: Painter,
+  painter: Painter,
   { clip, place, touchPages }: Areas,
   gray?: Gray,
 ): Drawing["blit"] => {
   const { width, height, planes, turns } = core.geometry;
+  const { turn, fill } = painter;
   const key = cacheKey(core.geometry);
   const frame = turn(0).buffer;
   const rows = pageCount(height) * 8;
-  /** These draw one plane's bitmap on all planes. */
-  const markAll = { scaleY: planes };
+  /** Draws one plane's bitmap on all planes. */
   const eraseAll = { scaleY: planes, color: 0 };
   // The call in hand, with the image's corner in the controller's axes.
   let mode: Mode;
@@ -58,32 +59,23 @@ export const blitMethod = (
     const picture = image.picture || (image.picture = counted(image, toBitmap(image.bytes, stride, image.down)));
     const x = rows - cornerY - picture.width;
     const y = cornerX * planes;
-    const flips = mode == Mode.Xor;
+    if (mode == Mode.Xor) {
+      image.negative = image.negative || counted(image, toBitmap(image.bytes, stride, image.down, true));
+      return stencils.flipBits(painter, { x, y, left, top, right, bottom, cut }, image);
+    }
     // First clear what the picture replaces.
-    const erased =
-      mode == Mode.Over
-        ? planes > 1 && (image.inked || (image.inked = counted(image, gray!.inked(picture))))
-        : !flips && image.opaque;
-    const before = flips && (cut ? frame.slice() : scratch(PAGE_TURNS, frame));
+    const erased = mode
+      ? planes > 1 && (image.inked || (image.inked = counted(image, gray!.inked(picture))))
+      : image.opaque;
     if (copies) fill(left, top, right, bottom, 0);
     if (cut) {
-      if (erased) {
-        scratch(PAGE_TURNS).drawBitmap(x, y, erased, markAll);
-        stamp(left, top, right, bottom, 0, cut);
-      }
-      scratch(PAGE_TURNS).drawBitmap(x, y, picture);
-      stamp(left, top, right, bottom, 1, cut);
+      const placed = { x, y, left, top, right, bottom };
+      if (erased) stencils.stampBitmap(painter, placed, erased, 0, planes);
+      stencils.stampBitmap(painter, placed, picture, 1, 1);
     } else {
       const gc = turn(PAGE_TURNS);
       if (erased) gc.drawBitmap(x, y, erased, eraseAll);
       gc.drawBitmap(x, y, picture);
-    }
-    if (before) {
-      // Of the bits that were set before, those that the picture has too are cleared.
-      const common = cut ? scratch(PAGE_TURNS, before as Uint8Array) : (before as Kaluma.Context);
-      image.negative = image.negative || counted(image, toBitmap(image.bytes, stride, image.down, true));
-      common.drawBitmap(x, y, image.negative, ERASE);
-      stamp(left, top, right, bottom, 0, true);
     }
   };
 

@@ -1,4 +1,4 @@
-/** Sends the changed areas of the frame, or the whole of it, whichever takes less time. */
+/** Sends the changed areas of the frame, or the whole of it, whichever takes less time. @startup */
 import { planner } from "../bus/runs";
 import type { Earlier, Plan } from "../bus/types";
 import { pageCount } from "./pages";

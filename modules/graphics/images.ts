@@ -18,7 +18,7 @@ export const modeOf = (name?: string): number => {
     : fail(typeof name == "object" ? "blit's options need lcm-canvas" : "mode must be copy, over or xor");
 };
 
-const checkImage = (image: Image): Image =>
+export const checkImage = (image: Image): Image =>
   image &&
   image.format == 1 &&
   (image.levels === 2 || image.levels === 4) &&
@@ -50,17 +50,4 @@ export const adaptImage = (core: GraphicCore, image: StoredImage): Form | undefi
   const isEncoded = image.flash || typeof image.data == "string";
   const onGrowth = isEncoded ? encoded.cacheForm(image, key, bytes) : undefined;
   return ((image as unknown as Record<string, Form>)[key] = core.surface.arrange(image, core.geometry, { onGrowth }));
-};
-
-export const createImage = (core: GraphicCore, width: number, height: number, pixels: ArrayLike<number>): Image => {
-  const image: { -readonly [Key in keyof Image]: Image[Key] } = checkImage({
-    format: 1,
-    width,
-    height,
-    levels: core.geometry.planes * 2,
-  } as Image);
-  if (!(pixels && pixels.length >= width * height)) fail("createImage needs " + width * height + " levels");
-  image.data = core.surface.packLevels(width, height, pixels);
-  adaptImage(core, image);
-  return image;
 };

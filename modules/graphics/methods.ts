@@ -3,7 +3,7 @@ import { isUp } from "../display/contract";
 import { runHooks } from "../display/state";
 import { fail } from "../hal/errors";
 import type { GraphicDisplay } from "../types/display";
-import defer * as images from "./images";
+import defer * as images from "./create-image";
 import defer * as surfaces from "./surface";
 import type { GraphicCore } from "./types";
 

@@ -1,4 +1,4 @@
-/** Single pixels, with as little JavaScript as they allow. */
+/** Single pixels, with as little JavaScript as they allow. @startup */
 import type { Areas } from "./areas.kaluma";
 import type { Painter } from "./painter.kaluma";
 import type { Pen } from "./pens.kaluma";

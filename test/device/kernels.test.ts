@@ -3,34 +3,56 @@ import { connect, levels } from "../extras/desk";
 import { describeTargets, fakes } from "../support/targets";
 
 const onEspruino = (list) => list.filter(({ runtime }) => runtime === "espruino");
-const EXTRAS = ["shapes", "regions", "chart", "sprites", "fonts"];
 
-/** It uses every drawing kernel. */
-const SCREEN = `var sprite, chart;
-  function screen() {
-    sprite = sprite || lcd.parseSprite(["# #", " . ", "# #"]);
-    chart = chart || lcd.createChart(70, 2, 20, 12, { min: 0, max: 9 });
-    chart.clear();
-    chart.add(3);
-    chart.add(8);
-    lcd.fillCircle(12, 12, 9);
-    lcd.fillPolygon([30, 2, 60, 9, 35, 28]);
-    lcd.setFont(null, 2);
-    lcd.drawText(64, 16, "Hi");
-    lcd.blit(sprite, 11, 11);
-    lcd.invertRect(0, 20, 50, 5);
-  }`;
+/** Between them they use every drawing kernel. The board's flash has no room for all in one program. */
+const SCREENS = [
+  {
+    extras: ["shapes", "regions", "sprites"],
+    first: `var sprite;
+      function screen() {
+        sprite = sprite || lcd.parseSprite(["# #", " . ", "# #"]);
+        lcd.fillCircle(12, 12, 9);
+        lcd.fillPolygon([30, 2, 60, 9, 35, 28]);
+        lcd.blit(sprite, 11, 11);
+        lcd.invertRect(0, 20, 50, 5);
+      }`,
+  },
+  {
+    extras: ["chart", "fonts"],
+    first: `var chart;
+      function screen() {
+        chart = chart || lcd.createChart(70, 2, 20, 12, { min: 0, max: 9 });
+        chart.clear();
+        chart.add(3);
+        chart.add(8);
+        lcd.setFont(null, 2);
+        lcd.drawText(64, 16, "Hi");
+      }`,
+  },
+  {
+    extras: ["canvas"],
+    first: `var canvas;
+      function screen() {
+        canvas = canvas || lcd.createCanvas(20, 9);
+        canvas.drawText(1, 1, "Hi");
+        lcd.blit(canvas, 3, 2, { scale: 2 });
+        lcd.blit(lcd.getImage(0, 0, 30, 20), 60, 5);
+      }`,
+  },
+];
 
 describeTargets(
   "on the Espruino Pico, whose firmware moves flat strings to odd addresses,",
   (target) => {
     for (const module of ["gfg192065b", "gfg128128da", "gfe122032i"]) {
       it(`${module} draws the same after E.defrag()`, () => {
-        const { draw, run } = connect(target, module, EXTRAS, { board: "espruino-pico", first: SCREEN });
-        const before = draw("screen()");
-        assert.match(before.join(), /[^0,]/);
-        run("E.defrag()");
-        assert.deepEqual(draw("screen()"), before);
+        for (const { extras, first } of SCREENS) {
+          const { draw, run } = connect(target, module, extras, { board: "espruino-pico", first });
+          const before = draw("screen()");
+          assert.match(before.join(), /[^0,]/);
+          run("E.defrag()");
+          assert.deepEqual(draw("screen()"), before, `${extras}`);
+        }
       });
     }
 

@@ -1,4 +1,4 @@
-/** Sets the clip rectangle, and inverts a rectangle. */
+/** Sets the clip rectangle, and inverts a rectangle. @startup */
 import type { Action, ContextSurface, GraphicCore } from "../../extension";
 import type { Regions } from "../../types/lcm-regions";
 

@@ -1,4 +1,4 @@
-/** The methods are loaded at their first call. */
+/** The methods are loaded at their first call. @startup */
 import type { GraphicCore } from "../../extension";
 import type { Regions } from "../../types/lcm-regions";
 import { standInsFor } from "../shared/stand-ins";

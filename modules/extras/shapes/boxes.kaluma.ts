@@ -1,4 +1,4 @@
-/** Boxes with round corners. Circles and ellipses are boxes that are all corners. */
+/** Boxes with round corners. Circles and ellipses are boxes that are all corners. @startup */
 import type { ContextSurface } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import { cornerOf, Prepared } from "./corners.kaluma";

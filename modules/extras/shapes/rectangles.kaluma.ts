@@ -1,4 +1,4 @@
-/** The outline of a rectangle. */
+/** The outline of a rectangle. @startup */
 import type { ContextSurface } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { ShapeMethods } from "../../types/lcm-shapes";

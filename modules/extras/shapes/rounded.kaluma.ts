@@ -1,4 +1,4 @@
-/** Checks the numbers of round rectangles, circles and ellipses, and hands them on whole. */
+/** Checks the numbers of round rectangles, circles and ellipses, and hands them on whole. @startup */
 import { type ContextSurface, FAR, type GraphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { ShapeMethods } from "../../types/lcm-shapes";

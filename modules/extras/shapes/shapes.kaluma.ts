@@ -1,4 +1,4 @@
-/** Each family of shapes is loaded when a program first draws one of them. */
+/** Each family of shapes is loaded when a program first draws one of them. @startup */
 import type { ContextSurface, GraphicCore } from "../../extension";
 import type { ShapeMethods } from "../../types/lcm-shapes";
 import { standInsFor } from "../shared/stand-ins";

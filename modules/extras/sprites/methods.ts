@@ -1,8 +1,9 @@
-/** The methods are loaded at their first call. */
+/** Sprites are made once, so the code for that is loaded at each call and then dropped. */
 import type { GraphicCore } from "../../extension";
 import type { SpriteMethods } from "../../types/lcm-sprites";
-import { standInsFor } from "../shared/stand-ins";
 import defer * as sprites from "./sprites";
 
-export const lazySpriteMethods = (core: GraphicCore): SpriteMethods =>
-  standInsFor(core, "createSprite parseSprite", () => sprites.spriteMethods(core));
+export const spriteMethods = (core: GraphicCore): SpriteMethods => ({
+  createSprite: (width, height, levels, transparent) => sprites.createSprite(core, width, height, levels, transparent),
+  parseSprite: (rows) => sprites.parseSprite(core, rows),
+});

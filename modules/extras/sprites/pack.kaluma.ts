@@ -1,4 +1,4 @@
-/** Each value goes through a built-in function, so that no JavaScript runs for it. */
+/** Each value goes through a built-in function, so that no JavaScript runs for it. @startup */
 import type { ContextSurface, GraphicCore } from "../../extension";
 import type { Image } from "../../types/display";
 

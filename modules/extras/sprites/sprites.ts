@@ -1,6 +1,6 @@
-/** Checks levels or rows of marks, and makes an image of them. */
+/** Checks levels or rows of marks, and makes an image of them. @startup */
 import { fail, type GraphicCore, within } from "../../extension";
-import type { SpriteMethods } from "../../types/lcm-sprites";
+import type { Image } from "../../types/display";
 import { markLevels, packSprite } from "./pack";
 
 /** Of a side: far more than any panel has. */
@@ -12,32 +12,32 @@ const GRAY_LEVELS = [0, 1, 2, 3, 0, 1, 2, 3, HOLE];
 /** Without grays, light gray is background and dark gray is driven, while a digit is a level. */
 const TWO_LEVELS = [0, 0, 1, 1, 0, 1, 1, 1, HOLE];
 
-export const spriteMethods = (core: GraphicCore): SpriteMethods => {
-  const glassLevels = (core.geometry.planes * 2) as 2 | 4;
-  const createSprite: SpriteMethods["createSprite"] = (across, down, levels, transparent) => {
-    const width = within("width", across, LARGEST_IMAGE);
-    const height = within("height", down, LARGEST_IMAGE);
-    if (!levels || !(levels.length >= width * height)) fail("createSprite needs " + width * height + " levels");
-    const packed = packSprite(core, width, height, levels, transparent === undefined ? -1 : transparent);
-    return { format: 1, width, height, levels: glassLevels, data: packed.data, mask: packed.mask };
-  };
-  return {
-    createSprite,
-    parseSprite: (rows) => {
-      if (!Array.isArray(rows) || rows.some((row) => typeof row != "string"))
-        fail("parseSprite takes an array of strings");
-      const widest = rows.reduce((most, row) => Math.max(most, row.length), 0);
-      const width = within("width", widest, LARGEST_IMAGE);
-      const height = within("height", rows.length, LARGEST_IMAGE);
-      const text = rows.map((row) => row + " ".repeat(width - row.length)).join("");
-      const bad = /[^ .+#0-3-]/.exec(text);
-      if (bad) {
-        const column = bad.index % width;
-        const row = (bad.index - column) / width;
-        fail("row " + row + " of the sprite has a bad mark in column " + column + ": use a space or " + MARKS);
-      }
-      const levels = markLevels(text, MARKS + " ", glassLevels > 2 ? GRAY_LEVELS : TWO_LEVELS);
-      return createSprite(width, height, levels, HOLE);
-    },
-  };
+export const createSprite = (
+  core: GraphicCore,
+  across: number,
+  down: number,
+  levels: ArrayLike<number>,
+  transparent?: number,
+): Image => {
+  const width = within("width", across, LARGEST_IMAGE);
+  const height = within("height", down, LARGEST_IMAGE);
+  if (!levels || !(levels.length >= width * height)) fail("createSprite needs " + width * height + " levels");
+  const packed = packSprite(core, width, height, levels, transparent === undefined ? -1 : transparent);
+  return { format: 1, width, height, levels: core.geometry.planes * 2, data: packed.data, mask: packed.mask };
+};
+
+export const parseSprite = (core: GraphicCore, rows: readonly string[]): Image => {
+  if (!Array.isArray(rows) || rows.some((row) => typeof row != "string")) fail("parseSprite takes an array of strings");
+  const widest = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const width = within("width", widest, LARGEST_IMAGE);
+  const height = within("height", rows.length, LARGEST_IMAGE);
+  const text = rows.map((row) => row + " ".repeat(width - row.length)).join("");
+  const bad = /[^ .+#0-3-]/.exec(text);
+  if (bad) {
+    const column = bad.index % width;
+    const row = (bad.index - column) / width;
+    fail("row " + row + " of the sprite has a bad mark in column " + column + ": use a space or " + MARKS);
+  }
+  const levels = markLevels(text, MARKS + " ", core.geometry.planes > 1 ? GRAY_LEVELS : TWO_LEVELS);
+  return createSprite(core, width, height, levels, HOLE);
 };
