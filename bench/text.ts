@@ -41,9 +41,9 @@ export const TEXT_CALLS: Readonly<Record<string, { extras: readonly string[]; ca
   },
 };
 
-const REPEATS = 6;
+const REPEATS = 10;
 
-/** The first call's time, and the mean of the quickest later pair, which leaves out Kaluma's garbage collections. */
+/** The first call's time, and the mean of each text's quickest later call, which leaves out garbage collections. */
 export function timeText(simulation: Simulation, { texts, body }: TextCall): [first: number, usual: number] {
   const encoding = simulation.runtime === "espruino" ? "utf8" : "utf16le";
   const units = (text: string): number[] => {
@@ -55,8 +55,8 @@ export function timeText(simulation: Simulation, { texts, body }: TextCall): [fi
   );
   simulation.evaluate(`var text, texts = [${values}]; 0`);
   const times = markedMs(simulation, `text = texts[i % ${texts.length || 1}]; ${body}`, 2 + REPEATS);
-  const pairs = Array.from({ length: REPEATS / 2 }, (_, pair) => (times[2 + 2 * pair] + times[3 + 2 * pair]) / 2);
-  return [times[0], Math.min(...pairs)];
+  const quickest = (turn: number): number => Math.min(...times.slice(2).filter((_, index) => index % 2 === turn));
+  return [times[0], (quickest(0) + quickest(1)) / 2];
 }
 
 export function printText(board: Board, wanted: (row: string) => boolean): void {
