@@ -18,6 +18,7 @@ export type DrawRun = (
 
 /** A mask for the coordinates that the firmware can take as they are. */
 const NEAR = 255;
+const LAST_LATIN = "\xff";
 
 export const textMethod = (core: GraphicCore, fillRect: Drawing["fillRect"]): Drawing["drawText"] => {
   const surface = core.surface as ContextSurface;
@@ -36,7 +37,10 @@ export const textMethod = (core: GraphicCore, fillRect: Drawing["fillRect"]): Dr
       x = Math.floor(x);
       y = Math.floor(y);
     }
-    if (!isEncoded && (text.length > Cell.MostInRun || beyondAscii.exec(text)))
+    const foreign = !isEncoded && beyondAscii.exec(text);
+    if (foreign && foreign[0] > LAST_LATIN && stages.repertoire)
+      return stages.repertoire.builtInFace().draw!(x, y, text, level, background);
+    if (foreign || (text.length > Cell.MostInRun && !isEncoded))
       return longText.drawLines(drawText, stages, surface.clip, x, y, text, level, background);
     if (background !== undefined && background > -Infinity)
       fillRect(x, y, text.length * Cell.Width, Cell.Height, background);

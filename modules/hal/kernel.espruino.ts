@@ -19,9 +19,11 @@ const enum Exported {
 }
 
 const pinned: string[] = [];
+/** The firmware builds `process.env` anew at each access. */
+const exportedAt = process.env.EXPTR;
 
 const callExported = (offset: Exported, value: string): unknown =>
-  E.nativeCall(peek32(process.env.EXPTR + offset), "void(JsVar)")(value);
+  E.nativeCall(peek32(exportedAt + offset), "void(JsVar)")(value);
 
 /** Where the heap has no gap for a copy, this makes the firmware defragment it, which takes seconds. */
 export const flatString = (bytes: Uint8Array | string): string => E.toFlatString(bytes) || fail("out of memory");

@@ -5,16 +5,17 @@ import type { Font, FontLayout } from "../../types/lcm-fonts";
 import { FLASH_RECORD_BYTES, IN_FLASH } from "../shared/typesetter/typesetter.s";
 import { type FontRecord, WORD } from "./record.espruino";
 
-type Located = FontLayout & { variable?: number };
+type Located = FontLayout & { addresses?: number[] };
 
 /**
  * Compacting the Storage moves a text, and its variable then points to the new place. So the kernel gets the address of
  * the variable, which stays locked. A program in RAM has no text in flash, and gets a flat copy in its place.
  */
-const locate = (layout: Located): number => {
-  if (!E.getAddressOf(layout.text, true)) layout.text = flatString(layout.text as string);
+const locate = (layout: Located): number[] => {
+  const address =
+    E.getAddressOf(layout.text, true) || E.getAddressOf((layout.text = flatString(layout.text as string)), true);
   lock(layout.text as string);
-  return (layout.variable = E.getAddressOf(layout.text, false));
+  return (layout.addresses = [E.getAddressOf(layout.text, false), address]);
 };
 
 export const hasCode = (layout: FontLayout, point: number): boolean => {
@@ -34,6 +35,5 @@ export const recordOf = (font: Font, above: number): FontRecord => {
   const marks = font.marks || [];
   const markBytes = marks.length * WORD;
   const header = [IN_FLASH, FLASH_RECORD_BYTES + markBytes, font.height, above, markBytes];
-  const variable = layout.variable || locate(layout);
-  return { words: header.concat(layout.counts!, variable, E.getAddressOf(layout.text, true), layout.sections, marks) };
+  return { words: header.concat(layout.counts!, layout.addresses || locate(layout), layout.sections, marks) };
 };

@@ -79,7 +79,7 @@ own .req r6                 @ points to the data
 .equ CODES, HEADER_BYTES
 @ A font in flash goes on with the address of its text's variable, and with the places of that text's sections.
 .equ VARIABLE, 28
-.equ FIRST_ADDRESS, 32      @ where the text lay when the record was made
+.equ FIRST_ADDRESS, 32      @ where the text lay at first
 .equ WIDTHS_AT, 40
 .equ STARTS_AT, 44
 .equ DATA_AT, 48

@@ -153,6 +153,8 @@ glyph_column:
     movs r1, r0
     ands r1, r3
     movs r0, r2
+    cmp r0, r1
+    beq glyph_full
     bl draw_edges
 glyph_full:
     cmp r0, #0
