@@ -168,6 +168,8 @@ describeTargets("lcm-fonts", (target) => {
         sim.wait(300);
         return value("process.memoryUsage().heapUsed");
       };
+      // Another typeface loads the code.
+      run('lcd.setFont(["proportional", null]); lcd.drawText(0, 0, "é")');
       const before = used();
       for (let first = 33; first < 200; first += 28) {
         run(
