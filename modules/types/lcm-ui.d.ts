@@ -19,7 +19,7 @@ export interface WidgetBase {
   id?: string;
   /** 0 by default. */
   x?: number;
-  /** By default a widget goes below those before it, or beside the last one if its `x` is further right. */
+  /** By default it goes below the last widget at the same `x`, beside it at a greater `x`, and else below all. */
   y?: number;
   /** By default it reaches to the next widget on its right, or to the edge. */
   width?: number;

@@ -68,7 +68,8 @@ const placeDown = (glass: Box, gap: number, drafts: Draft[]): void => {
   drafts.forEach((draft, index) => {
     const widget = draft.widget;
     const last = index && drafts[index - 1].widget;
-    if (widget.y === undefined) widget.y = last && widget.x > last.x ? last.y : below;
+    if (widget.y === undefined)
+      widget.y = !last || widget.x < last.x ? below : widget.x > last.x ? last.y : last.y + last.height + gap;
     draft.need(widget.y < glass.height, "y", "below " + glass.height + ", not " + widget.y);
     widget.height = widget.height || glass.height - widget.y;
     below = Math.max(below, widget.y + widget.height + gap);

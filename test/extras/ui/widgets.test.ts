@@ -53,6 +53,12 @@ describeTargets("lcm-ui's widgets", (target) => {
     });
   }
 
+  it("stacks widgets in a column beside a high one", () => {
+    const { sim, run, drawn } = start(target, "gfe122032i");
+    run(`show([{ type: "custom", draw: function () {} }, { type: "text", x: 40, value: "a" }, { type: "text", x: 40, value: "b" }])`);
+    assertPicture(sim.ascii(), drawn('lcd.drawText(40, 0, "a"); lcd.drawText(40, 10, "b")'));
+  });
+
   it("sends one digit for one new digit, in any font", () => {
     const { run, bytes } = start(target, "gfg128128da", ["fonts"]);
     run(`show([{ type: "text", id: "small", value: 12345, unit: " rpm" },
