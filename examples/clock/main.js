@@ -1,4 +1,5 @@
 // A clock with an alarm on the GFC1602G. Its knob is on GP26 and GP27, its button on GP28, and a buzzer on GP16.
+/* global digitalWrite */
 var board = require("lcm-board");
 var store = require("lcm-settings").open("clock", { alarm: "07:00", armed: false });
 var lcd = require("gfc1602g").connect().use(require("lcm-menu")).use(require("lcm-ui")).use(require("lcm-input"));

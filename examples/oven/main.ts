@@ -5,9 +5,7 @@ import { control, NO_PIN, oven, profile, settings, store, TICK_MS } from "./cont
 const lcd = require("gfg128128da")
   .connect()
   .use(require("lcm-fonts"))
-  .use(require("lcm-shapes"))
   .use(require("lcm-sprites"))
-  .use(require("lcm-regions"))
   .use(require("lcm-menu"))
   .use(require("lcm-ui"))
   .use(require("lcm-input"));
@@ -41,7 +39,7 @@ const home = ui.createScreen(
   { onSelect: () => (settings.pin == NO_PIN ? ui.open(menu) : ui.enterPin({ title: "PIN", onDone: unlock })) },
 );
 
-const rename = () =>
+const rename = (): unknown =>
   ui.enterText({ title: "Name", value: settings.name, length: 6, onDone: (name) => store.save({ name }) });
 const menu = lcd.createMenu(
   [

@@ -6,6 +6,7 @@ const { Simulation } = require("gifar-lcm/sim");
 
 const SENSOR = 26;
 const HEATER = 2;
+const START_MS = 1000;
 const HEADER = { width: 128, height: 11 };
 
 for (const runtime of ["kaluma", "espruino"]) {
@@ -22,8 +23,8 @@ for (const runtime of ["kaluma", "espruino"]) {
     /** A number turns the knob, and a long press goes back. */
     const play = (...moves) => {
       for (const move of moves)
-        if (typeof move == "number") knob.turn(move);
-        else button.press(move == "back" ? 600 : 50);
+        if (typeof move == "number") knob.turn(move, 20, 200);
+        else button.press(move == "back" ? 700 : 100, 300);
     };
     const titleOnTop = () => sim.evaluate("ui.top().title");
     const heatsWithin = (ms) => {
@@ -38,6 +39,7 @@ for (const runtime of ["kaluma", "espruino"]) {
       knob = sim.encoder(10, 11);
       button = sim.button(12);
       setCelsius(120);
+      sim.wait(START_MS);
     });
 
     afterEach(() => assert.deepEqual([sim.error, sim.violations], [undefined, []]));
@@ -67,7 +69,7 @@ for (const runtime of ["kaluma", "espruino"]) {
       play(1, "select", 1, ...Array(6).fill("select"), "back");
       const renamed = sim.ascii(HEADER);
       assert.notEqual(renamed, header);
-      sim.powerCycle().wait(400);
+      sim.powerCycle().wait(START_MS);
       assert.deepEqual([sim.ascii(HEADER), sim.evaluate("menu.values.peak")], [renamed, 238]);
       play("select", 4, "select", 1, "select", "back");
       assert.deepEqual([sim.ascii(HEADER), sim.evaluate("menu.values.peak")], [header, 235]);

@@ -105,7 +105,7 @@ export interface PlotSeries {
   marks?: boolean;
 }
 
-/** Lines through points, with axes. It needs lcm-shapes and lcm-regions. */
+/** Lines through points, with axes. */
 export interface PlotWidget extends WidgetBase, Lettered {
   type: "plot";
   /** Later ones lie on top. */

@@ -54,6 +54,6 @@ describeTargets("lcm-ui's checks", (target) => {
     assertThrows(cells, 'show([{ type: "bar" }])', /bar widget 1 needs lcm-bars/);
     assertThrows(cells, 'show([{ type: "dial" }])', /dial widget 1 needs a graphic module/);
     const { sim: dots } = start(target, "gfe122032i");
-    assertThrows(dots, 'show([{ type: "plot", series: [{}] }])', /plot widget 1 needs lcm-shapes/);
+    assertThrows(dots, 'show([{ type: "dial" }])', /dial widget 1 needs lcm-shapes/);
   });
 });

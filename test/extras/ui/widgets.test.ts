@@ -4,8 +4,6 @@ import { assertPicture, FIRST_SEED, SCALE } from "../../device/support/rig";
 import { describeTargets } from "../../support/targets";
 import { CHARACTER, GRAPHIC, start } from "./rig";
 
-const PLOTTING = ["shapes", "regions"];
-
 describeTargets("lcm-ui's widgets", (target) => {
   for (const module of CHARACTER) {
     it(`lays out texts and numbers in the cells of ${module}, and sends only a changed cell`, () => {
@@ -142,7 +140,7 @@ describeTargets("lcm-ui's widgets", (target) => {
     const LABELS = "function labels(name) { return function (value) { log.push(name + value); return value; }; }";
 
     it("has axes, ticks, gaps and marks, and a new point costs its own line", () => {
-      const { sim, run, bytes } = start(target, "gfe122032i", PLOTTING);
+      const { sim, run, bytes } = start(target, "gfe122032i");
       run(`show([{ type: "plot", width: 33, height: 18, xAxis: { min: 0, max: 30, step: 10, label: false },
         yAxis: { min: 0, max: 15, step: 5, label: false },
         series: [{ id: "line", value: [0, 0, 5, 5, 8, 5, 9, NaN, 12, 10, 14, 10] }, { value: [25, 3], marks: true }] }])`);
@@ -169,17 +167,19 @@ describeTargets("lcm-ui's widgets", (target) => {
     });
 
     it("keeps a line that leaves its range inside its axes", () => {
-      const { sim, run } = start(target, "gfe122032i", PLOTTING);
+      const { sim, run } = start(target, "gfe122032i");
       run(
         `show([{ type: "plot", x: 10, y: 5, width: 24, height: 16, ${BARE}, series: [{ value: [-9, -9, 1e9, 1e9] }] }])`,
       );
       const rows = sim.ascii().split("\n");
       const outside = rows.map((row, y) => (y >= 5 && y < 21 ? row.slice(0, 10) + row.slice(34) : row));
       assert.doesNotMatch(outside.join(""), /#/);
+      // The line enters at the origin, and leaves through the top at an x of 10, which is pixel 22.5.
+      assert.match(rows[5], /^\.{10}###\.{9,10}#\.+$/);
     });
 
     it("follows the values in sight, and forgets an outlier that has passed", () => {
-      const { run, log } = start(target, "gfg192065b", PLOTTING, LABELS);
+      const { run, log } = start(target, "gfg192065b", [], LABELS);
       run(`show([{ type: "plot", xAxis: { span: 10, step: 5, label: labels("x") }, yAxis: { label: labels("y") },
         series: [{ id: "room", value: [0, -127, 1, 20, 2, 22] }] }])`);
       assert.deepEqual(log(), ["x0", "x5", "x10", "y-150", "y-100", "y-50", "y0", "y50"]);
@@ -190,7 +190,7 @@ describeTargets("lcm-ui's widgets", (target) => {
     });
 
     it("shows after any points what a new plot of those points shows", () => {
-      const { sim, run } = start(target, "gfe122032i", PLOTTING);
+      const { sim, run } = start(target, "gfe122032i");
       const plot = (points) => `show([{ type: "plot", series: [{ id: "it", value: [${points}] }] }])`;
       const values = fc.array(fc.integer({ min: -50, max: 300 }), { minLength: 1, maxLength: 5 });
       const property = fc.property(values, (ys) => {
@@ -204,7 +204,7 @@ describeTargets("lcm-ui's widgets", (target) => {
     });
 
     it("drops its oldest points, and asks a function for new ones", () => {
-      const { run, log } = start(target, "gfg192065b", PLOTTING, LABELS);
+      const { run, log } = start(target, "gfg192065b", [], LABELS);
       run(`var points = [0, 0, 4, 1]; show([
         { type: "plot", width: 90, keep: 8, xAxis: { step: 1, label: labels("a") }, series: [{ id: "kept" }] },
         { type: "plot", x: 96, xAxis: { step: 4, label: labels("b") }, series: [{ value: function () { return points; } }] }])`);

@@ -23,8 +23,6 @@ const checkAxis = (name: string, axis: Public.PlotWidget["xAxis"] & object, rule
 /** Gives the least width and height. */
 export const preparePlot = (plot: Public.PlotWidget, inspection: Inspection): [number, number] => {
   const name = inspection.name;
-  inspection.needExtra("drawPolyline", "lcm-shapes");
-  inspection.needExtra("setClip", "lcm-regions");
   plot.keep = plot.keep || USUAL_KEEP;
   inspection.need(plot.series && plot.series.length, "series", "an array with at least one series");
   inspection.need(!("value" in plot), "value", "given to a series");
