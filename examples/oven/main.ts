@@ -1,27 +1,24 @@
 // A reflow oven's controller on the GFG128128DA. Its knob is on GP10 and GP11, and its button on GP12.
 import big from "./big";
 import { control, NO_PIN, oven, profile, settings, store, TICK_MS } from "./control";
+import icons from "./icons";
 
 const lcd = require("gfg128128da")
   .connect()
   .use(require("lcm-fonts"))
-  .use(require("lcm-sprites"))
   .use(require("lcm-menu"))
   .use(require("lcm-ui"))
   .use(require("lcm-input"));
 const ui = lcd.createUi();
 
-const flame = lcd.parseSprite(["   #", "  ##", "  ### #", " ######", "###-###", "##---##", " #---#", "  ###"]);
-const fan = lcd.parseSprite(["##   ##", "### ###", " ## ##", "   #", " ## ##", "### ###", "##   ##"]);
-const lock = lcd.parseSprite([" #####", " #   #", " #   #", "#######", "###.###", "###.###", "#######"]);
+/** The font's H is a flame, its F a fan and its L a lock. */
+const status = (): string => (oven.duty ? "H" : "") + (settings.fan ? "F" : "") + (settings.pin == NO_PIN ? "" : "L");
 const header = { y: 0, height: 11, background: 1 };
 
 const home = ui.createScreen(
   [
     { type: "text", ...header, value: () => settings.name + " " + settings.mode },
-    { type: "icon", ...header, x: 95, width: 11, image: flame, value: () => oven.duty > 0 },
-    { type: "icon", ...header, x: 106, width: 11, image: fan, value: () => settings.fan },
-    { type: "icon", ...header, x: 117, width: 11, image: lock, value: () => settings.pin != NO_PIN },
+    { type: "text", ...header, x: 94, font: icons, align: "right", value: status },
     { type: "text", y: 16, width: 124, font: big, align: "right", decimals: 1, unit: "°", value: () => oven.celsius },
     { type: "text", x: 2, y: 44, unit: "°C", value: () => "Set " + Math.round(oven.target) },
     { type: "bar", x: 71, width: 53, value: () => oven.duty },
@@ -30,7 +27,6 @@ const home = ui.createScreen(
       x: 2,
       y: 55,
       width: 124,
-      font: require("lcm-font-small"),
       xAxis: { min: 0, max: 300, step: 60, label: (seconds) => seconds / 60 + "m" },
       yAxis: { min: 0, max: 250, step: 50 },
       series: [{ value: profile, level: 2 }, { id: "history" }],

@@ -53,7 +53,9 @@ describeTargets("lcm-ui's widgets", (target) => {
 
   it("stacks widgets in a column beside a high one", () => {
     const { sim, run, drawn } = start(target, "gfe122032i");
-    run(`show([{ type: "custom", draw: function () {} }, { type: "text", x: 40, value: "a" }, { type: "text", x: 40, value: "b" }])`);
+    run(
+      `show([{ type: "custom", draw: function () {} }, { type: "text", x: 40, value: "a" }, { type: "text", x: 40, value: "b" }])`,
+    );
     assertPicture(sim.ascii(), drawn('lcd.drawText(40, 0, "a"); lcd.drawText(40, 10, "b")'));
   });
 
@@ -84,7 +86,12 @@ describeTargets("lcm-ui's widgets", (target) => {
   });
 
   it("draws in its own font after the program has set another", () => {
-    const { sim, run, drawn } = start(target, "gfe122032i", ["fonts"], 'show([{ type: "text", id: "it", value: "Old" }])');
+    const { sim, run, drawn } = start(
+      target,
+      "gfe122032i",
+      ["fonts"],
+      'show([{ type: "text", id: "it", value: "Old" }])',
+    );
     run('lcd.setFont(null, 2); screen.set("it", "New")');
     assertPicture(sim.ascii(), drawn('lcd.drawText(0, 0, "New")'));
   });
