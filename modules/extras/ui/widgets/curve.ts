@@ -4,14 +4,10 @@ import type { Plot, Scale, Series } from "./plot-types";
 
 /** The points that one step draws. One whose pixel is not known yet counts twice. */
 const POINTS_IN_STEP = 4;
-/** So far outside, a line's slope no longer shows. */
-const FAR = 1e6;
 
 /** What is no finite number gives NaN. */
-const pixelOf = (scale: Scale, value: unknown): number => {
-  const pixel = typeof value == "number" && isFinite(value) ? Math.floor(scale.offset + value * scale.factor) : NaN;
-  return pixel > FAR ? FAR : pixel < -FAR ? -FAR : pixel;
-};
+const pixelOf = (scale: Scale, value: unknown): number =>
+  typeof value == "number" && isFinite(value) ? Math.floor(scale.offset + value * scale.factor) : NaN;
 
 /** It goes no further than `count` numbers, so that a frame ends however fast the points come. */
 export const drawNewPoints = (plot: Plot, series: Series, count: number): void => {
