@@ -81,8 +81,9 @@ export function readReference(modules: string): Reference {
     };
   }
 
+  /** As it is declared, with its type parameters open. */
   const shapeFor = (parameter?: ts.Symbol): ShapeId | null =>
-    parameter ? shapeOf(checker.getTypeOfSymbol(parameter)) : null;
+    parameter?.valueDeclaration ? shapeOf(checker.getTypeAtLocation(parameter.valueDeclaration)) : null;
   const optionsNamed = (name: string): ShapeId | null =>
     shapeOf(checker.getDeclaredTypeOfSymbol(exported("display", name)!));
 
