@@ -2,10 +2,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { runtimes } from "../../boards";
+import { bundleSource } from "../../host/bundler";
 import { openConsolePort } from "../../host/sim";
 import { lcm, project } from "../bundler/project";
 import { describeTargets, fakes, firmwares } from "../support/targets";
-import { downloadOf, EXAMPLES } from "./examples";
+import { downloadOf, EXAMPLES, sampleOf } from "./examples";
 import { isInstalled } from "./ports";
 
 const RUN_MS = 1000;
@@ -17,10 +19,23 @@ function glassAfter(simulation) {
   return simulation.dump();
 }
 
+describe("a download in the bundler of both commands", () => {
+  for (const runtime of runtimes) {
+    for (const example of EXAMPLES) {
+      it(`is unchanged for ${example.name} on ${runtime}`, () => {
+        const { code, modules } = downloadOf(example, runtime);
+        const again = bundleSource(code, runtime);
+        assert.ok(again.code === code);
+        assert.deepEqual([again.modules, again.warnings], [modules, []]);
+      });
+    }
+  }
+});
+
 describeTargets(
   "a download in lcm sim",
   ({ runtime, flags, create }) => {
-    for (const example of EXAMPLES) {
+    for (const example of sampleOf("weather/main.js")) {
       it(`shows what ${example.name} does`, async () => {
         const bundle = downloadOf(example, runtime);
         const folder = project({ "app.js": bundle.code });
@@ -36,7 +51,7 @@ describeTargets(
 describeTargets(
   "a download in lcm upload",
   ({ runtime, create }) => {
-    for (const example of EXAMPLES) {
+    for (const example of sampleOf("hello-gfg192065b.js")) {
       it(`arrives unchanged and starts, for ${example.name}`, async function () {
         if (!isInstalled(TOOLS[runtime])) this.skip();
         const { code, modules } = downloadOf(example, runtime);

@@ -8,12 +8,13 @@ import { builtNames, standaloneFile } from "../../host/bundler/built";
 import { checkDialect } from "../../host/bundler/dialect";
 import { ROOT } from "../bundler/project";
 import { fakes, firmwares } from "../support/targets";
-import { downloadOf, EXAMPLES } from "./examples";
+import { downloadOf, sampleOf } from "./examples";
 import { describeWithPlugins, prepare, TO_FLASH, type } from "./ide";
 import { assertShown, drawing, program } from "./programs";
 
 const [fake, firmware] = [fakes[1], firmwares[1]];
 const MODULE = "gfg192065b";
+const SAMPLE = sampleOf("thermometer.js", "clock/main.js");
 const RUN_MS = 800;
 
 const MINIFIED = { MINIFICATION_LEVEL: "ESPRIMA" };
@@ -38,7 +39,9 @@ const SETTINGS = {
   "Unicode transforms": { ...TO_FLASH, UNICODE: true },
 };
 const MODULE_SETTINGS = {
-  ...SETTINGS,
+  Pretokenise: SETTINGS.Pretokenise,
+  "the minifier and Pretokenise": SETTINGS["the minifier and Pretokenise"],
+  "Unicode transforms": SETTINGS["Unicode transforms"],
   "the minifier, to RAM": MINIFIED,
   "modules as strings": { ...TO_FLASH, MODULE_AS_FUNCTION: false },
   "modules as strings, and Pretokenise": { ...TO_FLASH, ...TOKENISED, MODULE_AS_FUNCTION: false },
@@ -121,13 +124,13 @@ describeWithPlugins("the settings of the Espruino Web IDE", () => {
       let bundles;
       let sent;
       before(async () => {
-        bundles = Object.fromEntries(EXAMPLES.map((example) => [example.name, downloadOf(example, "espruino")]));
+        bundles = Object.fromEntries(SAMPLE.map((example) => [example.name, downloadOf(example, "espruino")]));
         bundles.tricky = bundled(TRICKY);
         const jobFor = ({ code }) => ({ code, config: { ...AS_A_SCRIPT, ...config }, version: WORDS_AND_STRINGS });
         sent = await prepare(() => mapValues(bundles, jobFor));
       });
 
-      for (const name of [...EXAMPLES.map((example) => example.name), "tricky"]) {
+      for (const name of [...SAMPLE.map((example) => example.name), "tricky"]) {
         it(`shows the same for ${name}`, () => {
           const { notices } = sent[name];
           const script = withStandardLoops(sent[name].script);

@@ -15,5 +15,9 @@ export const EXAMPLES = library.examples.filter(
   ({ name, group }) => group === "Examples" || FIRST_PROGRAMS.includes(name),
 );
 
+/** For tests that take long for each example. */
+export const sampleOf = (...names) =>
+  EXAMPLES.filter(({ name }) => process.env.LCM_ALL_EXAMPLES || names.includes(name));
+
 export const downloadOf = ({ name, text, files }, runtime) =>
   bundle({ program: { name, text }, runtime, files: { ...library.files, ...files } }, readBuiltFiles(DIST));
