@@ -165,9 +165,10 @@ const CALLS: readonly Call[] = [
 ];
 
 const firstBlit = (bytes: number): Call => ({
-  name: "first blit of a full screen",
+  name: "first blit of a full screen, once the code is loaded",
   setUp: `var image = { format: 1, width: lcd.width, height: lcd.height, levels: lcd.levels,
-    data: "${Buffer.alloc(bytes, "gifar-lcm").toString("base64")}" };`,
+    data: "${Buffer.alloc(bytes, "gifar-lcm").toString("base64")}" };
+    lcd.blit({ format: 1, width: 3, height: 8, levels: 2, data: "AAAA" }, 0, 0);`,
   body: "lcd.blit(image, 0, 0);",
   once: true,
   apart: true,
