@@ -45,7 +45,8 @@ describeTargets("font files", (target) => {
     assert.ok(more < 2000, `${more} bytes more`);
   });
 
-  for (const asLiterals of [false, true]) {
+  // The firmware is slow, so it gets a sample.
+  for (const asLiterals of target.real ? [false] : [false, true]) {
     const form = asLiterals ? "literals" : "files";
 
     it(`draws marks over their neighbours in every turn, from ${form}`, () => {
@@ -75,7 +76,7 @@ describeTargets("font files", (target) => {
       }
     });
 
-    for (const rotation of [0, 90]) {
+    for (const rotation of target.real ? [90] : [0, 90]) {
       it(`draws anti-aliased text on each background in every turn, from ${form} at ${rotation}`, () => {
         const font = randomFont(seeded(3), "012é?", { height: 11, widest: 10, levels: 4 });
         const { draw } = open(target, "gfg128128da", [font], { asLiterals, options: { rotation } });
@@ -134,7 +135,7 @@ describeTargets("font files", (target) => {
     assert.deepEqual(draw('lcd.setFont(fonts[0]); lcd.drawText(0, 0, "e\u0302a\u0301\u200be")'), sheet.glass());
   });
 
-  for (const name of ["0.1.0/font", "0.2.0/plain-font", "0.2.0/smooth-font"]) {
+  for (const name of ["0.2.0/smooth-font", ...(target.real ? [] : ["0.1.0/font", "0.2.0/plain-font"])]) {
     it(`keeps the fields of ${name} readable`, () => {
       const module = /\{[^]*\}/.exec(readFileSync(join(__dirname, `../release/data/${name}.js`), "utf8"))[0];
       const { value, run } = open(target, "gfg192065b", [{ module }]);
