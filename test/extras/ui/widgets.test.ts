@@ -176,7 +176,7 @@ describeTargets("lcm-ui's widgets", (target) => {
     it("keeps a line that leaves its range inside its axes", () => {
       const { sim, run } = start(target, "gfe122032i");
       run(
-        `show([{ type: "plot", x: 10, y: 5, width: 24, height: 16, ${BARE}, series: [{ value: [-9, -9, 1e9, 1e9] }] }])`,
+        `show([{ type: "plot", x: 10, y: 5, width: 24, height: 16, ${BARE}, series: [{ value: [-20, -20, 1e9, 1e9] }] }])`,
       );
       const rows = sim.ascii().split("\n");
       const outside = rows.map((row, y) => (y >= 5 && y < 21 ? row.slice(0, 10) + row.slice(34) : row));
