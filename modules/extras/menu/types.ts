@@ -1,5 +1,6 @@
 import type { Display } from "../../types/display";
 import type { Menu, MenuItem, MenuSettings, MenuValue, MenuValues } from "../../types/lcm-menu";
+import type { Lettered } from "../../types/lcm-ui";
 
 /** In cells or in pixels. */
 export interface Box {
@@ -84,7 +85,7 @@ export interface Host {
   /** Adds a step of a few milliseconds to the frame. It follows the current step and those that this has added so far. */
   later<A, B>(step: (first: A, second: B) => unknown, first?: A, second?: B): void;
   /** A step calls this before it measures or draws text. */
-  useFont(lettered: Pick<MenuSettings, "font" | "scale">): void;
+  useFont(lettered: Lettered): void;
   /** Writes a row of cells once the frame is complete. */
   writeCells?(col: number, row: number, width: number, text: string): void;
   /** `back` was called in the top menu. */
