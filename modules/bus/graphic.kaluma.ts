@@ -51,17 +51,20 @@ export const createGraphicBus = (wiring: Wiring, addressing: Addressing, transpo
   bus.claim = () => {
     bus.held = false;
   };
+  // Where PIO sends, the rest of the unit's code can be freed.
+  const claimUnit = unit && unit.claim;
+  const releaseUnit = unit && unit.release;
   const claim = (): void => {
-    if (unit) unit.claim();
+    if (claimUnit) claimUnit();
     if (machine) machine.claim();
   };
   const [select] = roles[Role.Select];
-  const giveBack = shared != null && unit && unit.release;
+  const giveBack = shared != null && releaseUnit;
   bus.transact = transactMethod(lock, bus, digitalWrite, select, claim, machine && machine.drain, giveBack);
   bus.command = (bytes) => bus.transact(() => roles[Role.Strobe].forEach((_, chip) => bus.prepare(bytes, chip, [])()));
   bus.release = () => {
     if (machine) machine.release();
-    if (unit) unit.release();
+    if (releaseUnit) releaseUnit();
   };
   return bus;
 };

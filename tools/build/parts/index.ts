@@ -8,6 +8,7 @@ import { minifyBody } from "../minify";
 import { DIST, MODULES } from "../paths";
 import { bodyOf } from "./body";
 import { FACADE, facadeOf } from "./facade";
+import { withSentencesInFlash } from "./sentences";
 import { type Split, split } from "./split";
 
 /** Kaluma's loader, as a function of an archive's id. */
@@ -21,6 +22,7 @@ async function buildLoader(): Promise<string> {
 /** `entries` has the id of each module's entry file. */
 export function partsBuild(runtime: Runtime, entries: Record<string, string>, ...more: Plugin[]): RollupOptions {
   let plan: Split;
+  const laidOut = runtime === "kaluma" ? withSentencesInFlash : (code: string) => code;
   const parts: Plugin = {
     name: "parts",
     resolveId: (source) => (source.startsWith(FACADE) ? source : undefined),
@@ -34,7 +36,7 @@ export function partsBuild(runtime: Runtime, entries: Record<string, string>, ..
       for (const chunk of Object.values(chunks)) {
         const code = await minifyBody(bodyOf(chunk, chunks, plan, chunk.isEntry), runtime, chunk.name);
         if (chunk.isEntry) built.modules[chunk.facadeModuleId!.slice(FACADE.length)] = code;
-        else built.parts[chunk.name] = { isStartUp: plan.isStartUp(chunk.name), code };
+        else built.parts[chunk.name] = { isStartUp: plan.isStartUp(chunk.name), code: laidOut(code) };
         delete bundle[chunk.fileName];
       }
       this.emitFile({ type: "asset", fileName: PARTS_FILE, source: JSON.stringify(built, null, 1) });
