@@ -12,7 +12,7 @@ const checkAxis = (name: string, axis: Public.PlotWidget["xAxis"] & object, rule
   const hasMax = axis.max !== undefined;
   need(!hasMin || !hasMax || axis.min! < axis.max!, "max", "above min");
   need(
-    !((axis.max! - axis.min!) / axis.step! > MOST_TICKS),
+    !hasMin || !hasMax || !axis.step || (axis.max! - axis.min!) / axis.step <= MOST_TICKS,
     "step",
     "large enough for at most " + MOST_TICKS + " ticks",
   );
