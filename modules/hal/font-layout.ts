@@ -22,9 +22,9 @@ export const enum Section {
 export const enum Column {
   Code = 8,
   Width = 4,
-  Start = 8,
+  Start = Code,
   /** Only every eighth glyph has its start listed. */
-  GlyphsPerStart = 8,
+  GlyphsPerStart = 2 ** 3,
 }
 
 /** Espruino copies each literal to RAM as it reads past it. So a text is a list of short ones, with `","` between them. */
