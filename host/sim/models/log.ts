@@ -168,7 +168,8 @@ export class Log {
     const first = this.violations.removeEarly(
       (rule, timeNs) => rule !== "back-power" && (timeNs < sinceNs || (timeNs === sinceNs && rule === "busy")),
     );
-    if (first) this.warning("boot", first.timeNs, `${first.message}; the start-up at ${duration(sinceNs)} corrects this`);
+    if (first)
+      this.warning("boot", first.timeNs, `${first.message}; the start-up at ${duration(sinceNs)} corrects this`);
   }
 
   strobe(strobe: Strobe): void {
