@@ -33,6 +33,8 @@ export interface Product {
   /** It ends where it began, so that it can be played again. */
   readonly scenario: readonly Move[];
   readonly isJudged?: boolean;
+  /** Code that drops what the product itself collects as time passes. */
+  readonly forget?: string;
 }
 
 export const PRODUCTS: readonly Product[] = [
@@ -42,6 +44,7 @@ export const PRODUCTS: readonly Product[] = [
     knob: [10, 11],
     button: 12,
     isJudged: true,
+    forget: 'home.set("history", []); home.add("history", 0, 0); 0',
     scenario: (
       [
         ["press", 1, "next", 1, "next"], // Change Peak.
@@ -153,6 +156,7 @@ function popupGrowth(board: Board, product: Product): number {
       simulation.evaluate("popups()");
       simulation.wait(SETTLE_MS / 2);
     }
+    if (product.forget) simulation.evaluate(product.forget);
     check(simulation);
     return Math.min(heapShare(simulation), heapShare(simulation)) * simulation.cost!.heap!.size;
   };

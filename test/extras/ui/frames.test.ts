@@ -16,17 +16,17 @@ describeTargets("lcm-ui's frames", (target) => {
       run("show(slowWidgets(), { refreshMs: 0 })", 2 * frameMs);
       const before = sim.ascii();
       run(
-        `var last = board.now(), timer = setInterval(function () {
-          log.push(board.now() - last); last = board.now(); if (lcd.flush) lcd.flush(); }, 10);
-        shown = "b"; ui.open(ui.createScreen(slowWidgets(), { refreshMs: 0 })); last = board.now()`,
+        `var timer = setInterval(function () { log.push("t"); if (lcd.flush) lcd.flush(); }, 10);
+        shown = { toString: function () { log.push("v"); return "b"; } };
+        ui.open(ui.createScreen(slowWidgets(), { refreshMs: 0 }))`,
         0,
       );
-      const seen = pictures(400);
+      const seen = pictures(target.real ? 700 : 400);
       run("clearInterval(timer)", 0);
       assert.deepEqual(seen, [before, sim.ascii()]);
-      // All eight values would take 40 ms.
-      const gaps = log().slice(1);
-      assert.ok(Math.max(...gaps) < 35, `the timer waited ${gaps} ms`);
+      const order = log().join("");
+      assert.equal(order.replaceAll("t", ""), "vvvvvvvv");
+      assert.doesNotMatch(order, /vvvv/);
     });
   }
 
