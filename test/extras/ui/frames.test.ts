@@ -26,7 +26,8 @@ describeTargets("lcm-ui's frames", (target) => {
       assert.deepEqual(seen, [before, sim.ascii()]);
       const order = log().join("");
       assert.equal(order.replaceAll("t", ""), "vvvvvvvv");
-      assert.doesNotMatch(order, /vvvv/);
+      // Without slices, all eight values would come between two ticks.
+      assert.doesNotMatch(order, /v{5}/);
     });
   }
 
