@@ -36,7 +36,12 @@ export interface Archive {
   readonly scripts: string[];
 }
 
-export function writeArchive(parts: ReadonlyMap<string, Part>, scripts: readonly string[]): Archive {
+/** `moreArguments` gives what follows the place in each request for a part. */
+export function writeArchive(
+  parts: ReadonlyMap<string, Part>,
+  scripts: readonly string[],
+  moreArguments: (part: string) => string = () => "",
+): Archive {
   const texts = new Map<string, number>();
   let size: number = Head.End;
   const withTexts = (code: string): string =>
@@ -56,7 +61,7 @@ export function writeArchive(parts: ReadonlyMap<string, Part>, scripts: readonly
 
   const places = new Map<string, number>();
   const linked = (code: string): string =>
-    withPartKeys(code, (name) => String(places.get(name) ?? 0).padStart(PLACE_DIGITS));
+    withPartKeys(code, (name) => String(places.get(name) ?? 0).padStart(PLACE_DIGITS) + moreArguments(name));
   for (const { name, code } of bodies) {
     places.set(name, size);
     size += PART_HEADER + inWholeWords(linked(code)).length;
@@ -75,6 +80,6 @@ export function writeArchive(parts: ReadonlyMap<string, Part>, scripts: readonly
     comment,
     id: wordsOf(id)[0],
     isEmpty: !entries.length,
-    scripts: outside.map((code) => withPartKeys(code, (name) => places.get(name)!)),
+    scripts: outside.map((code) => withPartKeys(code, (name) => places.get(name) + moreArguments(name))),
   };
 }

@@ -61,6 +61,14 @@ describeTargets(
       assert.ok(showsTriangle(start(pasted.join("") + program)));
     });
 
+    it("shares a loaded part between pasted files, so that their caches have one budget", () => {
+      const pasted = [MODULE, "lcm-shapes", "lcm-regions"].map((name) => pasteFile(name, builtParts("kaluma")));
+      const counter = `var compiled = [], compile = Function;
+        global.Function = function (names, body) { compiled.push("" + body); return body ? compile(names, body) : compile(names); };`;
+      const simulation = start(`${pasted.join("")}${counter}${CONNECT} lcd.use(require("lcm-regions"));`);
+      assert.equal(simulation.evaluate('compiled.filter((body) => body.includes("throw new Error")).length'), 1);
+    });
+
     it("is missed with a clear error where a tool has dropped it", () =>
       assert.match(start(code.replace(comment, "")).error.message, REFUSED));
 

@@ -1,10 +1,25 @@
 /** Files for the Kaluma Web IDE, which sends one buffer and whose `require` knows only built-in modules. */
+import { createHash } from "node:crypto";
 import { writeArchive } from "../../host/bundler/archive";
 import { resumeLint, skipLint } from "../../host/bundler/lint-marks";
 import { type BuiltParts, LOAD_PART, partCall, selectParts } from "../../host/bundler/parts";
 import { builtInsOf, guardFor } from "./guard";
 
 const GUARD = "guard";
+
+/**
+ * An expression for the loader of one pasted file. The files of one build share the loader's code and the parts that are
+ * kept, for which each request gives the part's number in the build. Kaluma stores equal strings once, but compiles equal
+ * functions again, so the code comes as a string.
+ */
+function sharingLoader(built: BuiltParts, archiveId: number): string {
+  const build = createHash("sha256").update(JSON.stringify(built)).digest("hex").slice(0, 8);
+  const code = `var open=${built.loader},kept={};return function(id){var load=open(id);
+    function share(place,number){return number?kept[number]||(kept[number]=load(place)):load(place)}
+    share.text=load.text;share.scope=load.scope;return load.scope.${LOAD_PART}=share}`.replace(/\n */g, "");
+  const shared = `(global.__gifar=global.__gifar||{})["parts ${build}"]`;
+  return `(${shared}||(${shared}=Function(${JSON.stringify(`"use strict";${code}`)})()))(${archiveId})`;
+}
 
 /** Pasted above a program, it adds one name to `require` and passes every other name on. It declares no global. */
 export function pasteFile(name: string, built: BuiltParts): string {
@@ -13,12 +28,14 @@ export function pasteFile(name: string, built: BuiltParts): string {
   parts.set(GUARD, { isStartUp: true, code: `${guardFor(builtIns, "kaluma")}return{${builtIns.join()}}` });
   // Parts are compiled later, when the program may have taken a built-in's name. So they get the guard's copies.
   const start = `Object.assign(${LOAD_PART}.scope,${partCall(GUARD)});${modules.get(name)}`;
-  const { comment, id, scripts } = writeArchive(parts, [start]);
+  const numbers = Object.keys(built.parts);
+  const numberOf = (part: string): string => (parts.get(part)!.isStartUp ? "" : `,${numbers.indexOf(part) + 1}`);
+  const { comment, id, scripts } = writeArchive(parts, [start], numberOf);
   const quoted = JSON.stringify(name);
   return (
     `${skipLint(`gifar-lcm: paste all of this above a Kaluma program, which can then require(${quoted}).`)}\n${comment}\n` +
     `;require=(function(next,load,module){return function(id){if(id!==${quoted}&&id!=="gifar-lcm/"+${quoted})return next(id);` +
     `if(load){module={};load(module);load=null}return module.exports}})` +
-    `(require,function(module){var ${LOAD_PART}=(${built.loader})(${id});${scripts[0]}});\n${resumeLint()}\n`
+    `(require,function(module){var ${LOAD_PART}=${sharingLoader(built, id)};${scripts[0]}});\n${resumeLint()}\n`
   );
 }
