@@ -1,5 +1,5 @@
 /** Writes the comment in which a Kaluma program carries its parts and long data. modules/hal/archive.ts has the format. */
-import { Checksum, Head, MAGIC, MOST_WORDS, PART_HEADER, Ruler } from "../../modules/hal/archive";
+import { Checksum, Head, Life, MAGIC, MOST_WORDS, PART_HEADER, Ruler } from "../../modules/hal/archive";
 import { replaceFlashMarks } from "./flash-text";
 import { LOAD_PART, type Part, withPartKeys } from "./parts";
 
@@ -17,13 +17,13 @@ function idOf(text: string): string {
   return [8, 14, 20, 26].map((shift) => ID_CHARACTERS[(hash >>> shift) & 63]).join("");
 }
 
-function entryOf(code: string, isStartUp: boolean): string {
+function entryOf(code: string, life: Life): string {
   const words = wordsOf(code);
   if (words.length > MOST_WORDS || /[^ -~]/.test(code)) throw new Error(`This cannot be a part: ${code.slice(0, 60)}`);
   let checksum = 0;
   for (let at = 0; at < words.length; at += Checksum.Words)
     checksum += Math.hypot(...words.subarray(at, at + Checksum.Words));
-  return `${Number(!isStartUp)} ${words.length} ${checksum.toFixed(3)}`.padEnd(PART_HEADER) + code;
+  return `${life} ${words.length} ${checksum.toFixed(3)}`.padEnd(PART_HEADER) + code;
 }
 
 export interface Archive {
@@ -52,9 +52,9 @@ export function writeArchive(
       }
       return `${LOAD_PART}.text(${texts.get(text)},${text.length})`;
     });
-  const bodies = [...parts].map(([name, { code, isStartUp }]) => ({
+  const bodies = [...parts].map(([name, { code, isStartUp, holdsState }]) => ({
     name,
-    isStartUp,
+    life: isStartUp ? Life.OneUse : holdsState ? Life.Forever : Life.WhileThereIsRoom,
     code: `"use strict";${withTexts(code)}`,
   }));
   const outside = scripts.map(withTexts);
@@ -66,10 +66,7 @@ export function writeArchive(
     places.set(name, size);
     size += PART_HEADER + inWholeWords(linked(code)).length;
   }
-  const entries = [
-    ...texts.keys(),
-    ...bodies.map(({ code, isStartUp }) => entryOf(inWholeWords(linked(code)), isStartUp)),
-  ];
+  const entries = [...texts.keys(), ...bodies.map(({ code, life }) => entryOf(inWholeWords(linked(code)), life))];
 
   const id = idOf(entries.join(""));
   const ruler = String.fromCharCode(...Array.from({ length: Ruler.Length }, (_, index) => Ruler.First + index));

@@ -26,7 +26,14 @@ export const enum Head {
 /** "|lcm" as a word. */
 export const MAGIC = 0x6d636c7c;
 
-/** A part's header is three decimal numbers with spaces between: 1 if it is kept, its length in words, and its checksum. */
+/** How long the loader keeps a part. */
+export const enum Life {
+  OneUse,
+  WhileThereIsRoom,
+  Forever,
+}
+
+/** A part's header is three decimal numbers with spaces between: its `Life`, its length in words, and its checksum. */
 export const PART_HEADER = 28;
 
 export const MOST_WORDS = 0x3fff;

@@ -1,5 +1,5 @@
 /** Compiles the parts of a program on demand, from the comment that archive.ts describes. */
-import { Checksum, Head, MAGIC, MOST_WORDS, PART_HEADER, Ruler } from "./archive";
+import { Checksum, Head, Life, MAGIC, MOST_WORDS, PART_HEADER, Ruler } from "./archive";
 import type { Loader } from "./parts";
 
 /** The sector at which the program starts. */
@@ -7,13 +7,22 @@ const RP2040_SECTOR = 4;
 const RP2350_SECTOR = 16;
 /** A program ends in a zero, and flash without one is erased. */
 const ERASED = 255;
+/** With this share of the heap in use, the loader forgets the parts that were not asked for in so many milliseconds. */
+const NEARLY_FULL = 0.75;
+const IDLE_MS = 1000;
+
+type Parts = Record<number, unknown>;
 
 export const openArchive = (id: number): Loader => {
   const isRp2350 = (global.process as Kaluma.Process).arch == "cortex-m33";
   const flash = new (require("flash").Flash)(isRp2350 ? RP2350_SECTOR : RP2040_SECTOR);
   const decoder = new TextDecoder();
   const word = new Uint32Array(1);
-  const kept: Record<number, unknown> = {};
+  const lasting: Parts = {};
+  // The other parts: those that were asked for since the last look at the heap, and those that were not.
+  let recent: Parts = {};
+  let idle: Parts = {};
+  let lookedAtMs = millis();
 
   const refuse = (): never => {
     throw new Error("a part of gifar-lcm is missing or changed: upload the whole program again, with its comments");
@@ -55,15 +64,29 @@ export const openArchive = (id: number): Loader => {
     return Math.abs(checksum) < Checksum.Tolerance ? decoder.decode(bytes) : refuse();
   };
 
+  const makeRoom = (): void => {
+    const heap = (global.process as Kaluma.Process).memoryUsage();
+    idle = heap.heapUsed > NEARLY_FULL * heap.heapTotal ? recent : Object.assign(idle, recent);
+    recent = {};
+    lookedAtMs = millis();
+  };
+
   const compile = (place: number): unknown => {
+    if (millis() - lookedAtMs > IDLE_MS) makeRoom();
     const header = numbersAt(start + place, PART_HEADER);
     const body = Function("" + Object.keys(load.scope), checkedCode(place + PART_HEADER, header[1], header[2]));
     const exports = body.apply(0, Object.values(load.scope));
-    if (header[0]) kept[place] = exports;
+    if (header[0] != Life.OneUse) (header[0] == Life.Forever ? lasting : recent)[place] = exports;
     return exports;
   };
 
-  const load = ((place) => kept[place] || compile(place)) as Loader;
+  const wake = (place: number): unknown => {
+    recent[place] = idle[place];
+    delete idle[place];
+    return recent[place];
+  };
+
+  const load = ((place) => recent[place] || lasting[place] || (idle[place] ? wake : compile)(place)) as Loader;
   load.scope = { __lp: load };
   load.text = (place, length) => ({
     length,

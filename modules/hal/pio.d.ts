@@ -45,5 +45,6 @@ declare namespace Kaluma {
     readonly arch: string;
     builtin_modules: string[];
     binding(name: "rp2"): PioBinding;
+    memoryUsage(): { heapTotal: number; heapUsed: number };
   }
 }

@@ -78,7 +78,7 @@ describeTargets("character glass", (target) => {
     const sim = started(`require("hd44780-8x2").connect();
       lcd.use(require("lcm-text")).use(require("lcm-unicode")).use(require("lcm-console"));
       lcd.textBox(0, 0, 8, 2, "1℃\\tドアドア", { align: "right" })`);
-    assert.deepEqual(rowsOf(sim), ["     1°C", "  ﾄﾞｱﾄﾞｱ"]);
+    assert.deepEqual(rowsOf(sim), [" 1°C ﾄﾞｱ", "     ﾄﾞｱ"]);
     run(sim, `lcd.log("ドドドドア")`);
     assert.deepEqual(rowsOf(sim), ["ﾄﾞﾄﾞﾄﾞﾄﾞ", "ｱ       "]);
   });

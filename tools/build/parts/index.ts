@@ -10,6 +10,7 @@ import { bodyOf } from "./body";
 import { FACADE, facadeOf } from "./facade";
 import { withSentencesInFlash } from "./sentences";
 import { type Split, split } from "./split";
+import { holdsState } from "./state";
 
 /** Kaluma's loader, as a function of an archive's id. */
 async function buildLoader(): Promise<string> {
@@ -36,7 +37,12 @@ export function partsBuild(runtime: Runtime, entries: Record<string, string>, ..
       for (const chunk of Object.values(chunks)) {
         const code = await minifyBody(bodyOf(chunk, chunks, plan, chunk.isEntry), runtime, chunk.name);
         if (chunk.isEntry) built.modules[chunk.facadeModuleId!.slice(FACADE.length)] = code;
-        else built.parts[chunk.name] = { isStartUp: plan.isStartUp(chunk.name), code: laidOut(code) };
+        else
+          built.parts[chunk.name] = {
+            isStartUp: plan.isStartUp(chunk.name),
+            holdsState: holdsState(code),
+            code: laidOut(code),
+          };
         delete bundle[chunk.fileName];
       }
       this.emitFile({ type: "asset", fileName: PARTS_FILE, source: JSON.stringify(built, null, 1) });

@@ -152,8 +152,12 @@ export class FakeKaluma extends Fake {
       platform: "rp2",
       version: VERSION,
       builtin_modules: [...Object.keys(modules), ...lacking],
+      memoryUsage: () => {
+        const { size, used, peak } = this.estimateHeap();
+        return { heapTotal: size, heapUsed: Math.round(used), heapPeak: Math.round(peak) };
+      },
       binding: (name: Value) => (name === "rp2" ? { ...this.pio } : this.lacking(`process.binding("${name}")`)()),
-      ...this.lackingMembers("process", "memoryUsage getBuiltinModule stdin stdout"),
+      ...this.lackingMembers("process", "getBuiltinModule stdin stdout"),
     };
     const loaded = (this.loaded = new Set());
     const require = (name: Value): Value => {
