@@ -57,7 +57,12 @@ function play(simulation: Simulation, program: Program, { isOven }: WholeProgram
   do simulation.run(5);
   while (!hasFailed() && !simulation.cost!.longestBlock && simulation.timeNs < START_LIMIT_MS * NS_PER_MS);
   const pictureNs = simulation.cost!.bootNs + simulation.panel.report().lastByteNs;
-  if (!simulation.error) scenario();
+  try {
+    if (!simulation.error) scenario();
+  } catch (error) {
+    // A board that has halted is a result.
+    if (!simulation.error) throw error;
+  }
   return pictureNs / NS_PER_MS;
 }
 

@@ -151,7 +151,8 @@ export function breachesOfContract(): string[] {
     !isDeclarationFile && /\/modules\/(bus|display|graphics|text)\/|\/controllers\/types/.test(fileName);
   const breaches = new Set<string>();
   for (const file of program().getSourceFiles()) {
-    if (!file.fileName.includes("/modules/extras/")) continue;
+    // A canvas is a surface of the graphics layer's own, and is an extra only so that other programs need not carry it.
+    if (!/\/modules\/extras\/(?!canvas\/)/.test(file.fileName)) continue;
     visit(file, (node) => {
       const isBound = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent);
       const member = ts.isPropertyAccessExpression(node)
