@@ -22,7 +22,7 @@ export const openArchive = (id: number): Loader => {
   // The other parts: those that were asked for since the last look at the heap, and those that were not.
   let recent: Parts = {};
   let idle: Parts = {};
-  let lookedAtMs = millis();
+  let lookedAtMs = Date.now();
 
   const refuse = (): never => {
     throw new Error("a part of gifar-lcm is missing or changed: upload the whole program again, with its comments");
@@ -68,11 +68,11 @@ export const openArchive = (id: number): Loader => {
     const heap = (global.process as Kaluma.Process).memoryUsage();
     idle = heap.heapUsed > NEARLY_FULL * heap.heapTotal ? recent : Object.assign(idle, recent);
     recent = {};
-    lookedAtMs = millis();
+    lookedAtMs = Date.now();
   };
 
   const compile = (place: number): unknown => {
-    if (millis() - lookedAtMs > IDLE_MS) makeRoom();
+    if (Date.now() - lookedAtMs > IDLE_MS) makeRoom();
     const header = numbersAt(start + place, PART_HEADER);
     const body = Function("" + Object.keys(load.scope), checkedCode(place + PART_HEADER, header[1], header[2]));
     const exports = body.apply(0, Object.values(load.scope));
