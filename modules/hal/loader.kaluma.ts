@@ -10,6 +10,8 @@ const ERASED = 255;
 /** With this share of the heap in use, the loader forgets the parts that were not asked for in so many milliseconds. */
 const NEARLY_FULL = 0.75;
 const IDLE_MS = 1000;
+/** Enough to be rid of what only the start needed. After that, the same parts would go and come back again and again. */
+const MOST_PURGES = 3;
 
 type Parts = Record<number, unknown>;
 
@@ -22,6 +24,7 @@ export const openArchive = (id: number): Loader => {
   // The other parts: those that were asked for since the last look at the heap, and those that were not.
   let recent: Parts = {};
   let idle: Parts = {};
+  let purges = 0;
   let lookedAtMs = Date.now();
 
   const refuse = (): never => {
@@ -66,7 +69,8 @@ export const openArchive = (id: number): Loader => {
 
   const makeRoom = (): void => {
     const heap = (global.process as Kaluma.Process).memoryUsage();
-    idle = heap.heapUsed > NEARLY_FULL * heap.heapTotal ? recent : Object.assign(idle, recent);
+    const isFull = heap.heapUsed > NEARLY_FULL * heap.heapTotal;
+    idle = isFull && ++purges <= MOST_PURGES ? recent : Object.assign(idle, recent);
     recent = {};
     lookedAtMs = Date.now();
   };
