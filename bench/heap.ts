@@ -1,6 +1,7 @@
 /** What each module and each extra takes of the heap. */
 import type { Runtime } from "../boards";
 import { builtNames } from "../host/bundler/built";
+import { ProgramError } from "../host/sim";
 import { giFarModules } from "../modules/catalogue";
 import { type Board, connect, measureHeap, programShare } from "./measure";
 import { percent, table } from "./table";
@@ -49,8 +50,13 @@ function printExtras(board: Board, wanted: (row: string) => boolean): void {
     const pins = module === "gfc1602g" ? READABLE : undefined;
     const shareWith = (code: string): number => programShare(board, module, connect(module, { pins }) + code, pins);
     if (!bare.has(module)) bare.set(module, shareWith(""));
-    const share = shareWith(usage(extra)) - bare.get(module)!;
-    row(extra, module, percent(share, LIMITS[extra]), Math.round(share * HEAP_BYTES[runtime]));
+    try {
+      const share = shareWith(usage(extra)) - bare.get(module)!;
+      row(extra, module, percent(share, LIMITS[extra]), Math.round(share * HEAP_BYTES[runtime]));
+    } catch (error) {
+      if (!(error instanceof ProgramError)) throw error;
+      row(extra, module, "**It does not start**");
+    }
   }
 }
 

@@ -13,6 +13,8 @@ export interface Board {
 const MARKER = 28;
 const REPEATS = 20;
 const FRAMES = 1000;
+/** Espruino takes minutes to give up on a text that its RAM cannot hold. */
+const START_LIMIT_MS = 5000;
 /** The peers' clock and enable pins. */
 const PEER_STROBES = [18, 7];
 
@@ -92,7 +94,7 @@ function startMeasured(board: Board, module: string, source: string, pins?: obje
   const simulation = new Simulation({ ...board, module, wiring: pins && { pins } }).load(";");
   const empty = heapShare(simulation);
   const program = bundleSource(source, board.runtime);
-  if (board.runtime === "espruino") simulation.evaluate(`${program.code};0`);
+  if (board.runtime === "espruino") simulation.evaluate(`${program.code};0`, START_LIMIT_MS);
   else simulation.loadProgram(program).run();
   check(simulation);
   return [simulation, heapShare(simulation) - empty];

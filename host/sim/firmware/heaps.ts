@@ -18,7 +18,7 @@ const STATS_PAIRS = 6;
 const JERRY_HEADER_BYTES = 8;
 const KB = 1024;
 
-/** JerryScript keeps its own figures. They include garbage, which it collects after each 8 KB. */
+/** JerryScript keeps its own figures. They include garbage, which it collects only now and then. */
 export function findKalumaHeap({ sram }: Chip): Heap | undefined {
   const words = new Uint32Array(sram.buffer, sram.byteOffset, sram.length / 4);
   const isStats = (size: number, at: number): boolean => {

@@ -21,7 +21,7 @@ const aligned = (bytes: number): number => Math.ceil(bytes / 8) * 8;
 export const KALUMA_HEAP = {
   size: 184_312,
   idle: 12_500,
-  /** JerryScript collects its garbage after each 8 KB, and sooner when the heap is nearly full. */
+  /** JerryScript considers a collection each time the heap has grown by 5,760 bytes. */
   garbage: 6500,
   /** The text of a part and the parser's work on it, while start-up parts are still running. */
   loading: 6000,
