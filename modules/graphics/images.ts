@@ -13,7 +13,7 @@ const MODES = { copy: 0, over: 1, xor: 2 } as Readonly<Record<string, number>>;
 /** The `Mode` of a name. */
 export const modeOf = (name?: string): number => {
   const mode = name ? MODES[name] : 0;
-  return mode >= 0
+  return typeof mode == "number"
     ? mode
     : fail(typeof name == "object" ? "blit's options need lcm-canvas" : "mode must be copy, over or xor");
 };
