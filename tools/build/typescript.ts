@@ -23,7 +23,12 @@ const symbolAt = (name: ts.Node): ts.Symbol | undefined => program().getTypeChec
 
 /** The number that an imported name stands for, if it is a plain constant. */
 function importedNumber(specifier: ts.ImportSpecifier): number | undefined {
-  const symbol = symbolAt((ts.getOriginalNode(specifier) as ts.ImportSpecifier).name);
+  const original = ts.getOriginalNode(specifier) as ts.ImportSpecifier;
+  const source = original.parent.parent.parent.moduleSpecifier as ts.StringLiteral;
+  // For a file that each runtime has its own of, the checker knows only Kaluma's.
+  const file = symbolAt(source)?.valueDeclaration?.getSourceFile().fileName;
+  if (file?.endsWith(".kaluma.ts") && !source.text.endsWith(".kaluma")) return undefined;
+  const symbol = symbolAt(original.name);
   const type = symbol && program().getTypeChecker().getTypeOfSymbol(symbol);
   return type?.isNumberLiteral() && type.value >= 0 ? type.value : undefined;
 }
