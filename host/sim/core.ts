@@ -323,7 +323,7 @@ export class SimulationCore {
   }
 
   /** Lets the next program call a function of the host by a global name. Only a fake can. */
-  expose(name: string, fn: (...args: never[]) => unknown): void {
+  lend(name: string, fn: (...args: never[]) => unknown): void {
     this.fake.realm.exposed[name] = fn;
   }
 

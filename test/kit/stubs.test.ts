@@ -2,6 +2,19 @@ import assert from "node:assert/strict";
 import sinon from "sinon";
 import { describeTargets, fakes, firmwares } from "../support/targets";
 
+describeTargets(
+  "lend, as release 0.2.0 has it",
+  (target) => {
+    it("gives the program a function of the host", () => {
+      const sim = target.create();
+      sim.lend("double", (value) => 2 * value);
+      sim.load("console.log(double(21));").run();
+      assert.equal(sim.output, "42\n");
+    });
+  },
+  fakes,
+);
+
 describeTargets("a stub", (target) => {
   it("takes a module's place as source text or as data", () => {
     const stubs = { BME280: "exports.read = function () { return 21; };", "./limits": { high: [30] } };

@@ -50,7 +50,7 @@ export class Panels {
     private readonly simulation: SimulationCore,
     private readonly board: Board,
   ) {
-    simulation.expose(BEFORE_CONNECT, (module: string, options: unknown) => this.beforeConnect(module, options));
+    simulation.lend(BEFORE_CONNECT, (module: string, options: unknown) => this.beforeConnect(module, options));
   }
 
   /** Gives the function to call if the driver throws. Nobody should solder a wiring that it has refused. */

@@ -23,7 +23,7 @@ export function stubSources(simulation: SimulationCore, stubs: Stubs, onFirmware
     if (Object(stub) !== stub)
       throw new InputError(`the stub for "${name}" must be source text, an object or a function`);
     if (!onFirmware) {
-      simulation.expose(STUB_GETTER, (wanted: number) => entries[wanted][1]);
+      simulation.lend(STUB_GETTER, (wanted: number) => entries[wanted][1]);
       return [name, `module.exports = ${STUB_GETTER}(${index});`];
     }
     if (!holdsFunction(stub)) return [name, `module.exports = ${JSON.stringify(stub)};`];
