@@ -81,9 +81,14 @@ export function selectParts(
     modules.set(name, built.modules[source].replaceAll(partCall(source), partCall(name)));
   }
   const displays = [...modules.keys()].flatMap((name) => findModule(name) ?? []);
-  for (const [name, part] of available) available.set(name, { ...part, code: forDisplays(part.code, displays) });
   const requested = (code: string): string[] => Array.from(code.matchAll(PART_CALL), ([, name]) => name);
   const reached = new Set([...modules.values()].flatMap(requested));
-  for (const name of reached) requested(available.get(name)!.code).forEach((each) => reached.add(each));
-  return { modules, parts: new Map([...reached].map((name) => [name, available.get(name)!])) };
+  const parts = new Map<string, Part>();
+  for (const name of reached) {
+    const part = available.get(name)!;
+    const code = forDisplays(part.code, displays);
+    parts.set(name, { ...part, code });
+    requested(code).forEach((each) => reached.add(each));
+  }
+  return { modules, parts };
 }
