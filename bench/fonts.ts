@@ -5,7 +5,7 @@ import type { Runtime } from "../boards";
 import { bundleSource } from "../host/bundler";
 import { moduleSource } from "../host/convert/module-source";
 import { Simulation } from "../host/sim";
-import { type Board, check, connect, heapShare, markedMs } from "./measure";
+import { type Board, check, connect, heapShare, markedMs, mean } from "./measure";
 import { judged, percent, table } from "./table";
 
 type Limits = Readonly<Record<Runtime, number>>;
@@ -52,7 +52,6 @@ function start(board: Board, module: string, code: string, font?: string): Simul
 }
 
 const USE = 'lcd.use(require("lcm-fonts"));';
-const mean = (times: number[]): number => times.reduce((sum, each) => sum + each) / times.length;
 
 /** The lines have no character in common. The heap is measured after the first, and after all of them. */
 function measureLargeFont(board: Board): { ms: number[]; again: number; heap: number[] } {

@@ -6,7 +6,7 @@ import { bundleSource } from "../host/bundler";
 import { encodeImage, type ImageModule } from "../host/convert/image/encode";
 import { moduleSource } from "../host/convert/module-source";
 import { Simulation } from "../host/sim";
-import { type Board, check, connect, heapShare, markedMs } from "./measure";
+import { type Board, check, connect, heapShare, markedMs, mean } from "./measure";
 import { judged, percent, table } from "./table";
 
 const GRAY = "gfg128128da";
@@ -74,12 +74,11 @@ function printAnimation(board: Board, wanted: (row: string) => boolean): void {
       `lcd.blit(film.frames[i % ${FRAMES}], 0, 0); lcd.flush();`,
       FRAMES + 1,
     );
-    const mean = later.reduce((sum, each) => sum + each) / later.length;
     const heap = heapShare(simulation) - heapShare(start(board, GRAY, bare));
     row(
       `${rotation}°`,
       judged(Math.max(...later), FRAME_LIMIT_MS, 1),
-      mean.toFixed(1),
+      mean(later).toFixed(1),
       first.toFixed(1),
       percent(heap, HEAP_LIMIT_PERCENT),
     );

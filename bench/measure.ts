@@ -24,6 +24,8 @@ export const connect = (module: string, options: object = {}): string =>
 const markerOutput = (runtime: Runtime): string =>
   `pinMode(${MARKER}, ${runtime === "kaluma" ? "OUTPUT" : '"output"'});`;
 
+export const mean = (times: readonly number[]): number => times.reduce((sum, each) => sum + each) / times.length;
+
 export function check(simulation: Simulation): void {
   const problem = simulation.error ?? simulation.violations[0];
   if (problem) throw new Error(problem.message);

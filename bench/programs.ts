@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { bundleFile } from "../host/bundler";
 import { LOAD_PART } from "../host/bundler/parts";
 import { type Program, Simulation } from "../host/sim";
+import { NS_PER_MS } from "../host/sim/board/clock";
 import { type Board, check, heapShare, markedMs } from "./measure";
 import { cycleOven, wireOven } from "./oven-scenario";
 import { type Route, routes } from "./routes";
@@ -46,7 +47,6 @@ export const wholePrograms: readonly WholeProgram[] = [
 const PART_LIMIT_MS = 40;
 const WIRING_LIMIT_MS = 100;
 const START_LIMIT_MS = 20_000;
-const NS_PER_MS = 1e6;
 
 /** Runs a program to its end, and gives the time from the reset until its top level has drawn. */
 function play(simulation: Simulation, program: Program, { isOven }: WholeProgram): number {
@@ -111,11 +111,13 @@ const emptyBootMs = (board: Board): number => new Simulation(board).load(";").co
 export function printPrograms(board: Board, wanted: (row: string) => boolean): void {
   const { runtime } = board;
   const row = table(`${runtime}: whole programs`, "Program", "Route", "Peak heap", "Collected", "Reset to picture");
+  let emptyMs: number | undefined;
   for (const whole of wholePrograms) {
     for (const route of routes.filter((each) => each.runtime === runtime)) {
       const program =
         wanted(`${runtime} program ${whole.name} ${route.name}`) && route.prepare(join(PROGRAMS, whole.file));
-      if (program) row(whole.name, route.name, ...measure(board, route, whole, program, emptyBootMs(board)));
+      if (program)
+        row(whole.name, route.name, ...measure(board, route, whole, program, (emptyMs ??= emptyBootMs(board))));
     }
   }
   const partRow = table(`${runtime}: the slowest load of one part`, "Program", "Time");
