@@ -8,7 +8,7 @@ import type { GraphicCore } from "./graphics/types";
 import { fail } from "./hal/errors";
 import type { TextCore } from "./text/types";
 import type * as contract from "./types/contract";
-import type { Display, GraphicDisplay } from "./types/display";
+import type { Display } from "./types/display";
 
 export { VERSION as version } from "./baked";
 export type { BackpackBus } from "./bus/backpack";
@@ -32,9 +32,6 @@ export const coreOf = (display: Display): Honouring<Core, contract.Core> =>
   (display.core as Core) || fail("the display is from another release");
 
 export const isGraphic = (display: Display): boolean => "levels" in display;
-
-/** Whether the display draws in four levels. */
-export const isGray = (display: Display): boolean => (display as GraphicDisplay).levels > 2;
 
 export const hasBackpack = (core: Core): boolean => "dark" in core.bus;
 

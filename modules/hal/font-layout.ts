@@ -19,13 +19,11 @@ export const enum Section {
 }
 
 /** On Espruino the numbers stand in columns of decimal digits, with their commas. */
-export const enum Column {
-  Code = 8,
-  Width = 4,
-  Start = Code,
-  /** Only every eighth glyph has its start listed. */
-  GlyphsPerStart = 2 ** 3,
-}
+export const CODE_COLUMN = 8;
+export const WIDTH_COLUMN = 4;
+export const START_COLUMN = 8;
+/** Only every eighth glyph has its start listed. */
+export const GLYPHS_PER_START = 8;
 
 /** Espruino copies each literal to RAM as it reads past it. So a text is a list of short ones, with `","` between them. */
 export const enum Piece {

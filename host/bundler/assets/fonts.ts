@@ -1,5 +1,5 @@
 /** Lays a font module out for a runtime. docs/formats.md explains the layouts. */
-import { Column, Piece } from "../../../modules/hal/font-layout";
+import { CODE_COLUMN, GLYPHS_PER_START, Piece, START_COLUMN, WIDTH_COLUMN } from "../../../modules/hal/font-layout";
 import { InFlash, inPieces, toSource } from "../flash-text";
 import type { Runtime } from "../syntax";
 import { type FontData, isSoundFont, pageCount } from "./font-data";
@@ -41,7 +41,7 @@ const moduleMaker = (fields: readonly string[], runtime: Runtime): string =>
   }`.replace(/\n */g, "");
 
 /** Spaces fill a section up, so that the end of a piece cuts no column and no group of base64. */
-const aligned = (text: string): string => text.padEnd(Math.ceil(text.length / Column.Start) * Column.Start);
+const aligned = (text: string): string => text.padEnd(Math.ceil(text.length / START_COLUMN) * START_COLUMN);
 
 const inColumns = (numbers: readonly number[], width: number): string =>
   aligned(`[${numbers.map((number) => String(number).padStart(width - 1)).join()}]`);
@@ -53,7 +53,7 @@ function startsOf(font: FontData): string {
     .map((width, index) => {
       const digit = bytes + Math.floor(bytes / 3);
       bytes += width * pageCount(font);
-      return index % Column.GlyphsPerStart ? "" : String(digit).padStart(Column.Start);
+      return index % GLYPHS_PER_START ? "" : String(digit).padStart(START_COLUMN);
     })
     .join("");
 }
@@ -62,7 +62,7 @@ function sectionsOf(font: FontData, runtime: Runtime): string[] {
   const planes = [font.data, font.format > 1 ? font.lowBits! : ""];
   return runtime === "kaluma"
     ? [JSON.stringify(font.codes), JSON.stringify(font.widths), "", ...planes]
-    : [inColumns(font.codes, Column.Code), inColumns(font.widths, Column.Width), startsOf(font), ...planes];
+    : [inColumns(font.codes, CODE_COLUMN), inColumns(font.widths, WIDTH_COLUMN), startsOf(font), ...planes];
 }
 
 export function layOutFont(content: Record<string, unknown>, runtime: Runtime): string | undefined {

@@ -1,5 +1,5 @@
 /** A font that the bundler has laid out. The kernel reads its text where that lies. */
-import { Column, Piece, Section } from "../../hal/font-layout";
+import { CODE_COLUMN, Piece, Section } from "../../hal/font-layout";
 import { flatString, lock } from "../../hal/kernel.espruino";
 import type { Font, FontLayout } from "../../types/lcm-fonts";
 import { FLASH_RECORD_BYTES, IN_FLASH } from "../shared/typesetter/typesetter.s";
@@ -19,10 +19,10 @@ const locate = (layout: Located): number[] => {
 };
 
 export const hasCode = (layout: FontLayout, point: number): boolean => {
-  for (let low = 0, high = layout.sections[Section.Widths] / Column.Code - 1; low < high;) {
+  for (let low = 0, high = layout.sections[Section.Widths] / CODE_COLUMN - 1; low < high;) {
     const middle = (low + high) >> 1;
-    const at = 1 + middle * Column.Code;
-    const code = +layout.text.substr(at + Piece.Gap * (at >> Piece.Shift), Column.Code - 1).trim();
+    const at = 1 + middle * CODE_COLUMN;
+    const code = +layout.text.substr(at + Piece.Gap * (at >> Piece.Shift), CODE_COLUMN - 1).trim();
     if (code == point) return true;
     if (code < point) low = middle + 1;
     else high = middle;

@@ -4,7 +4,8 @@ import type { GraphicDisplay } from "../../types/display";
 import type { FontMethods } from "../../types/lcm-fonts";
 import type { Regions } from "../../types/lcm-regions";
 import defer * as scrolling from "../regions/scroll";
-import { CELL_HEIGHT, CELL_WIDTH, fit, lineHeightOf, rulerFor } from "./fit";
+import { BuiltIn } from "../shared/lettering";
+import { fit, lineHeightOf, rulerFor } from "./fit";
 import type { MenuState, RowView } from "./types";
 
 const MARGIN = 2;
@@ -16,13 +17,13 @@ export const dotRows = (state: MenuState): RowView => {
   const display = state.display as GraphicDisplay & Partial<FontMethods>;
   const box = state.box;
   const settings = state.settings;
-  const ruler = rulerFor(display, CELL_WIDTH);
+  const ruler = rulerFor(display, BuiltIn.CellWidth);
   const hasFont = settings.font !== undefined || settings.scale !== undefined;
   const full = display.levels - 1;
   const rowWidth = box.width - GUTTER;
   const room = rowWidth - 2 * MARGIN;
   const textX = box.x + MARGIN;
-  let rowHeight = CELL_HEIGHT;
+  let rowHeight = BuiltIn.CellHeight;
   let rowCount = 0;
   let scrollRect: Regions["scrollRect"] | undefined;
 

@@ -1,15 +1,12 @@
 import type { Display } from "../../types/display";
 import type { TextMethods } from "../../types/lcm-text";
+import { BuiltIn } from "../shared/lettering";
 import { countCharacters, isInsideCharacter } from "./characters";
 import type { Fitted, Ruler } from "./types";
 
-/** Of the built-in font. */
-export const CELL_WIDTH = 6;
-export const CELL_HEIGHT = 8;
-
 /** On graphic glass, in the current font. */
 export const lineHeightOf = (display: Display & Partial<TextMethods>): number =>
-  display.measureText ? display.measureText("0").height : CELL_HEIGHT;
+  display.measureText ? display.measureText("0").height : BuiltIn.CellHeight;
 
 /** Without an extra that measures, every character is one cell. */
 export const rulerFor =

@@ -2,7 +2,8 @@
 import { coreOf } from "../../extension";
 import { now } from "../../hal/system";
 import type { Lettered } from "../../types/lcm-ui";
-import { CELL_WIDTH, rulerFor } from "../menu/fit";
+import { rulerFor } from "../menu/fit";
+import { BuiltIn } from "../shared/lettering";
 import { dotStages } from "../shared/stages";
 import defer * as cells from "./cell-glass";
 import type { AnyDisplay, Glass, Painter } from "./types";
@@ -80,7 +81,7 @@ export const createPainter = (display: AnyDisplay, planFrame: () => void): Paint
     display,
     glass,
     wholeGlass,
-    ruler: rulerFor(display, display.levels ? CELL_WIDTH : 1),
+    ruler: rulerFor(display, display.levels ? BuiltIn.CellWidth : 1),
     requestFrame,
     cancelFrame: () => {
       current = {};

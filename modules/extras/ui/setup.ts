@@ -1,14 +1,14 @@
 /** Checks the settings of `createUi`, and the fonts of widgets. @startup */
 import { isGraphic } from "../../extension";
 import type { Lettered, UiSettings } from "../../types/lcm-ui";
-import { CELL_HEIGHT } from "../menu/fit";
+import { BuiltIn } from "../shared/lettering";
 import { checkFields, type Need, Rule } from "./fields";
 import type { AnyDisplay, Context } from "./types";
 
 /** Gives the height of a line. The font is prepared here, so that no frame has to. */
 export const checkFont = (display: AnyDisplay, lettered: Lettered, need: Need): number => {
   if (!isGraphic(display)) return 1;
-  if (!lettered.font && !lettered.scale) return CELL_HEIGHT;
+  if (!lettered.font && !lettered.scale) return BuiltIn.CellHeight;
   const field = lettered.font ? "font" : "scale";
   need(display.setFont, field, "left out, or lcm-fonts be in use");
   try {
