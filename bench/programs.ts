@@ -86,7 +86,7 @@ function measure(board: Board, route: Route, whole: WholeProgram, program: Progr
 const STOPWATCH = `var slowestPartUs=0;${LOAD_PART}=(function(load,innerUs){function timed(place){
   var outerUs=innerUs;innerUs=0;var start=micros(),part=load(place),us=micros()-start;
   slowestPartUs=Math.max(slowestPartUs,us-innerUs);innerUs=outerUs+us;return part}
-  timed.text=load.text;return load.scope.${LOAD_PART}=timed})(${LOAD_PART},0);`;
+  Object.assign(timed,load);return load.scope.${LOAD_PART}=timed})(${LOAD_PART},0);`;
 
 function slowestPartMs(board: Board, whole: WholeProgram): number {
   const bundle = bundleFile(join(PROGRAMS, whole.file), "kaluma");

@@ -7,6 +7,10 @@ import { LOAD_PART, type Part, withPartKeys } from "./parts";
 const PLACE_DIGITS = 7;
 const ID_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
+/** The build writes a call of this round a string that a part is to read from flash each time. */
+export const SENTENCE_MARK = "__sentence";
+const SENTENCE = new RegExp(`${SENTENCE_MARK}\\("([^"]*)"\\)`, "g");
+
 const wordsOf = (ascii: string): Uint32Array => new Uint32Array(new TextEncoder().encode(ascii).slice().buffer);
 const inWholeWords = (code: string): string => code.padEnd(Math.ceil(code.length / 4) * 4);
 
@@ -44,18 +48,19 @@ export function writeArchive(
 ): Archive {
   const texts = new Map<string, number>();
   let size: number = Head.End;
-  const withTexts = (code: string): string =>
-    replaceFlashMarks(code, (text) => {
-      if (!texts.has(text)) {
-        texts.set(text, size);
-        size += text.length;
-      }
-      return `${LOAD_PART}.text(${texts.get(text)},${text.length})`;
-    });
-  const bodies = [...parts].map(([name, { code, isStartUp, holdsState }]) => ({
+  const stored = (reader: "text" | "read", text: string): string => {
+    if (!texts.has(text)) {
+      texts.set(text, size);
+      size += text.length;
+    }
+    return `${LOAD_PART}.${reader}(${texts.get(text)},${text.length})`;
+  };
+  const withTexts = (code: string): string => replaceFlashMarks(code, (text) => stored("text", text));
+  const withSentences = (code: string): string => code.replace(SENTENCE, (_mark, text) => stored("read", text));
+  const bodies = [...parts].map(([name, { code, isStartUp, isHelper }]) => ({
     name,
-    life: isStartUp ? Life.OneUse : holdsState ? Life.Forever : Life.WhileThereIsRoom,
-    code: `"use strict";${withTexts(code)}`,
+    life: isStartUp ? Life.OneUse : isHelper ? Life.OneTurn : Life.Forever,
+    code: `"use strict";${withSentences(withTexts(code))}`,
   }));
   const outside = scripts.map(withTexts);
 

@@ -7,8 +7,8 @@ export const PARTS_FILE = "parts.json";
 export interface Part {
   /** A start-up part is compiled for each use, and any other once. */
   readonly isStartUp: boolean;
-  /** Kaluma may forget any other part when its heap is nearly full. */
-  readonly holdsState?: boolean;
+  /** A helper holds no state, and only the loading of other parts asks for it. So Kaluma need not keep it. */
+  readonly isHelper?: boolean;
   /** The body of a function that returns the part's exports. */
   readonly code: string;
 }

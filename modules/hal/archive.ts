@@ -29,7 +29,8 @@ export const MAGIC = 0x6d636c7c;
 /** How long the loader keeps a part. */
 export const enum Life {
   OneUse,
-  WhileThereIsRoom,
+  /** Until the event loop's next turn. */
+  OneTurn,
   Forever,
 }
 

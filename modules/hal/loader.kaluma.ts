@@ -1,31 +1,20 @@
 /** Compiles the parts of a program on demand, from the comment that archive.ts describes. */
 import { Checksum, Head, Life, MAGIC, MOST_WORDS, PART_HEADER, Ruler } from "./archive";
-import type { Loader } from "./parts";
+import type { Loaded, Loader } from "./parts";
 
 /** The sector at which the program starts. */
 const RP2040_SECTOR = 4;
 const RP2350_SECTOR = 16;
 /** A program ends in a zero, and flash without one is erased. */
 const ERASED = 255;
-/** With this share of the heap in use, the loader forgets the parts that were not asked for in so many milliseconds. */
-const NEARLY_FULL = 0.75;
-const IDLE_MS = 1000;
-/** Enough to be rid of what only the start needed. After that, the same parts would go and come back again and again. */
-const MOST_PURGES = 3;
 
-type Parts = Record<number, unknown>;
-
-export const openArchive = (id: number): Loader => {
+/** `loaded` has the exports of the parts in memory. Pasted files share it, and ask for a part by a `key` that they all know. */
+export const openArchive = (id: number, loaded: Loaded): Loader => {
   const isRp2350 = (global.process as Kaluma.Process).arch == "cortex-m33";
   const flash = new (require("flash").Flash)(isRp2350 ? RP2350_SECTOR : RP2040_SECTOR);
   const decoder = new TextDecoder();
   const word = new Uint32Array(1);
-  const lasting: Parts = {};
-  // The other parts: those that were asked for since the last look at the heap, and those that were not.
-  let recent: Parts = {};
-  let idle: Parts = {};
-  let purges = 0;
-  let lookedAtMs = Date.now();
+  const helperKeys: number[] = [];
 
   const refuse = (): never => {
     throw new Error("a part of gifar-lcm is missing or changed: upload the whole program again, with its comments");
@@ -67,31 +56,22 @@ export const openArchive = (id: number): Loader => {
     return Math.abs(checksum) < Checksum.Tolerance ? decoder.decode(bytes) : refuse();
   };
 
-  const makeRoom = (): void => {
-    const heap = (global.process as Kaluma.Process).memoryUsage();
-    const isFull = heap.heapUsed > NEARLY_FULL * heap.heapTotal;
-    idle = isFull && ++purges <= MOST_PURGES ? recent : Object.assign(idle, recent);
-    recent = {};
-    lookedAtMs = Date.now();
+  const forgetHelpers = (): void => {
+    while (helperKeys.length) delete loaded[helperKeys.pop()!];
   };
 
-  const compile = (place: number): unknown => {
-    if (Date.now() - lookedAtMs > IDLE_MS) makeRoom();
+  const compile = (place: number, key: number): unknown => {
     const header = numbersAt(start + place, PART_HEADER);
     const body = Function("" + Object.keys(load.scope), checkedCode(place + PART_HEADER, header[1], header[2]));
     const exports = body.apply(0, Object.values(load.scope));
-    if (header[0] != Life.OneUse) (header[0] == Life.Forever ? lasting : recent)[place] = exports;
+    if (header[0] != Life.OneUse) loaded[key] = exports;
+    if (header[0] == Life.OneTurn && helperKeys.push(key) == 1) Promise.resolve().then(forgetHelpers);
     return exports;
   };
 
-  const wake = (place: number): unknown => {
-    recent[place] = idle[place];
-    delete idle[place];
-    return recent[place];
-  };
-
-  const load = ((place) => recent[place] || lasting[place] || (idle[place] ? wake : compile)(place)) as Loader;
+  const load = ((place, key) => loaded[key || place] || compile(place, key || place)) as Loader;
   load.scope = { __lp: load };
+  load.read = (place, count) => decoder.decode(read(place, count));
   load.text = (place, length) => ({
     length,
     substr: (at, count) => decoder.decode(read(place + at, count)),

@@ -69,23 +69,16 @@ describeTargets(
       assert.equal(simulation.evaluate('compiled.filter((body) => body.includes("throw new Error")).length'), 1);
     });
 
-    it("gives up idle parts to a nearly full heap, and loads them again", () => {
-      const compilations = (ballast) => {
-        const simulation = start(
-          bundleSource(
-            `var count = 0, compile = Function, ballast = [];
-            global.Function = function (names, body) { count += body.includes(".attach("); return compile(names, body); };
-            ${CONNECT} while (process.memoryUsage().heapUsed < ${ballast} * 184312) ballast.push(new Uint8Array(2000));
-            [() => lcd.getPixel(0, 0), () => lcd.setPixel(99, 0), () => lcd.drawLine(99, 1, 99, 9), () => lcd.drawText(99, 10, "a"), () => {
-              ballast = []; lcd.use(require("lcm-regions")); ${TRIANGLE} lcd.flush();
-            }].forEach((step, at) => setTimeout(step, 2000 + 1500 * at));`,
-            "kaluma",
-          ).code,
-        );
-        assert.ok(showsTriangle(simulation));
-        return simulation.evaluate("count");
-      };
-      assert.deepEqual([compilations(0), compilations(0.8)], [1, 2]);
+    it("compiles a helper once for all parts that load in one turn of the event loop, and then forgets it", () => {
+      const counted = `var count = 0, compile = Function;
+        global.Function = function (names, body) { count += body.includes("throw new Error"); return compile(names, body); };`;
+      const later = `setTimeout(function () { ${TRIANGLE} lcd.flush(); first = count; }, 2000);
+        setTimeout(function () { ${TRIANGLE} lcd.flush(); }, 3000);`;
+      const simulation = start(
+        bundleSource(`${counted} ${CONNECT} var atStart = count, first; ${later}`, "kaluma").code,
+      );
+      assert.ok(showsTriangle(simulation));
+      assert.deepEqual(simulation.evaluate("[atStart, first, count]"), [1, 2, 2]);
     });
 
     it("is missed with a clear error where a tool has dropped it", () =>

@@ -6,6 +6,7 @@ import { minify, type MinifyOptions } from "terser";
 import type { Runtime } from "../../boards";
 import { checkDialect } from "../../host/bundler/dialect";
 import { withSignsApart } from "../../host/bundler/signs";
+import { INTERNED_NAMES } from "../../host/common/interned-names";
 import { cached } from "./cache";
 import { internalProperties } from "./typescript";
 
@@ -18,12 +19,17 @@ const AROUND_BODY = { before: "(function(){", after: "})" };
 
 const tables: Partial<Record<Runtime, Record<string, string>>> = {};
 
+const inLetters = (index: number): string =>
+  (index < LETTERS.length ? "" : LETTERS[Math.floor(index / LETTERS.length)]) + LETTERS[index % LETTERS.length];
+
+/** The cheapest names come first. */
+const nthName = (runtime: Runtime, index: number): string =>
+  runtime === "kaluma" ? (INTERNED_NAMES[index] ?? inLetters(index)) : inLetters(index);
+
 /** All bundles of a runtime share one table, so that a release's extras find what they leave for each other. */
 function shortNames(runtime: Runtime): Record<string, string> {
-  const short = (index: number): string =>
-    (index < LETTERS.length ? "" : LETTERS[Math.floor(index / LETTERS.length)]) + LETTERS[index % LETTERS.length];
   return (tables[runtime] ??= Object.fromEntries(
-    internalProperties(runtime).map((name, index) => [`$${name}`, short(index)]),
+    internalProperties(runtime).map((name, index) => [`$${name}`, nthName(runtime, index)]),
   ));
 }
 
@@ -77,7 +83,13 @@ async function shortenMembers(source: string, runtime: Runtime, props: Record<st
     ...commonOptions(runtime),
     compress: false,
     nameCache: { props: { props: { ...props } } },
-    mangle: { properties: { builtins: true, regex: new RegExp(`^(${names.join("|")})$`) } },
+    mangle: {
+      ...(runtime === "kaluma" && {
+        toplevel: true,
+        nth_identifier: { get: (index: number) => nthName(runtime, index) },
+      }),
+      properties: { builtins: true, regex: new RegExp(`^(${names.join("|")})$`) },
+    },
   });
   return code;
 }
@@ -90,7 +102,9 @@ export async function minifyBody(source: string, runtime: Runtime, name: string)
   const compressed = await cached([OWN_TEXT, runtime, source], () => compress(source, runtime));
   const words = new Set(compressed.match(/\w+/g));
   const props = Object.fromEntries(Object.entries(shortNames(runtime)).filter(([key]) => words.has(key.slice(1))));
-  const code = await cached([OWN_TEXT, runtime, compressed, props], () => shortenMembers(compressed, runtime, props));
+  const code = await cached([OWN_TEXT, runtime, compressed, props, INTERNED_NAMES], () =>
+    shortenMembers(compressed, runtime, props),
+  );
   const whole = AROUND_BODY.before + code + AROUND_BODY.after;
   const script = runtime === "espruino" ? withSignsApart(whole) : whole;
   const problems = checkDialect(script, runtime);

@@ -14,9 +14,7 @@ const GUARD = "guard";
  */
 function sharingLoader(built: BuiltParts, archiveId: number): string {
   const build = createHash("sha256").update(JSON.stringify(built)).digest("hex").slice(0, 8);
-  const code = `var open=${built.loader},kept={};return function(id){var load=open(id);
-    function share(place,number){return number?kept[number]||(kept[number]=load(place)):load(place)}
-    share.text=load.text;share.scope=load.scope;return load.scope.${LOAD_PART}=share}`.replace(/\n */g, "");
+  const code = `var loaded={};return function(id){return(${built.loader})(id,loaded)}`;
   const shared = `(global.__gifar=global.__gifar||{})["parts ${build}"]`;
   return `(${shared}||(${shared}=Function(${JSON.stringify(`"use strict";${code}`)})()))(${archiveId})`;
 }

@@ -12,12 +12,16 @@ import { withSentencesInFlash } from "./sentences";
 import { type Split, split } from "./split";
 import { holdsState } from "./state";
 
-/** Kaluma's loader, as a function of an archive's id. */
+/** Kaluma's loader, as a function of an archive's id and, if it shares them, of the loaded parts. */
 async function buildLoader(): Promise<string> {
   const build = await rollup({ input: join(MODULES, "hal/loader"), plugins: [deviceSource("kaluma")] });
   const [{ code }] = (await build.generate({})).output;
-  const body = await minifyBody(code.replace(/^export .*/m, "return openArchive(archiveId);"), "kaluma", "the loader");
-  return `function(archiveId){${body}}`;
+  const body = await minifyBody(
+    code.replace(/^export .*/m, "return openArchive(archiveId, loaded || {});"),
+    "kaluma",
+    "the loader",
+  );
+  return `function(archiveId,loaded){${body}}`;
 }
 
 /** `entries` has the id of each module's entry file. */
@@ -40,7 +44,7 @@ export function partsBuild(runtime: Runtime, entries: Record<string, string>, ..
         else
           built.parts[chunk.name] = {
             isStartUp: plan.isStartUp(chunk.name),
-            holdsState: holdsState(code),
+            isHelper: !plan.isDeferred(chunk.name) && !holdsState(code),
             code: laidOut(code),
           };
         delete bundle[chunk.fileName];

@@ -2,18 +2,21 @@
 import { parse } from "acorn";
 import { simple } from "acorn-walk";
 import MagicString from "magic-string";
-import { InFlash, toSource } from "../../../host/bundler/flash-text";
+import { SENTENCE_MARK } from "../../../host/bundler/archive";
+import { READERS } from "./state";
 
-/** Printable ASCII with a space or a comma in it, and without escapes. Reading a shorter text takes more code than it saves. */
-const SENTENCE = /^"(?=.*[ ,])([ !#-[\]-~]{16,})"$/;
+/** Printable ASCII without escapes. */
+const PLAIN = /^"[ !#-[\]-~]+"$/;
+/** Words with spaces, or a long text that is no name. A name is in the heap anyway, and a single sign may be in a hot path. */
+const SENTENCE = /[a-z] | [a-z]|^(?=.*\W).{16,}$/;
 
 export function withSentencesInFlash(body: string): string {
   const text = new MagicString(body);
   simple(parse(body, { ecmaVersion: "latest", allowReturnOutsideFunction: true }), {
     Literal({ raw = "", start, end }) {
-      const sentence = SENTENCE.exec(raw)?.[1];
-      if (sentence && !body.endsWith("__flash(", start))
-        text.overwrite(start, end, ` ${toSource(new InFlash(sentence))}.substr(0,${sentence.length})`);
+      const isForLoader = READERS.some((reader) => body.endsWith(`${reader}(`, start));
+      if (PLAIN.test(raw) && SENTENCE.test(raw.slice(1, -1)) && !isForLoader)
+        text.overwrite(start, end, ` ${SENTENCE_MARK}(${raw})`);
     },
   });
   return text.toString();

@@ -10,6 +10,8 @@ export interface Split {
   /** The name of the part that holds a module. */
   partOf(id: string): string;
   isStartUp(part: string): boolean;
+  /** Whether code asks for it as it runs, and not only as it is loaded. */
+  isDeferred(part: string): boolean;
   /** Whether loading the first part loads the second too. */
   needs(part: string, other: string): boolean;
 }
@@ -66,6 +68,7 @@ export async function split(context: PluginContext): Promise<Split> {
       return importer.length ? partOf(importer.join(COPY_FOR)) : (parts.get(id) ?? id.slice(1));
     },
     isStartUp: (part) => startUps.has(part),
+    isDeferred: (part) => roots.some((root) => parts.get(root) === part),
     needs: (part, other) => needed.has(`${part} ${other}`),
   };
 }

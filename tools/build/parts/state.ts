@@ -5,7 +5,8 @@ import { analyze } from "eslint-scope";
 import { LOAD_PART } from "../../../host/bundler/parts";
 import { isFunction } from "../../../host/bundler/syntax";
 
-const READERS = [LOAD_PART, "__flash"];
+/** What built code calls for a part, and for a text in flash. */
+export const READERS = [LOAD_PART, "__flash"];
 
 /** It does if it makes any object when it loads, or if its functions assign to its variables. */
 export function holdsState(body: string): boolean {
