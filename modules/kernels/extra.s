@@ -15,13 +15,19 @@ enter:
     b succeed
 .include "leave.s"
 
-@ Jumps into the blitter's table, which ends where `find_state` starts, and keeps every register.
 .macro routine name, place
+.equ PLACE_OF_\name, \place
+.endm
+.include "routines.s"
+
+@ Gives a kernel one of those routines. It jumps into the blitter's table, which ends where `find_state` starts, and keeps
+@ every register.
+.macro uses name
 \name:
     push {r0, r1}
     movs r0, state
-    subs r0, #4 + 2 * (ROUTINES - \place) - 1
+    subs r0, #4 + 2 * (ROUTINES - PLACE_OF_\name) - 1
     str r0, [sp, #4]
     pop {r0, pc}
 .endm
-.include "routines.s"
+uses floor_arguments

@@ -1,6 +1,9 @@
 @ Copies a part of one picture into another, flipped and scaled: an image into the frame, or the frame into an image.
 @ Both are pages in the controller's axes.
 .include "../../kernels/extra.s"
+uses to_integer
+uses solid
+uses paint_box
 .include "../../kernels/image-layout.s"
 
 .equ LARGEST_SCALE, 32

@@ -1,5 +1,10 @@
 @ Draws the columns of a strip chart. plot.ts states the same picture in JavaScript.
 .include "../../kernels/extra.s"
+uses to_integer
+uses solid
+uses confine
+uses rotate
+uses paint_box
 
 @ Doubles from JavaScript, at JOB.
 .equ LINE_LEVEL, 0

@@ -1,5 +1,11 @@
 @ The methods of lcm-regions. Each refuses a rectangle with a number that is NaN or too large.
 .include "../../kernels/extra.s"
+uses to_integer
+uses solid
+uses paint
+uses confine
+uses rotate
+uses paint_box
 
 @ set_clip(x, y, width, height). Where it refuses, nothing can be drawn.
 set_clip:

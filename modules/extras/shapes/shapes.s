@@ -1,5 +1,12 @@
 @ The methods of lcm-shapes. Each draws a whole shape, or refuses its numbers and draws nothing.
 .include "../../kernels/extra.s"
+uses to_integer
+uses solid
+uses plot
+uses visible
+uses confine
+uses paint_box
+uses draw_line
 
 @ After its first lines each method points `shape` at its working values.
 shape .req r6

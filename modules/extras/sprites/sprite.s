@@ -1,5 +1,7 @@
 @ Packs a sprite's levels into a tile of one page, a row at a time.
 .include "../../kernels/extra.s"
+uses to_integer
+uses solid
 
 .equ TILE_WIDTH, 48
 @ After the code.

@@ -4,6 +4,14 @@
 @ byte is its style. An entry gives 1, and does nothing, where JavaScript must first move or clean the text.
 .equ TEXT_BYTES, 128
 .include "../../../kernels/extra.s"
+uses to_integer
+uses solid
+uses paint
+uses plot
+uses level_at
+uses visible
+uses paint_box
+uses plain_text
 .include "data.s"
 
 .global draw, box, measure, fit, DATA, BOX, LONG_START, REPERTOIRE, RESULTS, TEXT, TEXT_BYTES, BACKGROUND_GIVEN, LATIN
