@@ -1,7 +1,7 @@
 /** Loads the blitter kernel, and sets up drawing and flushing through it. @startup */
-import { FONT_COLUMNS } from "../baked";
 import { DOUBLES, type Kernel, loadKernel } from "../hal/kernel.espruino";
 import * as blitter from "../kernels/blitter.s";
+import { fontColumns, stored } from "./blitter-data.espruino";
 import { blitMethod, fillMethod, lineMethod, rareMethods } from "./drawing.espruino";
 import { createLettering, type Lettering } from "./lettering.espruino";
 import { cacheKey, pageCount } from "./pages";
@@ -12,6 +12,8 @@ import type { Drawing, GraphicCore, Surface } from "./types";
 export interface KernelSurface extends Surface {
   /** Loads a kernel that starts with kernels/extra.s, from base64. It draws on this surface until the display is closed. */
   link(code: string, size: number): Kernel;
+  /** The built-in font's glyphs of ASCII and Latin-1, upright. */
+  fontColumns(): Uint8Array;
   readonly fillDrawStage: Lettering["fillDrawStage"];
 }
 
@@ -21,16 +23,19 @@ const FONT_WIDTH = 955;
 /** The most that the font takes in any rotation. */
 const FONT_BYTES = 960;
 
-// A standalone file keeps these, so once there is a kernel they are views on its copies.
-let code = atob(blitter.CODE);
-let font = atob(FONT_COLUMNS);
+/** Every Cortex-M has its flash below its RAM. */
+const RAM_START = 0x20000000;
+
+/** What lies scattered over the heap has no address. */
+const isInFlash = (data: unknown): boolean => (E.getAddressOf(data, true) || RAM_START) < RAM_START;
 
 /** The kernel, with a frame of `size` bytes and the built-in font. */
 const loadBlitter = (core: GraphicCore, size: number): Kernel => {
   const geometry = core.geometry;
   const turns = geometry.turns;
   const fontAt = blitter.STATE + blitter.FRAME + size;
-  const kernel = loadKernel(code, fontAt + FONT_BYTES);
+  const code = stored.machineCode;
+  const kernel = loadKernel(typeof code == "string" ? atob(code) : code, fontAt + FONT_BYTES);
   const glass = turns & 1 ? [geometry.height, geometry.width] : [geometry.width, geometry.height];
   const storage = E.toFlatString(kernel.memory)!;
   const blockBytes = E.getAddressOf(storage, true) - E.getAddressOf(storage, false);
@@ -38,9 +43,12 @@ const loadBlitter = (core: GraphicCore, size: number): Kernel => {
   const picture = [geometry.width, geometry.height, geometry.planes, TURN_FLAGS[turns], 0, 0];
   new Int32Array(kernel.memory, blitter.STATE).set(picture.concat(0, 0, glass, blockBytes, size));
   const map = turns ? LevelMap.AnyToFull : LevelMap.Copy;
-  createRenderer(kernel)([FONT_WIDTH, 8, TURN_FLAGS[turns], 1, 1, map], font, 0, FONT_WIDTH, ownFont, 0);
-  code = new Uint8Array(kernel.memory, 0, blitter.STATE);
-  if (!turns) font = ownFont;
+  createRenderer(kernel)([FONT_WIDTH, 8, TURN_FLAGS[turns], 1, 1, map], fontColumns(), 0, FONT_WIDTH, ownFont, 0);
+  // A canvas has no bus, and may be dropped long before its display.
+  if (core.bus && !isInFlash(code)) {
+    stored.machineCode = new Uint8Array(kernel.memory, 0, blitter.STATE);
+    if (!turns) stored.glyphColumns = ownFont;
+  }
   return kernel;
 };
 
@@ -70,6 +78,7 @@ export const createSurface = (core: GraphicCore): KernelSurface => {
     send: sending.send,
     restore: sending.restore,
     drawing,
+    fontColumns,
     fillDrawStage: lettering.fillDrawStage,
   };
   return Object.assign(surface, rareMethods(core, kernel));

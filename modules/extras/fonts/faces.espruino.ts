@@ -4,7 +4,13 @@ import type { GraphicDisplay } from "../../types/display";
 import type { FontChoice } from "../../types/lcm-fonts";
 import { BuiltIn } from "../shared/lettering";
 import type { Line, Typeface } from "../shared/typesetter/types";
-import { createFace, fillDrawStage, type KernelTypeface, typesetterOf } from "../shared/typesetter/typesetter.espruino";
+import {
+  BUILT_IN_TYPEFACE,
+  createFace,
+  fillDrawStage,
+  type KernelTypeface,
+  typesetterOf,
+} from "../shared/typesetter/typesetter.espruino";
 import { BUILT_IN, FIRST_FONT, HEADER_BYTES, PROPORTIONAL } from "../shared/typesetter/typesetter.s";
 import defer * as inFlash from "./in-flash.espruino";
 import defer * as inHeap from "./in-heap.espruino";
@@ -53,5 +59,5 @@ export const faceChooser = (
 ): ((typeface: Typeface | undefined, scale: number, turns: number) => void) => {
   const choose = typesetterOf(display).choose;
   fillDrawStage(display);
-  return (typeface, scale, turns) => choose(createFace(typeface as KernelTypeface, scale, turns));
+  return (typeface, scale, turns) => choose(createFace(typeface || BUILT_IN_TYPEFACE, scale, turns));
 };

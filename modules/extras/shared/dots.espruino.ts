@@ -1,17 +1,10 @@
-/** The size of text on graphic glass, from the typesetter's kernel. */
+/** What lcm-text needs to lay lines out on graphic glass, from the typesetter's kernel. */
 import type { Face } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
-import type { TextSize } from "../../types/lcm-text";
 import { linesOf, type Ruler } from "./metrics";
 import { dotStages } from "./stages";
-import { type KernelFace, type Run, type Typesetter, typesetterOf } from "./typesetter/typesetter.espruino";
-import { fit, measure } from "./typesetter/typesetter.s";
-
-const enum Result {
-  LineWidth,
-  TextHeight,
-  LineEnd,
-}
+import { type KernelFace, Result, typesetterOf } from "./typesetter/typesetter.espruino";
+import { fit } from "./typesetter/typesetter.s";
 
 /** For the font that is in use now. */
 export const dotRuler = (display: GraphicDisplay): Ruler => {
@@ -29,20 +22,6 @@ export const dotRuler = (display: GraphicDisplay): Ruler => {
     advanceOf: (character) => fitting(character, Infinity)[1],
     fitting,
   };
-};
-
-const measurer =
-  (load: Typesetter["load"], entry: Espruino.Native, run: Run, shared: { face: KernelFace }, results: Int32Array) =>
-  (text: unknown): TextSize => {
-    load(text + shared.face.styleMark);
-    if (entry(0, 0, 0, shared.face.typeface)) run(entry, shared.face, text);
-    return { width: results[Result.LineWidth], height: results[Result.TextHeight] };
-  };
-
-export const dotMeasurer = (display: GraphicDisplay): ((text: unknown) => TextSize) => {
-  const typesetter = typesetterOf(display);
-  const shared = dotStages(display) as { face: KernelFace };
-  return measurer(typesetter.load, typesetter.entry(measure), typesetter.run, shared, typesetter.results);
 };
 
 export const chooseFace = (display: GraphicDisplay, face: Face | undefined): void =>

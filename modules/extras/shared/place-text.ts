@@ -2,7 +2,7 @@
 import type { GraphicDisplay } from "../../types/display";
 import type { PlaceMethods } from "../../types/lcm-text";
 import { halvesAbove, halvesBefore } from "./alignment";
-import { dotMeasurer } from "./dots";
+import { dotMeasurer } from "./dot-size";
 import { BuiltIn } from "./lettering";
 import { dotStages } from "./stages";
 

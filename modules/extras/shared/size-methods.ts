@@ -3,14 +3,14 @@ import { coreOf } from "../../extension";
 import { lazyMethod } from "../../hal/lazy";
 import type { GraphicDisplay } from "../../types/display";
 import type { TextMethods } from "../../types/lcm-text";
-import defer * as dots from "./dots";
+import defer * as sizes from "./dot-size";
 import defer * as placing from "./place-text";
 import { reserve } from "./typesetter/reserve";
 
 export const sizeMethods = (display: GraphicDisplay): Pick<TextMethods, "measureText" | "placeText"> => {
   reserve(display);
   return {
-    measureText: lazyMethod(coreOf(display), "measureText", () => dots.dotMeasurer(display)),
+    measureText: lazyMethod(coreOf(display), "measureText", () => sizes.dotMeasurer(display)),
     placeText: lazyMethod(coreOf(display), "placeText", () => placing.placeMethod(display)),
   };
 };

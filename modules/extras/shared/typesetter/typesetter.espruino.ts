@@ -1,5 +1,4 @@
 /** Runs the typesetter's kernel. A display has one, whichever of the text extras comes first. */
-import { FONT_COLUMNS } from "../../../baked";
 import { coreOf, type DotStages, type Face, type GraphicCore, type KernelSurface } from "../../../extension";
 import { flatBytes, type Kernel } from "../../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../../types/display";
@@ -9,9 +8,9 @@ import type { Typeface } from "./types";
 import * as layout from "./typesetter.s";
 
 export interface KernelTypeface extends Typeface {
-  /** Laid out as data.s says. */
-  readonly records: string;
-  hasGlyph(point: number): boolean;
+  /** Laid out as data.s says. The kernel has the built-in font's. */
+  readonly records?: string;
+  hasGlyph?(point: number): boolean;
 }
 
 export interface KernelFace extends Face {
@@ -25,9 +24,15 @@ export interface KernelFace extends Face {
 /** Runs an entry of the kernel on a text. */
 export type Run = (entry: Espruino.Native, face: KernelFace, text: unknown, a?: number, b?: number, c?: number) => void;
 
+export const enum Result {
+  LineWidth,
+  TextHeight,
+  LineEnd,
+}
+
 export interface Typesetter {
   readonly memory: ArrayBuffer;
-  /** The line's width, the text's height and the line's end. */
+  /** By `Result`. */
   readonly results: Int32Array;
   entry(offset: number): Espruino.Native;
   readonly run: Run;
@@ -42,23 +47,27 @@ const LATIN_BYTES = 955;
 /** The kernel's first word is its link to the display. */
 const LINK_BYTES = 4;
 
-// Once there is a kernel, these are views on its copies.
+/** Once there is a kernel, this is a view on its copy. */
 let code = new Uint8Array(E.toArrayBuffer(atob(layout.CODE) as never), LINK_BYTES);
-let latin = atob(FONT_COLUMNS);
 
-const moveInto = (memory: ArrayBuffer, offset: number, bytes: Uint8Array): Uint8Array<ArrayBuffer> => {
-  const view = new Uint8Array(memory, offset, bytes.length);
-  view.set(bytes);
-  return view;
+const loadTypesetter = (surface: KernelSurface): Kernel => {
+  const kernel = surface.link("", layout.DATA + layout.LATIN + LATIN_BYTES);
+  const copy = new Uint8Array(kernel.memory, LINK_BYTES, code.length);
+  copy.set(code);
+  code = copy;
+  new Uint8Array(kernel.memory, layout.DATA + layout.LATIN).set(surface.fontColumns());
+  return kernel;
 };
 
-export const createFace = (typeface: KernelTypeface | undefined, scale: number, turns: number): KernelFace => ({
-  typeface: typeface && typeface.records,
+export const BUILT_IN_TYPEFACE = { height: BuiltIn.CellHeight, baseline: BuiltIn.Baseline } as KernelTypeface;
+
+export const createFace = (typeface: KernelTypeface, scale: number, turns: number): KernelFace => ({
+  typeface: typeface.records,
   styleMark: String.fromCharCode(scale | (turns << layout.TURNS_SHIFT)),
-  lineHeight: (typeface ? typeface.height : BuiltIn.CellHeight) * scale,
-  baseline: (typeface ? typeface.baseline : BuiltIn.Baseline) * scale,
+  lineHeight: typeface.height * scale,
+  baseline: typeface.baseline * scale,
   turns,
-  hasGlyph: typeface && typeface.hasGlyph,
+  hasGlyph: typeface.hasGlyph,
 });
 
 /** Puts a text with its style mark where the kernel finds it. The caller must keep the result until the kernel has run. */
@@ -126,19 +135,14 @@ const createTypesetter = (shared: DotStages, kernel: Kernel): Typesetter => {
     entry,
     load,
   });
-  code = moveInto(memory, LINK_BYTES, code);
-  latin = moveInto(memory, layout.DATA + layout.LATIN, latin);
-  typesetter.choose(createFace(undefined, 1, 0));
+  typesetter.choose(createFace(BUILT_IN_TYPEFACE, 1, 0));
   return typesetter;
 };
 
 export const typesetterOf = (display: GraphicDisplay): Typesetter => {
   const shared = dotStages(display) as DotStages & { typesetter?: Typesetter };
   const surface = (coreOf(display) as GraphicCore).surface as KernelSurface;
-  return (
-    shared.typesetter ||
-    (shared.typesetter = createTypesetter(shared, surface.link("", layout.DATA + layout.LATIN + LATIN_BYTES)))
-  );
+  return shared.typesetter || (shared.typesetter = createTypesetter(shared, loadTypesetter(surface)));
 };
 
 /** Until then the blitter draws the built-in font by itself. */
