@@ -22,10 +22,13 @@ export const kernelPins = (wiring: Wiring, cycleNs: number, spiAddress: number):
   const loops = waitLoops(wiring, Math.max(cycleNs, wiring.leastCycleNs) / 2);
   const set = wiring.chip.gpioSet!;
   const clear = wiring.chip.gpioClear!;
-  // Four data lines are the high nibble.
+  // Four data lines are the high nibble. An SPI unit moves its pins by itself.
   const masks = (fromTop: number): number[] =>
-    [0, 1, 2, 3].reduce(
-      (table, index) => table.concat(table.map((mask) => mask | bit(data[data.length - fromTop + index]))),
+    (spiAddress ? [] : [0, 1, 2, 3]).reduce(
+      (table, index) => {
+        const line = bit(data[data.length - fromTop + index]);
+        return table.concat(table.map((mask) => mask | line));
+      },
       [0],
     );
   const low = masks(8);

@@ -39,6 +39,7 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
   // Espruino's indexOf also matches a text that is cut off by the end of the string, so the last character is no "=".
   const names = "=" + plainName(symbols.join("= =")) + "=.";
   const numberOf = (key: string): number => {
+    if (symbols.includes(key)) return symbols.indexOf(key) + 1;
     const number = +key;
     if (number >= 1 && number <= symbols.length && !(number % 1)) return number | 0;
     const at = names.indexOf("=" + plainName(key) + "=");

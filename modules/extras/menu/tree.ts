@@ -17,7 +17,7 @@ export const checkTree = (state: MenuState): void => {
   const checkItem = (item: MenuItem): unknown => {
     if (!item || typeof item.label != "string") fail("a menu item needs a label");
     const need = (holds: unknown, what: string): unknown => holds || fail('menu item "' + item.label + '" ' + what);
-    for (const field in item) need(fields.includes(field), "has no field " + field + ": use " + FIELDS);
+    for (const field in item) if (!fields.includes(field)) need(false, "has no field " + field + ": use " + FIELDS);
     if (item.hidden)
       need(item.hidden === true || typeof item.hidden == "function", "needs true or a function as hidden");
     checked.push(item);

@@ -12,7 +12,7 @@ export const checkSettings = <Settings extends object>(
 ): Partial<Settings> => {
   if (settings == null) return {};
   if (typeof settings != "object") fail(extra + " takes its settings as an object, such as { pin: 28 }");
-  for (const name in settings)
-    if (!names.split(" ").includes(name)) fail(extra + " has no setting " + name + ": use " + names);
+  const known = names.split(" ");
+  for (const name in settings) if (!known.includes(name)) fail(extra + " has no setting " + name + ": use " + names);
   return settings;
 };
