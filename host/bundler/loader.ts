@@ -1,7 +1,7 @@
 /** What a bundle holds besides the user's files: the loaders, and the library's modules and parts. */
 import { writeArchive } from "./archive";
 import { bodyWithTextInFlash } from "./flash-text";
-import { type BuiltParts, LOAD_PART, type Part, selectParts, withPartKeys } from "./parts";
+import { type BuiltParts, LOAD_PART, type Part, selectParts, withPartCalls } from "./parts";
 import type { Runtime } from "./syntax";
 
 /** Bundled files call this in place of `require`, which keeps the runtimes' own tools from looking for them. */
@@ -17,11 +17,14 @@ const MODULE_LOADER =
 
 /**
  * Espruino needs no archive: it leaves a function in flash and reads it only when it runs. So a part is a function
- * in `p`, until its exports are kept in `k`. A start-up part has a negative number, and stays a function.
+ * in `p`, until its exports are kept in `k`. A start-up part is called where it lies, and stays a function.
  */
 const ESPRUINO_LOADER =
-  `function ${LOAD_PART}(n){return ${LOAD_PART}.k[n]||${LOAD_PART}.run(n)}${LOAD_PART}.p={};${LOAD_PART}.k={};` +
-  `${LOAD_PART}.run=function(n){var e=this.p[n]();if(n>=0&&e){this.k[n]=e;delete this.p[n]}return e};`;
+  `function ${LOAD_PART}(n){return ${LOAD_PART}.k[n]||${LOAD_PART}.run(n)}${LOAD_PART}.p=[];${LOAD_PART}.k=[];` +
+  `${LOAD_PART}.run=function(n){var e=this.p[n]();if(e){this.k[n]=e;delete this.p[n]}return e};`;
+
+/** In characters. Each statement takes time and flash, but one that is sent to RAM is there twice while it runs. */
+const LONG_STATEMENT = 3000;
 
 /** Lines of a bundle. */
 export interface Linked {
@@ -38,17 +41,25 @@ function linkForKaluma(modules: string[], parts: Map<string, Part>, files: strin
 }
 
 function linkForEspruino(modules: string[], parts: Map<string, Part>, files: string[]): Linked {
-  const keys = new Map([...parts].map(([name, { isStartUp }], index) => [name, isStartUp ? -1 - index : index]));
-  const definitions = [...parts].map(
-    ([name, { code }]) => `${LOAD_PART}.p[${keys.get(name)}]=function(){${bodyWithTextInFlash(code)}};`,
-  );
+  const statements: string[][] = [];
+  for (const { code } of parts.values()) {
+    const part = `()=>{${bodyWithTextInFlash(code)}}`;
+    const last = statements.at(-1);
+    if (last && last.join().length + part.length < LONG_STATEMENT) last.push(part);
+    else statements.push([part]);
+  }
+  const definitions = statements.map((functions) => `${LOAD_PART}.p.push(${functions.join()});`);
   const lines = [...(parts.size ? [ESPRUINO_LOADER] : []), ...definitions, ...modules];
-  return { library: lines.map((line) => withPartKeys(line, (name) => keys.get(name)!)), files };
+  const callOf = (name: string): string => {
+    const index = [...parts.keys()].indexOf(name);
+    return parts.get(name)!.isStartUp ? `${LOAD_PART}.p[${index}]()` : `${LOAD_PART}(${index})`;
+  };
+  return { library: lines.map((line) => withPartCalls(line, callOf)), files };
 }
 
 /** Puts the named modules of the library beside the compiled files of a program. */
 export function withLibrary(names: ReadonlySet<string>, files: string[], runtime: Runtime, built: BuiltParts): Linked {
-  const { modules, parts } = selectParts(names, built);
+  const { modules, parts } = selectParts(names, built, files);
   const definitions = [...modules].map(([name, code]) =>
     define(name, runtime === "espruino" ? bodyWithTextInFlash(code) : code),
   );

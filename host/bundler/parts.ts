@@ -28,9 +28,13 @@ const PART_CALL = new RegExp(`\\b${LOAD_PART}\\("([^"]+)"\\)`, "g");
 /** How built code asks for a part. */
 export const partCall = (name: string): string => `${LOAD_PART}(${JSON.stringify(name)})`;
 
-/** Rewrites the argument of each request for a part. */
+/** Rewrites each request for a part. */
+export const withPartCalls = (code: string, callOf: (name: string) => string): string =>
+  code.replace(PART_CALL, (_call, name: string) => callOf(name));
+
+/** Rewrites only its argument. */
 export const withPartKeys = (code: string, keyOf: (name: string) => string | number): string =>
-  code.replace(PART_CALL, (_call, name: string) => `${LOAD_PART}(${keyOf(name)})`);
+  withPartCalls(code, (name) => `${LOAD_PART}(${keyOf(name)})`);
 
 /** The built module that serves a name. One size of HD44780 glass serves all that the catalogue does not list. */
 export function builtAs(name: string, built: Pick<BuiltParts, "modules">): string | undefined {
@@ -62,14 +66,14 @@ function serves(part: string, displays: readonly Module[]): boolean {
   return !kind || displays.some((display) => display.glass.kind === kind);
 }
 
-/** Takes out the requests for parts that none of these displays uses. An extra on its own must serve any display. */
-const forDisplays = (code: string, displays: readonly Module[]): string =>
-  code.replace(PART_CALL, (call, part: string) => (!displays.length || serves(part, displays) ? call : "[]"));
+/** Parts that serve only fonts or pictures in flash, each with the name of a member that such an asset has. */
+const FOR_ASSETS: Readonly<Record<string, string>> = { "extras/fonts/in-flash": "_layout", "graphics/bands": "levels" };
 
-/** The code of the named modules, and every part that they can reach. */
+/** The code of the named modules, and every part that they can reach. Without a program's `files`, they must serve any asset. */
 export function selectParts(
   names: Iterable<string>,
   built: BuiltParts,
+  files?: readonly string[],
 ): { modules: Map<string, string>; parts: Map<string, Part> } {
   const available = new Map(Object.entries(built.parts));
   const modules = new Map<string, string>();
@@ -81,12 +85,16 @@ export function selectParts(
     modules.set(name, built.modules[source].replaceAll(partCall(source), partCall(name)));
   }
   const displays = [...modules.keys()].flatMap((name) => findModule(name) ?? []);
+  const program = files && [...files, ...modules.values()].join();
+  // An extra on its own must serve any display.
+  const isNeeded = (part: string): boolean =>
+    (!displays.length || serves(part, displays)) && (!program || program.includes(FOR_ASSETS[part] ?? ""));
   const requested = (code: string): string[] => Array.from(code.matchAll(PART_CALL), ([, name]) => name);
   const reached = new Set([...modules.values()].flatMap(requested));
   const parts = new Map<string, Part>();
   for (const name of reached) {
     const part = available.get(name)!;
-    const code = forDisplays(part.code, displays);
+    const code = withPartCalls(part.code, (each) => (isNeeded(each) ? partCall(each) : "[]"));
     parts.set(name, { ...part, code });
     requested(code).forEach((each) => reached.add(each));
   }

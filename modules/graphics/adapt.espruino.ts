@@ -109,7 +109,8 @@ export const blitSlowly = (
   const adapted = (image && image.format && (image as Cached)[cacheKey(core.geometry)]) || adaptImage(core, image);
   const number = modeOf(mode);
   if (adapted) return drawForm(kernel, number, adapted, x, y);
-  if (banding.drawBands(core, kernel, image, x, y, number)) return;
+  // The bundle of a program that shows no sign of a picture lacks this shortcut.
+  if (typeof banding.drawBands == "function" && banding.drawBands(core, kernel, image, x, y, number)) return;
   streaming.drawInSight(core, image, x, y, [0, 0, core.user.width, core.user.height], (piece, left, top) =>
     drawForm(kernel, number, piece.form, left + piece.left, top + piece.top),
   );

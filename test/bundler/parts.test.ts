@@ -31,6 +31,14 @@ describeTargets("parts", (target) => {
   for (const [name, source] of Object.entries(programs))
     it(`load for ${name}`, () => assert.ok(showsTriangle(target.simulate(source))));
 
+  it("draw a large picture that the bundler has not seen", () => {
+    const simulation = target.simulate(CONNECT);
+    simulation.evaluate(`var dark = "////".repeat(3200);
+      lcd.blit({ format: 1, width: 24, height: 3200, levels: 2, data: dark }, 0, 0); lcd.flush(); 0`);
+    const { width, dots } = simulation.panel.glass();
+    assert.deepEqual([dots[64 * width + 23] > 0, dots[64 * width + 24] > 0], [true, false]);
+  });
+
   it("leave a wrapper in place, which sees each call once", () => {
     const simulation = target.simulate(`${CONNECT} var calls = 0, fill = lcd.fillPolygon;
       lcd.fillPolygon = function (points) { calls++; return fill.call(lcd, points); }; ${TRIANGLE} ${TRIANGLE} lcd.flush();`);
@@ -116,6 +124,19 @@ describe("the parts of a bundle", () => {
     assert.deepEqual(chosenFor("gfg192065b"), [false, true, false]);
     assert.deepEqual(chosenFor("hd44780-20x2"), [false, false, true]);
     assert.deepEqual(chosenFor("gfa1602b", "uc1604-192x64"), [true, true, true]);
+  });
+
+  it("serve fonts and pictures in flash only where the program has one", () => {
+    const chosen = (file, ...fonts) => {
+      const { parts } = selectParts([MODULE, "lcm-fonts", ...fonts], builtParts("espruino"), [file]);
+      return ["extras/fonts/in-flash", "graphics/bands"].map((name) => parts.has(name));
+    };
+    assert.deepEqual(chosen(""), [false, false]);
+    assert.deepEqual(chosen("", "lcm-font-small"), [true, false]);
+    assert.deepEqual(chosen('module.exports = { format: 1, width: 0, height: 0, levels: 2, data: "" };'), [
+      false,
+      true,
+    ]);
   });
 
   it("serve any display where an extra stands alone", () => assert.deepEqual(chosenFor(), [true, true, true]));

@@ -1,32 +1,26 @@
 import assert from "node:assert/strict";
 import { connect, levels } from "../extras/desk";
-import { describeTargets, fakes } from "../support/targets";
+import { describeTargets, fakes, targets } from "../support/targets";
 
 const onEspruino = (list) => list.filter(({ runtime }) => runtime === "espruino");
 
-/** Between them they use every drawing kernel. The board's flash has no room for all in one program. */
+/** Between them they use every drawing kernel. The first fitted the board's flash in release 0.2.0, and so must fit. */
 const SCREENS = [
   {
-    extras: ["shapes", "regions", "sprites"],
-    first: `var sprite;
+    extras: ["shapes", "regions", "chart", "sprites", "fonts"],
+    first: `var sprite, chart;
       function screen() {
         sprite = sprite || lcd.parseSprite(["# #", " . ", "# #"]);
-        lcd.fillCircle(12, 12, 9);
-        lcd.fillPolygon([30, 2, 60, 9, 35, 28]);
-        lcd.blit(sprite, 11, 11);
-        lcd.invertRect(0, 20, 50, 5);
-      }`,
-  },
-  {
-    extras: ["chart", "fonts"],
-    first: `var chart;
-      function screen() {
         chart = chart || lcd.createChart(70, 2, 20, 12, { min: 0, max: 9 });
         chart.clear();
         chart.add(3);
         chart.add(8);
+        lcd.fillCircle(12, 12, 9);
+        lcd.fillPolygon([30, 2, 60, 9, 35, 28]);
         lcd.setFont(null, 2);
         lcd.drawText(64, 16, "Hi");
+        lcd.blit(sprite, 11, 11);
+        lcd.invertRect(0, 20, 50, 5);
       }`,
   },
   {
@@ -94,4 +88,27 @@ describeTargets(
     });
   },
   onEspruino(fakes),
+);
+
+describeTargets(
+  "the blitter's code and font",
+  (target) => {
+    const open = (rotation) => `lcd = require("gfe122032i").connect({ rotation: ${rotation} })`;
+    const TEXT = 'lcd.drawText(1, 1, "Aé"); lcd.use(require("lcm-fonts")).setFont(null, 2); lcd.drawText(1, 9, "zß")';
+
+    for (const ram of [false, true]) {
+      it(`serve a later display in any rotation as they serve the first, from ${ram ? "RAM" : "flash"}`, () => {
+        const show = (...rotations) => {
+          const steps = rotations.map((rotation) => `${open(rotation)}; ${TEXT}; lcd.flush();`);
+          const sim = target.simulate(`var lcd; ${steps.join("")}`, { ram });
+          assert.equal(sim.error, undefined);
+          return levels(sim);
+        };
+        assert.match(show(0).join(), /1/);
+        assert.deepEqual(show(90, 0), show(0));
+        assert.deepEqual(show(0, 90), show(90));
+      });
+    }
+  },
+  targets("espruino"),
 );

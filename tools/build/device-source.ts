@@ -9,7 +9,7 @@ import { findModule, type Module } from "../../modules/catalogue";
 import { assemblePio } from "../assemblers/pio";
 import { assembleThumb } from "../assemblers/thumb";
 import { bake } from "./baked";
-import { describePanel, entryName } from "./panels";
+import { entryName, panelSource } from "./panels";
 import { MODULES } from "./paths";
 import { packRoms } from "./roms";
 import { compile } from "./typescript";
@@ -65,10 +65,7 @@ export function deviceSource(runtime: Runtime, { copiesData = false } = {}): Plu
     },
     load(id) {
       const [path] = id.split(COPY_FOR);
-      if (path.startsWith(PANEL)) {
-        const described = findModule(path.slice(PANEL.length))!;
-        return constants({ [entryName(described).toUpperCase()]: describePanel(described, runtime) });
-      }
+      if (path.startsWith(PANEL)) return panelSource(findModule(path.slice(PANEL.length))!, runtime);
       const file = sourceOf(path);
       const isLaidOut = file === BAKED && copiesData;
       const key = isLaidOut ? runtime : file;

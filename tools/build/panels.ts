@@ -19,6 +19,9 @@ const ROLES: Partial<Record<PinRole, Role>> = {
   strap: Role.Strap,
 };
 
+/** In characters. Naming a shorter value saves nothing. */
+const SHORT_FIELD = 20;
+
 function linesOf(module: Module, bus: BusName, board: Board): Line[] {
   const { signals, tied } = module.buses[bus]!;
   return module.pins
@@ -42,7 +45,7 @@ function linesOf(module: Module, bus: BusName, board: Board): Line[] {
     .sort((a, b) => a.purpose - b.purpose || a.symbol.localeCompare(b.symbol));
 }
 
-export function describePanel(module: Module, runtime: Runtime): Panel {
+function describePanel(module: Module, runtime: Runtime): Panel {
   const buses = busNames(module);
   const { glass } = module;
   return {
@@ -55,6 +58,21 @@ export function describePanel(module: Module, runtime: Runtime): Panel {
         ? { cols: glass.cols, rows: glass.rows }
         : { width: glass.width, height: glass.height, levels: glass.levels },
   };
+}
+
+/** modules/panels.d.ts as a module's entry file sees it. What several kinds of board have in common is written once. */
+export function panelSource(module: Module, runtime: Runtime): string {
+  const panel = describePanel(module, runtime);
+  const fields = panel.boardKinds.flatMap((kind) => Object.values(kind).map((value) => JSON.stringify(value)));
+  const shared = [
+    ...new Set(fields.filter((text, index) => text.length > SHORT_FIELD && fields.indexOf(text) < index)),
+  ];
+  const source = shared.reduce(
+    (text, field, index) => text.replaceAll(`:${field}`, `:shared${index}`),
+    JSON.stringify(panel),
+  );
+  const declarations = shared.map((field, index) => `const shared${index} = ${field};`);
+  return [...declarations, `export const ${entryName(module).toUpperCase()} = ${source};`].join("\n");
 }
 
 /** The file in modules/ that serves a catalogue entry, without its extension. */
