@@ -58,12 +58,12 @@ export function resized(code: string, from: string, to: string): string {
   }, code);
 }
 
-/** A part in a controller's folder serves only that controller, and an extra's `character` or `graphic` only such glass. */
-function serves(part: string, displays: readonly Module[]): boolean {
-  const [, controller] = /^controllers\/(?!capabilities)(\w+)\//.exec(part) ?? [];
-  const [, kind] = /^extras\/\w+\/(character|graphic)$/.exec(part) ?? [];
-  if (controller) return displays.some((display) => display.controller === controller);
-  return !kind || displays.some((display) => display.glass.kind === kind);
+const FOR_OTHER_GLASS = { character: /^extras\/.*\/(graphic$|dot-)/, graphic: /^extras\/.*\/(character$|cell-)/ };
+
+/** A part in a controller's folder serves only that controller. The name of an extra's part may tie it to one kind of glass. */
+function serves(part: string, { controller, glass }: Module): boolean {
+  const [, folder = controller] = /^controllers\/(?!capabilities)(\w+)\//.exec(part) ?? [];
+  return folder === controller && !FOR_OTHER_GLASS[glass.kind].test(part);
 }
 
 /** Parts that serve only fonts or pictures in flash, each with the name of a member that such an asset has. */
@@ -88,7 +88,8 @@ export function selectParts(
   const program = files && [...files, ...modules.values()].join();
   // An extra on its own must serve any display.
   const isNeeded = (part: string): boolean =>
-    (!displays.length || serves(part, displays)) && (!program || program.includes(FOR_ASSETS[part] ?? ""));
+    (!displays.length || displays.some((display) => serves(part, display))) &&
+    (!program || program.includes(FOR_ASSETS[part] ?? ""));
   const requested = (code: string): string[] => Array.from(code.matchAll(PART_CALL), ([, name]) => name);
   const reached = new Set([...modules.values()].flatMap(requested));
   const parts = new Map<string, Part>();

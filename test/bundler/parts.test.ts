@@ -126,6 +126,16 @@ describe("the parts of a bundle", () => {
     assert.deepEqual(chosenFor("gfa1602b", "uc1604-192x64"), [true, true, true]);
   });
 
+  it("draw a menu's rows only for the glass that the program has", () => {
+    const chosen = (...displays) => {
+      const { parts } = selectParts([...displays, "lcm-menu"], builtParts("espruino"));
+      return ["extras/menu/cell-rows", "extras/menu/dot-rows"].map((name) => parts.has(name));
+    };
+    assert.deepEqual(chosen("gfc1602g"), [true, false]);
+    assert.deepEqual(chosen(MODULE), [false, true]);
+    assert.deepEqual(chosen("gfc1602g", MODULE), [true, true]);
+  });
+
   it("serve fonts and pictures in flash only where the program has one", () => {
     const chosen = (file, ...fonts) => {
       const { parts } = selectParts([MODULE, "lcm-fonts", ...fonts], builtParts("espruino"), [file]);
