@@ -1,4 +1,4 @@
-/** A graphic panel's commands and data as words for PIO. */
+/** A graphic panel's commands and data as words for PIO. @seldom */
 import { type Machine, runHeader } from "./pio-runs.kaluma";
 import type { Earlier, GraphicBus, Views } from "./types";
 

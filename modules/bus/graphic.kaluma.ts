@@ -1,8 +1,8 @@
 /** The bus of a graphic panel: a hardware unit, PIO, or plain JavaScript. @startup */
-import { lock } from "../hal/interrupts.kaluma";
+import { busLock } from "../hal/interrupts.kaluma";
 import { registry } from "../hal/registry";
 import type { Holder, Pin } from "../hal/types";
-import { needGpio } from "./gpio.kaluma";
+import defer * as gpio from "./gpio.kaluma";
 import defer * as byPio from "./graphic-pio.kaluma";
 import defer * as byHand from "./graphic-plain";
 import defer * as machines from "./machine.kaluma";
@@ -40,7 +40,7 @@ export const createGraphicBus = (wiring: Wiring, addressing: Addressing, transpo
     machines.takeMachine(wiring, bus, transport.program, cycleNs / transport.ticksInCycle);
   const machine = typeof taken == "object" && taken;
   const sender = machine || unit;
-  needGpio(wiring, sender ? sender.taken : []);
+  gpio.needGpio(wiring, sender ? sender.taken : []);
   if (!sender) slowPath.markSlow(wiring, taken as string);
   bus.byteUs = sender ? (cycleNs * transport.cyclesInByte) / 1e3 : PLAIN_BYTE_US;
   bus.prepare = machine
@@ -60,7 +60,7 @@ export const createGraphicBus = (wiring: Wiring, addressing: Addressing, transpo
   };
   const [select] = roles[Role.Select];
   const giveBack = shared != null && releaseUnit;
-  bus.transact = transactMethod(lock, bus, digitalWrite, select, claim, machine && machine.drain, giveBack);
+  bus.transact = transactMethod(busLock(), bus, digitalWrite, select, claim, machine && machine.drain, giveBack);
   bus.command = (bytes) => bus.transact(() => roles[Role.Strobe].forEach((_, chip) => bus.prepare(bytes, chip, [])()));
   bus.release = () => {
     if (machine) machine.release();

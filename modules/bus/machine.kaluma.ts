@@ -1,6 +1,8 @@
 /** A PIO state machine on the data, strobe and register pins. @startup */
-import { type ClaimedMachine, claimMachine, Pio } from "../hal/pio.kaluma";
+import defer * as machines from "../hal/pio.kaluma";
+import { type ClaimedMachine, Pio } from "../hal/pio.kaluma";
 import { hold, registry } from "../hal/registry";
+import type { Methods, Unbound } from "../hal/state-machine.kaluma";
 import type { Holder, Pin } from "../hal/types";
 import { ADDRESS_SHIFT, drainMethod, type Machine } from "./pio-runs.kaluma";
 import { restLevel } from "./rest";
@@ -13,6 +15,24 @@ const NOP = 0xa042;
 const MOST_TICKS = 10_000;
 /** No interpreter asks for the FIFO's level more often. */
 const POLL_NS = 1000;
+
+/** All that a bus needs of its machine. */
+interface Controls extends Pick<ClaimedMachine, "id" | "origin" | "configure"> {
+  readonly put: Unbound<"put">;
+  readonly level: Unbound<"txfifo">;
+  readonly setPins: Methods["setPins"];
+  readonly activate: Methods["active"];
+}
+
+const controlsOf = ({ id, origin, configure, method, unbound }: ClaimedMachine): Controls => ({
+  id,
+  origin,
+  configure,
+  put: unbound("put"),
+  level: unbound("txfifo"),
+  setPins: method("setPins"),
+  activate: method("active"),
+});
 
 /** Takes a free machine with room for the program, or says why there is none. */
 export const takeMachine = (
@@ -33,14 +53,15 @@ export const takeMachine = (
   if (data.some(scattered) || strobes.some(scattered)) return "PIO needs consecutive data pins and strobes";
   // The programs are written for strobes that rest low.
   const code = program.map((word) => (word & SIDE_ENABLE ? word ^ (rest << (12 - sidesetBits)) : word));
-  const own = claimMachine(code);
+  const own = machines.claimMachine(code);
   // With none free, displays that have the same program take turns on one machine.
   const isOwn = typeof own != "string";
-  if (isOwn) registry["" + code] = own;
-  const machine = registry["" + code] as ClaimedMachine | undefined;
+  const key = "" + code;
+  if (isOwn) registry[key] = controlsOf(own);
+  const machine = registry[key] as Controls | undefined;
   if (!machine) return own as string;
-  const { id, origin, method } = machine;
-  const put = machine.unbound("put");
+  const { id, origin, put } = machine;
+  const release = isOwn && own.release;
   const [pio, sm] = [id >> 2, id & 3];
   const polls = Math.ceil((MOST_TICKS * tickNs) / POLL_NS);
   const taken = data.concat(strobes, roles[Role.Register]);
@@ -51,9 +72,9 @@ export const takeMachine = (
     sm,
     origin,
     taken,
-    drain: drainMethod(machine.unbound("txfifo"), put, pio, sm, emptyRun, polls),
+    drain: drainMethod(machine.level, put, pio, sm, emptyRun, polls),
     claim: () => {
-      method("setPins")(rest << strobe, mask << strobe);
+      machine.setPins(rest << strobe, mask << strobe);
       machine.configure({
         // Kaluma rounds the divider down.
         freq: (mhz * 1e6) / Math.ceil((tickNs * mhz) / 1e3),
@@ -69,14 +90,14 @@ export const takeMachine = (
         inShiftDir: Pio.ShiftLeft,
         fifoJoin: Pio.JoinTx,
       });
-      method("active")(true);
+      machine.activate(true);
       hold(holder, taken.concat("sm" + id));
     },
     release: () => {
-      if (isOwn) {
+      if (release) {
         hold(holder, ["sm" + id]);
-        delete registry["" + code];
-        own.release();
+        delete registry[key];
+        release();
       }
       holder.held = false;
     },

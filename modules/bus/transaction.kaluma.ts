@@ -15,7 +15,7 @@ export const transactMethod =
     giveBack: (() => void) | false | undefined,
   ): GraphicBus["transact"] =>
   (work) => {
-    if (turn.sending) return defer(bus.transact.bind(0, work));
+    if (turn.sending) return defer(turn, bus.transact.bind(0, work));
     turn.sending = true;
     try {
       if (!bus.held) claim();
@@ -27,6 +27,6 @@ export const transactMethod =
       if (select != null) write(select, 1);
       if (giveBack) giveBack();
       turn.sending = false;
-      if (turn.waiting) catchUp();
+      if (turn.waiting) catchUp(turn);
     }
   };

@@ -1,4 +1,4 @@
-/** The display's side of the contract for extras: `use`, and adding hooks. */
+/** The display's side of the contract for extras: `use`, and adding hooks. @seldom */
 import { fail } from "../hal/errors";
 import { FORMER_CORE } from "../hal/system";
 import type { Display, Extra } from "../types/display";

@@ -1,4 +1,4 @@
-/** The gate that all drawing passes: it clips the user's rectangles, notes them as changed, and turns them. */
+/** The gate that all drawing passes: it clips the user's rectangles, notes them as changed, and turns them. @seldom */
 import type { Changes } from "./changes.kaluma";
 import type { Geometry } from "./types";
 

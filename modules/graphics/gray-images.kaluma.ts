@@ -1,4 +1,4 @@
-/** The two planes of gray images. */
+/** The two planes of gray images. @seldom */
 import { createContext, PAGE_TURNS } from "./bitmaps.kaluma";
 import { toBitmap } from "./to-bitmap.kaluma";
 

@@ -1,4 +1,4 @@
-/** `drawText`: it passes a text to the stage that draws, or draws a short line of ASCII in the built-in font. */
+/** `drawText`: it passes a text to the stage that draws, or draws a short line of ASCII in the built-in font. @seldom */
 import defer * as ownFont from "./built-in-font.kaluma";
 import { Cell } from "./cell";
 import { firmwareFont, useFont } from "./firmware-font.kaluma";

@@ -1,4 +1,4 @@
-/** Packs one value for each pixel into pages. The firmware draws them as a picture of 16-bit colours. */
+/** Packs one value for each pixel into pages. The firmware draws them as a picture of 16-bit colours. @seldom */
 import { createContext } from "./bitmaps.kaluma";
 import type { Gray } from "./gray.kaluma";
 
@@ -42,12 +42,10 @@ export const packPlanes = (
   return contexts.map((context) => context.buffer);
 };
 
-/** A level has its high bit unless it is 1, and its low bit unless it is 2. */
-const WITHOUT_BIT = [1, 2];
-
 /** Upright pages. They have two planes where `gray` is given. */
 export const packLevels = (width: number, height: number, levels: ArrayLike<number>, gray?: Gray): Uint8Array => {
   const convert = levels instanceof Uint8Array ? undefined : wholeLevels;
-  const packed = packPlanes(width, height, levels, gray ? WITHOUT_BIT : [0], convert);
+  // A level has its high bit unless it is 1, and its low bit unless it is 2.
+  const packed = packPlanes(width, height, levels, gray ? [1, 2] : [0], convert);
   return gray ? gray.interleave(packed[0], packed[1], width, height) : packed[0];
 };

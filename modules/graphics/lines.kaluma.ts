@@ -1,3 +1,4 @@
+/** `drawLine`: the firmware draws what is near, and a far line is shortened first. @seldom */
 import type { Areas } from "./areas.kaluma";
 import defer * as farLines from "./far-lines";
 import { FAR } from "./pages";

@@ -1,4 +1,4 @@
-/** The ways in which the firmware's C changes the frame, in the controller's axes. */
+/** The ways in which the firmware's C changes the frame, in the controller's axes. @seldom */
 import type { Action } from "./areas.kaluma";
 import { createContext, ERASE, PAGE_TURNS } from "./bitmaps.kaluma";
 import type { Gray } from "./gray.kaluma";
@@ -14,8 +14,8 @@ export interface Painter {
   /** The last argument of `turn`. Reading it is quicker than a call that changes nothing. */
   turned: number;
   shade(level: number | undefined): Shade;
-  /** A second context like the frame's, turned. It starts with these bytes, or blank. */
-  scratch(quarterTurns: number, bytes?: Uint8Array): Kaluma.Context;
+  /** A second context like the frame's, turned. It starts with these bytes, or blank. For `marks` it may have one plane only. */
+  scratch(quarterTurns: number, bytes?: Uint8Array, marks?: boolean): Kaluma.Context;
   /** Takes the user's level. */
   readonly fill: Action<number | undefined>;
   /**
@@ -38,12 +38,13 @@ export interface Painter {
 
 export const USER_SETTINGS = 4;
 export const DARKEST = 3;
-/** Two bytes of a page that is all of one shade. */
-const SOLID = [0, 0xff00, 0x00ff, 0xffff];
 /** With more bits than this in whole pages, copying those beats the firmware's pixel loop. */
 const COPY_BITS = 400;
 /** Of `drawBitmap`. */
 const LARGEST_SCALE = 127;
+
+/** The two bytes of a column that is all of one shade, with the high bits first. */
+const solidPair = (tone: Shade): number => (tone & 2 ? 0x00ff : 0) | (tone & 1 ? 0xff00 : 0);
 
 export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geometry, gray?: Gray): Painter => {
   const rows = pageCount(height) * 8;
@@ -52,6 +53,7 @@ export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geo
   let solid: ArrayLike<number> = [];
   let solidTone = 0;
   let spare: Kaluma.Context;
+  let spareColumns = 0;
   const frame = gc.buffer;
   const stride = width * planes;
   const full = 2 * planes - 1;
@@ -62,8 +64,9 @@ export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geo
     return gc;
   };
   const shade: Painter["shade"] = (level) => (level! < full ? (level! > 0 ? level! | 0 : 0) : DARKEST);
-  const scratch: Painter["scratch"] = (quarterTurns, bytes) => {
-    spare = spare || createContext(stride, height, 0);
+  const scratch: Painter["scratch"] = (quarterTurns, bytes, marks) => {
+    if (spareColumns < (marks ? width : stride))
+      spare = createContext((spareColumns = marks ? width : stride), height, 0);
     if (bytes) spare.buffer.set(bytes);
     else spare.fillScreen(0);
     spare.setRotation(quarterTurns);
@@ -81,7 +84,7 @@ export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geo
       const above = -top & 7;
       const target = frame;
       if (solid.length != count || solidTone != tone) {
-        solids[tone] = solids[tone] || new Uint16Array((stride + 1) >> 1).fill(SOLID[tone]).buffer;
+        solids[tone] = solids[tone] || new Uint16Array((stride + 1) >> 1).fill(solidPair(tone)).buffer;
         solid = new Uint8Array(solids[(solidTone = tone)], 0, count);
       }
       rest = bottom & ~7;
@@ -109,7 +112,7 @@ export const createPainter = (gc: Kaluma.Context, { width, height, planes }: Geo
       source.fillRect(column, bottom, count, -bottom & 7);
     }
     for (
-      let row = top & ~7, step = stride, at = (top >> 3) * step + column, x = rows - 8 - (dy || 0);
+      let row = top & ~7, step = spareColumns, at = (top >> 3) * step + column, x = rows - 8 - (dy || 0);
       row < bottom;
       row += 8
     ) {

@@ -33,24 +33,27 @@ export const createPens = (
   { place, isOpen }: Areas,
 ): Pens => {
   const { turn, shade, scratch, stamp } = painter;
-  // A context has whole pages, and in gray its marks fill only half of its columns. Turned, the unused part may come first.
-  const createPen = (pixelColumns: number): Pen => {
-    const columns = width * (planes - pixelColumns);
-    const rows = pageCount(height) * 8 - height;
+  const pages = pageCount(height);
+  // A context has whole pages. Turned, the unused rows may come first.
+  const createPen = (pixelColumns: number): { -readonly [Key in keyof Pen]: Pen[Key] } => {
+    const rows = pages * 8 - height;
     return {
       finish: undefined,
       color: 1,
       scaleY: turns & 1 ? pixelColumns : 1,
       scaleX: turns & 1 ? 1 : pixelColumns,
-      shiftY: [0, columns, rows, 0][turns],
-      shiftX: [0, 0, columns, rows][turns],
+      shiftY: turns == 2 ? rows : 0,
+      shiftX: turns == 3 ? rows : 0,
       gc: turn(0),
     };
   };
   const direct = createPen(planes);
   const stencil = createPen(1);
   const stencilPen: Pens["anyPen"] = (left, top, right, bottom, level, cut) => {
-    stencil.gc = scratch(turns);
+    const gc = (stencil.gc = scratch(turns, undefined, true));
+    // Marks fill only half of a context that has two planes, and the other half may come first too.
+    if (turns == 1) stencil.shiftY = gc.buffer.length / pages - width;
+    if (turns == 2) stencil.shiftX = gc.buffer.length / pages - width;
     stencil.finish = stamp.bind(0, left, top, right, bottom, shade(level), cut, planes > 1);
     return stencil;
   };

@@ -37,13 +37,13 @@ export interface ContextSurface extends Surface {
   readonly toBitmap: typeof bitmaps.toBitmap;
 }
 
-export const createSurface = (core: GraphicCore, gray?: Gray, offScreen?: Changes): ContextSurface => {
+export const createSurface = (core: GraphicCore, gray?: Gray, ownChanges?: Changes): ContextSurface => {
   const geometry = core.geometry;
   const { width, height, planes } = geometry;
   const gc = createContext(width * planes, height, 0, () => core.user!.flush(true));
   const frame = gc.buffer;
   const painter = createPainter(gc, geometry, gray);
-  const changes = offScreen || tracking.trackChanges(core, frame);
+  const changes = ownChanges || tracking.trackChanges(core, frame);
   const areas = clipping.createAreas(geometry, changes);
   const pens = createPens(geometry, painter, areas);
   const { send, place } = areas;
@@ -84,8 +84,11 @@ export const createSurface = (core: GraphicCore, gray?: Gray, offScreen?: Change
   return Object.assign(surface, { drawing });
 };
 
-export const createGraySurface = (core: GraphicCore): ContextSurface =>
-  createSurface(core, core.geometry.planes > 1 ? grays.gray : undefined);
+// These get `createSurface` as an argument: a name that they captured would keep its code in the heap with every method.
+const inGray = (create: typeof createSurface, core: GraphicCore): ContextSurface =>
+  create(core, core.geometry.planes > 1 ? grays.gray : undefined);
+const offScreen = (create: typeof createSurface, canvas: GraphicCore, display: Surface, changes?: object): Surface =>
+  create(canvas, (display as ContextSurface).gray, changes as Changes);
 
-export const createCanvasSurface = (canvas: GraphicCore, display: Surface, changes?: object): Surface =>
-  createSurface(canvas, (display as ContextSurface).gray, changes as Changes);
+export const createGraySurface = inGray.bind(0, createSurface);
+export const createCanvasSurface = offScreen.bind(0, createSurface);

@@ -1,12 +1,12 @@
 import type { GraphicBus } from "../bus/types";
 import type { GraphicDriver } from "../controllers/types";
 import type { Core, GraphicGlass } from "../display/types";
-import type { FlashText } from "../hal/parts";
 import type { Geometry } from "../types/contract";
-import type { GraphicDisplay, Image } from "../types/display";
+import type { GraphicDisplay } from "../types/display";
 import type { DotStages } from "./stages";
+import type { StoredImage } from "./stored-image";
 
-export type { Geometry };
+export type { Geometry, StoredImage };
 
 export const enum Mode {
   Copy,
@@ -18,16 +18,6 @@ export type Drawing = Pick<
   GraphicDisplay,
   "clear" | "setPixel" | "getPixel" | "fillRect" | "drawLine" | "drawText" | "blit" | "flush"
 >;
-
-/** The bundler adds these members to the images of converted files, out of a program's sight. */
-export interface StoredImage extends Image {
-  /** Whether it is read anew at each `blit`, as keeping all frames of its animation would fill the heap. */
-  readonly streamed?: boolean;
-  /** On Kaluma, the text in which its data and mask lie as base64, and the places where they begin. */
-  readonly flash?: FlashText;
-  readonly dataAt?: number;
-  readonly maskAt?: number;
-}
 
 /** An image in the frame's layout. What it holds differs by runtime. */
 export type Form = object;

@@ -8,31 +8,34 @@ export interface Lock {
 }
 
 /** One for all displays, as they may share pins. */
-export const lock = (registry["lock"] = registry["lock"] || { sending: false, waiting: undefined }) as Lock;
+export const busLock = (): Lock =>
+  (registry["lock"] = registry["lock"] || { sending: false, waiting: undefined }) as Lock;
 
-export const defer = (work: () => void): void => {
+export const defer = (lock: Lock, work: () => void): void => {
   (lock.waiting = lock.waiting || []).push(work);
 };
 
-export const catchUp = (): void => {
+export const catchUp = (lock: Lock): void => {
   for (let work; (work = lock.waiting && lock.waiting.shift());) work();
   lock.waiting = undefined;
 };
 
-const inTurn = (turn: Lock, send: (first: unknown, second: unknown) => void): typeof send => {
-  const guarded: typeof send = (first, second) => {
-    if (turn.sending) return defer(guarded.bind(0, first, second));
-    turn.sending = true;
+export const exclusive: Interrupts["exclusive"] = (send) => {
+  const lock = busLock();
+  const guarded = (first: never, second: never): void => {
+    if (lock.sending) return defer(lock, guarded.bind(0, first, second));
+    lock.sending = true;
     try {
       send(first, second);
     } finally {
-      turn.sending = false;
-      if (turn.waiting) catchUp();
+      lock.sending = false;
+      if (lock.waiting) catchUp(lock);
     }
   };
-  return guarded;
+  return guarded as typeof send;
 };
 
-export const exclusive: Interrupts["exclusive"] = (send) => inTurn(lock, send as never) as never;
-
-export const whenIdle: Interrupts["whenIdle"] = (work) => () => (lock.sending ? defer(work) : work());
+export const whenIdle: Interrupts["whenIdle"] = (work) => {
+  const lock = busLock();
+  return () => (lock.sending ? defer(lock, work) : work());
+};

@@ -9,18 +9,21 @@ export const once = <Value>(make: () => Value): (() => Value) => {
   return () => value || (value = make());
 };
 
+const install = (core: { user: object }, name: string, standIn: Loose, real: Loose): Loose => {
+  const display = core.user as Record<string, unknown> | undefined;
+  if (display && display[name] == standIn) display[name] = real;
+  return real;
+};
+
 /**
  * A stand-in for a display's method of at most seven parameters. Its first call makes the real method, which then takes its
  * place on the display. A wrapper that holds the stand-in keeps working.
  */
 export const lazyMethod = <Real extends Method>(core: { user: object }, name: string, make: () => Real): Real => {
   let real: Loose | undefined;
-  const install = (): Loose => {
-    const display = core.user as Record<string, unknown> | undefined;
-    real = make() as unknown as Loose;
-    if (display && display[name] == standIn) display[name] = real;
-    return real;
+  const standIn: Loose = (a, b, c, d, e, f, g) => {
+    if (!real) real = install(core, name, standIn, make() as unknown as Loose);
+    return real(a, b, c, d, e, f, g);
   };
-  const standIn: Loose = (a, b, c, d, e, f, g) => (real || install())(a, b, c, d, e, f, g);
   return standIn as unknown as Real;
 };

@@ -8,14 +8,15 @@
  * @startup
  */
 import { registry } from "./registry";
-import { openStateMachine, type StateMachine } from "./state-machine.kaluma";
+import { giveBack, openStateMachine, type StateMachine } from "./state-machine.kaluma";
 
+/** Keep only the functions that you need of it: the whole holds on to all of the firmware's. */
 export interface ClaimedMachine extends StateMachine {
   readonly id: number;
   /** Where the program starts: the `offset` for `configure`. */
   readonly origin: number;
   /** Stops the machine, and lets others claim it. */
-  release(): void;
+  readonly release: () => void;
 }
 
 /** PIO1 comes first, which leaves PIO0's memory to the user. 0 is the user's first choice, and 4 is the radio's. */
@@ -88,15 +89,7 @@ const findOrAdd = (machine: StateMachine, block: number, program: readonly numbe
 const take = (machine: StateMachine, id: number, origin: number, freeIds?: number[]): ClaimedMachine => {
   registry["pio" + id] = true;
   if (freeIds) freeIds.splice(freeIds.indexOf(id), 1);
-  return Object.assign(machine, {
-    id,
-    origin,
-    release: () => {
-      machine.method("active")(false);
-      delete registry["pio" + id];
-      if (freeIds) freeIds.push(id);
-    },
-  });
+  return Object.assign(machine, { id, origin, release: giveBack.bind(0, machine.method("active"), id, freeIds) });
 };
 
 /** Gives a free machine with the program, or says why there is none. Forced instructions need no program. */

@@ -1,5 +1,6 @@
 /** One PIO state machine, through the C half of Kaluma's `rp2` module. Loading the module itself takes 6 KB of heap. */
 import defer * as pioClass from "./pio-class.kaluma";
+import { registry } from "./registry";
 
 export interface StateMachine {
   /** Stops the machine, empties its FIFOs and sets it up. Its pins go to PIO until the next upload. */
@@ -46,4 +47,11 @@ export const openStateMachine = (id: number, Class?: Kaluma.PioClass): StateMach
   const machine = (Class ? pioClass.throughClass(Class, id) : throughBinding(id >> 2, id & 3)) as StateMachine;
   machine.method = (name) => (machine.unbound(name) as Unbound<"get">).bind(0, id >> 2, id & 3) as never;
   return machine;
+};
+
+/** Stops a claimed machine, and lets others claim it. It stands here so that the code which claims machines can be freed. */
+export const giveBack = (activate: Methods["active"], id: number, freeIds?: number[]): void => {
+  activate(false);
+  delete registry["pio" + id];
+  if (freeIds) freeIds.push(id);
 };

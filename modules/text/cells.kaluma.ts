@@ -1,3 +1,4 @@
+/** The panel's memory as the display knows it, and the changes that are yet to be sent. @seldom */
 import { Word } from "../bus/types";
 import { Hd44780 } from "../controllers/hd44780-commands";
 import { type CellsFactory, Put, ROM_BLOCK } from "./types";

@@ -5,7 +5,7 @@ import type { CharacterDriver } from "../controllers/types";
 import defer * as launching from "../display/launch";
 import type { CharacterGlass, Parts } from "../display/types";
 import type { CharacterDisplay } from "../types/display";
-import { createCells } from "./cells";
+import defer * as memory from "./cells";
 import { textMethods } from "./methods";
 import type { TextCore } from "./types";
 
@@ -18,7 +18,7 @@ export const openText = (
   const rows = parts.panel.glass.rows;
   const twoLines = parts.driver.lineLength < Hd44780.Cells;
   // On two lines, one row has them side by side.
-  const cells = createCells(rom, Hd44780.DdramAddress + (twoLines && rows < 2 ? cols / 2 : Hd44780.SecondLine));
+  const cells = memory.createCells(rom, Hd44780.DdramAddress + (twoLines && rows < 2 ? cols / 2 : Hd44780.SecondLine));
   // The third and fourth rows continue the first and second.
   const starts = [0, Hd44780.SecondLine, cols, Hd44780.SecondLine + cols]
     .slice(0, rows)

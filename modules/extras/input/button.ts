@@ -1,4 +1,4 @@
-/** Turns a button's levels into its events. */
+/** Turns a button's levels into its events. @seldom */
 import type { Pin } from "../../hal/types";
 import type { ButtonEvent } from "../../types/lcm-input";
 import { watchLevel } from "./levels";

@@ -20,6 +20,7 @@ export const watchPosition: WatchPosition = (a, b, _needsB, listener) => {
   const exec = machine.method("exec");
   const get = machine.method("get");
   const waiting = machine.method("rxfifo");
+  const release = machine.release;
   /** Forward less backward edges, in 16 bits. */
   const readCount = (): number => {
     exec(Instruction.InHalfOfX);
@@ -47,6 +48,6 @@ export const watchPosition: WatchPosition = (a, b, _needsB, listener) => {
   const timer = setInterval(poll, POLL_MS);
   return () => {
     clearInterval(timer);
-    machine.release();
+    release();
   };
 };

@@ -1,4 +1,4 @@
-/** A menu's rows on graphic glass, in the current font. The selected row is inverted. */
+/** A menu's rows on graphic glass, in the current font. The selected row is inverted. @seldom */
 import { coreOf, fail, type GraphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { FontMethods } from "../../types/lcm-fonts";

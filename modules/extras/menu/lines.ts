@@ -1,4 +1,4 @@
-/** The texts of a menu's rows, and the timers that keep them fresh. */
+/** The texts of a menu's rows, and the timers that keep them fresh. @seldom */
 import type { MenuItem } from "../../types/lcm-menu";
 import defer * as fractions from "./decimals";
 import defer * as digits from "./fixed";

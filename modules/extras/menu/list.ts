@@ -1,4 +1,4 @@
-/** Shows a menu's open page in a view's rows. It remembers what the glass has, and paints only the rows that differ. */
+/** Shows a menu's open page in a view's rows. It remembers what the glass has, and paints only the rows that differ. @seldom */
 import { isGraphic } from "../../extension";
 import type { MenuItem } from "../../types/lcm-menu";
 import defer * as cells from "./cell-rows";

@@ -1,4 +1,4 @@
-/** What the moves do to a menu: the open page, the edit and the values. */
+/** What the moves do to a menu: the open page, the edit and the values. @seldom */
 import { coreOf, fail, isUp } from "../../extension";
 import type { MenuItem, MenuValue } from "../../types/lcm-menu";
 import { finite } from "../../hal/numbers";

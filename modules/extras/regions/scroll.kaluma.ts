@@ -1,3 +1,4 @@
+/** `scrollRect`: whole pages are copied, and the rest is drawn from a copy of the frame. @seldom */
 import type { Action, ContextSurface, GraphicCore } from "../../extension";
 import type { Regions } from "../../types/lcm-regions";
 

@@ -4,7 +4,7 @@ import type { ShapeMethods } from "../../types/lcm-shapes";
 import { checkCurveRadius } from "./checks";
 import { Prepared } from "./corners.kaluma";
 import defer * as outlines from "./outlines.kaluma";
-import type { RoundedMethods } from "./rounded.kaluma";
+import type { OvalMethods } from "./ovals.kaluma";
 
 /** A direction's sine and cosine are whole multiples of 1 / UNIT. */
 const UNIT = 16384;
@@ -76,7 +76,7 @@ const drawSector = (
 
 export const arcMethods = (
   surface: ContextSurface,
-  rounded: RoundedMethods,
+  ovals: OvalMethods,
 ): Pick<ShapeMethods, "drawArc" | "fillArc" | "fillRing" | "fillRingArc"> => {
   const floor = Math.floor;
   /** An outline has no thickness. */
@@ -96,7 +96,7 @@ export const arcMethods = (
     if (![x, y, start, end].every((value) => Math.abs(value) < FAR)) return;
     const hole = thickness && Math.max(floor(radius) - floor(thickness), -1);
     const isWhole = end - start >= 360;
-    if (isWhole && !(hole! >= 0)) return (thickness ? rounded.fillCircle : rounded.drawCircle)(x, y, radius, level);
+    if (isWhole && !(hole! >= 0)) return (thickness ? ovals.fillCircle : ovals.drawCircle)(x, y, radius, level);
     const first = isWhole ? 0 : ((start % 360) + 360) % 360;
     const sweep = isWhole ? 360 : (((end - start) % 360) + 360) % 360;
     if (sweep) drawSector(surface, floor(x), floor(y), floor(radius), first, first + sweep, hole, level);

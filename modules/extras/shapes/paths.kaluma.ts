@@ -1,4 +1,4 @@
-/** Lines through points. All go to the firmware with one pen. */
+/** Lines through points. All go to the firmware with one pen. @seldom */
 import { type ContextSurface, FAR } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { ShapeMethods } from "../../types/lcm-shapes";

@@ -1,21 +1,19 @@
-/** Checks the numbers of round rectangles, circles and ellipses, and hands them on whole. @startup */
-import { type ContextSurface, FAR, type GraphicCore } from "../../extension";
+/** Checks the numbers of round rectangles, and hands them on whole. @startup */
+import { FAR, type GraphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { ShapeMethods } from "../../types/lcm-shapes";
-import { boxDrawer } from "./boxes.kaluma";
-import { checkCurveRadius, checkRadius } from "./checks";
-
-export type RoundedMethods = Pick<ShapeMethods, `${"draw" | "fill"}${"RoundRect" | "Circle" | "Ellipse"}`>;
+import type { DrawBox } from "./boxes.kaluma";
+import { checkRadius } from "./checks";
 
 export const roundedMethods = (
   core: GraphicCore,
+  drawBox: DrawBox,
   fillRect: GraphicDisplay["fillRect"],
   drawRect: ShapeMethods["drawRect"],
-): RoundedMethods => {
-  const drawBox = boxDrawer(core.surface as ContextSurface, fillRect);
+): Pick<ShapeMethods, "drawRoundRect" | "fillRoundRect"> => {
   const floor = Math.floor;
 
-  // Arithmetic on the RP2040 would turn a NaN into an infinity, so these compare first.
+  // Arithmetic on the RP2040 would turn a NaN into an infinity, so this compares first.
   const roundRect = (
     filled: boolean,
     x: number,
@@ -45,29 +43,6 @@ export const roundedMethods = (
       level,
     );
   };
-  const oval = (filled: boolean, x: number, y: number, radiusX: number, radiusY: number, level?: number): void => {
-    const column = floor(x);
-    const row = floor(y);
-    if (column > -Infinity && column < Infinity && row > -Infinity && row < Infinity)
-      drawBox(column, row, column, row, floor(radiusX), floor(radiusY), filled, level);
-  };
-  const circle = (filled: boolean, x: number, y: number, radius: number, level?: number): void => {
-    if (!(radius >= 0)) return;
-    checkRadius(radius);
-    oval(filled, x, y, radius, radius, level);
-  };
-  const ellipse = (filled: boolean, x: number, y: number, radiusX: number, radiusY: number, level?: number): void => {
-    if (!(radiusX >= 0 && radiusY >= 0)) return;
-    checkCurveRadius(Math.max(radiusX, radiusY));
-    oval(filled, x, y, radiusX, radiusY, level);
-  };
 
-  return {
-    drawRoundRect: roundRect.bind(0, false),
-    fillRoundRect: roundRect.bind(0, true),
-    drawCircle: circle.bind(0, false),
-    fillCircle: circle.bind(0, true),
-    drawEllipse: ellipse.bind(0, false),
-    fillEllipse: ellipse.bind(0, true),
-  };
+  return { drawRoundRect: roundRect.bind(0, false), fillRoundRect: roundRect.bind(0, true) };
 };

@@ -1,7 +1,8 @@
-/** The size of text on graphic glass. */
+/** The size of text on graphic glass. @seldom */
 import { coreOf, type Face, type GraphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { TextSize } from "../../types/lcm-text";
+import defer * as grids from "./grid-ruler";
 import { BuiltIn } from "./lettering";
 import defer * as metrics from "./metrics";
 import type { Ruler } from "./metrics";
@@ -14,7 +15,7 @@ export const dotRuler = (display: GraphicDisplay): Ruler => {
   const stages = dotStages(display) as { face?: RunFace; grid?: Ruler };
   if (stages.face) return rulers.rulerOf(stages.face);
   const core = coreOf(display) as GraphicCore;
-  return stages.grid || (stages.grid = metrics.gridRuler(core, BuiltIn.CellWidth, BuiltIn.CellHeight));
+  return stages.grid || (stages.grid = grids.gridRuler(core, BuiltIn.CellWidth, BuiltIn.CellHeight));
 };
 
 export const dotMeasurer = (display: GraphicDisplay): ((text: unknown) => TextSize) => {

@@ -6,7 +6,7 @@ type Methods = Record<string, Method>;
 interface Group {
   readonly core: { user?: object };
   readonly makeMethods: () => object;
-  readonly standIns: Methods;
+  standIns?: Methods;
   real?: Methods;
 }
 
@@ -14,7 +14,8 @@ interface Group {
 const realMethods = (group: Group): Methods => {
   const display = group.core.user as Methods | undefined;
   const real = (group.real = group.makeMethods() as Methods);
-  for (const name in real) if (display && display[name] == group.standIns[name]) display[name] = real[name];
+  for (const name in real) if (display && display[name] == group.standIns![name]) display[name] = real[name];
+  group.standIns = undefined;
   return real;
 };
 
@@ -33,6 +34,6 @@ const callReal = (
 /** Gives a method for each of the `names`, which have spaces between. The first call of any puts the real ones on the display. */
 export const standInsFor = <Real extends object>(core: Group["core"], names: string, makeMethods: () => Real): Real => {
   const group: Group = { core, makeMethods, standIns: {} };
-  names.split(" ").forEach((name) => (group.standIns[name] = callReal.bind(0, group, name)));
+  names.split(" ").forEach((name) => (group.standIns![name] = callReal.bind(0, group, name)));
   return group.standIns as Real;
 };

@@ -3,6 +3,7 @@ import { fail, type TextCore } from "../../extension";
 import { lazyMethod, once } from "../../hal/lazy";
 import type { CharacterDisplay } from "../../types/display";
 import type { TextMethods } from "../../types/lcm-text";
+import defer * as grids from "../shared/grid-ruler";
 import defer * as metrics from "../shared/metrics";
 import defer * as cellBox from "./cell-box";
 import defer * as cellMarquee from "./cell-marquee";
@@ -11,7 +12,7 @@ import { fillStage } from "./newlines";
 import defer * as wrapping from "./wrapping";
 
 export const methods = (display: CharacterDisplay, core: TextCore): TextMethods => {
-  const ruler = once(() => metrics.rulerOf(display));
+  const ruler = once(() => grids.gridRuler(core, 1, 1));
   fillStage(core);
   return {
     measureText: lazyMethod(core, "measureText", () => metrics.measureWith.bind(0, ruler())),

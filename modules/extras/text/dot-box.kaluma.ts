@@ -1,4 +1,4 @@
-/** `textBox` on a graphic module. It lays the text out, and draws it line by line. */
+/** `textBox` on a graphic module. It lays the text out, and draws it line by line. @seldom */
 import type { GraphicDisplay } from "../../types/display";
 import type { TextMethods } from "../../types/lcm-text";
 import { dotRuler } from "../shared/dots";

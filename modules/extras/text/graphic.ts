@@ -1,4 +1,4 @@
-/** The methods of lcm-text on a graphic module. */
+/** The methods of lcm-text on a graphic module. @seldom */
 import { coreOf } from "../../extension";
 import { lazyMethod } from "../../hal/lazy";
 import type { GraphicDisplay } from "../../types/display";

@@ -1,11 +1,11 @@
-/** Checks a screen's definition, gives each widget its box, and makes it. @startup */
+/** Checks a screen's definition, and makes its widgets. @startup */
 import { fail, isGraphic } from "../../extension";
 import type { Lettered, PlotWidget, ScreenSettings, Widget, WidgetBase } from "../../types/lcm-ui";
 import { checkFields, type Need, Rule, type Rules } from "./fields";
 import defer * as kinds from "./kinds";
+import defer * as placing from "./placing";
 import defer * as setup from "./setup";
-import type { AnyDisplay, Box, Painter, WidgetState } from "./types";
-import { overlaps } from "./widget-list";
+import type { AnyDisplay, Painter, WidgetState } from "./types";
 
 const EVERY_WIDGET: Rules = {
   type: Rule.Text,
@@ -19,10 +19,8 @@ const EVERY_WIDGET: Rules = {
   background: Rule.Whole,
 };
 const SCREEN: Rules = { refreshMs: Rule.Whole, onSelect: Rule.Callback, onTurn: Rule.Callback, onBack: Rule.Callback };
-/** Pixels between a widget and one that goes below it by itself. */
-const GAP = 2;
 
-interface Draft {
+export interface Draft {
   readonly name: string;
   readonly need: Need;
   readonly kind: kinds.Kind<WidgetBase>;
@@ -63,40 +61,6 @@ const draftOf = (inspector: Inspector, definition: Widget, index: number): Draft
   return { name, need, kind, widget, leastSize };
 };
 
-const placeDown = (glass: Box, gap: number, drafts: Draft[]): void => {
-  let below = 0;
-  drafts.forEach((draft, index) => {
-    const widget = draft.widget;
-    const last = index && drafts[index - 1].widget;
-    if (widget.y === undefined)
-      widget.y = !last || widget.x < last.x ? below : widget.x > last.x ? last.y : last.y + last.height + gap;
-    draft.need(widget.y < glass.height, "y", "below " + glass.height + ", not " + widget.y);
-    widget.height = widget.height || glass.height - widget.y;
-    below = Math.max(below, widget.y + widget.height + gap);
-  });
-};
-
-const placeAcross = (glass: Box, draft: Draft, drafts: Draft[]): void => {
-  const widget = draft.widget;
-  const checkSide = (side: "width" | "height", least: number, room: number): unknown =>
-    draft.need(
-      widget[side] >= least && widget[side] <= room,
-      side,
-      "at least " + least + " and at most the " + room + " to the edge, not " + widget[side],
-    );
-  draft.need(widget.x < glass.width, "x", "below " + glass.width + ", not " + widget.x);
-  if (!widget.width) {
-    widget.width = glass.width - widget.x;
-    for (const other of drafts) {
-      const next = other.widget;
-      if (next.x > widget.x && next.y < widget.y + widget.height && widget.y < next.y + next.height)
-        widget.width = Math.min(widget.width, next.x - widget.x);
-    }
-  }
-  checkSide("width", draft.leastSize[0], glass.width - widget.x);
-  checkSide("height", draft.leastSize[1], glass.height - widget.y);
-};
-
 export const prepareScreen = (
   painter: Painter,
   definitions: readonly Widget[],
@@ -107,11 +71,8 @@ export const prepareScreen = (
   const inspector = { display: painter.display, kindTable: kinds.KINDS, checkFont: setup.checkFont };
   const drafts = definitions.map((definition, index) => draftOf(inspector, definition, index));
   const ids: string[] = [];
-  placeDown(painter.wholeGlass, isGraphic(painter.display) ? GAP : 0, drafts);
-  drafts.forEach((draft, index) => {
-    placeAcross(painter.wholeGlass, draft, drafts);
-    for (const other of drafts.slice(0, index))
-      if (overlaps(draft.widget, other.widget)) fail(draft.name + ": its x and y make it overlap " + other.name);
+  placing.placeWidgets(painter, drafts);
+  drafts.forEach((draft) => {
     for (const input of draft.widget.series || [draft.widget])
       if (input.id) draft.need(!ids.includes(input.id) && ids.push(input.id), "id", "unlike the screen's other ids");
   });

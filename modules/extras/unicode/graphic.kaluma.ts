@@ -1,4 +1,4 @@
-/** lcm-unicode on a graphic module. */
+/** lcm-unicode on a graphic module. @startup */
 import { coreOf, type GraphicCore } from "../../extension";
 import { once } from "../../hal/lazy";
 import type { GraphicDisplay } from "../../types/display";

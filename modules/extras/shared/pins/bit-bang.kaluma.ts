@@ -1,6 +1,6 @@
 /** Kaluma never gives a pin back to `digitalWrite` once SPI or PIO has had it. A state machine that never runs moves such pins. */
 import { fail } from "../../../hal/errors";
-import { lock } from "../../../hal/interrupts.kaluma";
+import { busLock } from "../../../hal/interrupts.kaluma";
 import defer * as machines from "../../../hal/pio.kaluma";
 import { registry } from "../../../hal/registry";
 import { output } from "../../../hal/system";
@@ -9,7 +9,7 @@ import type { WithGpio, Gpio } from "./types";
 const INPUT_PULLDOWN = 3;
 
 export const withGpio: WithGpio = (pins, work) => {
-  if (lock.sending) fail("this call cannot interrupt a transfer: set a flag in the callback instead");
+  if (busLock().sending) fail("this call cannot interrupt a transfer: set a flag in the callback instead");
   const write = digitalWrite;
   const machine = pins.some((pin) => registry[pin]) && machines.claimMachine();
   if (typeof machine == "string") return fail("no PIO state machine is free to move the pins");

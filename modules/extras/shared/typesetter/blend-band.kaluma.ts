@@ -13,9 +13,9 @@ const REMOVE = { color: 0 };
 const createContext = (width: number, height: number, rotation: number): Kaluma.Context =>
   new (require("graphics").BufferedGraphicsContext)(width, height, { bpp: 1, rotation });
 
-/** Takes and gives a band's gray bytes. `much` and `odd` are the high and the low bits of the coverage. */
+/** Takes and gives a band's gray bytes. `much` and `odd` start with the high and the low bits of its coverage. */
 export const blendBand = (under: Uint8Array, much: Pixels, odd: Pixels, ink: number): Uint8Array => {
-  const count = much.length;
+  const count = under.length / 2;
   // A light ink is a dark one on the negative picture, and the levels below are those of that picture.
   const negative = ink < 2 ? DARKEST : LIGHTEST;
   const isDarkest = (ink ^ negative) == DARKEST;
@@ -44,7 +44,7 @@ export const blendBand = (under: Uint8Array, much: Pixels, odd: Pixels, ink: num
   planes.drawBitmap(0, 0, { width: 16, height: count, data: under }, darken);
   const work = createContext(count, 8, PAGE_TURNS);
   const combine = (pixels: Pixels, change: typeof ADD, data: Pixels): Pixels => {
-    work.buffer.set(pixels);
+    work.buffer.set(pixels.subarray(0, count));
     work.drawBitmap(0, 0, { width: 8, height: count, data }, change);
     return work.buffer.slice();
   };

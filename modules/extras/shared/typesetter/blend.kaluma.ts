@@ -9,7 +9,7 @@ const BAND_BYTES = 384;
 
 export const blendText = (face: RunFace, box: Box, write: PlaneWriter, level?: number): void => {
   const { areas, painter, pens, frame } = face.surface;
-  const stride = face.core.geometry.width * 2;
+  const { width, height } = face.core.geometry;
   const ink = painter.shade(level);
 
   const blend: Action<undefined> = (left, top, right, bottom, _, cut) => {
@@ -18,9 +18,10 @@ export const blendText = (face: RunFace, box: Box, write: PlaneWriter, level?: n
     const endPage = (bottom + 7) >> 3;
     const gather = (bytes: Uint8Array, planes: number, page: number, end: number): Uint8Array => {
       const count = columns * planes;
+      const stride = bytes.length / ((height + 7) >> 3);
       const gathered = new Uint8Array((end - page) * count);
       for (let to = 0, from = page * stride + left * planes; to < gathered.length; to += count, from += stride)
-        gathered.set(bytes.slice(from, from + count), to);
+        gathered.set(bytes.subarray(from, from + count), to);
       return gathered;
     };
     const coverage = (lowBits: boolean): Uint8Array => {
@@ -39,10 +40,11 @@ export const blendText = (face: RunFace, box: Box, write: PlaneWriter, level?: n
     const odd = coverage(true);
     for (let page = firstPage; page < endPage;) {
       const end = Math.min(page + ((BAND_BYTES / columns) | 0), endPage);
-      const from = (page - firstPage) * columns;
-      const to = (end - firstPage) * columns;
-      const band = bands.blendBand(gather(frame, 2, page, end), much.slice(from, to), odd.slice(from, to), ink);
-      for (let at = 0; page < end; page++) frame.set(band.slice(at, (at += columns * 2)), page * stride + left * 2);
+      const band = bands.blendBand(gather(frame, 2, page, end), much, odd, ink);
+      for (let at = 0; page < end; page++) frame.set(band.subarray(at, (at += columns * 2)), (page * width + left) * 2);
+      // The firmware reads a bitmap from the start of its buffer, so the next band moves there.
+      much.copyWithin(0, band.length / 2);
+      odd.copyWithin(0, band.length / 2);
     }
   };
   areas.place(blend, box[0], box[1], box[2], box[3]);

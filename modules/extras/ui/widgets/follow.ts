@@ -1,7 +1,7 @@
 /** Chooses what a plot's axes leave open: their steps, and ends that follow the points in sight. */
 import { lineHeightOf } from "../../menu/fit";
 import type { Plot, Range, Series } from "./plot-types";
-import { rangeOf, stepFor, tickAbove, tickBelow } from "./range";
+import defer * as ticks from "./range";
 import { dropPoints } from "./series";
 
 /** The numbers that one step looks at. */
@@ -21,11 +21,11 @@ const countSteps = (plot: Plot): number[] => {
 
 /** For an axis with a `span`: it starts at the first point, and moves on once the latest has reached its end. */
 const movingRange = (plot: Plot, span: number): Range => {
-  const step = stepFor(plot.xAxis!, span, plot.stepCounts![0]);
+  const step = ticks.stepFor(plot.xAxis!, span, plot.stepCounts![0]);
   let ends: number[] = [];
   for (const series of plot.series) ends = ends.concat(series.points.slice(0, 1), series.points.slice(-2, -1));
   ends = ends.filter(isNumber).sort((a, b) => a - b);
-  const min = Math.max(tickBelow(ends[0] || 0, step), tickAbove((ends.pop() || 0) - span, step));
+  const min = Math.max(ticks.tickBelow(ends[0] || 0, step), ticks.tickAbove((ends.pop() || 0) - span, step));
   for (const series of plot.series) {
     // The last point before the axis stays, as its line reaches in.
     let passed = 0;
@@ -63,8 +63,8 @@ const joinExtents = (whole: number[], series: Series): number[] => {
 const setRanges = (plot: Plot, moving?: Range): void => {
   const extent = plot.series.reduce(joinExtents, []);
   const ranges = [
-    moving || rangeOf(plot.xAxis!, extent[0] || 0, extent[1] || 0, plot.stepCounts![0]),
-    rangeOf(plot.yAxis!, extent[2] || 0, extent[3] || 0, plot.stepCounts![1]),
+    moving || ticks.rangeOf(plot.xAxis!, extent[0] || 0, extent[1] || 0, plot.stepCounts![0]),
+    ticks.rangeOf(plot.yAxis!, extent[2] || 0, extent[3] || 0, plot.stepCounts![1]),
   ];
   if (JSON.stringify(ranges) != JSON.stringify(plot.ranges)) plot.axes = undefined;
   plot.ranges = ranges;
