@@ -83,10 +83,11 @@ function measure(board: Board, route: Route, whole: WholeProgram, program: Progr
 }
 
 /** Puts a stopwatch round the loader. The time of a part leaves out the other parts that it loads. */
-const STOPWATCH = `var slowestPartUs=0;${LOAD_PART}=(function(load,innerUs){function timed(place){
+const STOPWATCH = `var slowestPartUs=0;${LOAD_PART}=(function(load,compile,innerUs){function timed(place){
   var outerUs=innerUs;innerUs=0;var start=micros(),part=load(place),us=micros()-start;
   slowestPartUs=Math.max(slowestPartUs,us-innerUs);innerUs=outerUs+us;return part}
-  Object.assign(timed,load);return load.scope.${LOAD_PART}=timed})(${LOAD_PART},0);`;
+  Function=function(name,code){return compile(name,code).bind(0,timed)};
+  return Object.assign(timed,load)})(${LOAD_PART},Function,0);`;
 
 function slowestPartMs(board: Board, whole: WholeProgram): number {
   const bundle = bundleFile(join(PROGRAMS, whole.file), "kaluma");

@@ -1,7 +1,7 @@
 /**
  * All that the package's own extras may know of a display. types/contract.d.ts has the share that other extras may rely on.
  *
- * The build keeps every member name that the types below reach, unless the member is marked `@internal`.
+ * They may use every member that the types below reach, unless it is marked `@internal`.
  */
 import type { Core } from "./display/types";
 import type { GraphicCore } from "./graphics/types";

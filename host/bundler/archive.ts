@@ -21,6 +21,11 @@ function idOf(text: string): string {
   return [8, 14, 20, 26].map((shift) => ID_CHARACTERS[(hash >>> shift) & 63]).join("");
 }
 
+function lifeOf({ isStartUp, isHelper, isSeldom }: Part): Life {
+  if (isStartUp) return Life.OneUse;
+  return isHelper ? Life.OneTurn : isSeldom ? Life.FirstTurn : Life.Forever;
+}
+
 function entryOf(code: string, life: Life): string {
   const words = wordsOf(code);
   if (words.length > MOST_WORDS || /[^ -~]/.test(code)) throw new Error(`This cannot be a part: ${code.slice(0, 60)}`);
@@ -57,10 +62,10 @@ export function writeArchive(
   };
   const withTexts = (code: string): string => replaceFlashMarks(code, (text) => stored("text", text));
   const withSentences = (code: string): string => code.replace(SENTENCE, (_mark, text) => stored("read", text));
-  const bodies = [...parts].map(([name, { code, isStartUp, isHelper }]) => ({
+  const bodies = [...parts].map(([name, part]) => ({
     name,
-    life: isStartUp ? Life.OneUse : isHelper ? Life.OneTurn : Life.Forever,
-    code: `"use strict";${withSentences(withTexts(code))}`,
+    life: lifeOf(part),
+    code: `"use strict";${withSentences(withTexts(part.code))}`,
   }));
   const outside = scripts.map(withTexts);
 

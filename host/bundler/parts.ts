@@ -9,6 +9,8 @@ export interface Part {
   readonly isStartUp: boolean;
   /** A helper holds no state, and only the loading of other parts asks for it. So Kaluma need not keep it. */
   readonly isHelper?: boolean;
+  /** Most programs need such a part only while they start. Kaluma forgets it once, and keeps it if it is needed again. */
+  readonly isSeldom?: boolean;
   /** The body of a function that returns the part's exports. */
   readonly code: string;
 }

@@ -47,3 +47,9 @@ export const INTERNED_NAMES: readonly string[] = `
 `
   .trim()
   .split(/\s+/);
+
+/** A variable meets no key of a user's, so it can have these shorter ones too. */
+export const INTERNED_VARIABLES: readonly string[] = [
+  ..."E PI cs fd fs id ip is of on rx tx".split(" "),
+  ...INTERNED_NAMES,
+];

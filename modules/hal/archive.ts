@@ -31,6 +31,8 @@ export const enum Life {
   OneUse,
   /** Until the event loop's next turn. */
   OneTurn,
+  /** The same, but for ever if it is needed again after that. */
+  FirstTurn,
   Forever,
 }
 

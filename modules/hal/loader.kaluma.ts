@@ -1,5 +1,6 @@
 /** Compiles the parts of a program on demand, from the comment that archive.ts describes. */
 import { Checksum, Head, Life, MAGIC, MOST_WORDS, PART_HEADER, Ruler } from "./archive";
+import { collectGarbage, isNearlyFull } from "./heap.kaluma";
 import type { Loaded, Loader } from "./parts";
 
 /** The sector at which the program starts. */
@@ -7,6 +8,8 @@ const RP2040_SECTOR = 4;
 const RP2350_SECTOR = 16;
 /** A program ends in a zero, and flash without one is erased. */
 const ERASED = 255;
+/** So many passing parts are worth forgetting before their turn has ended. */
+const MANY_PARTS = 12;
 
 /** `loaded` has the exports of the parts in memory. Pasted files share it, and ask for a part by a `key` that they all know. */
 export const openArchive = (id: number, loaded: Loaded): Loader => {
@@ -14,7 +17,8 @@ export const openArchive = (id: number, loaded: Loaded): Loader => {
   const flash = new (require("flash").Flash)(isRp2350 ? RP2350_SECTOR : RP2040_SECTOR);
   const decoder = new TextDecoder();
   const word = new Uint32Array(1);
-  const helperKeys: number[] = [];
+  /** The keys of the parts that go at the end of this turn of the event loop. */
+  const passing: number[] = [];
 
   const refuse = (): never => {
     throw new Error("a part of gifar-lcm is missing or changed: upload the whole program again, with its comments");
@@ -56,21 +60,29 @@ export const openArchive = (id: number, loaded: Loaded): Loader => {
     return Math.abs(checksum) < Checksum.Tolerance ? decoder.decode(bytes) : refuse();
   };
 
-  const forgetHelpers = (): void => {
-    while (helperKeys.length) delete loaded[helperKeys.pop()!];
+  const forgetPassing = (): void => {
+    while (passing.length) loaded[passing.pop()!] = undefined;
+  };
+
+  /** Code stays for long, so it should not end up between pieces of garbage. */
+  const makeRoom = (): void => {
+    if (!isNearlyFull()) return;
+    collectGarbage();
+    if (passing.length > MANY_PARTS && isNearlyFull()) forgetPassing();
   };
 
   const compile = (place: number, key: number): unknown => {
+    makeRoom();
     const header = numbersAt(start + place, PART_HEADER);
-    const body = Function("" + Object.keys(load.scope), checkedCode(place + PART_HEADER, header[1], header[2]));
-    const exports = body.apply(0, Object.values(load.scope));
-    if (header[0] != Life.OneUse) loaded[key] = exports;
-    if (header[0] == Life.OneTurn && helperKeys.push(key) == 1) Promise.resolve().then(forgetHelpers);
+    const life = header[0];
+    const isPassing = life == Life.OneTurn || (life == Life.FirstTurn && !(key in loaded));
+    const exports = Function("__lp", checkedCode(place + PART_HEADER, header[1], header[2]))(load);
+    if (life != Life.OneUse) loaded[key] = exports;
+    if (isPassing && passing.push(key) == 1) Promise.resolve().then(forgetPassing);
     return exports;
   };
 
   const load = ((place, key) => loaded[key || place] || compile(place, key || place)) as Loader;
-  load.scope = { __lp: load };
   load.read = (place, count) => decoder.decode(read(place, count));
   load.text = (place, length) => ({
     length,

@@ -15,8 +15,6 @@ export type Loaded = Record<number, unknown>;
 export interface Loader {
   /** The exports of the part at this place in the archive. The place is its key, unless it is given another. */
   (place: number, key?: number): unknown;
-  /** The names that parts see besides the globals. */
-  scope: Record<string, unknown>;
   read(place: number, count: number): string;
   text(place: number, length: number): FlashText;
 }

@@ -89,6 +89,27 @@ describeTargets(
       assert.deepEqual(simulation.evaluate("[atStart, first, count]"), [1, 2, 2]);
     });
 
+    it("compiles a part that is seldom needed once more if a later turn needs it, and then keeps it", () => {
+      const source = `var count = 0, counts = [], compile = Function;
+        global.Function = function (names, body) { count += body.includes(".attach("); return compile(names, body); };
+        function attach() { lcd.use({ attach: function () {} }); counts.push(count); }
+        ${CONNECT} attach(); [2000, 3000, 4000].forEach((ms) => setTimeout(attach, ms));`;
+      assert.deepEqual(start(bundleSource(source, "kaluma").code).evaluate("counts"), [1, 2, 2, 2]);
+    });
+
+    it("gives up such parts before their turn has ended where the heap is nearly full", () => {
+      const compilations = (ballast) => {
+        const source = `var count = 0, compile = Function, ballast = [];
+          global.Function = function (names, body) { count += body.includes(".attach("); return compile(names, body); };
+          ${CONNECT} while (process.memoryUsage().heapUsed < ${ballast} * 184312) ballast.push(new Uint8Array(2000));
+          lcd.getPixel(0, 0); ballast = []; lcd.use(require("lcm-regions")); ${TRIANGLE} lcd.flush();`;
+        const simulation = start(bundleSource(source, "kaluma").code);
+        assert.ok(showsTriangle(simulation));
+        return simulation.evaluate("count");
+      };
+      assert.deepEqual([compilations(0), compilations(0.8)], [1, 2]);
+    });
+
     it("is missed with a clear error where a tool has dropped it", () =>
       assert.match(start(code.replace(comment, "")).error.message, REFUSED));
 
@@ -112,6 +133,14 @@ describeTargets(
   },
   targets("kaluma"),
 );
+
+describe("a pasted file", () => {
+  it("asks for every part by a number of the build's, as its place may be another part's number", () => {
+    const requests = pasteFile("lcm-regions", builtParts("kaluma")).match(/__lp\([^)]*\)/g);
+    assert.ok(requests.length > 3);
+    for (const request of requests) assert.match(request, /^__lp\( *\d+,[1-9]\d*\)$/);
+  });
+});
 
 describe("the parts of a bundle", () => {
   const choices = ["controllers/st7032/settings", "controllers/uc1604/settings", "extras/controls/character"];

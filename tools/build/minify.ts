@@ -6,7 +6,7 @@ import { minify, type MinifyOptions } from "terser";
 import type { Runtime } from "../../boards";
 import { checkDialect } from "../../host/bundler/dialect";
 import { withSignsApart } from "../../host/bundler/signs";
-import { INTERNED_NAMES } from "../../host/common/interned-names";
+import { INTERNED_NAMES, INTERNED_VARIABLES } from "../../host/common/interned-names";
 import { cached } from "./cache";
 import { internalProperties } from "./typescript";
 
@@ -86,7 +86,7 @@ async function shortenMembers(source: string, runtime: Runtime, props: Record<st
     mangle: {
       ...(runtime === "kaluma" && {
         toplevel: true,
-        nth_identifier: { get: (index: number) => nthName(runtime, index) },
+        nth_identifier: { get: (index: number) => INTERNED_VARIABLES[index] },
       }),
       properties: { builtins: true, regex: new RegExp(`^(${names.join("|")})$`) },
     },
@@ -102,7 +102,7 @@ export async function minifyBody(source: string, runtime: Runtime, name: string)
   const compressed = await cached([OWN_TEXT, runtime, source], () => compress(source, runtime));
   const words = new Set(compressed.match(/\w+/g));
   const props = Object.fromEntries(Object.entries(shortNames(runtime)).filter(([key]) => words.has(key.slice(1))));
-  const code = await cached([OWN_TEXT, runtime, compressed, props, INTERNED_NAMES], () =>
+  const code = await cached([OWN_TEXT, runtime, compressed, props, INTERNED_VARIABLES], () =>
     shortenMembers(compressed, runtime, props),
   );
   const whole = AROUND_BODY.before + code + AROUND_BODY.after;

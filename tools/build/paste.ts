@@ -6,6 +6,7 @@ import { type BuiltParts, LOAD_PART, partCall, selectParts } from "../../host/bu
 import { builtInsOf, guardFor } from "./guard";
 
 const GUARD = "guard";
+const BUILT_INS = `${LOAD_PART}.builtIns`;
 
 /**
  * An expression for the loader of one pasted file. The files of one build share the loader's code and the parts that are
@@ -22,12 +23,20 @@ function sharingLoader(built: BuiltParts, archiveId: number): string {
 /** Pasted above a program, it adds one name to `require` and passes every other name on. It declares no global. */
 export function pasteFile(name: string, built: BuiltParts): string {
   const { modules, parts } = selectParts([name], built);
-  const builtIns = builtInsOf([...parts.values()].map(({ code }) => `(function(){${code}});`).join(""), "kaluma");
-  parts.set(GUARD, { isStartUp: true, code: `${guardFor(builtIns, "kaluma")}return{${builtIns.join()}}` });
-  // Parts are compiled later, when the program may have taken a built-in's name. So they get the guard's copies.
-  const start = `Object.assign(${LOAD_PART}.scope,${partCall(GUARD)});${modules.get(name)}`;
+  const builtIns = new Set<string>();
+  // Parts are compiled later, when the program may have taken a built-in's name. So they take the guard's copies.
+  for (const [key, part] of parts) {
+    const used = builtInsOf(`(function(){${part.code}})`, "kaluma");
+    used.forEach((each) => builtIns.add(each));
+    if (used.length) parts.set(key, { ...part, code: `var{${used.join()}}=${BUILT_INS};${part.code}` });
+  }
+  const names = [...builtIns];
+  parts.set(GUARD, { isStartUp: true, code: `${guardFor(names, "kaluma")}return{${names.join()}}` });
+  const start = `${BUILT_INS}=${partCall(GUARD)};${modules.get(name)}`;
   const numbers = Object.keys(built.parts);
-  const numberOf = (part: string): string => (parts.get(part)!.isStartUp ? "" : `,${numbers.indexOf(part) + 1}`);
+  // A start-up part is never among the loaded ones, so any key serves that no other part has.
+  const numberOf = (part: string): string =>
+    `,${1 + (parts.get(part)!.isStartUp ? numbers.length : numbers.indexOf(part))}`;
   const { comment, id, scripts } = writeArchive(parts, [start], numberOf);
   const quoted = JSON.stringify(name);
   return (

@@ -103,12 +103,14 @@ export function exportsOf(path: string): Export[] {
   });
 }
 
+const textOf = (path: string): string => program().getSourceFile(path)?.text ?? "";
+
+/** Whether a file's head comment has this tag. */
+export const hasTag = (path: string, tag: string): boolean => !!/^\/\*\*.*?\*\//s.exec(textOf(path))?.[0].includes(tag);
+
 /** Whether a file is a start-up part: its head comment says so, or it is the way into a module. */
-export function isStartUp(path: string): boolean {
-  const text = program().getSourceFile(path)?.text ?? "";
-  const [head = ""] = /^\/\*\*.*?\*\//s.exec(text) ?? [];
-  return head.includes("@startup") || /^export (const|function) (connect|attach)\b/m.test(text);
-}
+export const isStartUp = (path: string): boolean =>
+  hasTag(path, "@startup") || /^export (const|function) (connect|attach)\b/m.test(textOf(path));
 
 /** A file's declarations. Its exports must state their types. */
 export function declare(path: string): string {
@@ -116,7 +118,7 @@ export function declare(path: string): string {
 }
 
 /** The members that the exports of modules/extension.ts reach, but for those marked as internal. */
-export function contractMembers(): Set<ts.Symbol> {
+function contractMembers(): Set<ts.Symbol> {
   const checker = program().getTypeChecker();
   const members = new Set<ts.Symbol>();
   const seen = new Set<ts.Type>();
@@ -176,10 +178,10 @@ function visit(node: ts.Node, see: (node: ts.Node) => void): void {
   node.forEachChild((child) => visit(child, see));
 }
 
-/** Members that neither users, runtimes nor the contract for extras name. The minifier may rename these. Those that displays use most come first. */
+/** Members that no `.d.ts` file names, so that neither users nor runtimes see them. The minifier may rename these. Those that displays use most come first. */
 export function internalProperties(runtime: Runtime): string[] {
   const uses = new Map<string, number>();
-  const visible = new Set([...contractMembers()].map(({ name }) => name));
+  const visible = new Set<string>();
   const files = program()
     .getSourceFiles()
     .filter((file) => !/\/catalogue\/|\.intl\.d\.ts$/.test(file.fileName));

@@ -1,4 +1,4 @@
-/** Lays out images and animations. `StoredImage` in modules/graphics/types.ts describes what the board gets. */
+/** Lays out images and animations. `StoredImage` in modules/graphics/stored-image.d.ts describes what the board gets. */
 import { InFlash, toSource } from "../flash-text";
 import type { Runtime } from "../syntax";
 
@@ -14,7 +14,7 @@ interface Encoded {
 /** Frames that take more than half the cache together are read anew each time, and leave the cache to others. */
 const LARGEST_CACHED_ANIMATION = 8192;
 /** In characters. Less takes less of Kaluma's heap as a literal than the code that would read it from flash. */
-const SHORTEST_IN_FLASH = 400;
+const SHORTEST_IN_FLASH = 1000;
 const FIELDS = ["format", "width", "height", "levels", "data", "mask"];
 
 const isBase64 = (text: unknown, bytes: number): boolean =>

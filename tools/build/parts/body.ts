@@ -4,6 +4,7 @@ import { full } from "acorn-walk";
 import { analyze } from "eslint-scope";
 import MagicString from "magic-string";
 import type { OutputChunk } from "rollup";
+import type { Runtime } from "../../../boards";
 import { partCall } from "../../../host/bundler/parts";
 import type { Split } from "./split";
 
@@ -13,12 +14,12 @@ const nameIn = (node: AnyNode): string => (node as Identifier).name;
 const exportOf = (part: OutputChunk, all: string, name: string): string =>
   part.exports.length === 1 ? `(${all})` : `(${all}[${part.exports.indexOf(name)}])`;
 
-/** `chunks` are all of the build, by file name. With `isModule`, the body sets `module.exports`. */
+/** `chunks` are all of the build, by file name. The body of an entry sets `module.exports`. */
 export function bodyOf(
   chunk: OutputChunk,
   chunks: Record<string, OutputChunk>,
   split: Split,
-  isModule: boolean,
+  runtime: Runtime,
 ): string {
   const tree = parse(chunk.code, { ecmaVersion: "latest", sourceType: "module", ranges: true });
   const variables = analyze(tree as never, { ecmaVersion: 2022, sourceType: "module" }).scopes[1].set;
@@ -27,18 +28,29 @@ export function bodyOf(
   full(tree, (node) => void (node.type === "Property" && node.shorthand && shorthands.add(node.start)));
   const exported = new Map<string, string>();
   const copies: string[] = [];
+  // What a start-up part hands out keeps the part's copies alive. So it copies only what the inner functions need.
+  const spareCopies = runtime === "kaluma" && split.isStartUp(chunk.name);
+  const isInClosure = (name: string): boolean =>
+    variables.get(name)!.references.some(({ from }) => from.variableScope.upper?.variableScope.type === "function");
 
   for (const statement of tree.body) {
     if (statement.type === "ImportDeclaration") {
       const source = chunks[String(statement.source.value).replace("./", "")];
-      const isEager = split.needs(chunk.name, source.name);
-      const once = isEager && statement.specifiers.length > 1;
+      const isCopied = ({ local }: { local: Identifier }): boolean =>
+        split.needs(chunk.name, source.name) &&
+        !(spareCopies && !split.isStartUp(source.name) && !isInClosure(local.name));
+      const once = statement.specifiers.filter(isCopied).length > 1;
       if (once) copies.push(`imported = ${partCall(source.name)}`);
       for (const specifier of statement.specifiers) {
         if (specifier.type !== "ImportSpecifier")
           throw new Error(`${chunk.name} must name what it uses of ${source.name}`);
         const { name } = specifier.local;
-        const value = exportOf(source, once ? "imported" : partCall(source.name), nameIn(specifier.imported));
+        const isEager = isCopied(specifier);
+        const value = exportOf(
+          source,
+          once && isEager ? "imported" : partCall(source.name),
+          nameIn(specifier.imported),
+        );
         if (isEager) copies.push(`${name} = ${value}`);
         else
           for (const { identifier } of variables.get(name)!.references) {
@@ -62,7 +74,7 @@ export function bodyOf(
 
   const head = copies.length ? `var ${copies.join()};\n` : "";
   const values = chunk.exports.map((name) => exported.get(name));
-  if (!isModule) return `${head}${text}\nreturn ${values.length === 1 ? values[0] : `[${values.join()}]`};`;
+  if (!chunk.isEntry) return `${head}${text}\nreturn ${values.length === 1 ? values[0] : `[${values.join()}]`};`;
   const members = chunk.exports.map((name, index) => `${JSON.stringify(name)}: ${values[index]}`);
   return `${head}${text}\nmodule.exports = ${exported.get("default") ?? `{ ${members.join()} }`};`;
 }

@@ -6,6 +6,7 @@ import { type BuiltParts, PARTS_FILE } from "../../../host/bundler/parts";
 import { deviceSource } from "../device-source";
 import { minifyBody } from "../minify";
 import { DIST, MODULES } from "../paths";
+import { hasTag } from "../typescript";
 import { bodyOf } from "./body";
 import { FACADE, facadeOf } from "./facade";
 import { withSentencesInFlash } from "./sentences";
@@ -24,6 +25,12 @@ async function buildLoader(): Promise<string> {
   return `function(archiveId,loaded){${body}}`;
 }
 
+function isSeldom({ name, moduleIds }: OutputChunk, code: string): boolean {
+  const isTagged = moduleIds.some((id) => hasTag(id, "@seldom"));
+  if (isTagged && holdsState(code)) throw new Error(`${name} holds state, so it cannot be forgotten`);
+  return isTagged;
+}
+
 /** `entries` has the id of each module's entry file. */
 export function partsBuild(runtime: Runtime, entries: Record<string, string>, ...more: Plugin[]): RollupOptions {
   let plan: Split;
@@ -39,12 +46,13 @@ export function partsBuild(runtime: Runtime, entries: Record<string, string>, ..
       const chunks = { ...bundle } as Record<string, OutputChunk>;
       const built: BuiltParts = { loader: runtime === "kaluma" ? await buildLoader() : "", modules: {}, parts: {} };
       for (const chunk of Object.values(chunks)) {
-        const code = await minifyBody(bodyOf(chunk, chunks, plan, chunk.isEntry), runtime, chunk.name);
+        const code = await minifyBody(bodyOf(chunk, chunks, plan, runtime), runtime, chunk.name);
         if (chunk.isEntry) built.modules[chunk.facadeModuleId!.slice(FACADE.length)] = code;
         else
           built.parts[chunk.name] = {
             isStartUp: plan.isStartUp(chunk.name),
             isHelper: !plan.isDeferred(chunk.name) && !holdsState(code),
+            isSeldom: runtime === "kaluma" && isSeldom(chunk, code),
             code: laidOut(code),
           };
         delete bundle[chunk.fileName];

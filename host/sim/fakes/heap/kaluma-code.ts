@@ -3,7 +3,7 @@
  * can be called. Each different name and string is stored once, and never freed.
  */
 import { tokenizer, tokTypes } from "acorn";
-import { INTERNED_NAMES } from "../../../common/interned-names";
+import { INTERNED_VARIABLES } from "../../../common/interned-names";
 import type { Closure, Template } from "../js/functions";
 
 /** Averages, which test/sim/estimate.slow.ts holds to the firmware's own figures. */
@@ -30,7 +30,7 @@ export class CompiledCode {
     }));
     this.scripts.set(source, tokens);
     for (const { literal } of tokens) {
-      if (literal === undefined || this.literals.has(literal) || INTERNED_NAMES.includes(literal)) continue;
+      if (literal === undefined || this.literals.has(literal) || INTERNED_VARIABLES.includes(literal)) continue;
       this.literals.add(literal);
       this.literalBytes += Bytes.LITERAL + literal.length;
     }
