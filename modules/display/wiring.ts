@@ -37,7 +37,7 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
     fail(panel.name + " pin " + number + " (" + symbols[number - 1] + ") " + remedy);
   // Each name stands between two "=", and the spaces before it count the pins. One search then finds any of them.
   // Espruino's indexOf also matches a text that is cut off by the end of the string, so the last character is no "=".
-  const names = "=" + plainName(symbols.join("= =")) + "=.";
+  const names = options.pins ? "=" + plainName(symbols.join("= =")) + "=." : "";
   const numberOf = (key: string): number => {
     if (symbols.includes(key)) return symbols.indexOf(key) + 1;
     const number = +key;

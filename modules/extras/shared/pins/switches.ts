@@ -12,8 +12,6 @@ export interface SwitchedCore extends Core {
   transistorPins?: Pin[];
 }
 
-const wiredPins = (core: Core): Pin[] => core.wiring.roles.reduce<Pin[]>((all, pins) => all.concat(pins), []);
-
 /** Takes the names that `pins` takes, and throws unless the board has that pin and neither the display nor a contact uses it. */
 export const sparePin = (core: SwitchedCore, value: PinValue): Pin => {
   const name = ("" + value).toUpperCase().replace(/^GP|^D/, "");
@@ -21,7 +19,7 @@ export const sparePin = (core: SwitchedCore, value: PinValue): Pin => {
   if (!usable.split(",").includes(name)) fail("pin " + value + " is reserved or absent: use " + usable);
   // On Espruino, +"0" is a float, which is no pin.
   const pin = isNaN(+name) ? name : parseInt(name);
-  if (wiredPins(core).includes(pin)) fail("pin " + value + " is wired to the panel: use another");
+  if (core.wiring.roles.join().split(",").includes(name)) fail("pin " + value + " is wired to the panel: use another");
   if (core.contactPins && core.contactPins.includes(pin)) fail("pin " + pin + " has a contact already");
   return pin;
 };
