@@ -40,7 +40,7 @@ export function partsBuild(runtime: Runtime, entries: Record<string, string>, ..
     resolveId: (source) => (source.startsWith(FACADE) ? source : undefined),
     load: (id) => (id.startsWith(FACADE) ? facadeOf(entries[id.slice(FACADE.length)]) : undefined),
     async buildEnd(error) {
-      if (!error) plan = await split(this);
+      if (!error) plan = await split(this, runtime);
     },
     async generateBundle(_options, bundle) {
       const chunks = { ...bundle } as Record<string, OutputChunk>;

@@ -1,6 +1,7 @@
 /** Decides which files form a part. */
 import { relative } from "node:path";
 import type { PluginContext } from "rollup";
+import type { Runtime } from "../../../boards";
 import { COPY_FOR, ENTRY, sourceOf } from "../device-source";
 import { MODULES } from "../paths";
 import { deferredImports, isStartUp } from "../typescript";
@@ -33,26 +34,36 @@ async function readImports(context: PluginContext): Promise<Map<string, { eager:
 
 /**
  * A root is an entry file or a file that some file defers. Files share a part where the same roots need them, and where
- * all or none of them are for start-up.
+ * all or none of them are for start-up. Espruino pays for each part and gains nothing from small ones. So there the kept
+ * files that a display's start-up code imports share a part where the same displays can reach them.
  */
-export async function split(context: PluginContext): Promise<Split> {
+export async function split(context: PluginContext, runtime: Runtime): Promise<Split> {
   const imports = await readImports(context);
-  const reach = (root: string): Set<string> => {
+  const reach = (root: string, evenLater = false): Set<string> => {
     const reached = new Set([root]);
-    for (const id of reached) imports.get(id)!.eager.forEach((each) => reached.add(each));
+    for (const id of reached) {
+      const { eager, deferred } = imports.get(id)!;
+      for (const each of evenLater ? [...eager, ...deferred] : eager) reached.add(each);
+    }
     return reached;
   };
   const roots = [...new Set([...imports.values()].flatMap(({ deferred }) => deferred))].sort();
-  const reached = roots.map(reach);
+  const reached = roots.map((root) => reach(root));
   const startsUp = (id: string): boolean => isStartUp(sourceOf(id));
+  const displays = roots
+    .filter((root) => runtime === "espruino" && root.startsWith(ENTRY))
+    .map((root) => reach(root, true));
+  const atStart = new Set(displays.flatMap((ids) => [...ids].filter(startsUp).flatMap((id) => [...reach(id)])));
 
   const names = new Map<string, string>();
   const parts = new Map<string, string>();
   const startUps = new Set<string>();
   // Roots come first, so that a part is named after its root.
   for (const id of new Set([...roots, ...reached.flatMap((ids) => [...ids])])) {
-    const kind = `${startsUp(id)} ${reached.map((ids) => Number(ids.has(id))).join("")}`;
-    if (!names.has(kind)) names.set(kind, nameOf(id));
+    const isBasic = atStart.has(id) && !startsUp(id);
+    const kind = [startsUp(id), isBasic, (isBasic ? displays : reached).map((ids) => ids.has(id))].join();
+    // The bundler must not take such a part for one controller's.
+    if (!names.has(kind)) names.set(kind, (isBasic ? "basics/" : "") + nameOf(id));
     parts.set(id, names.get(kind)!);
     if (startsUp(id)) startUps.add(names.get(kind)!);
     const held = startsUp(id) ? undefined : imports.get(id)!.eager.find(startsUp);
