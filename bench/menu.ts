@@ -15,6 +15,9 @@ const MENU = `lcd.use(require("lcm-menu")).use(require("lcm-input"));
   for (var n = 0; n < ${ITEMS}; n++) items.push({ label: "Zone " + n, min: 0, max: 9999, value: 20, unit: "°C" });
   var menu = lcd.createMenu(items, { title: "Heating" });`;
 
+/** Loads the code of every step, and goes back to the top. */
+const FIRST_ROUND = `menu.select(); menu.up(); menu.back(); menu.turn(${ITEMS}); for (var n = 0; n < ${ITEMS}; n++) menu.up();`;
+
 function start(board: Board, module: string, more = ""): Simulation {
   const simulation = new Simulation({ ...board, module }).load(connect(module) + MENU + more);
   simulation.wait(3000);
@@ -27,6 +30,7 @@ export function printMenu(board: Board, wanted: (row: string) => boolean): void 
   const row = table(`${runtime}: a menu's slowest steps`, "Module", "Cursor", "Scrolling", "Value", "Whole page");
   for (const { name } of giFarModules.filter((module) => wanted(`${runtime} menu ${module.name}`))) {
     const simulation = start(board, name);
+    simulation.evaluate(FIRST_ROUND);
     const [cursor, ...later] = markedMs(simulation, "menu.down();", ITEMS - 1);
     simulation.evaluate("menu.select()");
     const value = Math.max(...markedMs(simulation, "menu.up();", 5));
