@@ -2,17 +2,15 @@
  * Decodes base64 without overrunning the C heap. `atob` copies its text onto the C stack, and takes its result from
  * `malloc` until the next collection. A Pico W has 15 KB for both.
  */
+import { collectGarbage } from "./heap.kaluma";
 import type { FlashText } from "./parts";
 
 /** A multiple of three. */
 const PIECE_BYTES = 768;
-/**
- * The collector does not see the C heap. It runs once its own heap has grown by about 6 KB and a sixteenth of all objects
- * are new. One empty array for each so many bytes brings that about before 9 KB of results have piled up.
- */
-const BYTES_FOR_AN_OBJECT = 16;
+/** The collector does not see the C heap, so it is called after so many bytes of results. */
+const MOST_UNCOLLECTED = 4096;
 
-const hastenCollection = (bytes: number): unknown => JSON.parse("[" + "[],".repeat(bytes / BYTES_FOR_AN_OBJECT) + "0]");
+let uncollected = 0;
 
 /** Gives `count` bytes from `offset` of the data that begins at character `start`, or nothing if it ends before. */
 export const decodeBase64 = (
@@ -30,7 +28,11 @@ export const decodeBase64 = (
     if (!piece || piece.length < wanted) return;
     bytes.set(piece, done);
     done += wanted;
-    hastenCollection(wanted);
+    uncollected += wanted;
+    if (uncollected >= MOST_UNCOLLECTED) {
+      collectGarbage();
+      uncollected = 0;
+    }
   }
   // Several of the firmware's functions ignore a view's offset.
   if (skipped) bytes.copyWithin(0, skipped);
