@@ -86,9 +86,8 @@ export function timePeer(board: Board, { program, body }: PeerScene): number {
 /** The share of the heap in use after a collection. */
 export function heapShare(simulation: Simulation): number {
   if (simulation.runtime === "espruino") return simulation.evaluate("process.memory().usage / process.memory().total");
-  simulation.console.write(Buffer.from(".gc\r"));
-  simulation.wait(300);
-  return simulation.evaluate("process.memoryUsage().heapUsed / process.memoryUsage().heapTotal");
+  // Asking for an array that no heap has room for makes the firmware collect, with no time for new garbage to gather.
+  return simulation.evaluate("Array(131000), process.memoryUsage().heapUsed / process.memoryUsage().heapTotal");
 }
 
 /** On Espruino the program is sent to RAM, which costs more than running it from flash. */

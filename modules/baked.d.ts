@@ -31,5 +31,7 @@ export const SMALL_FONT: Font;
 export const PROPORTIONAL_FONT: Font;
 export const LARGE_FONT: Font;
 export const DIGITS_FONT: Font;
+/** Whether this build's fonts lie in flash. A whole file's do not. */
+export const FONTS_IN_FLASH: boolean;
 /** The package's. Its extras also rely on its kernels and on each other, so they fit no other release. */
 export const VERSION: string;

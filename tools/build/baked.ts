@@ -12,6 +12,7 @@ export function bake(): Record<string, unknown> {
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   return {
     VERSION: version,
+    FONTS_IN_FLASH: false,
     NARROW_KANA: packKana(),
     NEVER_STARTS_LINE: codePoints(neverStartsLine),
     NEVER_ENDS_LINE: codePoints(neverEndsLine),

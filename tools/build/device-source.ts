@@ -30,7 +30,7 @@ const constants = (values: object, sourceFor = toSource): string =>
 
 /** Parts have their fonts in flash. A whole file has no flash to read, and holds them as literals. */
 const bakedForParts = (runtime: Runtime): string =>
-  constants(bake(), (value) => layOutFont(Object(value), runtime) ?? toSource(value));
+  constants({ ...bake(), FONTS_IN_FLASH: true }, (value) => layOutFont(Object(value), runtime) ?? toSource(value));
 
 function translate(path: string): string {
   if (path === BAKED) return constants(bake());

@@ -1,4 +1,5 @@
 /** On Kaluma a typeface is a cache of glyphs, which each kind of font fills in its own way. */
+import { FONTS_IN_FLASH } from "../../baked";
 import { coreOf, type GraphicCore } from "../../extension";
 import type { GraphicDisplay } from "../../types/display";
 import type { FontChoice } from "../../types/lcm-fonts";
@@ -14,7 +15,7 @@ import defer * as inHeap from "./in-heap.kaluma";
 
 const sourceOf = (choice: FontChoice): Source => {
   if (!choice || choice === "proportional") return builtIn.builtInSource(!!choice);
-  return choice._layout ? inFlash.sourceOf(choice) : inHeap.sourceOf(choice);
+  return FONTS_IN_FLASH && choice._layout ? inFlash.sourceOf(choice) : inHeap.sourceOf(choice);
 };
 
 export const prepare = (choices: readonly FontChoice[], line: Line): Typeface =>

@@ -17,6 +17,10 @@ export interface Codes {
   readonly lowest: number;
   readonly last: number;
   readonly end: number;
+  /** The source of a regular expression for any character that lacks a code of its own. */
+  readonly pattern: string;
+  /** How many such characters can have codes at once. */
+  readonly capacity: number;
 }
 
 export const QUESTION_MARK = 63;
@@ -51,5 +55,15 @@ export const planCodes = (sources: readonly Source[], height: number): Codes => 
   const first = lowest - spares;
   const affordable = first + ((BITMAP_BYTES / size) | 0);
   const end = affordable > LEAD ? PAIRS_END : max(last + 1, min(affordable, ASCII_END));
-  return { cell: { width, height, overhang }, size, first, lowest, last, end };
+  const pattern = "[^\\x" + lowest.toString(16) + "-\\x" + last.toString(16) + "]";
+  return {
+    cell: { width, height, overhang },
+    size,
+    first,
+    lowest,
+    last,
+    end,
+    pattern,
+    capacity: spares + end - last - 1,
+  };
 };

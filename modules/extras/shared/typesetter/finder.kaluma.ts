@@ -3,14 +3,18 @@ import type { Repertoire } from "../../../extension";
 import { QUESTION_MARK } from "./codes.kaluma";
 import type { Cell, Glyph, Source } from "./source.kaluma";
 
-/** A character that no font has becomes a look-alike, else a question mark, else a gap. */
-export type Finder = (point: number, repertoire?: Repertoire) => Glyph;
+export interface Finder {
+  readonly isSmooth: boolean;
+  hasGlyph(point: number): boolean;
+  /** A character that no font has becomes a look-alike, else a question mark, else a gap. */
+  find(point: number, repertoire?: Repertoire): Glyph;
+}
 
 const SPACE = 32;
 
 export const finderOf = (sources: readonly Source[], cell: Cell, above: readonly number[]): Finder => {
   const readers = sources.map((source, index) => source.reader(cell, above[index]));
-  const find: Finder = (point, repertoire) => {
+  const find: Finder["find"] = (point, repertoire) => {
     for (let index = 0; index < readers.length; index++) {
       const glyph = readers[index](point, repertoire);
       if (glyph) return glyph;
@@ -19,5 +23,9 @@ export const finderOf = (sources: readonly Source[], cell: Cell, above: readonly
       return [(cell.height + 1) >> 1, new Uint8Array(((cell.width + 7) >> 3) * cell.height)];
     return find((repertoire && repertoire.lookAlike(point)) || QUESTION_MARK, repertoire);
   };
-  return find;
+  return {
+    isSmooth: sources.some((source) => source.isSmooth),
+    hasGlyph: (point) => sources.some((source) => !!source.has && source.has(point)),
+    find,
+  };
 };

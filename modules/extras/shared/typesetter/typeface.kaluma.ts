@@ -8,12 +8,11 @@ import type { Finder } from "./finder.kaluma";
 import type { Cell, Source } from "./source.kaluma";
 import type { Line, Typeface } from "./types";
 
-export interface ContextTypeface extends Typeface {
+export interface ContextTypeface extends Typeface, Finder {
   /** It is replaced as the cache grows. Of anti-aliased glyphs it has the high bits. */
   font: Kaluma.Font;
   /** The same with the low bits, once `keepLowBits` has been called. */
   lowFont?: Kaluma.Font;
-  readonly isSmooth: boolean;
   /** Ink may lie as far as its overhang beyond either end of a text. */
   readonly cell: Cell;
   /** The share of ASCII that keeps its own codes. */
@@ -23,14 +22,12 @@ export interface ContextTypeface extends Typeface {
   readonly foreign: RegExp;
   /** The most characters that `encode` takes. */
   readonly capacity: number;
-  hasGlyph(point: number): boolean;
   /** Empties the cache, which from then on holds both bits of each glyph. */
   keepLowBits(): void;
   /** The codes for a run, which hold until the next call. A text that must first be decoded or cut into lines has none. */
   encode(run: string, stages: DotStages): string | undefined;
   /** Loads the glyphs that the codes still lack, and gives their width. */
   widthOf(codes: string, user: { readonly stages: DotStages; readonly surface: ContextSurface }): number;
-  readonly find: Finder;
 }
 
 /** What a typeface takes besides its bitmap: so much by itself, and as much again for each font. */
@@ -49,10 +46,8 @@ const grown = (bytes: Uint8Array, size: number): Uint8Array => {
 };
 
 export const createTypeface = (sources: readonly Source[], { height, baseline, above }: Line): ContextTypeface => {
-  const { cell, size, first, lowest, last, end } = planning.planCodes(sources, height);
+  const { cell, size, first, lowest, last, end, pattern, capacity } = planning.planCodes(sources, height);
   const spares = lowest - first;
-  const find = finding.finderOf(sources, cell, above);
-  const pattern = "[^\\x" + lowest.toString(16) + "-\\x" + last.toString(16) + "]";
   const allForeign = new RegExp(pattern, "gu");
   let glyphs: Uint8Array;
   /** The high bits, and perhaps the low ones. */
@@ -124,13 +119,10 @@ export const createTypeface = (sources: readonly Source[], { height, baseline, a
     height,
     baseline,
     cell,
-    isSmooth: sources.some((source) => source.isSmooth),
     firstAscii: lowest,
     lastAscii: last,
-    find,
     foreign: new RegExp(pattern),
-    capacity: spares + end - last - 1,
-    hasGlyph: (point) => sources.some((source) => !!source.has && source.has(point)),
+    capacity,
     keepLowBits: () => empty(2),
     encode,
     widthOf: (codes, user) => {
@@ -141,7 +133,10 @@ export const createTypeface = (sources: readonly Source[], { height, baseline, a
         const slot = codes.charCodeAt(at) - first;
         const entry = slot * METRICS;
         if (!glyphs[entry + 1]) continue;
-        const glyph = find(slot < spares || slot + first > last ? points[slot] : slot + first, user.stages.repertoire);
+        const glyph = typeface.find(
+          slot < spares || slot + first > last ? points[slot] : slot + first,
+          user.stages.repertoire,
+        );
         planes[0].set(glyph[1], slot * size);
         if (planes[1]) planes[1].set(glyph[2] || glyph[1], slot * size);
         glyphs[entry] = glyphs[entry + 2] = glyph[0];
@@ -150,7 +145,8 @@ export const createTypeface = (sources: readonly Source[], { height, baseline, a
       return ruler.measureText(codes).width;
     },
     drop: () => {},
-  } as ContextTypeface;
+  } as Partial<ContextTypeface> as ContextTypeface;
+  Object.assign(typeface, finding.finderOf(sources, cell, above));
   empty(1);
   const only = sources[0];
   if (!sources[1] && only.preload && last == only.lastAscii) only.preload(typeface.font);
