@@ -1,5 +1,6 @@
 /** Blends anti-aliased text into whatever the frame holds, a band of pages at a time. */
 import type { Action } from "../../../extension";
+import { collectGarbage, isNearlyFull } from "../../../hal/heap.kaluma";
 import defer * as bands from "./blend-band.kaluma";
 import type { Box, RunFace } from "./face.kaluma";
 import type { PlaneWriter } from "./smooth.kaluma";
@@ -47,5 +48,6 @@ export const blendText = (face: RunFace, box: Box, write: PlaneWriter, level?: n
       odd.copyWithin(0, band.length / 2);
     }
   };
+  if (isNearlyFull()) collectGarbage();
   areas.place(blend, box[0], box[1], box[2], box[3]);
 };
