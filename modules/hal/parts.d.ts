@@ -9,11 +9,8 @@ export interface FlashText {
   asciiCodes?(at: number, count: number): Uint8Array;
 }
 
-/** The exports of parts, by their keys. */
-export type Loaded = Record<number, unknown>;
-
 export interface Loader {
-  /** The exports of the part at this place in the archive. The place is its key, unless it is given another. */
+  /** The exports of the part at this place in the archive. Pasted files give a `key` too, by which they all know the part. */
   (place: number, key?: number): unknown;
   read(place: number, count: number): string;
   text(place: number, length: number): FlashText;

@@ -15,7 +15,7 @@ const BUILT_INS = `${LOAD_PART}.builtIns`;
  */
 function sharingLoader(built: BuiltParts, archiveId: number): string {
   const build = createHash("sha256").update(JSON.stringify(built)).digest("hex").slice(0, 8);
-  const code = `var loaded={};return function(id){return(${built.loader})(id,loaded)}`;
+  const code = `return ${built.loader}`;
   const shared = `(global.__gifar=global.__gifar||{})["parts ${build}"]`;
   return `(${shared}||(${shared}=Function(${JSON.stringify(`"use strict";${code}`)})()))(${archiveId})`;
 }

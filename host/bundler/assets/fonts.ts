@@ -22,10 +22,11 @@ const moduleMaker = (fields: readonly string[], runtime: Runtime): string =>
   `function(layout,members){
     var font=Object.assign(Object.create({_layout:layout${runtime === "kaluma" ? "" : TO_JSON}}),members);
     ${JSON.stringify(fields)}.forEach(function(name,index){
-      var value,isList=index<2,section=isList?index:index+1;
+      var value;
       Object.defineProperty(font,name,{enumerable:true,configurable:true,
         get:function(){
           if(value===undefined){
+            var isList=index<2,section=isList?index:index+1;
             for(var text="",at=layout.sections[section],end=layout.sections[section+1],next;at<end;at=next){
               next=Math.min(end,(at|${PIECE_LENGTH - 1})+1);
               text+=layout.text.substr(at+${runtime === "kaluma" ? 0 : Piece.Gap}*(at>>${Piece.Shift}),next-at)

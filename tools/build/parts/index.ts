@@ -13,16 +13,12 @@ import { withSentencesInFlash } from "./sentences";
 import { type Split, split } from "./split";
 import { holdsState } from "./state";
 
-/** Kaluma's loader, as a function of an archive's id and, if it shares them, of the loaded parts. */
+/** Kaluma's loader, as an expression for a function of an archive's id. */
 async function buildLoader(): Promise<string> {
   const build = await rollup({ input: join(MODULES, "hal/loader"), plugins: [deviceSource("kaluma")] });
   const [{ code }] = (await build.generate({})).output;
-  const body = await minifyBody(
-    code.replace(/^export .*/m, "return openArchive(archiveId, loaded || {});"),
-    "kaluma",
-    "the loader",
-  );
-  return `function(archiveId,loaded){${body}}`;
+  const body = await minifyBody(code.replace(/^export .*/m, "return openArchive;"), "kaluma", "the loader");
+  return `function(){${body}}()`;
 }
 
 function isSeldom({ name, moduleIds }: OutputChunk, code: string): boolean {
