@@ -175,10 +175,13 @@ describeTargets("sleep, wake and close", (target) => {
       };
       const heap = () => (target.real ? heapOf(sim) : 0);
       cycle(2);
-      const before = { resources: sim.evaluate(RESOURCES[target.runtime]), heap: heap() };
+      const resources = sim.evaluate(RESOURCES[target.runtime]);
+      // Once `rp2` is loaded, a connection goes through its class, which takes one more part.
+      cycle(4);
+      const before = heap();
       cycle(count);
-      assert.deepEqual(sim.evaluate(RESOURCES[target.runtime]), before.resources);
-      assert.ok(heap() - before.heap < HEAP_NOISE, `the heap grew from ${before.heap} to ${heap()} bytes`);
+      assert.deepEqual(sim.evaluate(RESOURCES[target.runtime]), resources);
+      assert.ok(heap() - before < HEAP_NOISE, `the heap grew from ${before} to ${heap()} bytes`);
       assert.equal(sim.pendingTimers, 0);
       run(sim, `lcd = driver.connect(${source(options)})`);
       assertWorks(sim, 0, options);
