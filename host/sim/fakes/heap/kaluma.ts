@@ -24,7 +24,7 @@ export const KALUMA_HEAP = {
   /** JerryScript considers a collection each time the heap has grown by 5,760 bytes. */
   garbage: 6500,
   /** The text of a part and the parser's work on it, while start-up parts are still running. */
-  loading: 6000,
+  loading: 3000,
 };
 
 /** What the first `require` of a built-in module takes. */
