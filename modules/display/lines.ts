@@ -35,7 +35,7 @@ export const eachLine = (
   packed: string,
   visit: (pinNumber: number, purpose: Role, usage: number, defaultAt: number) => void,
 ): void => {
-  let at = 0;
-  const field = (): number => packed.charCodeAt(at++) - ZERO;
-  while (at < packed.length) visit(field(), field(), field(), field());
+  const codeAt = packed.charCodeAt.bind(packed);
+  for (let at = 0; at < packed.length;)
+    visit(codeAt(at++) - ZERO, codeAt(at++) - ZERO, codeAt(at++) - ZERO, codeAt(at++) - ZERO);
 };

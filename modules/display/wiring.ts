@@ -37,17 +37,19 @@ export const resolveWiring = (panel: Panel, options: Options, busFor?: (given: r
     fail(panel.name + " pin " + number + " (" + symbols[number - 1] + ") " + remedy);
   // Each name stands between two "=", and the spaces before it count the pins. One search then finds any of them.
   // Espruino's indexOf also matches a text that is cut off by the end of the string, so the last character is no "=".
-  const names = options.pins ? "=" + plainName(symbols.join("= =")) + "=." : "";
+  let names = "";
   const numberOf = (key: string): number => {
     if (symbols.includes(key)) return symbols.indexOf(key) + 1;
     const number = +key;
     if (number >= 1 && number <= symbols.length && !(number % 1)) return number | 0;
+    names = names || "=" + plainName(symbols.join("= =")) + "=.";
     const at = names.indexOf("=" + plainName(key) + "=");
     return at < 0 ? 0 : names.substr(0, at).split(" ").length;
   };
   for (const key in walkable(options.pins)) {
     const number = numberOf(key);
-    const pin = boardPin(options.pins![key]);
+    const value = options.pins![key] as Pin;
+    const pin = rails.includes(value) ? value : boardPin(value);
     if (!number) fail(panel.name + " has no pin " + key + ": use " + symbols);
     if (given[number] != null) reject(number, "is given twice: remove one");
     if (!rails.includes(pin)) {

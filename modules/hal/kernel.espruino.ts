@@ -57,11 +57,15 @@ export const takePinned = (): (() => void) => unpin.bind(0, pinned.splice(0, pin
 const entryIn = (storage: string, offset: number, types: string): Espruino.Native =>
   E.nativeCall(offset + 1, "int(" + types + ")", storage);
 
+/** For pinned memory with room for the bytes. A typed array's `set` takes more than twice as long. */
+export const copyInto = (memory: ArrayBuffer, offset: number, bytes: Uint8Array): void =>
+  poke8(E.getAddressOf(memory, true) + offset, bytes);
+
 /** The kernel is pinned. It holds no closure, as Espruino would keep `code` alive for that. */
 export const loadKernel = (code: Uint8Array, size: number): Kernel => {
   const storage = flatString(new Uint8Array(size));
   const memory = E.toArrayBuffer(storage);
-  new Uint8Array(memory).set(code);
   pin(storage);
+  copyInto(memory, 0, code);
   return { memory, entry: entryIn.bind(0, storage) };
 };

@@ -117,6 +117,7 @@ declare namespace Kaluma {
 
 declare const process: { readonly env: { readonly BOARD: string; readonly EXPTR: number } };
 declare function peek32(address: number): number;
+declare function poke8(address: number, bytes: Uint8Array): void;
 declare function getTime(): number;
 declare const SPI: new () => Espruino.Port;
 declare const I2C: new () => Espruino.Port;

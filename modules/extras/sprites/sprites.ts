@@ -26,12 +26,14 @@ export const createSprite = (
   return { format: 1, width, height, levels: core.geometry.planes * 2, data: packed.data, mask: packed.mask };
 };
 
+const refuseRows = (): never => fail("parseSprite takes an array of strings");
+
 export const parseSprite = (core: GraphicCore, rows: readonly string[]): Image => {
-  if (!Array.isArray(rows) || rows.some((row) => typeof row != "string")) fail("parseSprite takes an array of strings");
-  const widest = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  if (!Array.isArray(rows)) refuseRows();
+  const widest = rows.reduce((most, row) => (typeof row == "string" ? Math.max(most, row.length) : refuseRows()), 0);
   const width = within("width", widest, LARGEST_IMAGE);
   const height = within("height", rows.length, LARGEST_IMAGE);
-  const text = rows.map((row) => row + " ".repeat(width - row.length)).join("");
+  const text = rows.map((row) => row.padEnd(width)).join("");
   const bad = /[^ .+#0-3-]/.exec(text);
   if (bad) {
     const column = bad.index % width;

@@ -1,6 +1,6 @@
 /** Runs the typesetter's kernel. A display has one, whichever of the text extras comes first. */
 import { coreOf, type DotStages, type Face, type GraphicCore, type KernelSurface } from "../../../extension";
-import { flatBytes, type Kernel } from "../../../hal/kernel.espruino";
+import { copyInto, flatBytes, type Kernel } from "../../../hal/kernel.espruino";
 import type { GraphicDisplay } from "../../../types/display";
 import { BuiltIn } from "../lettering";
 import { dotStages } from "../stages";
@@ -52,10 +52,9 @@ let code = new Uint8Array(E.toArrayBuffer(atob(layout.CODE) as never), LINK_BYTE
 
 const loadTypesetter = (surface: KernelSurface): Kernel => {
   const kernel = surface.link("", layout.DATA + layout.LATIN + LATIN_BYTES);
-  const copy = new Uint8Array(kernel.memory, LINK_BYTES, code.length);
-  copy.set(code);
-  code = copy;
-  new Uint8Array(kernel.memory, layout.DATA + layout.LATIN).set(surface.fontColumns());
+  copyInto(kernel.memory, LINK_BYTES, code);
+  copyInto(kernel.memory, layout.DATA + layout.LATIN, surface.fontColumns());
+  code = new Uint8Array(kernel.memory, LINK_BYTES, code.length);
   return kernel;
 };
 
