@@ -31,9 +31,7 @@ export const dotRows = (state: MenuState): RowView => {
     ruler,
     textRoom: room,
     textGap: MARGIN,
-    chooseFont: () => {
-      if (hasFont && !state.host) display.setFont!(settings.font, settings.scale);
-    },
+    chooseFont: hasFont ? () => display.setFont!(settings.font, settings.scale) : undefined,
     startPage: () => {
       rowHeight = lineHeightOf(display);
       rowCount = Math.floor(box.height / rowHeight) || fail("the menu is lower than a line of its font");

@@ -82,6 +82,20 @@ export const createList = (state: MenuState, onRefresh: () => void): List => {
     }
     paintFresh(shift < 0 ? top : endKept, fresh);
   };
+  const moveCursor = (left: number): void => {
+    // A long row starts from its beginning again.
+    if (lines[left] && lines[left].isCut) lines[left] = undefined;
+    if (cursor < top || cursor >= top + inSight) return scroll(left);
+    paint(left);
+    paint(cursor);
+  };
+  const paintChanges = (before: readonly MenuItem[], stale: readonly MenuItem[]): void => {
+    if (entries == before && stale.length == 1 && stale[0] == entries[cursor]) return paintIfChanged(cursor);
+    for (let index = top, end = Math.min(top + inSight, entries.length); index < end; index++) {
+      const item = entries[index];
+      if (item != before[index] || index == cursor || item.live || stale.includes(item)) paintIfChanged(index);
+    }
+  };
   const draw = (): void => {
     const before = entries;
     const left = cursor;
@@ -90,29 +104,15 @@ export const createList = (state: MenuState, onRefresh: () => void): List => {
     cursor = state.page.cursor;
     changed = [];
     if (page != state.page || entries.length != before.length) return open();
-    if (cursor != left) {
-      // A long row starts from its beginning again.
-      if (lines[left] && lines[left].isCut) lines[left] = undefined;
-      if (cursor < top || cursor >= top + inSight) scroll(left);
-      else {
-        paint(left);
-        paint(cursor);
-      }
-    }
-    if (entries == before && stale.length == 1 && stale[0] == entries[cursor]) paintIfChanged(cursor);
-    else if (entries != before || stale.length) {
-      for (let index = top, end = Math.min(top + inSight, entries.length); index < end; index++) {
-        const item = entries[index];
-        if (item != before[index] || index == cursor || item.live || stale.includes(item)) paintIfChanged(index);
-      }
-    }
+    if (cursor != left) moveCursor(left);
+    if (entries != before || stale.length) paintChanges(before, stale);
   };
 
   const list: List = {
     update: (item) => {
       if (item && !changed.includes(item)) changed.push(item);
       if (state.host) return state.host.requestFrame();
-      view.chooseFont();
+      if (view.chooseFont) view.chooseFont();
       draw();
       if (view.present) view.present();
       if (source.isTimed) list.setTimers();

@@ -54,6 +54,8 @@ export interface Line {
   readonly leftPart: Fitted;
   readonly rightPart: Fitted;
   readonly isCut?: boolean;
+  /** On character glass: both parts, with the spaces between. */
+  joined?: string;
 }
 
 /** Rows of text on one kind of glass. Row 0 is the title's, where there is one. */
@@ -63,7 +65,7 @@ export interface RowView {
   readonly textRoom: number;
   readonly textGap: number;
   /** Comes before any text is measured or painted. */
-  chooseFont(): void;
+  chooseFont?(): void;
   /** Gets ready to paint all rows, and gives how many there are. */
   startPage(): number;
   paintTitle(title: string): void;

@@ -29,8 +29,9 @@ export const showBlock = (core: TextCore, lines: readonly string[], col: number,
   core.commit();
 };
 
-/** The same for lines from `inCells`, whose glyphs are still to be chosen. */
-export const showText = (core: TextCore, lines: string[], col: number, row: number, width: number): void => {
-  const chooseGlyphs = core.stages && core.stages.chooseGlyphs;
-  showBlock(core, chooseGlyphs ? chooseGlyphs(lines, col, row, width) : lines, col, row, width);
+/** The same for one line, whose glyphs are still to be chosen. */
+export const showLine = (core: TextCore, text: string, col: number, row: number, width: number): void => {
+  if (core.stages && core.stages.chooseGlyphs) text = core.stages.chooseGlyphs([text], col, row, width)[0];
+  core.cells.put(core.address(col, row), text, width, Put.Show);
+  core.commit();
 };

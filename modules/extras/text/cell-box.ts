@@ -2,7 +2,7 @@
 import type { TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import type { TextMethods } from "../../types/lcm-text";
-import { cellsWithin, checkCell, showText } from "../shared/blocks";
+import { cellsWithin, checkCell, showBlock } from "../shared/blocks";
 import type { Ruler } from "../shared/metrics";
 import type { layOut as LayOut } from "./layout";
 
@@ -17,5 +17,6 @@ export const boxMethod =
     layOut(ruler, ("" + text).split("\t").join(" "), width, height, style || {}).forEach(
       (line) => (lines[line[2]] = "".padEnd(line[1]) + line[0]),
     );
-    showText(core, lines, cell[0], cell[1], width);
+    const chooseGlyphs = core.stages && core.stages.chooseGlyphs;
+    showBlock(core, chooseGlyphs ? chooseGlyphs(lines, cell[0], cell[1], width) : lines, cell[0], cell[1], width);
   };

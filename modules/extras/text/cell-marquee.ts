@@ -2,7 +2,7 @@
 import type { TextCore } from "../../extension";
 import type { CharacterDisplay } from "../../types/display";
 import type { TextMethods } from "../../types/lcm-text";
-import { cellsWithin, checkCell, showText } from "../shared/blocks";
+import { cellsWithin, checkCell, showLine } from "../shared/blocks";
 import type { Ruler } from "../shared/metrics";
 import defer * as marquees from "./marquee";
 
@@ -14,7 +14,7 @@ export const marqueeMethod = (display: CharacterDisplay, core: TextCore, ruler: 
   return (col, row, wanted, text, style) => {
     const cell = checkCell(display, core, col, row);
     const width = cellsWithin(wanted, core.span - cell[0]);
-    const paint = (visible: string): void => showText(core, [visible], cell[0], cell[1], width);
+    const paint = (visible: string): void => showLine(core, visible, cell[0], cell[1], width);
     return start(
       { corner: "" + cell, width, ruler, paint, inFont: (step) => step() },
       ("" + text).split("\t").join(" "),
